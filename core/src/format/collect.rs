@@ -1,0 +1,59 @@
+//! Gathers the entries of any reader, within the limits.
+
+use super::ReadError;
+use crate::limits::{FILE_BYTES, ITEMS, ITEM_CHARS};
+use crate::Entry;
+
+/// Decoding can treble a file. Only a heading copied into every item below it grows further.
+const TEXT_BYTES: usize = 3 * FILE_BYTES;
+/// Longer text cannot compose to [`ITEM_CHARS`], so it is refused without composing it.
+const RAW_ITEM_BYTES: usize = 16 * ITEM_CHARS;
+
+#[derive(Default)]
+pub(super) struct Collector {
+    entries: Vec<Entry>,
+    bytes: usize,
+}
+
+impl Collector {
+    /// Adds the item found on `line`, unless its text is blank.
+    pub(super) fn push(
+        &mut self,
+        line: usize,
+        text: &str,
+        category: Option<&str>,
+        checked: bool,
+    ) -> Result<(), ReadError> {
+        if text.is_empty() {
+            return Ok(());
+        }
+        if text.len().max(category.map_or(0, str::len)) > RAW_ITEM_BYTES {
+            return Err(ReadError::ItemTooLong { line });
+        }
+        let entry = Entry::new(text, category, checked);
+        if entry.text.is_empty() {
+            return Ok(());
+        }
+        let category = entry.category.as_deref().unwrap_or("");
+        if too_long(&entry.text) || too_long(category) {
+            return Err(ReadError::ItemTooLong { line });
+        }
+        if self.entries.len() == ITEMS {
+            return Err(ReadError::TooManyItems);
+        }
+        self.bytes += entry.text.len() + category.len();
+        if self.bytes > TEXT_BYTES {
+            return Err(ReadError::TooLarge);
+        }
+        self.entries.push(entry);
+        Ok(())
+    }
+
+    pub(super) fn finish(self) -> Vec<Entry> {
+        self.entries
+    }
+}
+
+fn too_long(text: &str) -> bool {
+    text.len() > ITEM_CHARS && text.chars().count() > ITEM_CHARS
+}

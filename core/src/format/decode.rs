@@ -1,0 +1,103 @@
+//! Turns a file's bytes into text, or says why they are none.
+
+use std::borrow::Cow;
+use std::str;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1252};
+
+use super::ReadError;
+use crate::limits::FILE_BYTES;
+
+/// The openings of documents that are made of printable bytes, yet are not plain text.
+const DOCUMENTS: [&[u8]; 2] = [b"%PDF-", b"{\\rtf"];
+
+pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+    if bytes.len() > FILE_BYTES {
+        return Err(ReadError::TooLarge);
+    }
+    if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
+        return Err(ReadError::UnknownEncoding); // UTF-32
+    }
+    match Encoding::for_bom(bytes) {
+        Some((encoding, mark)) if encoding == UTF_8 => eight_bit(&bytes[mark..]),
+        Some((encoding, mark)) => utf16(&bytes[mark..], encoding),
+        None if DOCUMENTS.iter().any(|start| bytes.starts_with(start)) => Err(ReadError::NotText),
+        None if is_binary(bytes) => utf16(bytes, byte_order(bytes).ok_or(ReadError::NotText)?),
+        None => eight_bit_text(bytes),
+    }
+}
+
+/// Whether there is a zero byte, or more control bytes than a stray one here and there.
+fn is_binary(bytes: &[u8]) -> bool {
+    // Summed in bytes, a block at a time, which the compiler does with vector instructions.
+    let is_control = |byte: u8| u8::from(byte < b' ' && !(b'\t'..=b'\r').contains(&byte));
+    let in_block = |block: &[u8]| block.iter().map(|&byte| is_control(byte)).sum::<u8>();
+    let controls: usize = bytes.chunks(128).map(in_block).map(usize::from).sum();
+    controls > 0 && (controls > 1 + bytes.len() / 32 || bytes.contains(&0))
+}
+
+/// The byte order in which `bytes` look like UTF-16 text, if there is one.
+fn byte_order(bytes: &[u8]) -> Option<&'static Encoding> {
+    let score = |unit_from: fn([u8; 2]) -> u16| {
+        let (mut alphabetic, mut breaks) = (0, 0);
+        for pair in bytes.chunks_exact(2) {
+            match unit_from([pair[0], pair[1]]) {
+                0x0A | 0x0D => breaks += 1,
+                0x09 | 0x20..=0x7E | 0xA0..=0x0E7F => alphabetic += 1,
+                0x00..=0x1F | 0xFFFE.. => return None,
+                _ => {}
+            }
+        }
+        // Any two bytes are likely to be some ideograph, so those need line ends to vouch for them.
+        let units = bytes.len() / 2;
+        (alphabetic * 4 >= units || breaks * 64 >= units).then_some((breaks, alphabetic))
+    };
+    let (little, big) = (score(u16::from_le_bytes), score(u16::from_be_bytes));
+    little.or(big)?;
+    Some(if little >= big { UTF_16LE } else { UTF_16BE })
+}
+
+fn utf16<'a>(bytes: &'a [u8], encoding: &'static Encoding) -> Result<Cow<'a, str>, ReadError> {
+    encoding
+        .decode_without_bom_handling_and_without_replacement(bytes)
+        .filter(|text| !is_binary(text.as_bytes()))
+        .ok_or(ReadError::NotText)
+}
+
+fn eight_bit(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+    match is_binary(bytes) {
+        true => Err(ReadError::NotText),
+        false => eight_bit_text(bytes),
+    }
+}
+
+/// UTF-8 or Windows-1252, line by line: a file that two programs have added to can hold both.
+fn eight_bit_text(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+    if let Ok(text) = str::from_utf8(bytes) {
+        return Ok(Cow::Borrowed(text));
+    }
+    let mut text = String::with_capacity(bytes.len());
+    let (mut accented, mut in_runs) = (0, 0);
+    for line in bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')) {
+        if let Ok(line) = str::from_utf8(line) {
+            text.push_str(line);
+            continue;
+        }
+        for run in line.split(|&byte| byte < 0x80 || byte == 0xA0) {
+            let unassigned = |byte: &u8| matches!(byte, 0x81 | 0x8D | 0x8F | 0x90 | 0x9D);
+            if run.iter().any(unassigned) {
+                return Err(ReadError::UnknownEncoding);
+            }
+            accented += run.len();
+            if run.len() >= 4 && run.iter().any(|&byte| byte != run[0]) {
+                in_runs += run.len();
+            }
+        }
+        text.push_str(&WINDOWS_1252.decode_without_bom_handling(line).0);
+    }
+    // Western words have an accent here and there. Whole words of them are another script.
+    if in_runs >= 10 && in_runs * 2 > accented {
+        return Err(ReadError::UnknownEncoding);
+    }
+    Ok(Cow::Owned(text))
+}
