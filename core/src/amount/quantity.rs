@@ -1,0 +1,154 @@
+//! Reading a number, with its times sign and unit, from the start of some text.
+
+use super::units::Unit;
+
+/// An amount. Every string is a slice of the text that was read.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Quantity<'a> {
+    /// All of it.
+    pub(super) text: &'a str,
+    /// Its first number, which is the one that plus and minus change.
+    pub(super) number: &'a str,
+    /// The value of `number`, or the top of a range such as "2-3".
+    pub(super) value: f64,
+    /// Whether `number` has a times sign.
+    pub(super) times: bool,
+    /// Whether a second number follows the sign, as in "2 x 400g".
+    pub(super) multipack: bool,
+    pub(super) unit: Option<(Unit, &'a str)>,
+    /// `text` as far as the unit.
+    count: &'a str,
+}
+
+const TIMES: [char; 4] = ['x', 'X', '×', '*'];
+
+impl<'a> Quantity<'a> {
+    pub(super) fn read(text: &'a str) -> Option<Self> {
+        let up_to = |rest: &str| &text[..text.len() - rest.len()];
+        let signed = text.strip_prefix(TIMES).map(str::trim_start);
+        let start = signed.unwrap_or(text);
+        let (mut value, mut rest) = range(start)?;
+        let written = &start[..start.len() - rest.len()];
+        let (mut times, mut multipack) = (signed.is_some(), false);
+
+        if let Some(after) = rest.trim_start().strip_prefix(TIMES).filter(|_| !times) {
+            let spaced = after.starts_with(char::is_whitespace);
+            let size = number(after.trim_start()).filter(|&(_, end)| {
+                unit(end).is_some() || (spaced && (end.is_empty() || end.starts_with(' ')))
+            });
+            if let Some((_, end)) = size {
+                (times, multipack, rest) = (true, true, end);
+            } else if spaced || after.is_empty() {
+                (times, rest) = (true, after);
+            }
+        }
+
+        let count = up_to(rest);
+        let unit = unit(rest).filter(|_| multipack || !times);
+        if let Some((kind, _, end)) = unit {
+            rest = end;
+            // Nobody weighs to a thousandth of a gram: the mark in "1.000 g" groups digits.
+            let grouped = written.rfind(['.', ',']).map(|at| written.len() - at) == Some(4);
+            if kind == Unit::Small && grouped && !multipack && value >= 1.0 {
+                value = (value * 1000.0).round();
+            }
+        }
+        Some(Self {
+            text: up_to(rest),
+            number: written,
+            value,
+            times,
+            multipack,
+            unit: unit.map(|(kind, word, _)| (kind, word)),
+            count,
+        })
+    }
+
+    pub(super) fn is_whole(&self) -> bool {
+        self.value.fract() == 0.0
+    }
+
+    pub(super) fn is_container(&self) -> bool {
+        matches!(self.unit, Some((Unit::Container(..), _)))
+    }
+
+    pub(super) fn without_unit(self) -> Self {
+        Self {
+            text: self.count,
+            unit: None,
+            ..self
+        }
+    }
+}
+
+pub(super) fn is_fraction(c: char) -> bool {
+    fraction_sign(c).is_some()
+}
+
+fn fraction_sign(c: char) -> Option<f64> {
+    match c {
+        '⅛' => Some(0.125),
+        '¼' => Some(0.25),
+        '⅓' => Some(1.0 / 3.0),
+        '½' => Some(0.5),
+        '⅔' => Some(2.0 / 3.0),
+        '¾' => Some(0.75),
+        _ => None,
+    }
+}
+
+// Each reader below returns what it read, and the text after it.
+
+fn unit(text: &str) -> Option<(Unit, &str, &str)> {
+    let text = text.trim_start();
+    let end = text.find(|c: char| !c.is_alphabetic());
+    let (word, rest) = text.split_at(end.unwrap_or(text.len()));
+    if word.eq_ignore_ascii_case("fl") {
+        let ounces = rest.trim_start_matches(['.', ' ']).strip_prefix("oz")?;
+        return Some((Unit::Medium, word, ounces));
+    }
+    let rest = rest.strip_prefix('.').unwrap_or(rest);
+    let ends = rest.is_empty() || rest.starts_with(char::is_whitespace);
+    Some((Unit::named(word).filter(|_| ends)?, word, rest))
+}
+
+fn range(text: &str) -> Option<(f64, &str)> {
+    let (low, rest) = number(text)?;
+    let high = rest.strip_prefix(['-', '–']).and_then(number);
+    high.filter(|&(high, _)| high > low).or(Some((low, rest)))
+}
+
+fn number(text: &str) -> Option<(f64, &str)> {
+    if let Some(fraction) = fraction(text) {
+        return Some(fraction);
+    }
+    let (whole, rest) = digits(text)?;
+    if text.starts_with('0') && text.len() - rest.len() > 1 {
+        return None;
+    }
+    let decimals = rest.strip_prefix(['.', ',']).and_then(|after| {
+        let (value, end) = digits(after)?;
+        Some((value / 10_f64.powi((after.len() - end.len()) as i32), end))
+    });
+    let (part, rest) = decimals
+        .or_else(|| fraction(rest.strip_prefix(' ').unwrap_or(rest)))
+        .unwrap_or((0.0, rest));
+    (whole + part > 0.0).then_some((whole + part, rest))
+}
+
+fn fraction(text: &str) -> Option<(f64, &str)> {
+    let mut chars = text.chars();
+    if let Some(value) = fraction_sign(chars.next()?) {
+        return Some((value, chars.as_str()));
+    }
+    let (above, rest) = digits(text)?;
+    let (below, rest) = digits(rest.strip_prefix(['/', '⁄'])?)?;
+    (0.0 < above && above < below && below <= 8.0).then_some((above / below, rest))
+}
+
+fn digits(text: &str) -> Option<(f64, &str)> {
+    let length = text.bytes().take_while(u8::is_ascii_digit).count();
+    let (digits, rest) = text.split_at(length);
+    let value = digits.parse::<u32>().ok().filter(|_| length <= 5)?;
+    Some((value.into(), rest))
+}

@@ -1,0 +1,107 @@
+//! Reading a file of `core/data/`. Its format is in `docs/catalogue.md`.
+
+use super::search::spell_umlauts;
+use crate::builtin::Builtin;
+use crate::text::fold;
+
+/// The rank of the least common words that are suggested.
+pub(super) const RAREST: u8 = 5;
+
+/// What a word says about the item whose name it is in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Role {
+    /// It names a product.
+    Product(Builtin),
+    /// It names a product, or the flavour of another: "strawberry".
+    Flavour(Builtin),
+    /// It counts only if no product is named: "slices", and most brands.
+    Hint(Builtin),
+    /// It settles the category wherever it stands: "frozen", "dog".
+    Decider(Builtin),
+    /// It moves fresh food to the pantry: "canned".
+    Preserved,
+    /// It moves herbs and pasta out of the pantry: "fresh".
+    Fresh,
+    /// What follows it only describes the product: "with".
+    Link,
+    /// It says nothing: "organic".
+    Filler,
+    /// It names something that has no category here: "book".
+    Other,
+}
+
+/// A line of a data file.
+#[derive(Debug)]
+pub(crate) struct Word {
+    pub(crate) name: &'static str,
+    pub(crate) folded: String,
+    /// Folded with its umlauts spelled out, if it has any.
+    pub(super) spelled: Option<String>,
+    /// 1 for the commonest. Above [`RAREST`] if it is never suggested.
+    pub(super) rank: u8,
+    pub(super) role: Role,
+}
+
+/// The words of a data file, commonest first. A line that is not in form gives an `Err` with it.
+pub(super) fn parse(file: &'static str) -> Result<Vec<Word>, &'static str> {
+    let mut words = Vec::new();
+    let mut section = "";
+    let mut category = None;
+    // How many words of each rank this section has had.
+    let mut places = [0_u16; RAREST as usize + 2];
+    for line in file.lines() {
+        if line.is_empty() || line.starts_with('#') {
+            continue;
+        }
+        if let Some(name) = line.strip_prefix('[').and_then(|it| it.strip_suffix(']')) {
+            section = name;
+            category = Builtin::ALL.into_iter().find(|it| it.key() == name);
+            places.fill(0);
+            continue;
+        }
+        let (name, rank, role) = read_line(line, section, category).ok_or(line)?;
+        let word = Word {
+            name,
+            folded: fold(name),
+            spelled: spell_umlauts(name),
+            rank,
+            role,
+        };
+        places[usize::from(rank)] += 1;
+        words.push((places[usize::from(rank)], word));
+    }
+    words.sort_by_key(|(place, word)| (word.rank, *place));
+    Ok(words.into_iter().map(|(_, word)| word).collect())
+}
+
+fn read_line<'a>(
+    line: &'a str,
+    section: &str,
+    category: Option<Builtin>,
+) -> Option<(&'a str, u8, Role)> {
+    let Some(category) = category else {
+        let role = match section {
+            "preserved" => Role::Preserved,
+            "fresh" => Role::Fresh,
+            "links" => Role::Link,
+            "fillers" => Role::Filler,
+            "other" => Role::Other,
+            _ => return None,
+        };
+        return Some((line, RAREST + 1, role));
+    };
+    let (marks, name) = line.split_once(' ')?;
+    let (rank, mark) = marks.split_at_checked(1)?;
+    let rank = match rank {
+        "-" => RAREST + 1,
+        _ => rank.parse().ok().filter(|n| (1..=RAREST).contains(n))?,
+    };
+    let role = match mark {
+        "" => Role::Product(category),
+        "~" => Role::Flavour(category),
+        "?" => Role::Hint(category),
+        "!" => Role::Decider(category),
+        _ => return None,
+    };
+    Some((name, rank, role))
+}

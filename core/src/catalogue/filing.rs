@@ -1,0 +1,137 @@
+//! Choosing a category from the words that one catalogue knows in a name.
+
+use super::data::{Role, Word};
+use super::index::Token;
+use super::Catalogue;
+use crate::builtin::Builtin;
+
+/// What one catalogue makes of a name.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Reading {
+    pub(super) category: Option<Builtin>,
+    /// How many of the name's letters are in words that it knows.
+    pub(super) known: usize,
+    /// The rank of the word that decided.
+    pub(super) rank: u8,
+}
+
+/// A catalogue word that was found in a name.
+struct Found<'a> {
+    word: &'a Word,
+    role: Role,
+    /// How many links and breaks stand before it.
+    clause: usize,
+}
+
+/// No word of a language is longer, so a longer one is not taken apart.
+const LONGEST_COMPOUND: usize = 40;
+
+impl Catalogue {
+    pub(super) fn read(&self, tokens: &[Token]) -> Reading {
+        let (found, known) = self.find(tokens);
+        let head = self.head(&found);
+        let has = |role| found.iter().any(|it| it.role == role);
+        let decided = found.iter().filter_map(|it| match it.role {
+            Role::Decider(category) => Some(category),
+            _ => None,
+        });
+        let named = head.and_then(|it| match it.role {
+            Role::Product(category) | Role::Flavour(category) | Role::Hint(category) => {
+                Some(category)
+            }
+            _ => None,
+        });
+        // Of two deciders the later aisle wins: frozen dog food is with the dog food.
+        let category = decided.max().or(match named {
+            Some(Builtin::Produce | Builtin::Meat) if has(Role::Preserved) => Some(Builtin::Pantry),
+            None if head.is_none() && has(Role::Preserved) => Some(Builtin::Pantry),
+            named => named,
+        });
+        Reading {
+            category,
+            known,
+            rank: head.map_or(u8::MAX, |it| it.word.rank),
+        }
+    }
+
+    /// The word that names the product.
+    fn head<'a>(&self, found: &'a [Found<'a>]) -> Option<&'a Found<'a>> {
+        let candidates = found.iter().enumerate().filter_map(|(at, it)| {
+            let strength = match it.role {
+                Role::Product(_) | Role::Other => 0,
+                Role::Flavour(_) => 1,
+                Role::Hint(_) => 2,
+                _ => return None,
+            };
+            let place = match self.grammar.head_first() {
+                true => at,
+                false => found.len() - at,
+            };
+            Some(((strength == 2, it.clause, strength, place), it))
+        });
+        candidates.min_by_key(|&(order, _)| order).map(|(_, it)| it)
+    }
+
+    /// The known words among `tokens`, in order, and how many letters they cover.
+    fn find(&self, tokens: &[Token]) -> (Vec<Found<'_>>, usize) {
+        let mut found = Vec::new();
+        let (mut known, mut clause, mut covered) = (0, 0, 0);
+        for (at, token) in tokens.iter().enumerate() {
+            clause += usize::from(token.after_break && at >= covered);
+            let mut push = |entry: usize| {
+                let word = &self.words[entry];
+                let role = word.role;
+                clause += usize::from(role == Role::Link);
+                found.push(Found { word, role, clause });
+            };
+            match self.index().phrase(&tokens[at..]) {
+                // Phrases may overlap: "peanut butter cups" has "peanut butter" and "butter cups".
+                Some((entry, length)) if at + length > covered => {
+                    push(entry);
+                    let new = &tokens[at.max(covered)..at + length];
+                    known += new.iter().map(|it| it.text.len()).sum::<usize>();
+                    covered = at + length;
+                }
+                None if at >= covered && self.grammar.compounds() => {
+                    for (entry, letters) in self.compound(token.text).into_iter().flatten() {
+                        push(entry);
+                        known += letters;
+                    }
+                }
+                _ => {}
+            }
+        }
+        (found, known)
+    }
+
+    /// The entries for the start and the end of a compound, each with its length.
+    fn compound(&self, word: &str) -> [Option<(usize, usize)>; 2] {
+        if word.len() > LONGEST_COMPOUND || !word.is_ascii() {
+            return [None, None];
+        }
+        let entry = |part: &str| {
+            let at = self.index().word(part)?;
+            (self.words[at].role != Role::Link).then_some((at, part.len()))
+        };
+        for cut in 2..word.len().saturating_sub(1) {
+            let (start, end) = word.split_at(cut);
+            let Some(last) = entry(end) else { continue };
+            let first = entry(start);
+            // Short words end many others by chance: "Preis" is no kind of "Reis".
+            if first.is_some() || (end.len() >= 4 && cut >= 3) {
+                return [first, Some(last)];
+            }
+        }
+        // With an unknown noun, only a start such as "Tiefkühl" or "Puten" tells the aisle.
+        let first = (4..word.len()).rev().find_map(|cut| entry(&word[..cut]));
+        let tells = |&(at, _): &(usize, usize)| {
+            matches!(
+                self.words[at].role,
+                Role::Decider(_)
+                    | Role::Hint(_)
+                    | Role::Product(Builtin::Meat | Builtin::Household)
+            )
+        };
+        [first.filter(tells), None]
+    }
+}

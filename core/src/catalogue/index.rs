@@ -1,0 +1,103 @@
+//! Finding the catalogue's words and phrases in an item's name.
+
+use std::collections::{HashMap, HashSet};
+
+use super::data::{Role, Word};
+use super::grammar::Grammar;
+
+/// A word of an item's name, folded.
+pub(super) struct Token<'a> {
+    pub(super) text: &'a str,
+    /// Whether a comma, bracket or dash stands before it.
+    pub(super) after_break: bool,
+}
+
+/// The words of a folded name. "&" is dropped like any sign, and so is the "'s" of a brand.
+pub(super) fn tokens(folded: &str) -> Vec<Token<'_>> {
+    let mut tokens = Vec::new();
+    let mut after_break = false;
+    for piece in folded.split_inclusive(|c: char| !c.is_alphanumeric()) {
+        let text = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
+        if !text.is_empty() && text != "s" {
+            tokens.push(Token { text, after_break });
+            after_break = false;
+        }
+        after_break |= piece == "-" || piece.ends_with([',', '(', ';', '–']);
+    }
+    tokens
+}
+
+/// Positions in a catalogue's words, by what an item's name may call them.
+pub(super) struct Index {
+    grammar: Grammar,
+    /// Tried first, since words such as "pâté" and "pâtes" share a stem.
+    exact: HashMap<String, usize>,
+    /// The stems of each word or phrase, joined by spaces.
+    stems: HashMap<String, usize>,
+    /// The stems of the first words of each phrase.
+    openings: HashSet<String>,
+}
+
+impl Index {
+    pub(super) fn new(words: &[Word], grammar: Grammar) -> Self {
+        let mut index = Self {
+            grammar,
+            exact: HashMap::with_capacity(words.len()),
+            stems: HashMap::with_capacity(2 * words.len()),
+            openings: HashSet::new(),
+        };
+        let mut joined = Vec::new();
+        for (at, word) in words.iter().enumerate() {
+            let parts: Vec<_> = tokens(&word.folded).iter().map(|it| it.text).collect();
+            let mut key = String::new();
+            for part in &parts {
+                if !key.is_empty() {
+                    index.openings.insert(key.clone());
+                    key.push(' ');
+                }
+                key += &grammar.stem(part);
+            }
+            index.stems.entry(key).or_insert(at);
+            match parts[..] {
+                [only] => _ = index.exact.entry(only.to_owned()).or_insert(at),
+                _ if word.role != Role::Filler => joined.push((grammar.stem(&parts.concat()), at)),
+                _ => {}
+            }
+        }
+        // "Icecream" for "ice cream".
+        for (key, at) in joined {
+            index.stems.entry(key).or_insert(at);
+        }
+        index
+    }
+
+    /// The entry for one folded word.
+    pub(super) fn word(&self, word: &str) -> Option<usize> {
+        let exact = self.exact.get(word);
+        (exact.or_else(|| self.stems.get(&self.grammar.stem(word)))).copied()
+    }
+
+    /// The entry for the longest phrase that `tokens` start with, and how many of them it takes.
+    pub(super) fn phrase(&self, tokens: &[Token]) -> Option<(usize, usize)> {
+        let first = tokens.first()?.text;
+        let mut key = self.grammar.stem(first);
+        let single = self.exact.get(first).or_else(|| self.stems.get(&key));
+        let mut found = single.map(|&at| (at, 1));
+        // "Corn flakes" for "cornflakes".
+        if let Some(next) = tokens.get(1).filter(|it| !it.after_break) {
+            if first.len() > 2 && next.text.len() > 2 {
+                let joined = self.word(&[first, next.text].concat());
+                found = joined.map(|at| (at, 2)).or(found);
+            }
+        }
+        for (taken, token) in tokens.iter().enumerate().skip(1) {
+            if !self.openings.contains(&key) {
+                break;
+            }
+            key.push(' ');
+            key += &self.grammar.stem(token.text);
+            found = self.stems.get(&key).map(|&at| (at, taken + 1)).or(found);
+        }
+        found
+    }
+}
