@@ -1,15 +1,55 @@
-//! Shopper's rules, with no Qt.
+//! Shopper's rules, with no Qt: lists, categories, display rows, the list file and its folder.
+//!
+//! There are two ways in. A [`Store`] reads or changes a list and returns when that is on disk,
+//! which suits a command. A [`Session`] suits a screen: it keeps one list open, answers every
+//! change with [`RowChange`]s, saves on a thread and follows changes from outside.
+//!
+//! ```
+//! use shopper_core::{Entry, Filing, Language, Session, Store};
+//!
+//! let folder = tempfile::tempdir()?;
+//! let mut store = Store::open(Some(folder.path().into()), Language::ENGLISH)?;
+//! store.add("Weekly", &[Entry::new("2 milk", None, false)], Filing::Automatic)?;
+//!
+//! let mut session = Session::open(Some(folder.path().into()), Language::ENGLISH, || {})?;
+//! let milk = session.find("Milk").unwrap();
+//! session.toggle(milk)?;
+//! drop(session);
+//!
+//! assert_eq!(store.show("Weekly")?, [Entry::new("2 milk", Some("Dairy"), true)]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![warn(missing_docs)]
 
 mod amount;
 mod builtin;
 mod catalogue;
+mod category;
+mod disk;
 mod entry;
+mod error;
 pub mod format;
 mod history;
 mod language;
 pub mod limits;
+mod list;
+mod session;
+mod settings;
+mod store;
 mod suggest;
 mod text;
+mod upgrade;
 
 pub use entry::Entry;
+pub use error::Error;
 pub use language::Language;
+pub use list::adding::Filing;
+pub use list::diff::RowChange;
+pub use list::row::{ItemId, Row};
+pub use list::summary::ListSummary;
+pub use session::{Preference, Session, Undoable};
+pub use store::{Added, Store};
+
+/// How many suggestions the watch shows for typed text.
+const SUGGESTIONS: usize = 4;

@@ -1,0 +1,230 @@
+//! Single file operations that are safe beside other programs and against a crash.
+
+use std::fs::{self, File, Metadata, OpenOptions};
+use std::io::{self, ErrorKind, Read, Write};
+use std::os::fd::AsRawFd;
+use std::os::unix::fs::{fchown, MetadataExt, OpenOptionsExt};
+use std::path::Path;
+use std::sync::atomic::{AtomicU32, Ordering};
+use std::time::{Duration, Instant};
+
+use crate::error::{Error, Result};
+use crate::format::ReadError;
+use crate::{limits, settings};
+
+const TEMPORARY_PREFIX: &str = ".shopper-";
+const TEMPORARY_SUFFIX: &str = ".tmp";
+
+/// Holds off every other Shopper process until dropped.
+pub(crate) struct Lock(#[allow(dead_code)] File);
+
+/// A file as it was read.
+pub(crate) struct Snapshot {
+    pub(crate) bytes: Vec<u8>,
+    file: File,
+    metadata: Metadata,
+}
+
+impl Snapshot {
+    /// Whether a program is still writing the file.
+    ///
+    /// The kernel refuses a read lease exactly then. It grants none at all on another user's
+    /// file, which counts as being written until it has been left alone for `quiet`.
+    pub(crate) fn is_being_written(&self, quiet: Duration) -> bool {
+        // Not in the libc crate for glibc; the same on every Linux processor that Qt runs on.
+        const F_SETSIG: libc::c_int = 10;
+        let fd = self.file.as_raw_fd();
+        // SAFETY: these calls take integers alone, and `fd` is open.
+        let lease = unsafe {
+            // A writer that arrives during the lease raises a signal; this one is ignored.
+            libc::fcntl(fd, F_SETSIG, libc::SIGURG);
+            match libc::fcntl(fd, libc::F_SETLEASE, libc::F_RDLCK) {
+                0 => Ok(libc::fcntl(fd, libc::F_SETLEASE, libc::F_UNLCK)),
+                _ => Err(io::Error::last_os_error().kind()),
+            }
+        };
+        match lease {
+            Ok(_) => false,
+            Err(ErrorKind::WouldBlock) => true,
+            Err(_) => {
+                let age = i64::try_from(settings::now()).unwrap_or(0) - self.metadata.ctime();
+                let recent = u64::try_from(age).is_ok_and(|age| age < quiet.as_secs());
+                // SAFETY: `geteuid` has no preconditions.
+                recent && self.metadata.uid() != unsafe { libc::geteuid() }
+            }
+        }
+    }
+
+    fn is_current(&self, path: &Path) -> bool {
+        let stamp = |m: &Metadata| (m.ino(), m.len(), m.ctime(), m.ctime_nsec());
+        !self.is_being_written(Duration::ZERO)
+            && fs::metadata(path).is_ok_and(|now| stamp(&now) == stamp(&self.metadata))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Files {
+    /// The name of this writer's temporary file, by which it knows its own saves.
+    pub(crate) temporary: String,
+    #[cfg(test)]
+    pub(crate) faults: super::faults::Faults,
+}
+
+impl Files {
+    pub(crate) fn new() -> Self {
+        static WRITERS: AtomicU32 = AtomicU32::new(0);
+        let (process, writer) = (std::process::id(), WRITERS.fetch_add(1, Ordering::Relaxed));
+        Self {
+            temporary: format!("{TEMPORARY_PREFIX}{process}-{writer}{TEMPORARY_SUFFIX}"),
+            #[cfg(test)]
+            faults: Default::default(),
+        }
+    }
+
+    /// Every operation passes through here, so that tests can fail each in turn.
+    fn run<T>(&self, name: &'static str, action: impl FnOnce() -> io::Result<T>) -> io::Result<T> {
+        log::trace!("file operation: {name}");
+        #[cfg(test)]
+        self.faults.before(name)?;
+        action()
+    }
+
+    /// Locks the folder itself, which needs no lock file and no right to write.
+    pub(crate) fn lock(&self, folder: &Path, patience: Duration) -> Result<Lock> {
+        self.make_folder(folder)?;
+        let file = (self.run("lock", || File::open(folder))).map_err(Error::at(folder))?;
+        let start = Instant::now();
+        // SAFETY: the call takes integers alone, and the descriptor is open.
+        while unsafe { libc::flock(file.as_raw_fd(), libc::LOCK_EX | libc::LOCK_NB) } != 0 {
+            let error = io::Error::last_os_error();
+            if error.kind() != ErrorKind::WouldBlock {
+                log::warn!("{} cannot be locked: {error}", folder.display());
+                break;
+            }
+            if start.elapsed() > patience {
+                return Err(Error::Busy(folder.to_owned()));
+            }
+            std::thread::sleep(Duration::from_millis(2));
+        }
+        Ok(Lock(file))
+    }
+
+    pub(crate) fn make_folder(&self, folder: &Path) -> Result<()> {
+        if folder.is_dir() || folder.as_os_str().is_empty() {
+            return Ok(());
+        }
+        let parent = folder.parent().unwrap_or(folder);
+        self.make_folder(parent)?;
+        match self.run("make folder", || fs::create_dir(folder)) {
+            Err(_) if folder.is_dir() => Ok(()),
+            Err(error) => Err(Error::at(folder)(error)),
+            Ok(()) => {
+                File::open(folder).iter().for_each(|f| hand_over(f, parent));
+                Ok(())
+            }
+        }
+    }
+
+    /// Reads a whole file within the size limit, or `None` if there is none.
+    pub(crate) fn read(&self, path: &Path) -> Result<Option<Snapshot>> {
+        let refuse = |cause| {
+            let path = path.to_owned();
+            Err(Error::Unreadable { path, cause })
+        };
+        let mut options = OpenOptions::new();
+        // Opening a named pipe would otherwise wait for ever.
+        options.read(true).custom_flags(libc::O_NONBLOCK);
+        let file = match self.run("open", || options.open(path)) {
+            Err(error) if error.kind() == ErrorKind::NotFound && !path.is_symlink() => {
+                return Ok(None)
+            }
+            other => other.map_err(Error::at(path))?,
+        };
+        let metadata = file.metadata().map_err(Error::at(path))?;
+        let most = limits::FILE_BYTES as u64;
+        if !metadata.is_file() {
+            return refuse(ReadError::NotText);
+        } else if metadata.len() > most {
+            return refuse(ReadError::TooLarge);
+        }
+        let mut bytes = Vec::with_capacity(metadata.len() as usize);
+        self.run("read", || (&file).take(most + 1).read_to_end(&mut bytes))
+            .map_err(Error::at(path))?;
+        Ok(Some(Snapshot {
+            bytes,
+            file,
+            metadata,
+        }))
+    }
+
+    /// Puts `bytes` at `path` whole or not at all, provided that `path` still is as `seen`.
+    pub(crate) fn replace(&self, path: &Path, seen: Option<&Snapshot>, bytes: &[u8]) -> Result<()> {
+        // A link to a file elsewhere stays a link.
+        let target = match path.is_symlink() {
+            true => fs::canonicalize(path).map_err(Error::at(path))?,
+            false => path.to_owned(),
+        };
+        let temporary = target.with_file_name(&self.temporary);
+        let written = self.write_new(&temporary, seen, bytes);
+        let result = written.map_err(Error::at(path)).and_then(|()| {
+            match seen.map_or_else(|| !target.exists(), |seen| seen.is_current(&target)) {
+                true => self.rename(&temporary, &target),
+                false => Err(Error::Busy(path.to_owned())),
+            }
+        });
+        if result.is_err() {
+            // If this fails too, the next writer clears it.
+            let _ = self.remove(&temporary);
+        }
+        result
+    }
+
+    fn write_new(&self, path: &Path, like: Option<&Snapshot>, bytes: &[u8]) -> io::Result<()> {
+        let mut options = OpenOptions::new();
+        options.write(true).create(true).truncate(true);
+        options.custom_flags(libc::O_NOFOLLOW);
+        options.mode(like.map_or(0o666, |old| old.metadata.mode() & 0o666 | 0o600));
+        let mut file = self.run("create", || options.open(path))?;
+        hand_over(&file, path.parent().unwrap_or(path));
+        self.run("write", || file.write_all(bytes))?;
+        self.run("sync", || file.sync_all())
+    }
+
+    pub(crate) fn rename(&self, from: &Path, to: &Path) -> Result<()> {
+        (self.run("rename", || fs::rename(from, to))).map_err(Error::at(to))?;
+        // The rename has happened, so calling it failed would make the same change twice.
+        let folder = to.parent().unwrap_or(to);
+        if let Err(error) = self.run("sync folder", || File::open(folder)?.sync_all()) {
+            log::warn!("{} was not synced: {error}", folder.display());
+        }
+        Ok(())
+    }
+
+    pub(crate) fn remove(&self, path: &Path) -> Result<()> {
+        (self.run("remove", || fs::remove_file(path))).map_err(Error::at(path))
+    }
+
+    /// Temporary files exist only under the lock, so any that its holder finds are stale.
+    pub(crate) fn clear_stale(&self, _lock: &Lock, folder: &Path) {
+        for file in fs::read_dir(folder).into_iter().flatten().flatten() {
+            let name = file.file_name();
+            let name = name.to_string_lossy();
+            if name.starts_with(TEMPORARY_PREFIX) && name.ends_with(TEMPORARY_SUFFIX) {
+                if let Err(error) = self.remove(&file.path()) {
+                    log::info!("a stale temporary file stays: {error}");
+                }
+            }
+        }
+    }
+}
+
+/// Gives what root makes to the owner of the folder, so that the watch's user can change it.
+fn hand_over(file: &File, folder: &Path) {
+    // SAFETY: `geteuid` has no preconditions.
+    if unsafe { libc::geteuid() } == 0 {
+        if let Ok(owner) = fs::metadata(folder) {
+            // Some file systems have no owners, and the file serves as it is.
+            let _ = fchown(file, Some(owner.uid()), Some(owner.gid()));
+        }
+    }
+}

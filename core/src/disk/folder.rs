@@ -1,0 +1,256 @@
+//! Lists and settings as files in the data folder.
+
+use std::fs;
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
+
+use super::backup;
+use super::file::{Files, Lock, Snapshot};
+use crate::category::Categories;
+use crate::error::{Error, Result};
+use crate::list::name;
+use crate::settings::{Condition, Settings};
+use crate::{format, limits, Entry, Language};
+
+pub(crate) const APP: &str = "asteroid-shopper";
+pub(super) const SETTINGS_FILE: &str = "settings.json";
+const LIST_SUFFIX: &str = "-shopper.txt";
+
+/// How long another user's file must be left alone before it counts as fully copied.
+pub(crate) const QUIET: Duration = Duration::from_secs(2);
+
+/// The list that a file of this name holds, if any.
+pub(super) fn list_of(file_name: &str) -> Option<&str> {
+    let list = file_name.strip_suffix(LIST_SUFFIX)?;
+    (!list.is_empty() && !list.starts_with('.')).then_some(list)
+}
+
+/// A list that was read under the lock in order to be written again.
+pub(crate) struct Draft {
+    pub(crate) entries: Vec<Entry>,
+    /// Whether the file's present bytes go to the backup folder first.
+    pub(crate) back_up: bool,
+    path: PathBuf,
+    seen: Option<Snapshot>,
+}
+
+impl Draft {
+    pub(crate) fn exists(&self) -> bool {
+        self.seen.is_some()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Folder {
+    pub(crate) path: PathBuf,
+    pub(crate) files: Files,
+}
+
+impl Folder {
+    pub(crate) fn at(path: &Path) -> Self {
+        Self {
+            path: std::path::absolute(path).unwrap_or_else(|_| path.to_owned()),
+            files: Files::new(),
+        }
+    }
+
+    /// The folder `path`, or else the user's own under the XDG data folder.
+    pub(crate) fn find(path: Option<PathBuf>) -> Result<Self> {
+        let own = || Some(directories::BaseDirs::new()?.data_dir().join(APP));
+        Ok(Self::at(&path.or_else(own).ok_or(Error::NoHome)?))
+    }
+
+    pub(crate) fn lock(&self, patience: Duration) -> Result<Lock> {
+        self.files.lock(&self.path, patience)
+    }
+
+    pub(crate) fn clear_stale(&self, lock: &Lock) {
+        self.files.clear_stale(lock, &self.path);
+        (self.files).clear_stale(lock, &self.path.join(backup::FOLDER));
+    }
+
+    fn list_path(&self, list: &str) -> Result<PathBuf> {
+        name::check(list)?;
+        Ok(self.path.join(format!("{list}{LIST_SUFFIX}")))
+    }
+
+    fn metadata(&self, list: &str) -> Option<fs::Metadata> {
+        fs::symlink_metadata(self.list_path(list).ok()?).ok()
+    }
+
+    pub(crate) fn has_file(&self, list: &str) -> bool {
+        self.metadata(list).is_some()
+    }
+
+    pub(crate) fn is_empty_file(&self, list: &str) -> bool {
+        self.metadata(list).is_some_and(|file| file.len() == 0)
+    }
+
+    pub(crate) fn is_leftover(&self, list: &str, settings: &Settings) -> bool {
+        settings.leftovers.contains(list) && self.is_empty_file(list)
+    }
+
+    pub(crate) fn modified(&self, list: &str) -> Option<SystemTime> {
+        self.metadata(list)?.modified().ok()
+    }
+
+    /// The names of the lists, readable or not.
+    pub(crate) fn lists(&self, settings: &Settings) -> Result<Vec<String>> {
+        let files = match fs::read_dir(&self.path) {
+            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Vec::new()),
+            other => other.map_err(Error::at(&self.path))?,
+        };
+        let names = (files.flatten())
+            .filter_map(|file| list_of(&file.file_name().to_string_lossy()).map(str::to_owned));
+        Ok(names.filter(|n| !self.is_leftover(n, settings)).collect())
+    }
+
+    pub(crate) fn bytes(&self, list: &str) -> Result<Option<Vec<u8>>> {
+        let file = self.files.read(&self.list_path(list)?)?;
+        Ok(file.map(|file| file.bytes))
+    }
+
+    /// The list's items, or `None` if it has no file.
+    pub(crate) fn read(&self, list: &str, categories: &Categories) -> Result<Option<Vec<Entry>>> {
+        let parse = |bytes: Vec<u8>| self.parse(list, &bytes, categories);
+        self.bytes(list)?.map(parse).transpose()
+    }
+
+    /// Whether a program is known to have the list's file open for writing.
+    pub(crate) fn is_open(&self, list: &str) -> bool {
+        let file = (self.list_path(list)).and_then(|path| self.read_settled(&path, Duration::ZERO));
+        matches!(file, Err(Error::Busy(_)))
+    }
+
+    /// Reads a file that is about to be replaced, unless it is still being copied in.
+    fn read_settled(&self, path: &Path, quiet: Duration) -> Result<Option<Snapshot>> {
+        match self.files.read(path)? {
+            Some(file) if file.is_being_written(quiet) => Err(Error::Busy(path.to_owned())),
+            file => Ok(file),
+        }
+    }
+
+    pub(crate) fn draft(
+        &self,
+        _lock: &Lock,
+        list: &str,
+        categories: &Categories,
+        quiet: Duration,
+    ) -> Result<Draft> {
+        let path = self.list_path(list)?;
+        let seen = self.read_settled(&path, quiet)?;
+        let bytes = seen.as_ref().map_or(&[][..], |file| &file.bytes);
+        let entries = self.parse(list, bytes, categories)?;
+        Ok(Draft {
+            back_up: format::write(&entries).as_bytes() != bytes,
+            entries,
+            path,
+            seen,
+        })
+    }
+
+    pub(crate) fn commit(&self, draft: Draft) -> Result<()> {
+        let text = format::write(&draft.entries);
+        if draft.entries.len() > limits::ITEMS || text.len() > limits::FILE_BYTES {
+            return Err(Error::ListFull);
+        }
+        self.commit_bytes(draft, text.as_bytes())
+    }
+
+    /// Makes `bytes` the whole of a list's file, whatever their form. What it held is backed up.
+    pub(crate) fn overwrite(&self, lock: &Lock, list: &str, bytes: &[u8]) -> Result<()> {
+        let mut draft = self.draft(lock, list, &Categories::new(&[], Language::ENGLISH), QUIET)?;
+        draft.back_up = true;
+        self.commit_bytes(draft, bytes)
+    }
+
+    /// The list's file as text, if it is a list at all.
+    pub(crate) fn text(&self, list: &str, categories: &Categories) -> Option<String> {
+        let bytes = self.bytes(list).ok()??;
+        let entries = self.parse(list, &bytes, categories).ok()?;
+        let plain = String::from_utf8(bytes).ok().filter(|t| !t.contains('\0'));
+        Some(plain.unwrap_or_else(|| format::write(&entries)))
+    }
+
+    pub(crate) fn parse(
+        &self,
+        list: &str,
+        bytes: &[u8],
+        categories: &Categories,
+    ) -> Result<Vec<Entry>> {
+        let path = self.list_path(list)?;
+        let known = |name: &str| categories.position(name).is_some();
+        let read = format::read(bytes, &known);
+        let mut entries = read.map_err(|cause| Error::Unreadable { path, cause })?;
+        categories.respell(&mut entries);
+        Ok(entries)
+    }
+
+    fn commit_bytes(&self, draft: Draft, bytes: &[u8]) -> Result<()> {
+        match &draft.seen {
+            Some(old) if old.bytes == bytes => return Ok(()),
+            Some(old) if draft.back_up && !old.bytes.is_empty() => {
+                backup::copy(&self.files, &draft.path, &old.bytes)?;
+            }
+            _ => {}
+        }
+        self.files.replace(&draft.path, draft.seen.as_ref(), bytes)
+    }
+
+    /// Renames a list's file. The caller has made sure that `to` holds nothing.
+    pub(crate) fn rename(&self, _lock: &Lock, from: &str, to: &str) -> Result<()> {
+        (self.files).rename(&self.list_path(from)?, &self.list_path(to)?)
+    }
+
+    /// Moves a list's file, if it has one, to the backup folder.
+    pub(crate) fn discard(&self, _lock: &Lock, list: &str) -> Result<()> {
+        match self.has_file(list) {
+            true => backup::take(&self.files, &self.list_path(list)?),
+            false => Ok(()),
+        }
+    }
+
+    pub(crate) fn settings(&self) -> Result<(Settings, Condition)> {
+        let file = self.files.read(&self.path.join(SETTINGS_FILE));
+        parse_settings(file.as_ref().map(Option::as_ref))
+    }
+
+    /// Changes the settings as the file holds them now, so that other programs' changes stay.
+    /// A damaged file is set aside first.
+    pub(crate) fn change_settings(
+        &self,
+        _lock: &Lock,
+        change: impl FnOnce(&mut Settings, Condition),
+    ) -> Result<()> {
+        let path = self.path.join(SETTINGS_FILE);
+        let file = self.read_settled(&path, Duration::ZERO);
+        let (mut settings, condition) = parse_settings(file.as_ref().map(Option::as_ref))?;
+        let mut seen = file.ok().flatten();
+        match condition {
+            Condition::Newer => return Err(Error::SettingsNewer),
+            Condition::Damaged => {
+                backup::take(&self.files, &path)?;
+                seen = None;
+            }
+            Condition::Sound | Condition::Missing => {}
+        }
+        change(&mut settings, condition);
+        let bytes = serde_json::to_vec(&settings).map_err(|e| Error::at(&path)(e.into()))?;
+        match &seen {
+            Some(old) if old.bytes == bytes => Ok(()),
+            _ => self.files.replace(&path, seen.as_ref(), &bytes),
+        }
+    }
+}
+
+fn parse_settings(
+    file: std::result::Result<Option<&Snapshot>, &Error>,
+) -> Result<(Settings, Condition)> {
+    match file {
+        Ok(Some(file)) => Ok(Settings::parse(&file.bytes)),
+        Ok(None) => Ok((Settings::default(), Condition::Missing)),
+        Err(Error::Unreadable { .. }) => Ok((Settings::fallback(), Condition::Damaged)),
+        Err(error) => Err(error.clone()),
+    }
+}

@@ -1,0 +1,82 @@
+//! Which aisles a list has, and in what order.
+
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use super::row::Aisle;
+use crate::category::{Categories, NEUTRAL_COLOR};
+use crate::settings::Settings;
+use crate::{text, Language};
+
+/// All that the settings say about how one list is shown.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Layout {
+    /// In this list's aisle order.
+    pub(crate) categories: Categories,
+    folded: HashSet<String>,
+    pub(crate) hide_ticked: bool,
+}
+
+impl Layout {
+    pub(crate) fn new(settings: &Settings, list: &str, language: Language) -> Self {
+        let own = settings.lists.get(list).cloned().unwrap_or_default();
+        let categories = Categories::new(&settings.categories, language);
+        Self {
+            categories: categories.in_order(own.aisle_order.as_deref().unwrap_or_default()),
+            folded: own.folded.iter().map(|name| text::fold(name)).collect(),
+            hide_ticked: settings.hide_ticked,
+        }
+    }
+
+    /// The aisles in display order, and for each of `names` the index of its aisle. Known
+    /// categories come first, then the others alphabetically, then the aisle with no name.
+    pub(crate) fn aisles<'a>(
+        &self,
+        names: impl Iterator<Item = Option<&'a str>>,
+    ) -> (Vec<Rc<Aisle>>, Vec<usize>) {
+        let mut distinct: HashMap<&str, usize> = HashMap::new();
+        let spelling_of: Vec<Option<usize>> = names
+            .map(|name| {
+                let next = distinct.len();
+                name.map(|name| *distinct.entry(name).or_insert(next))
+            })
+            .collect();
+
+        let mut aisles: Vec<Rc<Aisle>> = Vec::new();
+        for known in self.categories.iter() {
+            aisles.push(self.aisle(&known.stored, &known.shown, &known.color, aisles.len()));
+        }
+        let mut aisle_of = vec![0; distinct.len()];
+        let mut unknown = Vec::new();
+        for (name, spelling) in distinct {
+            match self.categories.position(name) {
+                Some(at) => aisle_of[spelling] = at,
+                None => unknown.push((text::sort_key(name), text::fold(name), name, spelling)),
+            }
+        }
+        unknown.sort_unstable();
+        for spellings in unknown.chunk_by(|a, b| a.1 == b.1) {
+            let name = spellings[0].2;
+            for (.., spelling) in spellings {
+                aisle_of[*spelling] = aisles.len();
+            }
+            aisles.push(self.aisle(name, name, NEUTRAL_COLOR, aisles.len()));
+        }
+
+        let last = aisles.len();
+        aisles.push(Rc::default());
+        let index = |spelling: Option<usize>| spelling.map_or(last, |at| aisle_of[at]);
+        (aisles, spelling_of.into_iter().map(index).collect())
+    }
+
+    fn aisle(&self, stored: &str, shown: &str, color: &str, index: usize) -> Rc<Aisle> {
+        let key = text::fold(stored);
+        Rc::new(Aisle {
+            folded: self.folded.contains(&key),
+            key,
+            name: shown.to_owned(),
+            color: color.to_owned(),
+            number: index + 1,
+        })
+    }
+}

@@ -1,0 +1,122 @@
+use std::rc::Rc;
+
+use super::diff::Keyed;
+use crate::{amount, text, Entry};
+
+/// Names an item for as long as its list is open. A session never uses one twice.
+pub type ItemId = u32;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Item {
+    pub(crate) id: ItemId,
+    pub(crate) entry: Entry,
+    pub(crate) sort_key: Vec<u8>,
+}
+
+impl Item {
+    pub(crate) fn new(id: ItemId, entry: Entry) -> Rc<Self> {
+        let sort_key = text::sort_key(amount::split(&entry.text).name);
+        Rc::new(Self {
+            id,
+            entry,
+            sort_key,
+        })
+    }
+}
+
+/// What the rows of one category share. Items with no category have the default.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub(crate) struct Aisle {
+    /// The folded name that files use.
+    pub(crate) key: String,
+    pub(crate) name: String,
+    pub(crate) color: String,
+    pub(crate) number: usize,
+    pub(crate) folded: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Content {
+    Header { remaining: usize },
+    Item(Rc<Item>),
+}
+
+/// A line on the screen: a category's header or an item. Cheap to clone.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Row {
+    pub(crate) aisle: Rc<Aisle>,
+    pub(crate) content: Content,
+}
+
+impl Row {
+    pub(crate) fn item(&self) -> Option<&Item> {
+        match &self.content {
+            Content::Item(item) => Some(item),
+            Content::Header { .. } => None,
+        }
+    }
+
+    /// The item's id, or `None` for a header.
+    pub fn item_id(&self) -> Option<ItemId> {
+        self.item().map(|item| item.id)
+    }
+
+    /// The item's text as typed, or the header's category.
+    pub fn text(&self) -> &str {
+        self.item()
+            .map_or(&self.aisle.name, |item| &item.entry.text)
+    }
+
+    /// The item's text without its amount, or the header's category.
+    pub fn name(&self) -> &str {
+        self.item().map_or(&self.aisle.name, |item| {
+            amount::split(&item.entry.text).name
+        })
+    }
+
+    /// The item's amount, as written.
+    pub fn amount(&self) -> Option<&str> {
+        amount::split(&self.item()?.entry.text).amount
+    }
+
+    /// Whether this is a ticked item.
+    pub fn checked(&self) -> bool {
+        self.item().is_some_and(|item| item.entry.checked)
+    }
+
+    /// The category's name in the user's language, or `""`.
+    pub fn category(&self) -> &str {
+        &self.aisle.name
+    }
+
+    /// The category's colour as `#RRGGBB`, or `""`.
+    pub fn color(&self) -> &str {
+        &self.aisle.color
+    }
+
+    /// The category's place among all categories, from 1, or 0 for no category.
+    pub fn number(&self) -> usize {
+        self.aisle.number
+    }
+
+    /// Whether the category's items are folded away.
+    pub fn folded(&self) -> bool {
+        self.aisle.folded
+    }
+
+    /// For a header, how many of its items are not ticked.
+    pub fn remaining(&self) -> Option<usize> {
+        match self.content {
+            Content::Header { remaining } => Some(remaining),
+            Content::Item(_) => None,
+        }
+    }
+}
+
+impl Keyed for Row {
+    type Key<'a> = Result<ItemId, &'a str>;
+
+    fn key(&self) -> Self::Key<'_> {
+        self.item_id().ok_or(&self.aisle.key)
+    }
+}
