@@ -1,1 +1,101 @@
-fn main() {}
+//! Builds the Qt objects, and embeds the pages and the translations.
+
+use std::path::{Path, PathBuf};
+use std::{env, error::Error, fs, process::Command};
+
+use cxx_qt_build::{CxxQtBuilder, QmlModule};
+use qt_build_utils::{QResource, QResourceFile, QResources};
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+const BRIDGES: [&str; 9] = [
+    "src/categories.rs",
+    "src/current_list.rs",
+    "src/file_helper.rs",
+    "src/flat_model.rs",
+    "src/lists_model.rs",
+    "src/preferences.rs",
+    "src/shell.rs",
+    "src/status.rs",
+    "src/suggestions.rs",
+];
+
+fn main() -> Result<()> {
+    let with_stand_ins = env::var_os("CARGO_FEATURE_DESKTOP").is_some();
+    let mut resources = Vec::new();
+    for page in files(Path::new("qml"))? {
+        if with_stand_ins || !page.starts_with("qml/desktop") {
+            let file = QResourceFile::new(fs::canonicalize(&page)?);
+            resources.push(file.alias(page.to_string_lossy()));
+        }
+    }
+    for source in files(Path::new("translations"))? {
+        if source.extension().is_some_and(|ending| ending == "ts") {
+            let alias = source.with_extension("qm");
+            let file = QResourceFile::new(compile_translation(&source)?);
+            resources.push(file.alias(alias.to_string_lossy()));
+        }
+    }
+
+    // The pages are resources and not types of the module: they import one another by path, so
+    // that `--qml` can run an edited copy of them all.
+    CxxQtBuilder::new_qml_module(QmlModule::new("org.asteroid.shopper"))
+        .qt_module("Gui")
+        .qt_module("Quick")
+        .crate_include_root(Some("src".into()))
+        .files(BRIDGES)
+        .cpp_file("src/shell.cpp")
+        .qrc_resources(QResources::new().resource(QResource::new().prefix("/").files(resources)))
+        .build();
+    Ok(())
+}
+
+/// Every file below `folder` that is not hidden, in a fixed order.
+fn files(folder: &Path) -> Result<Vec<PathBuf>> {
+    println!("cargo::rerun-if-changed={}", folder.display());
+    let mut found = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        if entry.file_type()?.is_dir() {
+            found.extend(files(&entry.path())?);
+        } else if !entry.file_name().to_string_lossy().starts_with('.') {
+            found.push(entry.path());
+        }
+    }
+    found.sort();
+    Ok(found)
+}
+
+fn compile_translation(source: &Path) -> Result<PathBuf> {
+    let name = source.file_name().ok_or("a translation has no name")?;
+    let target = Path::new(&env::var("OUT_DIR")?).join(Path::new(name).with_extension("qm"));
+    let lrelease = lrelease();
+    let mut command = Command::new(&lrelease);
+    command.args(["-silent", "-idbased"]).arg(source);
+    let status = command.arg("-qm").arg(&target).status().map_err(|error| {
+        let tried = lrelease.display();
+        format!("{tried}: {error}; install Qt's Linguist tools, or set LRELEASE")
+    })?;
+    if !status.success() {
+        return Err(format!("lrelease failed on {}", source.display()).into());
+    }
+    // Cargo builds again whenever a resource is newer than this run's start.
+    let written = fs::File::options().write(true).open(&target)?;
+    written.set_modified(fs::metadata(source)?.modified()?)?;
+    Ok(target)
+}
+
+/// `LRELEASE`, or else the one beside Qt's other tools, or else the one on the path.
+fn lrelease() -> PathBuf {
+    println!("cargo::rerun-if-env-changed=LRELEASE");
+    let beside = |qmake: String| {
+        let query = Command::new(qmake)
+            .args(["-query", "QT_HOST_BINS"])
+            .output();
+        let tools = String::from_utf8(query.ok()?.stdout).ok()?;
+        Some(Path::new(tools.trim()).join("lrelease")).filter(|path| path.is_file())
+    };
+    let qmakes = (env::var("QMAKE").into_iter()).chain(["qmake6", "qmake"].map(String::from));
+    let chosen = env::var_os("LRELEASE").map(PathBuf::from);
+    (chosen.or_else(|| qmakes.into_iter().find_map(beside))).unwrap_or_else(|| "lrelease".into())
+}

@@ -105,5 +105,297 @@
         <source>Shopping</source>
         <translation>Einkauf</translation>
     </message>
+    <message id="id-add-item">
+        <source>Add Item</source>
+        <translation>Artikel hinzufügen</translation>
+    </message>
+    <message id="id-aisle-order">
+        <source>Aisle Order</source>
+        <translation>Reihenfolge</translation>
+    </message>
+    <message id="id-all-done">
+        <source>All done</source>
+        <translation>Alles erledigt</translation>
+    </message>
+    <message id="id-all-hidden">
+        <source>Everything is checked off.</source>
+        <translation>Alles ist abgehakt.</translation>
+    </message>
+    <message id="id-all-my-hauls">
+        <source>All My Hauls</source>
+        <translation>Alle meine Zettel</translation>
+    </message>
+    <message id="id-amount">
+        <source>Amount</source>
+        <translation>Menge</translation>
+    </message>
+    <message id="id-categories">
+        <source>Categories</source>
+        <translation>Kategorien</translation>
+    </message>
+    <message id="id-category">
+        <source>Category</source>
+        <translation>Kategorie</translation>
+    </message>
+    <message id="id-check-all">
+        <source>Check All Items</source>
+        <translation>Alles abhaken</translation>
+    </message>
+    <message id="id-clear-checked">
+        <source>Clear Checked Items</source>
+        <translation>Abgehaktes löschen</translation>
+    </message>
+    <message id="id-clear-list">
+        <source>Clear This Haul</source>
+        <translation>Zettel leeren</translation>
+    </message>
+    <message id="id-clearing">
+        <source>Clearing</source>
+        <translation>Wird gelöscht</translation>
+    </message>
+    <message id="id-color">
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message id="id-delete">
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message id="id-deleting">
+        <source>Deleting</source>
+        <translation>Wird gelöscht</translation>
+    </message>
+    <message id="id-demo-note">
+        <source>This is a demo. Clear it, or start a fresh haul.</source>
+        <translation>Nur ein Beispiel. Leere es oder nimm einen neuen Zettel.</translation>
+    </message>
+    <message id="id-done-check-all">
+        <source>All items checked</source>
+        <translation>Alles abgehakt</translation>
+    </message>
+    <message id="id-done-clear">
+        <source>Items cleared</source>
+        <translation>Artikel gelöscht</translation>
+    </message>
+    <message id="id-done-delete">
+        <source>Item deleted</source>
+        <translation>Artikel gelöscht</translation>
+    </message>
+    <message id="id-done-delete-list">
+        <source>Haul deleted</source>
+        <translation>Zettel gelöscht</translation>
+    </message>
+    <message id="id-done-file">
+        <source>Items filed</source>
+        <translation>Artikel einsortiert</translation>
+    </message>
+    <message id="id-done-move">
+        <source>Item moved</source>
+        <translation>Artikel verschoben</translation>
+    </message>
+    <message id="id-done-uncheck-all">
+        <source>All items unchecked</source>
+        <translation>Alle Haken entfernt</translation>
+    </message>
+    <message id="id-empty-list">
+        <source>This haul is empty.</source>
+        <translation>Dieser Zettel ist leer.</translation>
+    </message>
+    <message id="id-error-busy">
+        <source>The file is still being copied.</source>
+        <translation>Die Datei wird noch kopiert.</translation>
+    </message>
+    <message id="id-error-category-gone">
+        <source>That category is gone.</source>
+        <translation>Diese Kategorie gibt es nicht mehr.</translation>
+    </message>
+    <message id="id-error-disk-full">
+        <source>The storage is full.</source>
+        <translation>Der Speicher ist voll.</translation>
+    </message>
+    <message id="id-error-file-binary">
+        <source>The file is not text.</source>
+        <translation>Die Datei ist kein Text.</translation>
+    </message>
+    <message id="id-error-file-encoding">
+        <source>Save the file as UTF-8.</source>
+        <translation>Speichere die Datei als UTF-8.</translation>
+    </message>
+    <message id="id-error-file-large">
+        <source>The file is over 4 MiB.</source>
+        <translation>Die Datei ist größer als 4 MiB.</translation>
+    </message>
+    <message id="id-error-file-line">
+        <source>An item is over 2,000 characters.</source>
+        <translation>Ein Artikel hat über 2000 Zeichen.</translation>
+    </message>
+    <message id="id-error-file-many">
+        <source>The file has over 50,000 items.</source>
+        <translation>Die Datei hat über 50.000 Artikel.</translation>
+    </message>
+    <message id="id-error-item-gone">
+        <source>That item is no longer here.</source>
+        <translation>Dieser Artikel ist nicht mehr da.</translation>
+    </message>
+    <message id="id-error-list-full">
+        <source>A haul holds 50,000 items and 4 MiB.</source>
+        <translation>Ein Zettel fasst 50.000 Artikel und 4 MiB.</translation>
+    </message>
+    <message id="id-error-list-gone">
+        <source>That haul is gone.</source>
+        <translation>Diesen Zettel gibt es nicht mehr.</translation>
+    </message>
+    <message id="id-error-name-character">
+        <source>The name has a character that cannot be used.</source>
+        <translation>Der Name enthält ein ungültiges Zeichen.</translation>
+    </message>
+    <message id="id-error-name-colon">
+        <source>The name cannot have a colon.</source>
+        <translation>Der Name darf keinen Doppelpunkt enthalten.</translation>
+    </message>
+    <message id="id-error-name-dot">
+        <source>The name cannot start with a dot.</source>
+        <translation>Der Name darf nicht mit einem Punkt beginnen.</translation>
+    </message>
+    <message id="id-error-name-empty">
+        <source>Write a name first.</source>
+        <translation>Gib zuerst einen Namen ein.</translation>
+    </message>
+    <message id="id-error-name-long">
+        <source>The name is over 200 bytes.</source>
+        <translation>Der Name ist länger als 200 Bytes.</translation>
+    </message>
+    <message id="id-error-name-reserved">
+        <source>That name is reserved.</source>
+        <translation>Dieser Name ist reserviert.</translation>
+    </message>
+    <message id="id-error-name-slash">
+        <source>The name cannot have a /.</source>
+        <translation>Der Name darf kein / enthalten.</translation>
+    </message>
+    <message id="id-error-name-taken">
+        <source>That name is taken.</source>
+        <translation>Dieser Name ist schon vergeben.</translation>
+    </message>
+    <message id="id-error-other">
+        <source>Error: %1</source>
+        <translation>Fehler: %1</translation>
+    </message>
+    <message id="id-error-permission">
+        <source>Permission was denied.</source>
+        <translation>Der Zugriff wurde verweigert.</translation>
+    </message>
+    <message id="id-error-read-only">
+        <source>The storage is read-only.</source>
+        <translation>Der Speicher ist schreibgeschützt.</translation>
+    </message>
+    <message id="id-error-settings-damaged">
+        <source>The settings were damaged and have been reset. Your hauls are safe.</source>
+        <translation>Die Einstellungen waren defekt und sind zurückgesetzt. Deine Zettel sind sicher.</translation>
+    </message>
+    <message id="id-error-settings-newer">
+        <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
+        <translation>Die Einstellungen sind von einer neueren Version und werden nicht geändert.</translation>
+    </message>
+    <message id="id-error-text-long">
+        <source>The name is over 2,000 characters.</source>
+        <translation>Der Name hat über 2000 Zeichen.</translation>
+    </message>
+    <message id="id-file-items">
+        <source>File Loose Items</source>
+        <translation>Artikel einsortieren</translation>
+    </message>
+    <message id="id-forgetting">
+        <source>Forgetting this suggestion</source>
+        <translation>Vorschlag wird vergessen</translation>
+    </message>
+    <message id="id-fresh-haul">
+        <source>Fresh Haul</source>
+        <translation>Neuer Zettel</translation>
+    </message>
+    <message id="id-handwriting">
+        <source>Handwriting</source>
+        <translation>Handschrift</translation>
+    </message>
+    <message id="id-hide-checked">
+        <source>Hide Checked Items</source>
+        <translation>Abgehaktes ausblenden</translation>
+    </message>
+    <message id="id-items-stay">
+        <source>Its items stay.</source>
+        <translation>Die Artikel bleiben.</translation>
+    </message>
+    <message id="id-keep-display-on">
+        <source>Keep Display On</source>
+        <translation>Display anlassen</translation>
+    </message>
+    <message id="id-more">
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message id="id-move-to-haul">
+        <source>Move to Haul</source>
+        <translation>Auf Zettel legen</translation>
+    </message>
+    <message id="id-my-hauls">
+        <source>My Hauls</source>
+        <translation>Meine Zettel</translation>
+    </message>
+    <message id="id-name">
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message id="id-new-category">
+        <source>New Category</source>
+        <translation>Neue Kategorie</translation>
+    </message>
+    <message id="id-no-category">
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message id="id-not-saved">
+        <source>Not saved yet</source>
+        <translation>Nicht gespeichert</translation>
+    </message>
+    <message id="id-not-saved-because">
+        <source>Not saved yet. %1</source>
+        <translation>Noch nicht gespeichert. %1</translation>
+    </message>
+    <message id="id-nothing-filed">
+        <source>Nothing more could be filed.</source>
+        <translation>Nichts weiter einzusortieren.</translation>
+    </message>
+    <message id="id-own-aisle-order">
+        <source>Own Aisle Order for This Haul</source>
+        <translation>Eigene Reihenfolge für diesen Zettel</translation>
+    </message>
+    <message id="id-remaining">
+        <source>%1 left</source>
+        <translation>Noch %1</translation>
+    </message>
+    <message id="id-tap-to-cancel">
+        <source>Tap to cancel</source>
+        <translation>Zum Abbrechen tippen</translation>
+    </message>
+    <message id="id-uncheck-all">
+        <source>Uncheck All Items</source>
+        <translation>Alle Haken entfernen</translation>
+    </message>
+    <message id="id-undo">
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message id="id-use-keyboard">
+        <source>Type on your keyboard</source>
+        <translation>Tippe auf der Tastatur</translation>
+    </message>
+    <message id="id-write-item">
+        <source>Something else…</source>
+        <translation>Etwas anderes …</translation>
+    </message>
+    <message id="id-write-name">
+        <source>Tap to write</source>
+        <translation>Zum Schreiben tippen</translation>
+    </message>
 </context>
 </TS>

@@ -105,5 +105,297 @@
         <source>Shopping</source>
         <translation>Courses</translation>
     </message>
+    <message id="id-add-item">
+        <source>Add Item</source>
+        <translation>Ajouter un article</translation>
+    </message>
+    <message id="id-aisle-order">
+        <source>Aisle Order</source>
+        <translation>Ordre des rayons</translation>
+    </message>
+    <message id="id-all-done">
+        <source>All done</source>
+        <translation>Terminé</translation>
+    </message>
+    <message id="id-all-hidden">
+        <source>Everything is checked off.</source>
+        <translation>Tout est coché.</translation>
+    </message>
+    <message id="id-all-my-hauls">
+        <source>All My Hauls</source>
+        <translation>Toutes mes listes</translation>
+    </message>
+    <message id="id-amount">
+        <source>Amount</source>
+        <translation>Quantité</translation>
+    </message>
+    <message id="id-categories">
+        <source>Categories</source>
+        <translation>Catégories</translation>
+    </message>
+    <message id="id-category">
+        <source>Category</source>
+        <translation>Catégorie</translation>
+    </message>
+    <message id="id-check-all">
+        <source>Check All Items</source>
+        <translation>Tout cocher</translation>
+    </message>
+    <message id="id-clear-checked">
+        <source>Clear Checked Items</source>
+        <translation>Effacer les articles cochés</translation>
+    </message>
+    <message id="id-clear-list">
+        <source>Clear This Haul</source>
+        <translation>Vider la liste</translation>
+    </message>
+    <message id="id-clearing">
+        <source>Clearing</source>
+        <translation>Effacement</translation>
+    </message>
+    <message id="id-color">
+        <source>Colour</source>
+        <translation>Couleur</translation>
+    </message>
+    <message id="id-delete">
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message id="id-deleting">
+        <source>Deleting</source>
+        <translation>Suppression</translation>
+    </message>
+    <message id="id-demo-note">
+        <source>This is a demo. Clear it, or start a fresh haul.</source>
+        <translation>Ceci est un exemple. Videz-le ou créez une liste.</translation>
+    </message>
+    <message id="id-done-check-all">
+        <source>All items checked</source>
+        <translation>Tout est coché</translation>
+    </message>
+    <message id="id-done-clear">
+        <source>Items cleared</source>
+        <translation>Articles effacés</translation>
+    </message>
+    <message id="id-done-delete">
+        <source>Item deleted</source>
+        <translation>Article supprimé</translation>
+    </message>
+    <message id="id-done-delete-list">
+        <source>Haul deleted</source>
+        <translation>Liste supprimée</translation>
+    </message>
+    <message id="id-done-file">
+        <source>Items filed</source>
+        <translation>Articles classés</translation>
+    </message>
+    <message id="id-done-move">
+        <source>Item moved</source>
+        <translation>Article déplacé</translation>
+    </message>
+    <message id="id-done-uncheck-all">
+        <source>All items unchecked</source>
+        <translation>Tout est décoché</translation>
+    </message>
+    <message id="id-empty-list">
+        <source>This haul is empty.</source>
+        <translation>Cette liste est vide.</translation>
+    </message>
+    <message id="id-error-busy">
+        <source>The file is still being copied.</source>
+        <translation>Le fichier est en cours de copie.</translation>
+    </message>
+    <message id="id-error-category-gone">
+        <source>That category is gone.</source>
+        <translation>Cette catégorie n'existe plus.</translation>
+    </message>
+    <message id="id-error-disk-full">
+        <source>The storage is full.</source>
+        <translation>Le stockage est plein.</translation>
+    </message>
+    <message id="id-error-file-binary">
+        <source>The file is not text.</source>
+        <translation>Ce fichier n'est pas du texte.</translation>
+    </message>
+    <message id="id-error-file-encoding">
+        <source>Save the file as UTF-8.</source>
+        <translation>Enregistrez le fichier en UTF-8.</translation>
+    </message>
+    <message id="id-error-file-large">
+        <source>The file is over 4 MiB.</source>
+        <translation>Le fichier dépasse 4 Mio.</translation>
+    </message>
+    <message id="id-error-file-line">
+        <source>An item is over 2,000 characters.</source>
+        <translation>Un article dépasse 2 000 caractères.</translation>
+    </message>
+    <message id="id-error-file-many">
+        <source>The file has over 50,000 items.</source>
+        <translation>Le fichier dépasse 50 000 articles.</translation>
+    </message>
+    <message id="id-error-item-gone">
+        <source>That item is no longer here.</source>
+        <translation>Cet article n'est plus là.</translation>
+    </message>
+    <message id="id-error-list-full">
+        <source>A haul holds 50,000 items and 4 MiB.</source>
+        <translation>Limite : 50 000 articles et 4 Mio.</translation>
+    </message>
+    <message id="id-error-list-gone">
+        <source>That haul is gone.</source>
+        <translation>Cette liste n'existe plus.</translation>
+    </message>
+    <message id="id-error-name-character">
+        <source>The name has a character that cannot be used.</source>
+        <translation>Le nom contient un caractère interdit.</translation>
+    </message>
+    <message id="id-error-name-colon">
+        <source>The name cannot have a colon.</source>
+        <translation>Le nom ne peut pas contenir de deux-points.</translation>
+    </message>
+    <message id="id-error-name-dot">
+        <source>The name cannot start with a dot.</source>
+        <translation>Le nom ne peut pas commencer par un point.</translation>
+    </message>
+    <message id="id-error-name-empty">
+        <source>Write a name first.</source>
+        <translation>Saisissez d'abord un nom.</translation>
+    </message>
+    <message id="id-error-name-long">
+        <source>The name is over 200 bytes.</source>
+        <translation>Le nom dépasse 200 octets.</translation>
+    </message>
+    <message id="id-error-name-reserved">
+        <source>That name is reserved.</source>
+        <translation>Ce nom est réservé.</translation>
+    </message>
+    <message id="id-error-name-slash">
+        <source>The name cannot have a /.</source>
+        <translation>Le nom ne peut pas contenir de /.</translation>
+    </message>
+    <message id="id-error-name-taken">
+        <source>That name is taken.</source>
+        <translation>Ce nom est déjà pris.</translation>
+    </message>
+    <message id="id-error-other">
+        <source>Error: %1</source>
+        <translation>Erreur : %1</translation>
+    </message>
+    <message id="id-error-permission">
+        <source>Permission was denied.</source>
+        <translation>L'accès a été refusé.</translation>
+    </message>
+    <message id="id-error-read-only">
+        <source>The storage is read-only.</source>
+        <translation>Le stockage est en lecture seule.</translation>
+    </message>
+    <message id="id-error-settings-damaged">
+        <source>The settings were damaged and have been reset. Your hauls are safe.</source>
+        <translation>Les réglages, abîmés, ont été réinitialisés. Vos listes sont intactes.</translation>
+    </message>
+    <message id="id-error-settings-newer">
+        <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
+        <translation>Les réglages viennent d'une version plus récente et ne seront pas modifiés.</translation>
+    </message>
+    <message id="id-error-text-long">
+        <source>The name is over 2,000 characters.</source>
+        <translation>Le nom dépasse 2 000 caractères.</translation>
+    </message>
+    <message id="id-file-items">
+        <source>File Loose Items</source>
+        <translation>Classer les articles</translation>
+    </message>
+    <message id="id-forgetting">
+        <source>Forgetting this suggestion</source>
+        <translation>Oubli de la suggestion</translation>
+    </message>
+    <message id="id-fresh-haul">
+        <source>Fresh Haul</source>
+        <translation>Nouvelle liste</translation>
+    </message>
+    <message id="id-handwriting">
+        <source>Handwriting</source>
+        <translation>Écriture manuscrite</translation>
+    </message>
+    <message id="id-hide-checked">
+        <source>Hide Checked Items</source>
+        <translation>Masquer les articles cochés</translation>
+    </message>
+    <message id="id-items-stay">
+        <source>Its items stay.</source>
+        <translation>Ses articles restent.</translation>
+    </message>
+    <message id="id-keep-display-on">
+        <source>Keep Display On</source>
+        <translation>Garder l'écran allumé</translation>
+    </message>
+    <message id="id-more">
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message id="id-move-to-haul">
+        <source>Move to Haul</source>
+        <translation>Déplacer vers</translation>
+    </message>
+    <message id="id-my-hauls">
+        <source>My Hauls</source>
+        <translation>Mes listes</translation>
+    </message>
+    <message id="id-name">
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message id="id-new-category">
+        <source>New Category</source>
+        <translation>Nouvelle catégorie</translation>
+    </message>
+    <message id="id-no-category">
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message id="id-not-saved">
+        <source>Not saved yet</source>
+        <translation>Non enregistré</translation>
+    </message>
+    <message id="id-not-saved-because">
+        <source>Not saved yet. %1</source>
+        <translation>Pas encore enregistré. %1</translation>
+    </message>
+    <message id="id-nothing-filed">
+        <source>Nothing more could be filed.</source>
+        <translation>Rien d'autre à classer.</translation>
+    </message>
+    <message id="id-own-aisle-order">
+        <source>Own Aisle Order for This Haul</source>
+        <translation>Ordre des rayons propre à la liste</translation>
+    </message>
+    <message id="id-remaining">
+        <source>%1 left</source>
+        <translation>Reste %1</translation>
+    </message>
+    <message id="id-tap-to-cancel">
+        <source>Tap to cancel</source>
+        <translation>Touchez pour annuler</translation>
+    </message>
+    <message id="id-uncheck-all">
+        <source>Uncheck All Items</source>
+        <translation>Tout décocher</translation>
+    </message>
+    <message id="id-undo">
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message id="id-use-keyboard">
+        <source>Type on your keyboard</source>
+        <translation>Tapez au clavier</translation>
+    </message>
+    <message id="id-write-item">
+        <source>Something else…</source>
+        <translation>Autre chose…</translation>
+    </message>
+    <message id="id-write-name">
+        <source>Tap to write</source>
+        <translation>Touchez pour écrire</translation>
+    </message>
 </context>
 </TS>

@@ -1,0 +1,66 @@
+import QtQuick 2.15
+import org.asteroid.shopper 1.0
+import "."
+import "parts"
+
+// The user's usual items, each added with one tap, and the way to type any other.
+StackPage {
+    id: page
+
+    // Taken once, so that no row moves under a finger that is adding several.
+    property var usual: Suggestions.usual()
+
+    function write() {
+        navigator.open("EditDialog", {});
+    }
+
+    objectName: "AddItemPage"
+    Keys.onReturnPressed: write()
+
+    WatchList {
+        objectName: "list"
+        anchors.fill: parent
+        model: page.usual
+
+        header: Item {
+            width: page.width
+            height: AppStyle.titleHeight + AppStyle.rowHeight
+
+            NameField {
+                objectName: "write"
+                anchors.horizontalCenter: parent.horizontalCenter
+                y: AppStyle.titleHeight
+                height: AppStyle.rowHeight - AppStyle.gap
+                hint: qsTrId("id-write-item")
+                onClicked: page.write()
+            }
+        }
+
+        delegate: UsualRow {
+            required property string modelData
+
+            width: page.width
+            text: modelData
+            added: CurrentList.itemCount > 0 && FlatModel.find(text) >= 0
+            onClicked: {
+                if (!added)
+                    page.navigator.report(FlatModel.addAndFile(text));
+            }
+            onPressAndHold: forgetting.ask(text)
+        }
+    }
+
+    Title {
+        text: qsTrId("id-add-item")
+    }
+
+    BackHint {
+        page: page
+    }
+
+    Forgetting {
+        id: forgetting
+
+        onForgotten: page.usual = Suggestions.usual()
+    }
+}

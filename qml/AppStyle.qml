@@ -1,0 +1,63 @@
+pragma Singleton
+import QtQuick 2.15
+import org.asteroid.controls 1.0
+import org.asteroid.utils 1.0
+
+// Every size and colour that pages share. Sizes are percentages of the screen.
+QtObject {
+    readonly property bool round: DeviceSpecs.hasRoundScreen
+    // One percent of the screen's shorter side.
+    readonly property real unit: Dims.l(1)
+
+    readonly property int rowHeight: Math.round(Dims.h(17))
+    readonly property int headerHeight: Math.round(Dims.h(13))
+    readonly property int titleHeight: Math.round(Dims.h(22))
+    // Lets the last row of a list rest where a round screen is still wide enough for it.
+    readonly property int endSpace: Math.round(Dims.h(round ? 20 : 4))
+    readonly property int sideMargin: Math.round(Dims.w(round ? 12 : 6))
+    readonly property int gap: Math.round(3 * unit)
+    readonly property int iconSize: Math.round(9 * unit)
+    readonly property int buttonSize: Math.round(19 * unit)
+    readonly property int line: Math.max(1, Math.round(0.5 * unit))
+
+    readonly property int largeFont: Math.round(9 * unit)
+    readonly property int rowFont: Math.round(7 * unit)
+    readonly property int mediumFont: Math.round(6.2 * unit)
+    readonly property int smallFont: Math.round(5.2 * unit)
+    // No text shrinks below this to fit.
+    readonly property int leastFont: Math.max(10, Math.round(4.4 * unit))
+
+    readonly property color centerColor: "#0E7B81"
+    readonly property color outerColor: "#090B0C"
+    readonly property color textColor: "#FFFFFF"
+    readonly property color fadedText: "#B4C4C5"
+    readonly property color accent: "#8FF0E8"
+    readonly property color warning: "#FFD98A"
+    readonly property color panel: "#10292B"
+    readonly property color pressed: "#33FFFFFF"
+    readonly property color shade: "#66000000"
+    readonly property color hairline: "#26FFFFFF"
+
+    readonly property int remorseMs: 3000
+    readonly property int longPressMs: 500
+    // How far across the screen a swipe from an edge must go, as in LayerStack.
+    readonly property real swipeShare: 0.15
+
+    function mix(from: color, to: color, share: real): color {
+        return Qt.tint(from, Qt.rgba(to.r, to.g, to.b, share));
+    }
+
+    // A category's band, and text that has at least 4.5:1 contrast on it.
+    function band(category: color, dimmed: bool): color {
+        return mix(outerColor, category, dimmed ? 0.12 : 0.3);
+    }
+
+    function bandText(category: color, dimmed: bool): color {
+        return dimmed ? mix("#969696", category, 0.15) : mix(category, textColor, 0.45);
+    }
+
+    // A background in a category's colour that is dark enough for white text.
+    function backdrop(category: color): color {
+        return mix(outerColor, category, 0.45);
+    }
+}

@@ -1,0 +1,66 @@
+import QtQuick 2.15
+import org.asteroid.shopper 1.0
+import "."
+import "parts"
+
+// Renames, moves, recolours or deletes a category. With no properties it adds one.
+//
+//     navigator.open("CategoryEditDialog", { category: "Dairy" })
+PagedDialog {
+    id: dialog
+
+    property string category: ""
+
+    // A category that is new, or that only a file knows, starts after all the others.
+    property int places: 0
+    property int place: 0
+    property string chosenColor: Categories.colorOf(category)
+
+    objectName: "CategoryEditDialog"
+    isNew: category === ""
+    name: category
+    tint: chosenColor
+    pages: [namePage, placePage, colorPage].concat(isNew ? [] : [deletePage])
+    onAccepted: conclude(Categories.save(category, name, chosenColor, place))
+    onDeleted: finish(Categories.remove(category))
+    deleteNote: qsTrId("id-items-stay")
+
+    Component.onCompleted: {
+        const known = Array.from(Categories.names).indexOf(category) + 1;
+        places = Categories.names.length + (known ? 0 : 1);
+        place = known || places;
+    }
+
+    DialogPage {
+        id: placePage
+
+        title: qsTrId("id-aisle-order")
+        control: Stepper {
+            text: dialog.place + " / " + dialog.places
+            canDecrease: dialog.place > 1
+            canIncrease: dialog.place < dialog.places
+            onStepped: up => dialog.place += up ? 1 : -1
+        }
+    }
+
+    DialogPage {
+        id: colorPage
+
+        title: qsTrId("id-color")
+        control: Cycler {
+            count: Categories.palette.length
+            current: Array.from(Categories.palette).indexOf(dialog.chosenColor)
+            onChosen: index => dialog.chosenColor = Categories.palette[index]
+
+            Rectangle {
+                anchors.centerIn: parent
+                width: 22 * AppStyle.unit
+                height: width
+                radius: width / 2
+                color: dialog.chosenColor
+                border.color: AppStyle.textColor
+                border.width: AppStyle.line
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+import QtQuick 2.15
+import org.asteroid.shopper 1.0
+import "."
+import "parts"
+
+// Adds or edits an item or a list. With no properties it adds an item.
+//
+//     navigator.open("EditDialog", { itemId: 7 })
+//     navigator.open("EditDialog", { forList: true, listName: "Weekly" })
+PagedDialog {
+    id: dialog
+
+    property int itemId: -1
+    property bool forList: false
+    property string listName: ""
+
+    // Only what the user changes is saved, so an edit from outside meanwhile is not undone.
+    readonly property string oldName: forList ? ListsModel.titleOf(listName) : FlatModel.itemText(itemId)
+    readonly property string oldCategory: forList ? "" : isNew ? Categories.guess(name) : FlatModel.itemCategory(itemId)
+    property bool categoryChosen: false
+    property string chosenCategory: ""
+    readonly property string category: categoryChosen ? chosenCategory : oldCategory
+    readonly property var targets: itemId >= 0 ? ListsModel.moveTargets() : []
+    property int target: 0
+
+    function saveList() {
+        if (!isNew)
+            conclude(ListsModel.rename(listName, name));
+        else if (ListsModel.create(name))
+            navigator.returnToList();
+        else
+            conclude(false);
+    }
+
+    function addItem() {
+        conclude(FlatModel.addAndFile(name) && saveCategory(FlatModel.find(name)));
+    }
+
+    function saveItem() {
+        const saved = (name === oldName || FlatModel.setText(itemId, name)) && saveCategory(itemId);
+        if (saved && target > 0)
+            finishUndoable(FlatModel.moveTo(itemId, targets[target]));
+        else
+            conclude(saved);
+    }
+
+    function saveCategory(id: int): bool {
+        return !categoryChosen || FlatModel.setCategory(id, chosenCategory);
+    }
+
+    objectName: "EditDialog"
+    isNew: forList ? listName === "" : itemId < 0
+    name: oldName
+    suggests: isNew && !forList
+    tint: category ? Categories.colorOf(category) : "transparent"
+    pages: [namePage]
+        .concat(forList ? [] : [categoryPage, amountPage])
+        .concat(targets.length > 1 ? [movePage] : [])
+        .concat(isNew ? [] : [deletePage])
+    onAccepted: forList ? saveList() : isNew ? addItem() : saveItem()
+    onDeleted: finishUndoable(forList ? ListsModel.remove(listName) : FlatModel.remove(itemId))
+
+    DialogPage {
+        id: categoryPage
+
+        title: qsTrId("id-category")
+        control: Cycler {
+            readonly property var names: {
+                const known = [""].concat(Array.from(Categories.names));
+                return known.includes(dialog.oldCategory) ? known : known.concat([dialog.oldCategory]);
+            }
+
+            count: names.length
+            current: names.indexOf(dialog.category)
+            text: dialog.category || qsTrId("id-no-category")
+            onChosen: index => {
+                dialog.chosenCategory = names[index];
+                dialog.categoryChosen = true;
+            }
+        }
+    }
+
+    DialogPage {
+        id: amountPage
+
+        title: qsTrId("id-amount")
+        control: Stepper {
+            text: Suggestions.amountOf(dialog.name) || "1"
+            canDecrease: Suggestions.stepAmount(dialog.name, false) !== dialog.name
+            canIncrease: Suggestions.stepAmount(dialog.name, true) !== dialog.name
+            onStepped: up => dialog.name = Suggestions.stepAmount(dialog.name, up)
+        }
+    }
+
+    DialogPage {
+        id: movePage
+
+        title: qsTrId("id-move-to-haul")
+        control: Cycler {
+            count: dialog.targets.length
+            current: dialog.target
+            text: ListsModel.titleOf(dialog.targets[current])
+            onChosen: index => dialog.target = index
+        }
+    }
+}

@@ -1,0 +1,117 @@
+import QtQuick 2.15
+import org.asteroid.shopper 1.0
+import "."
+import "parts"
+
+// The actions and options that are rarely used.
+StackPage {
+    id: page
+
+    objectName: "ListMenuPage"
+
+    WatchList {
+        objectName: "list"
+        anchors.fill: parent
+
+        footer: Column {
+            width: page.width
+            bottomPadding: AppStyle.endSpace
+
+            ActionRow {
+                objectName: "undo"
+                width: parent.width
+                visible: detail !== ""
+                icon: "ios-undo-outline"
+                text: qsTrId("id-undo")
+                detail: CurrentList.lastChange
+                onClicked: page.finish(CurrentList.undo())
+            }
+
+            ActionRow {
+                objectName: "clearChecked"
+                width: parent.width
+                enabled: CurrentList.checkedCount > 0
+                icon: "ios-checkmark-circle-outline"
+                text: qsTrId("id-clear-checked")
+                onClicked: remorse.start(qsTrId("id-clearing"), () => page.finishUndoable(CurrentList.clearChecked()))
+            }
+
+            SwitchRow {
+                objectName: "hideChecked"
+                width: parent.width
+                text: qsTrId("id-hide-checked")
+                checked: Preferences.hideChecked
+                onClicked: Preferences.hideChecked = !checked
+            }
+
+            SwitchRow {
+                objectName: "keepDisplayOn"
+                width: parent.width
+                text: qsTrId("id-keep-display-on")
+                checked: Preferences.keepDisplayOn
+                onClicked: Preferences.keepDisplayOn = !checked
+            }
+
+            SwitchRow {
+                objectName: "handwriting"
+                width: parent.width
+                visible: Status.hasHandwriting
+                text: qsTrId("id-handwriting")
+                checked: !Preferences.useKeys
+                onClicked: Preferences.useKeys = checked
+            }
+
+            SwitchRow {
+                objectName: "ownAisleOrder"
+                width: parent.width
+                text: qsTrId("id-own-aisle-order")
+                checked: Preferences.ownAisleOrder
+                onClicked: Preferences.ownAisleOrder = !checked
+            }
+
+            ActionRow {
+                objectName: "categories"
+                width: parent.width
+                icon: "ios-pricetags-outline"
+                text: qsTrId("id-categories")
+                onClicked: page.navigator.open("CategoriesPage", {})
+            }
+
+            ActionRow {
+                objectName: "fileItems"
+                width: parent.width
+                enabled: CurrentList.itemCount > 0
+                icon: "ios-color-wand-outline"
+                text: qsTrId("id-file-items")
+                onClicked: {
+                    const filed = CurrentList.fileUncategorised();
+                    if (filed === 0)
+                        page.navigator.notify(qsTrId("id-nothing-filed"), false);
+                    else
+                        page.finishUndoable(filed > 0);
+                }
+            }
+
+            ActionRow {
+                objectName: "clearList"
+                width: parent.width
+                enabled: CurrentList.itemCount > 0
+                icon: "ios-trash-outline"
+                text: qsTrId("id-clear-list")
+                onClicked: remorse.start(qsTrId("id-clearing"), () => page.finishUndoable(CurrentList.clear()))
+            }
+        }
+    }
+
+    Title {
+        text: CurrentList.title
+    }
+
+    BackHint {
+        page: page
+    }
+
+    Remorse {
+        id: remorse
+    }
+}

@@ -1,0 +1,130 @@
+import QtQuick 2.15
+import Qt.labs.qmlmodels 1.0
+import org.asteroid.controls 1.0
+import org.asteroid.shopper 1.0
+import "."
+import "parts"
+
+// The open list.
+StackPage {
+    id: page
+
+    readonly property int remaining: CurrentList.itemCount - CurrentList.checkedCount
+
+    function tick(itemId: int) {
+        FlatModel.toggle(itemId);
+        vibration.wanted = true;
+        if (vibration.object)
+            vibration.object.play();
+    }
+
+    objectName: "ShoppingListPage"
+
+    SteadyList {
+        id: list
+
+        objectName: "list"
+        anchors.fill: parent
+        onOverscrolled: {
+            CurrentList.reload();
+            refreshing.restart();
+        }
+        onScrolled: stayAwake.touch()
+
+        delegate: DelegateChooser {
+            role: "type"
+
+            DelegateChoice {
+                roleValue: "item"
+
+                ItemRow {
+                    width: page.width
+                    onClicked: page.tick(itemId)
+                    onPressAndHold: page.navigator.open("EditDialog", { itemId: itemId })
+                }
+            }
+
+            DelegateChoice {
+                roleValue: "categoryHeader"
+
+                HeaderRow {
+                    width: page.width
+                    onClicked: CurrentList.setFolded(name, !folded)
+                    onPressAndHold: page.navigator.open("CategoryEditDialog", { category: name })
+                }
+            }
+        }
+
+        footer: ListFooter {
+            width: page.width
+            navigator: page.navigator
+            // Its icons cost more than a screen of rows, so they wait until they are near.
+            near: list.count < 8 || y < list.contentY + 1.5 * list.height
+            hasRows: list.count > 0
+        }
+    }
+
+    Title {
+        text: CurrentList.title
+        detail: Status.saveProblem ? qsTrId("id-not-saved")
+              : CurrentList.itemCount === 0 ? ""
+              : page.remaining === 0 ? qsTrId("id-all-done")
+              : qsTrId("id-remaining").arg(page.remaining)
+        detailColor: Status.saveProblem ? AppStyle.warning : AppStyle.accent
+        onClicked: page.navigator.open("ListMenuPage", {})
+    }
+
+    AddButton {
+        // Near the end, the footer's own Add Item takes over.
+        visible: !CurrentList.problem && list.count > 0 && list.footerItem !== null
+                 && list.footerItem.y + AppStyle.rowHeight > list.contentY + list.height - AppStyle.endSpace
+        onClicked: page.navigator.open("AddItemPage", {})
+    }
+
+    Timer {
+        id: refreshing
+
+        interval: 900
+    }
+
+    OnDemand {
+        anchors.horizontalCenter: parent.horizontalCenter
+        y: AppStyle.titleHeight
+        part: "RefreshBadge"
+        active: refreshing.running
+    }
+
+    OnDemand {
+        anchors.fill: parent
+        part: "ProblemCard"
+        active: Status.saveProblem !== "" || Status.settingsProblem !== ""
+    }
+
+    Indicator {
+        objectName: "rightIndicator"
+        edge: Qt.RightEdge
+        visible: page.navigator.atList
+    }
+
+    BorderGestureArea {
+        anchors.fill: parent
+        acceptsLeft: true
+        onGestureFinished: {
+            if (progress >= AppStyle.swipeShare)
+                page.navigator.open("AllListsPage", {});
+        }
+    }
+
+    WatchOnly {
+        id: vibration
+
+        file: "Vibration"
+    }
+
+    StayAwake {
+        id: stayAwake
+
+        needed: Preferences.keepDisplayOn && page.remaining > 0
+        activity: [page.remaining, list.count, page.navigator.atList]
+    }
+}

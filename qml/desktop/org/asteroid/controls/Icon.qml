@@ -1,0 +1,46 @@
+import QtQuick 2.15
+
+// A line drawing for each icon name that the pages use. Any other name draws nothing.
+Canvas {
+    property string name: ""
+    property color color: "white"
+
+    function outline(): string {
+        const ring = "M3 12a9 9 0 1 0 18 0a9 9 0 1 0 -18 0z";
+        // SVG paths on a grid of 24.
+        return {
+            "ios-add-circle-outline": ring + "M12 7.5v9M7.5 12h9",
+            "ios-arrow-back": "M15 5l-7 7l7 7",
+            "ios-arrow-forward": "M9 5l7 7l-7 7",
+            "ios-arrow-round-up": "M12 19v-14M6.5 10.5l5.5 -5.5l5.5 5.5",
+            "ios-backspace-outline": "M3 12l5 -6h13v12h-13zM11.5 9.5l5 5M16.5 9.5l-5 5",
+            "ios-checkmark-circle-outline": ring + "M7.5 12.5l3 3l6 -7",
+            "ios-circle-outline": ring,
+            "ios-close-circle-outline": ring + "M8.5 8.5l7 7M15.5 8.5l-7 7",
+            "ios-color-wand-outline": "M20 20l-10 -10M8 3v3M3 8h3M4.5 4.5l2 2M12.5 4.5l-2 2M4.5 12.5l2 -2",
+            "ios-create-outline": "M5 19l1 -4l10 -10l3 3l-10 10zM14 7l3 3",
+            "ios-list-box-outline": "M4 4h16v16h-16zM8 8.5h8M8 12h8M8 15.5h8",
+            "ios-more-outline": "M4.5 11h2v2h-2zM11 11h2v2h-2zM17.5 11h2v2h-2z",
+            "ios-pricetags-outline": "M20 4v7l-9 9l-7 -7l9 -9zM16 7.5h0.5v0.5h-0.5z",
+            "ios-refresh": "M19 13a7 7 0 1 1 -7 -7h2M11.5 3l3 3l-3 3",
+            "ios-remove-circle-outline": ring + "M7.5 12h9",
+            "ios-trash-circle": ring + "M8 9h8M10.5 9v-1.5h3v1.5M9 9l0.5 7.5h5l0.5 -7.5",
+            "ios-trash-outline": "M5 7h14M9.5 7v-3h5v3M6.5 7l1 13h9l1 -13",
+            "ios-undo-outline": "M9 5l-5 5l5 5M4 10h10a5 5 0 0 1 0 10h-2"
+        }[name] || "";
+    }
+
+    onNameChanged: requestPaint()
+    onColorChanged: requestPaint()
+    onPaint: {
+        const pen = getContext("2d");
+        pen.reset();
+        pen.scale(width / 24, height / 24);
+        pen.strokeStyle = color;
+        pen.lineWidth = Math.max(0.8, 40 / width);
+        pen.lineCap = "round";
+        pen.lineJoin = "round";
+        pen.path = outline();
+        pen.stroke();
+    }
+}

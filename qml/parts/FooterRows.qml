@@ -1,0 +1,66 @@
+import QtQuick 2.15
+import org.asteroid.shopper 1.0
+import ".."
+
+// What a ListFooter shows.
+Column {
+    id: rows
+
+    property ListFooter footer
+
+    FitLabel {
+        objectName: "message"
+        x: AppStyle.sideMargin
+        width: rows.width - 2 * x
+        height: rows.footer.messageHeight
+        visible: text !== ""
+        text: rows.footer.message
+        font.pixelSize: AppStyle.mediumFont
+    }
+
+    ActionRow {
+        objectName: "addItem"
+        width: rows.width
+        visible: !CurrentList.problem
+        icon: "ios-add-circle-outline"
+        text: qsTrId("id-add-item")
+        onClicked: rows.footer.navigator.open("AddItemPage", {})
+    }
+
+    ActionRow {
+        readonly property bool checks: CurrentList.checkedCount === 0
+
+        objectName: "checkAll"
+        width: rows.width
+        visible: CurrentList.itemCount > 0
+        icon: checks ? "ios-checkmark-circle-outline" : "ios-circle-outline"
+        text: checks ? qsTrId("id-check-all") : qsTrId("id-uncheck-all")
+        onClicked: rows.footer.navigator.offerUndo(CurrentList.setAllChecked(checks))
+    }
+
+    ActionRow {
+        objectName: "allHauls"
+        width: rows.width
+        icon: "ios-list-box-outline"
+        text: qsTrId("id-all-my-hauls")
+        onClicked: rows.footer.navigator.open("AllListsPage", {})
+    }
+
+    ActionRow {
+        objectName: "more"
+        width: rows.width
+        icon: "ios-more-outline"
+        text: qsTrId("id-more")
+        onClicked: rows.footer.navigator.open("ListMenuPage", {})
+    }
+
+    FitLabel {
+        objectName: "demoNote"
+        x: 1.3 * AppStyle.sideMargin
+        width: rows.width - 2 * x
+        height: rows.footer.noteHeight
+        visible: CurrentList.isStarterPack
+        text: qsTrId("id-demo-note")
+        font.pixelSize: AppStyle.smallFont
+    }
+}

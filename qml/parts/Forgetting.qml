@@ -1,0 +1,18 @@
+import QtQuick 2.15
+import org.asteroid.shopper 1.0
+
+// Takes a suggestion out of the history, behind the remorse timer.
+//
+//     Forgetting { id: forgetting }  ...  onPressAndHold: forgetting.ask("Milk")
+Remorse {
+    signal forgotten
+
+    function ask(text: string) {
+        if (!Suggestions.remembers(text))
+            return;
+        start(qsTrId("id-forgetting"), () => {
+            Suggestions.forget(text);
+            forgotten();
+        });
+    }
+}

@@ -1,0 +1,88 @@
+import QtQuick 2.15
+import ".."
+
+// A list of ListsModel: its name and count over a progress bar, or why it cannot be read.
+//
+//     ListView { model: ListsModel; delegate: HaulRow { width: 400 } }
+Touchable {
+    id: row
+
+    required property string name
+    required property string title
+    required property int itemCount
+    required property int checkedCount
+    required property string problem
+    property bool current: false
+
+    objectName: "haul"
+    height: AppStyle.rowHeight + (problem ? reason.height : 0)
+    color: problem ? AppStyle.shade : "transparent"
+
+    Rectangle {
+        objectName: "progress"
+        width: row.itemCount > 0 ? row.width * row.checkedCount / row.itemCount : 0
+        height: row.height
+        color: AppStyle.shade
+
+        Rectangle {
+            y: parent.height - height
+            width: parent.width
+            height: 2 * AppStyle.line
+            color: AppStyle.accent
+        }
+    }
+
+    Rectangle {
+        id: marker
+
+        objectName: "current"
+        x: AppStyle.sideMargin
+        y: (AppStyle.rowHeight - height) / 2
+        width: AppStyle.gap
+        height: width
+        radius: width / 2
+        visible: row.current
+        color: AppStyle.accent
+    }
+
+    PlainLabel {
+        id: label
+
+        objectName: "name"
+        x: marker.x + marker.width + 2 * AppStyle.unit
+        width: count.x - x - AppStyle.gap
+        height: AppStyle.rowHeight
+        text: row.title
+        font.pixelSize: AppStyle.rowFont
+        font.bold: row.current
+        wrapMode: Text.Wrap
+        maximumLineCount: 2
+        lineHeight: 0.82
+    }
+
+    PlainLabel {
+        id: count
+
+        objectName: "count"
+        x: row.width - 0.8 * AppStyle.sideMargin - width
+        height: AppStyle.rowHeight
+        text: row.problem ? "" : row.checkedCount + "/" + row.itemCount
+        font.pixelSize: AppStyle.smallFont
+    }
+
+    PlainLabel {
+        id: reason
+
+        objectName: "problem"
+        x: label.x
+        y: AppStyle.rowHeight - AppStyle.gap
+        width: row.width - x - AppStyle.sideMargin
+        text: row.problem
+        color: AppStyle.warning
+        font.pixelSize: AppStyle.smallFont
+        wrapMode: Text.Wrap
+        lineHeight: 0.9
+    }
+
+    RowSeparator {}
+}

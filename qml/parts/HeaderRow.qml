@@ -1,0 +1,39 @@
+import QtQuick 2.15
+import ".."
+
+// A category's header in FlatModel. While folded, it shows how many of its items remain.
+//
+//     ListView { model: FlatModel; delegate: HeaderRow { width: 400 } }
+CategoryBand {
+    id: header
+
+    required property bool allChecked
+    required property bool folded
+    required property int remaining
+
+    dimmed: allChecked
+    reserved: folded ? badge.width + AppStyle.unit : 0
+
+    Rectangle {
+        id: badge
+
+        x: header.width - 0.7 * AppStyle.sideMargin - width
+        y: (header.height - height) / 2
+        width: Math.max(height, count.implicitWidth + AppStyle.gap)
+        height: 8.5 * AppStyle.unit
+        radius: height / 2
+        visible: header.folded
+        color: header.textColor
+
+        PlainLabel {
+            id: count
+
+            objectName: "remaining"
+            anchors.centerIn: parent
+            text: header.folded ? header.remaining : ""
+            color: AppStyle.outerColor
+            font.pixelSize: AppStyle.smallFont
+            font.bold: true
+        }
+    }
+}

@@ -1,0 +1,57 @@
+import QtQuick 2.15
+import ".."
+
+// An item of FlatModel: its tick, its name, and its amount.
+//
+//     ListView { model: FlatModel; delegate: ItemRow { width: 400 } }
+Touchable {
+    id: row
+
+    required property int itemId
+    required property string name
+    required property string amount
+    required property bool checked
+    required property string categoryColor
+
+    objectName: "item"
+    height: AppStyle.rowHeight
+    color: checked ? AppStyle.shade : "transparent"
+
+    TickMark {
+        id: mark
+
+        x: AppStyle.sideMargin
+        y: (row.height - height) / 2
+        checked: row.checked
+        tint: row.checked ? AppStyle.fadedText : row.categoryColor || AppStyle.textColor
+    }
+
+    PlainLabel {
+        objectName: "name"
+        x: mark.x + mark.width + AppStyle.gap
+        width: amountLabel.x - x - (row.amount ? AppStyle.gap : 0)
+        height: row.height
+        text: row.name
+        color: row.checked ? AppStyle.fadedText : AppStyle.textColor
+        font.pixelSize: AppStyle.rowFont
+        font.strikeout: row.checked
+        wrapMode: Text.Wrap
+        maximumLineCount: 2
+        lineHeight: 0.82
+    }
+
+    PlainLabel {
+        id: amountLabel
+
+        objectName: "amount"
+        x: row.width - 0.7 * AppStyle.sideMargin - width
+        width: Math.min(implicitWidth, 0.3 * row.width)
+        height: row.height
+        text: row.amount
+        color: row.checked ? AppStyle.fadedText : AppStyle.textColor
+        font.pixelSize: AppStyle.smallFont
+        font.bold: true
+    }
+
+    RowSeparator {}
+}

@@ -1,0 +1,53 @@
+import QtQuick 2.15
+import org.asteroid.controls 1.0
+import org.asteroid.utils 1.0
+import ".."
+
+// One key of a KeyPad. Keys reach into the screen's left edge, so they report the swipe that
+// starts there.
+//
+//     Key { width: 52; height: 52; text: "a"; onClicked: input.insert(0, text) }
+MouseArea {
+    id: key
+
+    property string text: ""
+    // Shown in place of the text.
+    property string icon: ""
+    property bool small: false
+    property real pressedX: 0
+
+    signal swipedBack
+
+    objectName: "key"
+    pressAndHoldInterval: AppStyle.longPressMs
+    onPressed: mouse => pressedX = x + mouse.x
+    onReleased: mouse => {
+        const atEdge = pressedX < DeviceSpecs.borderGestureWidth * parent.width;
+        if (atEdge && x + mouse.x - pressedX > AppStyle.swipeShare * parent.width)
+            swipedBack();
+    }
+
+    Rectangle {
+        anchors.fill: parent
+        anchors.margins: Math.max(1, 0.4 * AppStyle.unit)
+        radius: 2.5 * AppStyle.unit
+        color: key.containsPress ? AppStyle.centerColor : AppStyle.panel
+    }
+
+    PlainLabel {
+        anchors.centerIn: parent
+        visible: !key.icon
+        text: key.icon ? "" : key.text
+        font.pixelSize: key.small ? AppStyle.smallFont : 1.1 * AppStyle.rowFont
+    }
+
+    Loader {
+        anchors.centerIn: parent
+        width: AppStyle.iconSize
+        height: AppStyle.iconSize
+        active: key.icon !== ""
+        sourceComponent: Icon {
+            name: key.icon
+        }
+    }
+}

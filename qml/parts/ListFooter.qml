@@ -1,0 +1,35 @@
+import QtQuick 2.15
+import org.asteroid.shopper 1.0
+import ".."
+
+// Keeps the room below the open list for FooterRows, and loads them once they are `near`.
+//
+//     ListView { footer: ListFooter { width: 400; navigator: page.navigator; near: true } }
+Item {
+    id: footer
+
+    required property Navigator navigator
+    property bool near: false
+    property bool hasRows: true
+
+    readonly property string message: CurrentList.problem
+        || (hasRows ? "" : CurrentList.itemCount > 0 ? qsTrId("id-all-hidden") : qsTrId("id-empty-list"))
+    readonly property real messageHeight: message ? 1.5 * AppStyle.rowHeight : 0
+    readonly property real noteHeight: CurrentList.isStarterPack ? 1.3 * AppStyle.rowHeight : 0
+    readonly property int actions: 2 + (CurrentList.problem ? 0 : 1) + (CurrentList.itemCount > 0 ? 1 : 0)
+
+    function load() {
+        if (near && height > 0 && rows.status === Loader.Null)
+            rows.setSource("FooterRows.qml", { footer: footer });
+    }
+
+    height: Math.round(messageHeight + actions * AppStyle.rowHeight + noteHeight) + AppStyle.endSpace
+    onNearChanged: load()
+    Component.onCompleted: load()
+
+    Loader {
+        id: rows
+
+        width: parent.width
+    }
+}

@@ -1,0 +1,37 @@
+import QtQuick 2.15
+import org.asteroid.controls 1.0
+import ".."
+
+// Shows a name, or a hint while there is none, and invites a tap to write.
+//
+//     NameField { text: "Milk"; hint: "Name"; onClicked: ... }
+Touchable {
+    id: field
+
+    property string text: ""
+    property string hint: ""
+
+    width: parent.width - 2 * Math.max(AppStyle.sideMargin, 0.1 * parent.width)
+    height: AppStyle.rowHeight
+    radius: Math.min(height / 2, 8 * AppStyle.unit)
+    color: AppStyle.shade
+
+    Icon {
+        id: pen
+
+        x: AppStyle.gap
+        y: (field.height - height) / 2
+        width: AppStyle.iconSize
+        height: AppStyle.iconSize
+        name: "ios-create-outline"
+    }
+
+    FitLabel {
+        x: pen.x + pen.width + AppStyle.unit
+        width: field.width - x - AppStyle.gap
+        height: field.height
+        horizontalAlignment: Text.AlignLeft
+        text: field.text || field.hint
+        color: field.text ? AppStyle.textColor : AppStyle.fadedText
+    }
+}

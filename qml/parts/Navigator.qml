@@ -1,0 +1,123 @@
+import QtQuick 2.15
+import org.asteroid.controls 1.0
+import org.asteroid.shopper 1.0
+
+// Opens and closes pages, and holds what is drawn above them all. A page's file is loaded when
+// it is first opened.
+//
+//     navigator.open("EditDialog", { itemId: 7 })
+Item {
+    id: navigator
+
+    required property LayerStack stack
+    readonly property var page: stack.currentLayer
+    readonly property bool atList: !page
+    readonly property color tint: page ? page.tint : "transparent"
+    // For what must be clear of LayerStack, which takes every press near the left edge.
+    readonly property alias overlay: overlay
+    // Whether touches are being ignored while a page slides.
+    readonly property bool busy: shield.running
+
+    property bool closing: false
+    property bool returning: false
+
+    // Pushes the page in the file `name`.qml.
+    function open(name: string, properties: variant) {
+        if (closing)
+            return;
+        const component = Qt.createComponent(Qt.resolvedUrl("../" + name + ".qml"));
+        if (component.status !== Component.Ready) {
+            console.error(component.errorString());
+            return;
+        }
+        notice.active = false;
+        block(300);
+        stack.push(component, Object.assign({ navigator: navigator }, properties));
+    }
+
+    function back() {
+        if (atList || closing)
+            return;
+        closing = true;
+        block(450);
+        page.pop();
+    }
+
+    function returnToList() {
+        returning = true;
+        back();
+    }
+
+    // Shows a sentence for a few seconds, with an Undo button if `undoable`.
+    function notify(text: string, undoable: bool) {
+        notice.active = false;
+        notice.setSource("Notice.qml", { text: text, undoable: undoable });
+        notice.active = true;
+    }
+
+    // Passes on the result of a call, and shows the reason if it was refused.
+    function report(done: bool): bool {
+        if (!done)
+            notify(Status.refusal, false);
+        return done;
+    }
+
+    function offerUndo(done: bool): bool {
+        if (report(done))
+            notify(CurrentList.lastChange, true);
+        return done;
+    }
+
+    function block(ms: int) {
+        shield.interval = ms;
+        shield.restart();
+    }
+
+    onPageChanged: {
+        closing = false;
+        returning = returning && stack.currentLayer !== null;
+        if (returning)
+            next.start();
+        else if (page)
+            page.forceActiveFocus();
+    }
+
+    // LayerStack is still finishing one pop when it reports it.
+    Timer {
+        id: next
+
+        interval: 0
+        onTriggered: navigator.back()
+    }
+
+    Item {
+        id: overlay
+
+        anchors.fill: parent
+    }
+
+    Loader {
+        id: notice
+
+        anchors.fill: parent
+        active: false
+    }
+
+    Connections {
+        target: notice.item
+
+        function onFinished() {
+            notice.active = false;
+        }
+    }
+
+    // The second half of a double tap would land on whichever page slides under the finger.
+    MouseArea {
+        anchors.fill: parent
+        visible: shield.running
+
+        Timer {
+            id: shield
+        }
+    }
+}

@@ -1,0 +1,200 @@
+import QtQuick 2.15
+import org.asteroid.controls 1.0
+import org.asteroid.shopper 1.0
+import ".."
+
+// Pages side by side, with confirm and cancel below. It brings a page for the name and one for
+// deleting, which `pages` can list among its own.
+//
+//     PagedDialog { name: "Milk"; pages: [namePage, deletePage]; onAccepted: conclude(true) }
+StackPage {
+    id: dialog
+
+    property var pages: []
+    property string name: ""
+    // Text entry opens by itself.
+    property bool isNew: false
+    // Text entry offers items, and a tap on one confirms.
+    property bool suggests: false
+    property string deleteNote: ""
+    property string refusal: ""
+
+    readonly property DialogPage namePage: DialogPage {
+        title: qsTrId("id-name")
+        control: Item {
+            NameField {
+                objectName: "nameField"
+                x: (parent.width - width) / 2
+                y: dialog.refusal ? 0 : (parent.height - height) / 2
+                height: (dialog.refusal ? 18 : 24) * AppStyle.unit
+                text: dialog.name
+                hint: qsTrId("id-write-name")
+                onClicked: entry.active = true
+            }
+
+            FitLabel {
+                objectName: "refusal"
+                x: AppStyle.sideMargin
+                y: 19 * AppStyle.unit
+                width: parent.width - 2 * x
+                height: parent.height - y
+                text: dialog.refusal
+                font.pixelSize: AppStyle.smallFont
+                font.bold: true
+            }
+        }
+    }
+
+    readonly property DialogPage deletePage: DialogPage {
+        title: qsTrId("id-delete")
+        control: Item {
+            IconButton {
+                id: bin
+
+                objectName: "delete"
+                x: (parent.width - width) / 2
+                width: 24 * AppStyle.unit
+                iconName: "ios-trash-circle"
+                onClicked: remorse.start(qsTrId("id-deleting"), () => dialog.deleted())
+            }
+
+            FitLabel {
+                x: AppStyle.sideMargin
+                y: bin.height
+                width: parent.width - 2 * x
+                height: parent.height - y
+                text: dialog.deleteNote || dialog.name
+                font.pixelSize: AppStyle.mediumFont
+            }
+        }
+    }
+
+    signal accepted
+    signal deleted
+
+    function accept() {
+        if (!navigator.closing && !remorse.active)
+            accepted();
+    }
+
+    // After saving: closes the dialog, or else stays open and says why.
+    function conclude(saved: bool) {
+        entry.active = false;
+        if (saved) {
+            close();
+        } else {
+            refusal = Status.refusal;
+            view.currentIndex = 0;
+        }
+    }
+
+    onNameChanged: refusal = ""
+    Keys.onReturnPressed: accept()
+    Keys.onEnterPressed: accept()
+    Keys.onLeftPressed: view.decrementCurrentIndex()
+    Keys.onRightPressed: view.incrementCurrentIndex()
+    Component.onCompleted: entry.active = isNew
+
+    ListView {
+        id: view
+
+        objectName: "pages"
+        anchors.fill: parent
+        model: dialog.pages.length
+        orientation: ListView.Horizontal
+        flickableDirection: Flickable.HorizontalFlick
+        snapMode: ListView.SnapOneItem
+        highlightRangeMode: ListView.StrictlyEnforceRange
+        highlightMoveDuration: 200
+        boundsBehavior: Flickable.DragOverBounds
+
+        delegate: Item {
+            id: slide
+
+            required property int index
+
+            width: dialog.width
+            height: dialog.height
+
+            Loader {
+                y: AppStyle.titleHeight + AppStyle.unit
+                width: parent.width
+                height: buttons.y - y - AppStyle.unit
+                sourceComponent: dialog.pages[slide.index].control
+            }
+        }
+    }
+
+    Title {
+        text: view.currentIndex >= 0 ? dialog.pages[view.currentIndex].title : ""
+    }
+
+    Row {
+        id: buttons
+
+        x: (dialog.width - width) / 2
+        y: dots.y - height - 3 * AppStyle.unit
+        spacing: 10 * AppStyle.unit
+
+        IconButton {
+            objectName: "cancel"
+            width: AppStyle.buttonSize
+            iconName: "ios-close-circle-outline"
+            onClicked: dialog.close()
+        }
+
+        IconButton {
+            objectName: "confirm"
+            width: AppStyle.buttonSize
+            iconName: "ios-checkmark-circle-outline"
+            onClicked: dialog.accept()
+        }
+    }
+
+    PageDot {
+        id: dots
+
+        objectName: "dots"
+        x: (dialog.width - width + height / 4) / 2
+        y: dialog.height - 8 * AppStyle.unit
+        height: AppStyle.gap
+        dotNumber: dialog.pages.length
+        currentIndex: view.currentIndex
+    }
+
+    BackHint {
+        page: dialog
+    }
+
+    Remorse {
+        id: remorse
+    }
+
+    Loader {
+        id: entry
+
+        parent: dialog.navigator.overlay
+        anchors.fill: parent
+        active: false
+        onActiveChanged: {
+            if (!active)
+                dialog.forceActiveFocus();
+        }
+
+        sourceComponent: TextEntry {
+            text: dialog.name
+            suggests: dialog.suggests
+            onDone: submit => {
+                dialog.name = text;
+                if (submit)
+                    dialog.accept();
+                else
+                    entry.active = false;
+            }
+            onCancelled: {
+                dialog.close();
+                entry.active = false;
+            }
+        }
+    }
+}

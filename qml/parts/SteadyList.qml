@@ -1,0 +1,130 @@
+import QtQuick 2.15
+import org.asteroid.shopper 1.0
+import ".."
+
+// FlatModel in a view that never jumps: rows keep their pixels through every change, and each
+// list reopens where it was left.
+//
+//     SteadyList { anchors.fill: parent; delegate: ItemRow { width: 400 } }
+WatchList {
+    id: list
+
+    // The rows that were on screen before a change, as { key, row, y }.
+    property var marks: []
+    property real footerY: 0
+    property bool wasAtStart: true
+    property bool resumed: false
+
+    // The user has pulled far past either end, and let go.
+    signal overscrolled
+
+    function firstVisible(): int {
+        if (footerItem && footerItem.y <= contentY)
+            return -1;
+        return Math.max(0, indexAt(0, contentY));
+    }
+
+    function place(row: int, y: real) {
+        if (!itemAtIndex(row))
+            positionViewAtIndex(row, ListView.Beginning);
+        const item = itemAtIndex(row);
+        if (item)
+            scrollTo(item.y - y);
+    }
+
+    function mark() {
+        wasAtStart = contentY - originY < 1;
+        footerY = footerItem ? footerItem.y - contentY : 0;
+        const seen = [];
+        for (let row = wasAtStart ? -1 : firstVisible(); row >= 0; row++) {
+            const item = itemAtIndex(row);
+            if (!item || item.y >= contentY + height)
+                break;
+            seen.push({ key: FlatModel.rowKey(row), row: row, y: item.y - contentY });
+        }
+        marks = seen;
+    }
+
+    // The topmost row that is still what it was goes back to where it was.
+    function holdStill() {
+        forceLayout();
+        if (wasAtStart) {
+            if (!moving)
+                scrollTo(originY);
+            return;
+        }
+        for (const mark of marks) {
+            const row = FlatModel.findRow(mark.key);
+            if (row >= 0) {
+                place(row, mark.y);
+                return;
+            }
+        }
+        if (footerY < height) {
+            positionViewAtEnd();
+            scrollTo(footerItem.y - footerY);
+        } else if (marks.length > 0 && count > 0) {
+            place(Math.min(marks[0].row, count - 1), marks[0].y);
+        }
+    }
+
+    function remember() {
+        const first = firstVisible();
+        const row = first < 0 ? count - 1 : first;
+        const item = contentY - originY < 1 ? null : itemAtIndex(row);
+        if (item)
+            CurrentList.setScroll(row, Math.round(item.y - contentY));
+        else if (first < 0 && count > 0)
+            CurrentList.setScroll(row, Math.round(footerItem.y - contentY - AppStyle.rowHeight));
+        else
+            CurrentList.setScroll(-1, 0);
+    }
+
+    function resume() {
+        const row = CurrentList.scrollRow();
+        forceLayout();
+        if (row >= 0)
+            place(row, CurrentList.scrollOffset());
+        else
+            scrollTo(originY);
+    }
+
+    // The page has no size yet when it is made.
+    function start() {
+        if (!resumed && height > 0 && width > 0) {
+            resumed = true;
+            model = FlatModel;
+            resume();
+        }
+    }
+
+    onScrolled: remember()
+    onHeightChanged: start()
+    onWidthChanged: start()
+    onDragEnded: {
+        if (Math.abs(verticalOvershoot) > AppStyle.rowHeight)
+            overscrolled();
+    }
+    Component.onCompleted: start()
+    Component.onDestruction: {
+        if (resumed)
+            remember();
+    }
+
+    Connections {
+        target: FlatModel
+        enabled: list.resumed
+
+        function onAboutToRearrange() {
+            list.mark();
+        }
+
+        function onRearranged() {
+            list.holdStill();
+        }
+
+        function onOpened() {
+            list.resume();
+        }
+    }
+}

@@ -1,0 +1,52 @@
+import QtQuick 2.15
+import org.asteroid.controls 1.0
+import ".."
+
+// A value between a minus and a plus.
+//
+//     Stepper { text: amount; onStepped: up => amount += up ? 1 : -1 }
+Item {
+    id: stepper
+
+    property alias text: label.text
+    property alias canDecrease: minus.enabled
+    property alias canIncrease: plus.enabled
+
+    signal stepped(bool up)
+
+    objectName: "stepper"
+
+    IconButton {
+        id: minus
+
+        objectName: "minus"
+        x: 0.1 * stepper.width
+        y: (stepper.height - height) / 2
+        width: AppStyle.buttonSize
+        opacity: enabled ? 1 : 0.35
+        iconName: "ios-remove-circle-outline"
+        onClicked: stepper.stepped(false)
+    }
+
+    FitLabel {
+        id: label
+
+        x: minus.x + minus.width + AppStyle.unit
+        y: minus.y
+        width: stepper.width - 2 * x
+        height: minus.height
+        font.pixelSize: AppStyle.largeFont
+    }
+
+    IconButton {
+        id: plus
+
+        objectName: "plus"
+        x: stepper.width - minus.x - width
+        y: minus.y
+        width: AppStyle.buttonSize
+        opacity: enabled ? 1 : 0.35
+        iconName: "ios-add-circle-outline"
+        onClicked: stepper.stepped(true)
+    }
+}

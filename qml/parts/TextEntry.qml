@@ -1,0 +1,132 @@
+import QtQuick 2.15
+import org.asteroid.controls 1.0
+import org.asteroid.shopper 1.0
+import ".."
+
+// Fills the screen to take a line of text: by handwriting, the app's keys or a real keyboard.
+//
+//     TextEntry { anchors.fill: parent; suggests: true; onDone: submit => console.log(text) }
+Rectangle {
+    id: entry
+
+    property alias text: input.text
+    // Whether items are offered for what is typed.
+    property bool suggests: false
+
+    // HandWritingKeyboard does not load without the watch's input method.
+    readonly property Component pad: Status.hasHandwriting && !Preferences.useKeys
+        ? Qt.createComponent(Qt.resolvedUrl("WritingPad.qml")) : null
+    readonly property bool writing: pad !== null && pad.status === Component.Ready
+    readonly property real keysY: 0.345 * height
+
+    // `submit` asks for the whole dialog to be confirmed: Return, or a tap on a suggestion.
+    signal done(bool submit)
+    signal cancelled
+
+    function finish(submit: bool) {
+        Qt.inputMethod.commit();
+        done(submit);
+    }
+
+    objectName: "textEntry"
+    color: AppStyle.outerColor
+    Keys.onEscapePressed: cancelled()
+
+    MouseArea {
+        anchors.fill: parent
+        onWheel: wheel => wheel.accepted = true
+    }
+
+    TextInput {
+        id: input
+
+        objectName: "input"
+        x: (entry.width - width) / 2
+        y: entry.suggests ? 0.022 * entry.height : 0.22 * entry.height - height / 2
+        width: entry.width * (!AppStyle.round ? 0.9 : entry.suggests ? 0.4 : 0.7)
+        clip: true
+        color: AppStyle.textColor
+        font.pixelSize: entry.suggests ? AppStyle.mediumFont : AppStyle.largeFont
+        horizontalAlignment: TextInput.AlignHCenter
+        inputMethodHints: Qt.ImhNoPredictiveText
+        // Otherwise focus would raise the system's keyboard over the app's keys.
+        activeFocusOnPress: false
+        // A cursor that blinks would redraw the screen twice a second.
+        cursorDelegate: Rectangle {
+            width: AppStyle.line
+            color: AppStyle.accent
+        }
+        onAccepted: entry.finish(true)
+        // After the page that is being pushed has taken the focus.
+        Timer {
+            interval: 0
+            running: true
+            onTriggered: input.forceActiveFocus()
+        }
+    }
+
+    SuggestionGrid {
+        id: grid
+
+        y: 0.11 * entry.height
+        width: entry.width
+        height: entry.keysY - y
+        visible: entry.suggests
+        typed: input.displayText
+        onPicked: text => {
+            Qt.inputMethod.reset();
+            input.text = text;
+            entry.done(true);
+        }
+        onHeld: text => forgetting.ask(text)
+    }
+
+    Loader {
+        id: padLoader
+
+        y: entry.keysY
+        width: entry.width
+        height: entry.height - y
+        sourceComponent: entry.writing ? entry.pad : null
+    }
+
+    Connections {
+        target: padLoader.item
+
+        function onDone() {
+            entry.finish(false);
+        }
+
+        function onErased() {
+            Qt.inputMethod.commit();
+            keys.erase();
+        }
+    }
+
+    BorderGestureArea {
+        anchors.fill: parent
+        acceptsRight: true
+        onGestureFinished: {
+            if (progress >= AppStyle.swipeShare)
+                entry.cancelled();
+        }
+    }
+
+    KeyPad {
+        id: keys
+
+        y: entry.keysY
+        width: entry.width
+        height: entry.height - y
+        visible: !entry.writing
+        input: input
+        onDone: entry.finish(false)
+        onSwipedBack: entry.cancelled()
+    }
+
+    Forgetting {
+        id: forgetting
+
+        onForgotten: grid.forgotten++
+    }
+}

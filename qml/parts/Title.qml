@@ -1,0 +1,54 @@
+import QtQuick 2.15
+import ".."
+
+// A page's name, and perhaps a line of detail, over the rows that scroll beneath. It stands in
+// for PageHeader, which draws markup and lets long names run off a round screen.
+//
+//     Title { text: "Weekly"; detail: "12 left" }
+Rectangle {
+    id: title
+
+    property alias text: name.text
+    property alias detail: detailLabel.text
+    property alias detailColor: detailLabel.color
+
+    signal clicked
+
+    objectName: "title"
+    width: parent.width
+    height: AppStyle.titleHeight
+    gradient: Gradient {
+        GradientStop { position: 0.72; color: "#F2090B0C" }
+        GradientStop { position: 1; color: "#00090B0C" }
+    }
+
+    // Also keeps a tap from reaching a row that cannot be seen.
+    MouseArea {
+        width: parent.width
+        height: 0.8 * parent.height
+        onClicked: title.clicked()
+        onWheel: wheel => wheel.accepted = false
+    }
+
+    PlainLabel {
+        id: name
+
+        x: (title.width - width) / 2
+        y: (title.detail ? 0.19 : 0.3) * title.height
+        width: title.width * (!AppStyle.round ? 0.9 : title.detail ? 0.48 : 0.56)
+        height: 0.4 * title.height
+        horizontalAlignment: Text.AlignHCenter
+        font.pixelSize: title.detail ? AppStyle.mediumFont : AppStyle.rowFont
+        fontSizeMode: Text.HorizontalFit
+        minimumPixelSize: AppStyle.smallFont
+    }
+
+    PlainLabel {
+        id: detailLabel
+
+        x: (title.width - width) / 2
+        y: 0.53 * title.height
+        height: 0.3 * title.height
+        font.pixelSize: AppStyle.smallFont
+    }
+}

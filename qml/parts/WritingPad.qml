@@ -1,0 +1,73 @@
+import QtQuick 2.15
+import org.asteroid.controls 1.0
+import org.asteroid.shopper 1.0
+import ".."
+
+// HandWritingKeyboard for the text input that has the focus, with buttons to erase and to go
+// over to the app's keys.
+//
+//     WritingPad { width: 400; height: 260; onDone: console.log(textInput.text) }
+Rectangle {
+    id: pad
+
+    property bool raised: false
+
+    signal done
+    signal erased
+
+    objectName: "writingPad"
+    color: AppStyle.centerColor
+    Component.onDestruction: {
+        raised = false;
+        Qt.inputMethod.hide();
+    }
+
+    Timer {
+        interval: 50
+        running: true
+        onTriggered: {
+            Qt.inputMethod.show();
+            pad.raised = true;
+        }
+    }
+
+    // The keyboard's own tick hides the input method, and that is all it tells.
+    Connections {
+        target: Qt.inputMethod
+
+        function onVisibleChanged() {
+            if (pad.raised && !Qt.inputMethod.visible)
+                pad.done();
+        }
+    }
+
+    HandWritingKeyboard {
+        objectName: "handWritingKeyboard"
+    }
+
+    Key {
+        objectName: "useKeys"
+        x: 0.27 * pad.width - width / 2
+        y: pad.height - 24 * AppStyle.unit
+        z: 100
+        width: 16 * AppStyle.unit
+        height: 14 * AppStyle.unit
+        small: true
+        text: "abc"
+        onClicked: {
+            Qt.inputMethod.commit();
+            Preferences.useKeys = true;
+        }
+    }
+
+    Key {
+        objectName: "erase"
+        x: 0.73 * pad.width - width / 2
+        y: pad.height - 24 * AppStyle.unit
+        z: 100
+        width: 16 * AppStyle.unit
+        height: 14 * AppStyle.unit
+        icon: "ios-backspace-outline"
+        onClicked: pad.erased()
+    }
+}

@@ -1,0 +1,5 @@
+import Nemo.Ngf 1.0
+
+NonGraphicalFeedback {
+    event: "press"
+}

@@ -1,0 +1,136 @@
+//! `CurrentList`: the open list as a whole.
+
+#[cxx_qt::bridge]
+mod qobject {
+    unsafe extern "C++" {
+        include!("cxx-qt-lib/qstring.h");
+        type QString = cxx_qt_lib::QString;
+    }
+
+    #[auto_cxx_name]
+    extern "RustQt" {
+        #[qobject]
+        #[qml_element]
+        #[qml_singleton]
+        #[qproperty(QString, name, READ, NOTIFY)]
+        #[qproperty(QString, title, READ, NOTIFY)]
+        #[qproperty(i32, item_count, READ, NOTIFY)]
+        #[qproperty(i32, checked_count, READ, NOTIFY)]
+        #[qproperty(bool, is_starter_pack, READ, NOTIFY)]
+        #[qproperty(QString, problem, READ, NOTIFY)]
+        #[qproperty(QString, last_change, READ, NOTIFY)]
+        type CurrentList = super::CurrentListRust;
+
+        #[qinvokable]
+        fn open(self: &CurrentList, name: &QString) -> bool;
+        #[qinvokable]
+        fn reload(self: &CurrentList);
+        #[qinvokable]
+        fn set_all_checked(self: &CurrentList, checked: bool) -> bool;
+        #[qinvokable]
+        fn clear_checked(self: &CurrentList) -> bool;
+        #[qinvokable]
+        fn clear(self: &CurrentList) -> bool;
+        #[qinvokable]
+        fn file_uncategorised(self: &CurrentList) -> i32;
+        #[qinvokable]
+        fn undo(self: &CurrentList) -> bool;
+        #[qinvokable]
+        fn set_folded(self: &CurrentList, category: &QString, folded: bool);
+        #[qinvokable]
+        fn set_scroll(self: &CurrentList, row: i32, offset: i32);
+        #[qinvokable]
+        fn scroll_row(self: &CurrentList) -> i32;
+        #[qinvokable]
+        fn scroll_offset(self: &CurrentList) -> i32;
+    }
+
+    impl cxx_qt::Initialize for CurrentList {}
+}
+
+use std::pin::Pin;
+
+use cxx_qt_lib::QString;
+use shopper_core::Session;
+
+use crate::hub::{self, Subscription};
+use crate::qt::{follow_session, int, set_properties};
+use crate::wording;
+
+#[derive(Default)]
+pub struct CurrentListRust {
+    name: QString,
+    title: QString,
+    item_count: i32,
+    checked_count: i32,
+    is_starter_pack: bool,
+    problem: QString,
+    last_change: QString,
+    subscription: Subscription,
+}
+
+follow_session!(qobject::CurrentList);
+
+impl qobject::CurrentList {
+    fn catch_up(mut self: Pin<&mut Self>) {
+        let Some(list) = hub::ask(|session| Some(session.current())) else {
+            return;
+        };
+        set_properties! { self,
+            name, name_changed: QString::from(&list.name);
+            title, title_changed: QString::from(&list.title);
+            item_count, item_count_changed: int(list.total);
+            checked_count, checked_count_changed: int(list.checked);
+            is_starter_pack, is_starter_pack_changed: hub::ask(|s| s.is_starter_pack());
+            problem, problem_changed: wording::error(list.problem.as_ref());
+            last_change, last_change_changed: wording::change(hub::ask(|s| s.undoable()));
+        }
+    }
+
+    fn open(&self, name: &QString) -> bool {
+        hub::attempt(|session| session.open_list(&name.to_string()))
+    }
+
+    fn reload(&self) {
+        hub::change(Session::reload);
+    }
+
+    fn set_all_checked(&self, checked: bool) -> bool {
+        hub::attempt(|session| session.set_all_checked(checked))
+    }
+
+    fn clear_checked(&self) -> bool {
+        hub::attempt(Session::clear_checked)
+    }
+
+    fn clear(&self) -> bool {
+        hub::attempt(Session::clear)
+    }
+
+    fn file_uncategorised(&self) -> i32 {
+        let mut filed = -1;
+        hub::attempt(|session| session.file_uncategorised().map(|count| filed = int(count)));
+        filed
+    }
+
+    fn undo(&self) -> bool {
+        hub::attempt(Session::undo)
+    }
+
+    fn set_folded(&self, category: &QString, folded: bool) {
+        hub::change(|session| session.set_folded(&category.to_string(), folded));
+    }
+
+    fn set_scroll(&self, row: i32, offset: i32) {
+        let position = usize::try_from(row).ok().map(|row| (row, offset));
+        hub::ask(|session| session.set_scroll(position));
+    }
+
+    fn scroll_row(&self) -> i32 {
+        hub::ask(|session| session.scroll()).map_or(-1, |(row, _)| int(row))
+    }
+
+    fn scroll_offset(&self) -> i32 {
+        hub::ask(|session| session.scroll()).map_or(0, |(_, offset)| offset)
+    }
+}

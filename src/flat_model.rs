@@ -1,0 +1,266 @@
+//! `FlatModel`: the open list's header and item rows, and the calls on one item.
+
+#[cxx_qt::bridge]
+pub mod qobject {
+    unsafe extern "C++Qt" {
+        include!(<QtCore/QAbstractListModel>);
+        #[qobject]
+        type QAbstractListModel;
+    }
+
+    unsafe extern "C++" {
+        include!("cxx-qt-lib/qhash.h");
+        type QHash_i32_QByteArray = cxx_qt_lib::QHash<cxx_qt_lib::QHashPair_i32_QByteArray>;
+        include!("cxx-qt-lib/qmodelindex.h");
+        type QModelIndex = cxx_qt_lib::QModelIndex;
+        include!("cxx-qt-lib/qstring.h");
+        type QString = cxx_qt_lib::QString;
+        include!("cxx-qt-lib/qvariant.h");
+        type QVariant = cxx_qt_lib::QVariant;
+        include!("cxx-qt-lib/qvector.h");
+        type QVector_i32 = cxx_qt_lib::QVector<i32>;
+    }
+
+    #[auto_cxx_name]
+    extern "RustQt" {
+        #[qobject]
+        #[base = QAbstractListModel]
+        #[qml_element]
+        #[qml_singleton]
+        type FlatModel = super::FlatModelRust;
+
+        #[qsignal]
+        fn about_to_rearrange(self: Pin<&mut FlatModel>);
+        #[qsignal]
+        fn rearranged(self: Pin<&mut FlatModel>);
+        #[qsignal]
+        fn opened(self: Pin<&mut FlatModel>);
+
+        #[cxx_override]
+        fn data(self: &FlatModel, index: &QModelIndex, role: i32) -> QVariant;
+        #[cxx_override]
+        fn role_names(self: &FlatModel) -> QHash_i32_QByteArray;
+        #[cxx_override]
+        fn row_count(self: &FlatModel, parent: &QModelIndex) -> i32;
+        #[qinvokable]
+        fn row_key(self: &FlatModel, row: i32) -> QString;
+        #[qinvokable]
+        fn find_row(self: &FlatModel, row_key: &QString) -> i32;
+        #[qinvokable]
+        fn find(self: &FlatModel, text: &QString) -> i32;
+        #[qinvokable]
+        fn item_text(self: &FlatModel, item_id: i32) -> QString;
+        #[qinvokable]
+        fn item_category(self: &FlatModel, item_id: i32) -> QString;
+        #[qinvokable]
+        fn toggle(self: &FlatModel, item_id: i32) -> bool;
+        #[qinvokable]
+        fn add(self: &FlatModel, text: &QString, category: &QString) -> bool;
+        #[qinvokable]
+        fn add_and_file(self: &FlatModel, text: &QString) -> bool;
+        #[qinvokable]
+        fn set_text(self: &FlatModel, item_id: i32, text: &QString) -> bool;
+        #[qinvokable]
+        fn set_category(self: &FlatModel, item_id: i32, category: &QString) -> bool;
+        #[qinvokable]
+        fn move_to(self: &FlatModel, item_id: i32, list_name: &QString) -> bool;
+        #[qinvokable]
+        fn remove(self: &FlatModel, item_id: i32) -> bool;
+    }
+
+    #[auto_cxx_name]
+    unsafe extern "RustQt" {
+        #[inherit]
+        fn begin_insert_rows(
+            self: Pin<&mut FlatModel>,
+            parent: &QModelIndex,
+            first: i32,
+            last: i32,
+        );
+        #[inherit]
+        fn end_insert_rows(self: Pin<&mut FlatModel>);
+        #[inherit]
+        fn begin_remove_rows(
+            self: Pin<&mut FlatModel>,
+            parent: &QModelIndex,
+            first: i32,
+            last: i32,
+        );
+        #[inherit]
+        fn end_remove_rows(self: Pin<&mut FlatModel>);
+        #[inherit]
+        fn begin_move_rows(
+            self: Pin<&mut FlatModel>,
+            from: &QModelIndex,
+            first: i32,
+            last: i32,
+            to: &QModelIndex,
+            before: i32,
+        ) -> bool;
+        #[inherit]
+        fn end_move_rows(self: Pin<&mut FlatModel>);
+        #[inherit]
+        fn begin_reset_model(self: Pin<&mut FlatModel>);
+        #[inherit]
+        fn end_reset_model(self: Pin<&mut FlatModel>);
+        #[inherit]
+        fn index(self: &FlatModel, row: i32, column: i32, parent: &QModelIndex) -> QModelIndex;
+        #[inherit]
+        #[qsignal]
+        fn data_changed(
+            self: Pin<&mut FlatModel>,
+            first: &QModelIndex,
+            last: &QModelIndex,
+            roles: &QVector_i32,
+        );
+    }
+
+    impl cxx_qt::Initialize for FlatModel {}
+}
+
+use std::pin::Pin;
+
+use cxx_qt::CxxQtType;
+use cxx_qt_lib::{QHash, QHashPair_i32_QByteArray, QModelIndex, QString, QVariant};
+use shopper_core::{Filing, ItemId, Row, RowChange};
+
+use crate::hub::{self, Subscription};
+use crate::qt::{self, follow_session, int, replay, text, Roles};
+
+const ROLES: Roles<Row> = &[
+    ("type", |row| {
+        text(row.item_id().map_or("categoryHeader", |_| "item"))
+    }),
+    ("name", |row| text(row.name())),
+    ("amount", |row| text(row.amount().unwrap_or_default())),
+    ("checked", |row| (&row.checked()).into()),
+    ("category", |row| text(row.category())),
+    ("categoryColor", |row| text(row.color())),
+    ("sortNum", |row| (&int(row.number())).into()),
+    ("allChecked", |row| (&(row.remaining() == Some(0))).into()),
+    ("remaining", |row| {
+        (&int(row.remaining().unwrap_or(0))).into()
+    }),
+    ("folded", |row| (&row.folded()).into()),
+    ("itemId", |row| (&row.item_id().map_or(-1, int)).into()),
+];
+
+#[derive(Default)]
+pub struct FlatModelRust {
+    rows: Vec<Row>,
+    subscription: Subscription,
+    started: bool,
+}
+
+follow_session!(qobject::FlatModel);
+
+/// No item has the id 0.
+fn id(item_id: i32) -> ItemId {
+    item_id.try_into().unwrap_or(0)
+}
+
+/// Stays the same while a row keeps its place among its neighbours.
+fn key(row: &Row) -> String {
+    format!(
+        "{} {} {}",
+        row.item_id().unwrap_or(0),
+        row.number(),
+        row.name()
+    )
+}
+
+impl qobject::FlatModel {
+    fn catch_up(mut self: Pin<&mut Self>) {
+        let mut changes = hub::ask(|session| session.take_row_changes());
+        if !std::mem::replace(&mut self.as_mut().rust_mut().started, true) {
+            changes = vec![RowChange::Reset(hub::ask(|session| {
+                session.rows().to_vec()
+            }))];
+        }
+        let resets = matches!(changes.first(), Some(RowChange::Reset(_)));
+        let shifts = !resets
+            && changes
+                .iter()
+                .any(|c| !matches!(c, RowChange::Change { .. }));
+        if shifts {
+            self.as_mut().about_to_rearrange();
+        }
+        for change in changes {
+            replay!(self, change);
+        }
+        if shifts {
+            self.rearranged();
+        } else if resets {
+            self.opened();
+        }
+    }
+
+    fn data(&self, index: &QModelIndex, role: i32) -> QVariant {
+        qt::role_value(ROLES, &self.rows, index.row(), role)
+    }
+
+    fn role_names(&self) -> QHash<QHashPair_i32_QByteArray> {
+        qt::role_names(ROLES)
+    }
+
+    fn row_count(&self, parent: &QModelIndex) -> i32 {
+        match parent.is_valid() {
+            true => 0,
+            false => int(self.rows.len()),
+        }
+    }
+
+    fn row_key(&self, row: i32) -> QString {
+        let row = usize::try_from(row).ok().and_then(|row| self.rows.get(row));
+        row.map(key).unwrap_or_default().into()
+    }
+
+    fn find_row(&self, row_key: &QString) -> i32 {
+        let wanted = row_key.to_string();
+        let id = wanted.split(' ').next().and_then(|id| id.parse().ok());
+        let same = |row: &Row| Some(row.item_id().unwrap_or(0)) == id && key(row) == wanted;
+        self.rows.iter().position(same).map_or(-1, int)
+    }
+
+    fn find(&self, text: &QString) -> i32 {
+        hub::ask(|session| session.find(&text.to_string())).map_or(-1, int)
+    }
+
+    fn item_text(&self, item_id: i32) -> QString {
+        let item = hub::ask(|session| session.item(id(item_id)));
+        item.as_ref().map_or("", Row::text).into()
+    }
+
+    fn item_category(&self, item_id: i32) -> QString {
+        let item = hub::ask(|session| session.item(id(item_id)));
+        item.as_ref().map_or("", Row::category).into()
+    }
+
+    fn toggle(&self, item_id: i32) -> bool {
+        hub::attempt(|session| session.toggle(id(item_id)))
+    }
+
+    fn add(&self, text: &QString, category: &QString) -> bool {
+        hub::attempt(|session| session.add(&text.to_string(), &category.to_string(), Filing::Off))
+    }
+
+    fn add_and_file(&self, text: &QString) -> bool {
+        hub::attempt(|session| session.add(&text.to_string(), "", Filing::Automatic))
+    }
+
+    fn set_text(&self, item_id: i32, text: &QString) -> bool {
+        hub::attempt(|session| session.set_text(id(item_id), &text.to_string()))
+    }
+
+    fn set_category(&self, item_id: i32, category: &QString) -> bool {
+        hub::attempt(|session| session.set_category(id(item_id), &category.to_string()))
+    }
+
+    fn move_to(&self, item_id: i32, list_name: &QString) -> bool {
+        hub::attempt(|session| session.move_item(id(item_id), &list_name.to_string()))
+    }
+
+    fn remove(&self, item_id: i32) -> bool {
+        hub::attempt(|session| session.remove(id(item_id)))
+    }
+}

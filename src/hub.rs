@@ -1,0 +1,138 @@
+//! The one session that all Qt objects share, and how they learn that it changed.
+
+use std::cell::{Cell, RefCell};
+use std::panic::{catch_unwind, AssertUnwindSafe};
+use std::path::PathBuf;
+use std::pin::Pin;
+use std::rc::{Rc, Weak};
+
+use shopper_core::{Error, Language, Session};
+
+#[derive(Default)]
+struct Hub {
+    /// Set until the session is first needed.
+    unopened: Cell<Option<(Option<PathBuf>, Language)>>,
+    session: RefCell<Option<Session>>,
+    refusal: RefCell<Option<Error>>,
+    listeners: RefCell<Vec<Weak<dyn Fn()>>>,
+    generation: Cell<u32>,
+    publishing: Cell<bool>,
+    unpublished: Cell<bool>,
+}
+
+thread_local! {
+    static HUB: Hub = Hub::default();
+}
+
+/// Says where the session is to open. The objects follow, if there are any yet.
+pub fn start(folder: Option<PathBuf>, language: Language) {
+    stop();
+    HUB.with(|hub| {
+        hub.unopened.set(Some((folder, language)));
+        hub.refusal.take();
+        hub.generation.set(hub.generation.get() + 1);
+    });
+    publish();
+}
+
+/// Ends the session, and returns when it has saved everything.
+pub fn stop() {
+    HUB.with(|hub| drop((hub.unopened.take(), hub.session.take())));
+}
+
+/// Returns when every change so far has been tried on disk.
+pub fn flush() {
+    change(Session::flush);
+}
+
+pub(crate) fn poll() {
+    change(Session::poll);
+}
+
+/// Differs from one session to the next.
+pub(crate) fn generation() -> u32 {
+    HUB.with(|hub| hub.generation.get())
+}
+
+/// Why the last call that can be refused was refused, if it was.
+pub(crate) fn refusal() -> Option<Error> {
+    HUB.with(|hub| hub.refusal.borrow().clone())
+}
+
+/// Asks the session something. With no session, or after a panic, the answer is the default.
+pub(crate) fn ask<T: Default>(question: impl FnOnce(&mut Session) -> T) -> T {
+    let answer = HUB.with(|hub| {
+        catch_unwind(AssertUnwindSafe(|| {
+            if let Some((folder, language)) = hub.unopened.take() {
+                match Session::open(folder, language, crate::shell::wake) {
+                    Ok(session) => *hub.session.borrow_mut() = Some(session),
+                    Err(error) => {
+                        log::error!("{error}");
+                        *hub.refusal.borrow_mut() = Some(error);
+                    }
+                }
+            }
+            hub.session.borrow_mut().as_mut().map(question)
+        }))
+    });
+    answer.ok().flatten().unwrap_or_default()
+}
+
+/// Changes the session, and has every object catch up.
+pub(crate) fn change(action: impl FnOnce(&mut Session)) {
+    ask(action);
+    publish();
+}
+
+/// As [`change`], for what can be refused. The reason is kept for `Status.refusal`.
+pub(crate) fn attempt(action: impl FnOnce(&mut Session) -> Result<(), Error>) -> bool {
+    let Some(outcome) = ask(|session| Some(action(session))) else {
+        return false;
+    };
+    let done = outcome.is_ok();
+    HUB.with(|hub| *hub.refusal.borrow_mut() = outcome.err());
+    publish();
+    done
+}
+
+fn publish() {
+    HUB.with(|hub| {
+        hub.unpublished.set(true);
+        // A signal handler may change the session again. That waits for the next round, so that
+        // a model never starts one change in the middle of another.
+        if hub.publishing.replace(true) {
+            return;
+        }
+        while hub.unpublished.take() {
+            hub.listeners.borrow_mut().retain(|l| l.strong_count() > 0);
+            let listeners = hub.listeners.borrow().clone();
+            for listener in listeners.iter().filter_map(Weak::upgrade) {
+                if catch_unwind(AssertUnwindSafe(|| listener())).is_err() {
+                    log::error!("the screen may be out of date");
+                }
+            }
+        }
+        hub.publishing.set(false);
+    });
+}
+
+/// Keeps an object up to date until it is dropped.
+#[derive(Default)]
+pub(crate) struct Subscription(#[allow(dead_code)] Option<Rc<dyn Fn()>>);
+
+/// Calls `catch_up` on `object` now, and after each change to the session.
+///
+/// # Safety
+/// `object` must own the subscription, so that the two end together.
+pub(crate) unsafe fn subscribe<T: 'static>(
+    mut object: Pin<&mut T>,
+    catch_up: fn(Pin<&mut T>),
+) -> Subscription {
+    catch_up(object.as_mut());
+    let object: *mut T = object.get_unchecked_mut();
+    // SAFETY: a QObject never moves, and the listener is called only while the object holds it.
+    let listener: Rc<dyn Fn()> =
+        Rc::new(move || catch_up(unsafe { Pin::new_unchecked(&mut *object) }));
+    HUB.with(|hub| hub.listeners.borrow_mut().push(Rc::downgrade(&listener)));
+    Subscription(Some(listener))
+}

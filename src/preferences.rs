@@ -1,0 +1,74 @@
+//! `Preferences`: the options on the list menu.
+
+#[cxx_qt::bridge]
+mod qobject {
+
+    #[auto_cxx_name]
+    extern "RustQt" {
+        #[qobject]
+        #[qml_element]
+        #[qml_singleton]
+        #[qproperty(bool, hide_checked, READ, WRITE = set_hide_checked, NOTIFY)]
+        #[qproperty(bool, keep_display_on, READ, WRITE = set_keep_display_on, NOTIFY)]
+        #[qproperty(bool, use_keys, READ, WRITE = set_use_keys, NOTIFY)]
+        #[qproperty(bool, own_aisle_order, READ, WRITE = set_own_aisle_order, NOTIFY)]
+        type Preferences = super::PreferencesRust;
+
+        fn set_hide_checked(self: Pin<&mut Preferences>, on: bool);
+        fn set_keep_display_on(self: Pin<&mut Preferences>, on: bool);
+        fn set_use_keys(self: Pin<&mut Preferences>, on: bool);
+        fn set_own_aisle_order(self: Pin<&mut Preferences>, on: bool);
+    }
+
+    impl cxx_qt::Initialize for Preferences {}
+}
+
+use std::pin::Pin;
+
+use shopper_core::Preference;
+
+use crate::hub::{self, Subscription};
+use crate::qt::{follow_session, set_properties};
+
+#[derive(Default)]
+pub struct PreferencesRust {
+    hide_checked: bool,
+    keep_display_on: bool,
+    use_keys: bool,
+    own_aisle_order: bool,
+    subscription: Subscription,
+}
+
+follow_session!(qobject::Preferences);
+
+fn set(preference: Preference, on: bool) {
+    hub::change(|session| session.set_preference(preference, on));
+}
+
+impl qobject::Preferences {
+    fn catch_up(mut self: Pin<&mut Self>) {
+        let get = |preference| hub::ask(|session| session.preference(preference));
+        set_properties! { self,
+            hide_checked, hide_checked_changed: get(Preference::HideChecked);
+            keep_display_on, keep_display_on_changed: get(Preference::KeepDisplayOn);
+            use_keys, use_keys_changed: get(Preference::UseKeys);
+            own_aisle_order, own_aisle_order_changed: get(Preference::OwnAisleOrder);
+        }
+    }
+
+    fn set_hide_checked(self: Pin<&mut Self>, on: bool) {
+        set(Preference::HideChecked, on);
+    }
+
+    fn set_keep_display_on(self: Pin<&mut Self>, on: bool) {
+        set(Preference::KeepDisplayOn, on);
+    }
+
+    fn set_use_keys(self: Pin<&mut Self>, on: bool) {
+        set(Preference::UseKeys, on);
+    }
+
+    fn set_own_aisle_order(self: Pin<&mut Self>, on: bool) {
+        set(Preference::OwnAisleOrder, on);
+    }
+}

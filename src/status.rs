@@ -1,0 +1,83 @@
+//! `Status`: what went wrong, and what the app finds when it starts.
+
+#[cxx_qt::bridge]
+mod qobject {
+    unsafe extern "C++" {
+        include!("cxx-qt-lib/qstring.h");
+        type QString = cxx_qt_lib::QString;
+    }
+
+    #[auto_cxx_name]
+    extern "RustQt" {
+        #[qobject]
+        #[qml_element]
+        #[qml_singleton]
+        #[qproperty(QString, refusal, READ, NOTIFY)]
+        #[qproperty(QString, save_problem, READ, NOTIFY)]
+        #[qproperty(QString, settings_problem, READ, NOTIFY)]
+        #[qproperty(bool, has_handwriting, READ, CONSTANT)]
+        type Status = super::StatusRust;
+
+        #[qinvokable]
+        fn upgrade_pending(self: &Status) -> bool;
+        #[qinvokable]
+        fn finish_upgrade(
+            self: &Status,
+            lists: &QString,
+            last_list: &QString,
+            categories: &QString,
+        );
+    }
+
+    impl cxx_qt::Initialize for Status {}
+}
+
+use std::pin::Pin;
+
+use cxx_qt_lib::QString;
+
+use crate::hub::{self, Subscription};
+use crate::qt::{follow_session, set_properties};
+use crate::wording;
+
+pub struct StatusRust {
+    refusal: QString,
+    save_problem: QString,
+    settings_problem: QString,
+    has_handwriting: bool,
+    subscription: Subscription,
+}
+
+impl Default for StatusRust {
+    fn default() -> Self {
+        Self {
+            refusal: QString::default(),
+            save_problem: QString::default(),
+            settings_problem: QString::default(),
+            // Qt 6 has the writing pad, but nothing that recognises what is written on it.
+            has_handwriting: cfg!(cxxqt_qt_version_major = "5"),
+            subscription: Subscription::default(),
+        }
+    }
+}
+
+follow_session!(qobject::Status);
+
+impl qobject::Status {
+    fn catch_up(mut self: Pin<&mut Self>) {
+        set_properties! { self,
+            save_problem, save_problem_changed: hub::ask(|s| wording::error(s.save_problem()));
+            settings_problem, settings_problem_changed: hub::ask(|s| wording::error(s.settings_problem()));
+            refusal, refusal_changed: wording::error(hub::refusal().as_ref());
+        }
+    }
+
+    fn upgrade_pending(&self) -> bool {
+        hub::ask(|session| session.upgrade_pending())
+    }
+
+    fn finish_upgrade(&self, lists: &QString, last_list: &QString, categories: &QString) {
+        let [lists, last_list, categories] = [lists, last_list, categories].map(QString::to_string);
+        hub::change(|session| session.finish_upgrade(&lists, &last_list, &categories));
+    }
+}

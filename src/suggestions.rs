@@ -1,0 +1,75 @@
+//! `Suggestions`: help with an item's text, from the history and the catalogue.
+
+#[cxx_qt::bridge]
+mod qobject {
+    unsafe extern "C++" {
+        include!("cxx-qt-lib/qstring.h");
+        type QString = cxx_qt_lib::QString;
+        include!("cxx-qt-lib/qstringlist.h");
+        type QStringList = cxx_qt_lib::QStringList;
+    }
+
+    #[auto_cxx_name]
+    extern "RustQt" {
+        #[qobject]
+        #[qml_element]
+        #[qml_singleton]
+        type Suggestions = super::SuggestionsRust;
+
+        #[qinvokable]
+        fn usual(self: &Suggestions) -> QStringList;
+        #[qinvokable]
+        fn matching(self: &Suggestions, typed: &QString) -> QStringList;
+        #[qinvokable]
+        fn remembers(self: &Suggestions, text: &QString) -> bool;
+        #[qinvokable]
+        fn forget(self: &Suggestions, text: &QString);
+        #[qinvokable]
+        fn amount_of(self: &Suggestions, text: &QString) -> QString;
+        #[qinvokable]
+        fn step_amount(self: &Suggestions, text: &QString, up: bool) -> QString;
+    }
+}
+
+use cxx_qt_lib::{QString, QStringList};
+use shopper_core::Session;
+
+use crate::hub;
+use crate::qt::strings;
+
+#[derive(Default)]
+pub struct SuggestionsRust;
+
+impl qobject::Suggestions {
+    fn usual(&self) -> QStringList {
+        hub::ask(|session| {
+            // Whoever asks for these is about to add something.
+            session.prepare_suggestions();
+            strings(session.usual())
+        })
+    }
+
+    fn matching(&self, typed: &QString) -> QStringList {
+        hub::ask(|session| strings(session.suggest(&typed.to_string())))
+    }
+
+    fn remembers(&self, text: &QString) -> bool {
+        hub::ask(|session| session.remembers(&text.to_string()))
+    }
+
+    fn forget(&self, text: &QString) {
+        hub::change(|session| session.forget(&text.to_string()));
+    }
+
+    fn amount_of(&self, text: &QString) -> QString {
+        hub::ask(|_| {
+            Session::amount_of(&text.to_string())
+                .unwrap_or_default()
+                .into()
+        })
+    }
+
+    fn step_amount(&self, text: &QString, up: bool) -> QString {
+        hub::ask(|_| Session::step_amount(&text.to_string(), up)).into()
+    }
+}

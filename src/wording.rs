@@ -1,0 +1,63 @@
+//! The core's errors and changes as translated sentences.
+
+use std::io::ErrorKind;
+
+use cxx_qt_lib::QString;
+use shopper_core::format::ReadError;
+use shopper_core::{Error, Undoable};
+
+use crate::shell::translate;
+
+/// Why something failed, or `""` if nothing did.
+pub fn error(error: Option<&Error>) -> QString {
+    let Some(error) = error else {
+        return QString::default();
+    };
+    let id = match error {
+        Error::NameEmpty => "id-error-name-empty",
+        Error::NameTaken => "id-error-name-taken",
+        Error::NameReserved => "id-error-name-reserved",
+        Error::ListNameSlash => "id-error-name-slash",
+        Error::ListNameDot => "id-error-name-dot",
+        Error::ListNameCharacter => "id-error-name-character",
+        Error::ListNameTooLong => "id-error-name-long",
+        Error::CategoryColon => "id-error-name-colon",
+        Error::TextTooLong => "id-error-text-long",
+        Error::ListFull => "id-error-list-full",
+        Error::NoSuchList(_) => "id-error-list-gone",
+        Error::NoSuchItem(_) | Error::ItemGone => "id-error-item-gone",
+        Error::NoSuchCategory(_) => "id-error-category-gone",
+        Error::Busy(_) => "id-error-busy",
+        Error::SettingsDamaged => "id-error-settings-damaged",
+        Error::SettingsNewer => "id-error-settings-newer",
+        Error::Unreadable { cause, .. } => match cause {
+            ReadError::TooLarge => "id-error-file-large",
+            ReadError::TooManyItems => "id-error-file-many",
+            ReadError::ItemTooLong { .. } => "id-error-file-line",
+            ReadError::UnknownEncoding => "id-error-file-encoding",
+            _ => "id-error-file-binary",
+        },
+        Error::Io { kind, message, .. } => match kind {
+            ErrorKind::StorageFull => "id-error-disk-full",
+            ErrorKind::ReadOnlyFilesystem => "id-error-read-only",
+            ErrorKind::PermissionDenied => "id-error-permission",
+            _ => return translate("id-error-other").arg(&message.into()),
+        },
+        other => return translate("id-error-other").arg(&other.to_string().into()),
+    };
+    translate(id)
+}
+
+/// What a change that can be undone did, or `""` if there is none.
+pub fn change(change: Option<Undoable>) -> QString {
+    let id = change.map(|change| match change {
+        Undoable::Delete => "id-done-delete",
+        Undoable::DeleteList => "id-done-delete-list",
+        Undoable::Move => "id-done-move",
+        Undoable::CheckAll => "id-done-check-all",
+        Undoable::UncheckAll => "id-done-uncheck-all",
+        Undoable::File => "id-done-file",
+        _ => "id-done-clear",
+    });
+    id.map(translate).unwrap_or_default()
+}
