@@ -2,6 +2,8 @@
 
 mod quantity;
 mod step;
+#[cfg(test)]
+mod tests;
 mod units;
 
 use quantity::{is_fraction, Quantity};

@@ -227,3 +227,112 @@ impl<'de> Deserialize<'de> for History {
         Ok(history)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const DAY: u64 = 24 * 3600;
+
+    fn names(history: &History, now: u64) -> Vec<&str> {
+        let ranked = history.ranked(now, |_| true);
+        ranked.iter().map(|added| added.name).collect()
+    }
+
+    #[test]
+    fn adds_count_together_whatever_their_case_accents_and_amount() {
+        let mut history = History::default();
+        for text in ["Brie", "2 creme", "Crème x3", " "] {
+            history.record(text, 0);
+        }
+        assert_eq!(names(&history, 0), ["Crème", "Brie"]);
+    }
+
+    #[test]
+    fn an_old_habit_gives_way_to_a_new_one() {
+        let mut history = History::default();
+        (0..5).for_each(|_| history.record("Tea", 0));
+        history.record("Coffee", DAY);
+        assert_eq!(names(&history, DAY), ["Tea", "Coffee"]);
+        history.record("Coffee", 100 * DAY);
+        assert_eq!(names(&history, 100 * DAY), ["Coffee", "Tea"]);
+    }
+
+    #[test]
+    fn the_latest_choice_serves_singular_and_plural_and_is_no_add() {
+        let mut history = History::default();
+        history.choose("Apples", Some("Snacks"), 0);
+        assert_eq!(history.chosen("1 apple"), Some(Some("Snacks")));
+        history.choose("apple", None, 1);
+        assert_eq!(history.chosen("Apples"), Some(None));
+        assert_eq!(history.chosen("Apple juice"), None);
+        assert!(names(&history, 1).is_empty());
+    }
+
+    #[test]
+    fn forgetting_drops_the_adds_and_the_choice() {
+        let mut history = History::default();
+        history.record("Eggs", 0);
+        history.choose("egg", Some("Farm"), 0);
+        assert!(history.contains("6 eggs") && history.forget("6 eggs"));
+        assert_eq!(history, History::default());
+        assert!(!history.contains("Eggs") && !history.forget("Eggs"));
+    }
+
+    #[test]
+    fn choices_follow_a_renamed_category_and_go_with_a_deleted_one() {
+        let mut history = History::default();
+        history.record("Nails", 0);
+        history.choose("Nails", Some("Hardware"), 0);
+        history.recategorise("hardware", Some("DIY"));
+        assert_eq!(history.chosen("Nails"), Some(Some("DIY")));
+        history.recategorise("DIY", None);
+        assert_eq!(history.chosen("Nails"), None);
+        assert!(history.contains("Nails"));
+    }
+
+    #[test]
+    fn a_flood_of_names_is_bounded_and_spares_choices_and_habits() {
+        for padding in [0, 150] {
+            let mut history = History::default();
+            history.choose("Nails", Some("DIY"), 0);
+            (0..3).for_each(|_| history.record("Milk", DAY));
+            for n in 0..700 {
+                history.record(&format!("Item {n}{}", "a".repeat(padding)), DAY);
+            }
+            assert!(history.0.len() <= MAX_ENTRIES);
+            assert!(history.0.values().map(Memory::bytes).sum::<usize>() <= MAX_BYTES);
+            assert!(history.contains("Milk") && history.chosen("Nails").is_some());
+        }
+    }
+
+    #[test]
+    fn a_flood_of_choices_leaves_room_for_habits() {
+        let mut history = History::default();
+        (0..700).for_each(|n| history.choose(&format!("Item {n}"), None, n));
+        history.record("Milk", 700);
+        history.record("Tea", 701);
+        assert_eq!(names(&history, 701), ["Tea", "Milk"]);
+        assert_eq!(history.chosen("Item 699"), Some(None));
+    }
+
+    #[test]
+    fn the_stored_form_tells_no_choice_from_no_category() {
+        let mut history = History::default();
+        history.record("Milk", 7);
+        history.choose("Stamps", None, 8);
+        let json = serde_json::to_string(&history).unwrap();
+        assert_eq!(
+            json,
+            r#"[{"name":"Milk","adds":1.0,"last":7},{"name":"Stamps","adds":0.0,"last":8,"category":null}]"#
+        );
+        assert_eq!(serde_json::from_str::<History>(&json).unwrap(), history);
+    }
+
+    #[test]
+    fn missing_fields_and_damaged_entries_cost_nothing_else() {
+        let json = r#"[{"name":"Milk","new":1}, {}, 3, {"name":"Tea","last":"x"}]"#;
+        let history: History = serde_json::from_str(json).unwrap();
+        assert_eq!(names(&history, 0), ["Milk"]);
+    }
+}

@@ -114,3 +114,91 @@ fn distinct<'a>(
         Some(Suggestion { text, remembered })
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn history_of(texts: &[&str]) -> History {
+        let mut history = History::default();
+        texts.iter().for_each(|text| history.record(text, 0));
+        history
+    }
+
+    fn offered(added: &[&str], code: &str, typed: &str) -> Vec<String> {
+        let language = Language::from_locale(code).unwrap();
+        let found = suggest(&history_of(added), language, typed, 0, 4);
+        found.into_iter().map(|it| it.text).collect()
+    }
+
+    #[test]
+    fn the_first_letter_offers_the_history_and_then_the_commonest() {
+        let found = suggest(&history_of(&["Miso"]), Language::ENGLISH, "m", 0, 2);
+        let found: Vec<_> = found.iter().map(|it| (&*it.text, it.remembered)).collect();
+        assert_eq!(found, [("Miso", true), ("Milk", false)]);
+    }
+
+    #[test]
+    fn one_letter_inside_remembered_names_does_not_crowd_out_the_rest() {
+        let added = ["Ham", "Jam", "Lemons", "Cream"];
+        assert_eq!(offered(&added, "en", "m")[0], "Milk");
+    }
+
+    #[test]
+    fn letters_match_inside_words_however_the_umlaut_is_typed() {
+        for typed in ["öl", "OL", "oel"] {
+            assert!(offered(&[], "de", typed).contains(&"Olivenöl".to_owned()));
+            assert_eq!(offered(&["Chiliöl"], "de", typed)[0], "Chiliöl");
+        }
+    }
+
+    #[test]
+    fn a_remembered_singular_hides_the_catalogues_plural() {
+        let found = offered(&["banana"], "en", "ban");
+        assert_eq!(found[0], "banana");
+        assert!(!found.contains(&"Bananas".to_owned()));
+    }
+
+    #[test]
+    fn a_typed_amount_is_kept() {
+        assert_eq!(offered(&[], "en", "2 mil")[0], "2 Milk");
+        assert_eq!(offered(&[], "en", "mil x2")[0], "Milk x2");
+        assert_eq!(offered(&[], "fr", "500 g de far")[0], "500 g de Farine");
+    }
+
+    #[test]
+    fn nothing_is_offered_for_blanks_or_unknown_letters() {
+        for typed in ["", "  ", "qqq"] {
+            assert_eq!(offered(&[], "en", typed), [""; 0]);
+        }
+    }
+
+    #[test]
+    fn usual_items_skip_the_list_and_are_topped_up_from_the_catalogue() {
+        let history = history_of(&["Kefir", "Tofu", "Tofu", "Banana"]);
+        let found = usual(&history, Language::ENGLISH, 0, &|it| it == "Banana", 3);
+        let found: Vec<_> = found.iter().map(|it| (&*it.text, it.remembered)).collect();
+        assert_eq!(found, [("Tofu", true), ("Kefir", true), ("Milk", false)]);
+    }
+
+    /// The samples are model-labelled.
+    #[test]
+    fn three_letters_find_nine_in_ten_everyday_items() {
+        let samples = [
+            "en:Milk,Bread,Eggs,Butter,Cheese,Chicken,Carrots,Coffee,Rice,Pasta,Onions,Yogurt,\
+            Toilet paper,Cereal,Bacon,Peppers,Shampoo,Sugar,Cucumber,Orange juice",
+            "de:Milch,Brot,Eier,Butter,Käse,Schinken,Karotten,Kaffee,Reis,Nudeln,Zwiebeln,Joghurt,\
+            Toilettenpapier,Müsli,Sahne,Paprika,Shampoo,Zucker,Gurke,Schokolade",
+            "fr:Lait,Pain,Œufs,Beurre,Fromage,Poulet,Carottes,Café,Riz,Pâtes,Oignons,Yaourts,\
+            Papier toilette,Céréales,Lardons,Poivrons,Shampoing,Sucre,Concombre,Chocolat",
+        ];
+        for (code, items) in samples.map(|sample| sample.split_once(':').unwrap()) {
+            let missed = items.split(',').filter(|item| {
+                let typed: String = item.chars().take(3).collect();
+                !offered(&[], code, &typed).iter().any(|text| text == item)
+            });
+            let missed: Vec<_> = missed.collect();
+            assert!(missed.len() <= 2, "{missed:?}");
+        }
+    }
+}

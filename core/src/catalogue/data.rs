@@ -20,14 +20,21 @@ pub(super) enum Role {
     Decider(Builtin),
     /// It moves fresh food to the pantry: "canned".
     Preserved,
-    /// It moves herbs and pasta out of the pantry: "fresh".
-    Fresh,
     /// What follows it only describes the product: "with".
     Link,
     /// It says nothing: "organic".
     Filler,
     /// It names something that has no category here: "book".
     Other,
+}
+
+impl Role {
+    pub(super) fn category(self) -> Option<Builtin> {
+        match self {
+            Self::Product(it) | Self::Flavour(it) | Self::Hint(it) | Self::Decider(it) => Some(it),
+            _ => None,
+        }
+    }
 }
 
 /// A line of a data file.
@@ -82,7 +89,6 @@ fn read_line<'a>(
     let Some(category) = category else {
         let role = match section {
             "preserved" => Role::Preserved,
-            "fresh" => Role::Fresh,
             "links" => Role::Link,
             "fillers" => Role::Filler,
             "other" => Role::Other,

@@ -26,6 +26,9 @@ struct Found<'a> {
 /// No word of a language is longer, so a longer one is not taken apart.
 const LONGEST_COMPOUND: usize = 40;
 
+/// Shorter words are often one letter from another real word.
+const SHORTEST_MISSPELLING: usize = 7;
+
 impl Catalogue {
     pub(super) fn read(&self, tokens: &[Token]) -> Reading {
         let (found, known) = self.find(tokens);
@@ -35,15 +38,12 @@ impl Catalogue {
             Role::Decider(category) => Some(category),
             _ => None,
         });
-        let named = head.and_then(|it| match it.role {
-            Role::Product(category) | Role::Flavour(category) | Role::Hint(category) => {
-                Some(category)
-            }
-            _ => None,
-        });
+        let named = head.and_then(|it| it.role.category());
         // Of two deciders the later aisle wins: frozen dog food is with the dog food.
         let category = decided.max().or(match named {
-            Some(Builtin::Produce | Builtin::Meat) if has(Role::Preserved) => Some(Builtin::Pantry),
+            Some(Builtin::Produce | Builtin::Meat | Builtin::Frozen) if has(Role::Preserved) => {
+                Some(Builtin::Pantry)
+            }
             None if head.is_none() && has(Role::Preserved) => Some(Builtin::Pantry),
             named => named,
         });
@@ -52,6 +52,20 @@ impl Catalogue {
             known,
             rank: head.map_or(u8::MAX, |it| it.word.rank),
         }
+    }
+
+    /// The category of the products that are one slip of the finger from `word`, if they agree.
+    pub(super) fn misspelt(&self, word: &str) -> Option<Builtin> {
+        if word.len() < SHORTEST_MISSPELLING || self.index().word(word).is_some() {
+            return None;
+        }
+        let close = |it: &&Word| one_slip_apart(it.folded.as_bytes(), word.as_bytes());
+        let mut categories = self.words.iter().filter(close).map(|it| match it.role {
+            Role::Product(category) | Role::Flavour(category) => Some(category),
+            _ => None,
+        });
+        let first = categories.next()?;
+        first.filter(|_| categories.all(|other| other == first))
     }
 
     /// The word that names the product.
@@ -85,7 +99,7 @@ impl Catalogue {
                 found.push(Found { word, role, clause });
             };
             match self.index().phrase(&tokens[at..]) {
-                // Phrases may overlap: "peanut butter cups" has "peanut butter" and "butter cups".
+                // Phrases may overlap: "sour cream cheese" has "sour cream" and "cream cheese".
                 Some((entry, length)) if at + length > covered => {
                     push(entry);
                     let new = &tokens[at.max(covered)..at + length];
@@ -116,7 +130,9 @@ impl Catalogue {
         for cut in 2..word.len().saturating_sub(1) {
             let (start, end) = word.split_at(cut);
             let Some(last) = entry(end) else { continue };
-            let first = entry(start);
+            // The start may be a compound too: "Traubenkern" in "Traubenkernöl".
+            let inner = || (3..cut.saturating_sub(3)).find_map(|at| entry(&start[at..]));
+            let first = entry(start).or_else(inner);
             // Short words end many others by chance: "Preis" is no kind of "Reis".
             if first.is_some() || (end.len() >= 4 && cut >= 3) {
                 return [first, Some(last)];
@@ -128,10 +144,23 @@ impl Catalogue {
             matches!(
                 self.words[at].role,
                 Role::Decider(_)
+                    | Role::Flavour(Builtin::Meat)
                     | Role::Hint(_)
                     | Role::Product(Builtin::Meat | Builtin::Household)
             )
         };
         [first.filter(tells), None]
+    }
+}
+
+/// Whether one letter, not the first, is added, dropped, changed or swapped with the next.
+fn one_slip_apart(a: &[u8], b: &[u8]) -> bool {
+    if a.len().abs_diff(b.len()) > 1 || a.first() != b.first() {
+        return false;
+    }
+    let same = a.iter().zip(b).take_while(|(a, b)| a == b).count();
+    match (&a[same..], &b[same..]) {
+        ([a1, a2, a @ ..], [b1, b2, b @ ..]) if (a1, a2, a) == (b2, b1, b) => true,
+        (a, b) => a.get(1..) == Some(b) || b.get(1..) == Some(a) || a.get(1..) == b.get(1..),
     }
 }

@@ -8,6 +8,8 @@ mod grammar;
 mod index;
 pub(crate) mod plural;
 pub(crate) mod search;
+#[cfg(test)]
+mod tests;
 
 use std::cmp::Reverse;
 use std::sync::OnceLock;
@@ -109,10 +111,19 @@ pub(crate) fn file(text: &str, language: Language) -> Option<Builtin> {
     if category.is_some() && known >= letters {
         return category;
     }
+    // A word or two can be foreign by chance, so overruling the user's language takes more.
+    let needed = match category {
+        Some(_) => letters * 3 / 4,
+        None => letters / 3,
+    };
     let foreign = (SOURCES.iter())
         .filter(|other| source.is_none_or(|source| source.code != other.code))
         .map(|other| other.catalogue().read(&tokens))
-        .filter(|it| it.category.is_some() && it.known > known && 3 * it.known >= letters)
+        .filter(|it| it.category.is_some() && it.known > known && it.known >= needed)
         .min_by_key(|it| (Reverse(it.known), it.rank));
-    foreign.map_or(category, |it| it.category)
+    let category = foreign.map_or(category, |it| it.category);
+    category.or_else(|| match &tokens[..] {
+        [only] => Catalogue::of(language).misspelt(only.text),
+        _ => None,
+    })
 }

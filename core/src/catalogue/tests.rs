@@ -1,0 +1,155 @@
+//! The samples here are model-labelled.
+
+use std::collections::HashSet;
+
+use super::*;
+use Builtin::*;
+
+fn assert_files(code: &str, cases: &[(Builtin, &str)]) {
+    let language = Language::from_locale(code).unwrap();
+    let mut wrong = Vec::new();
+    for &(category, texts) in cases {
+        let filed = texts.split('|').map(|text| (text, file(text, language)));
+        wrong.extend(filed.filter(|&(_, filed)| filed != Some(category)));
+    }
+    assert_eq!(wrong, []);
+}
+
+#[test]
+fn each_data_file_has_enough_distinct_words_in_form() {
+    for source in &SOURCES {
+        assert!(source
+            .file
+            .lines()
+            .next()
+            .unwrap()
+            .contains("model-labelled"));
+        let words = data::parse(source.file).unwrap();
+        let mut seen = HashSet::new();
+        for word in &words {
+            assert_eq!(word.name, crate::text::clean(word.name));
+            assert!(!word.name.contains(':'), "{}", word.name);
+            assert!(seen.insert(&word.folded), "{} is there twice", word.name);
+        }
+        let suggested: Vec<_> = source.catalogue().commonest().collect();
+        assert!(suggested.len() >= 1500, "{}", source.code);
+        for word in suggested {
+            assert_eq!(amount::split(word.name).amount, None, "{}", word.name);
+        }
+    }
+}
+
+#[test]
+fn every_suggested_word_is_filed_under_its_own_section() {
+    let mut wrong = Vec::new();
+    for source in &SOURCES {
+        let language = Language::from_locale(source.code).unwrap();
+        let words = source.catalogue().commonest();
+        let misfiled = words.filter(|word| file(word.name, language) != word.role.category());
+        wrong.extend(misfiled.map(|word| word.name));
+    }
+    assert_eq!(wrong, [""; 0]);
+}
+
+#[test]
+fn a_line_out_of_form_is_reported() {
+    assert_eq!(data::parse("[dairy]\n9 Milk").unwrap_err(), "9 Milk");
+    assert_eq!(data::parse("[diary]\n1 Milk").unwrap_err(), "1 Milk");
+}
+
+#[test]
+fn number_case_accents_amounts_and_emoji_do_not_matter() {
+    assert_files("en", &[(Produce, "tomato|CHERRY|🍌 banana|2 kg potato")]);
+    assert_files("de", &[(Produce, "Apfel|Aepfel|Zwiebel"), (Dairy, "6 Ei")]);
+    assert_files("fr", &[(Produce, "poireau|peche"), (Dairy, "oeuf")]);
+}
+
+#[test]
+fn the_head_noun_decides() {
+    assert_files(
+        "en",
+        &[
+            (Drinks, "pear juice|ginger tea with lemon"),
+            (Pantry, "chicken soup|tuna in spring water"),
+            (Dairy, "strawberry yogurt|Greek yogurt strawberry"),
+            (Household, "coconut milk shampoo"),
+        ],
+    );
+    assert_files(
+        "fr",
+        &[
+            (Drinks, "jus de poire"),
+            (Dairy, "yaourt à la fraise"),
+            (Bakery, "tarte aux poireaux"),
+            (Pantry, "sauce au poivre|pâtes au pesto"),
+            (Meat, "pâté"),
+        ],
+    );
+}
+
+#[test]
+fn a_german_compound_is_filed_by_its_last_noun() {
+    assert_files(
+        "de",
+        &[
+            (Drinks, "Birnensaft"),
+            (Pantry, "Traubenkernöl|Hähnchengewürz|Kokosnuss-Milch"),
+            (Meat, "Putengeschnetzeltes|Käsewurst"),
+            (Dairy, "Käsescheiben|Joghurt Kirsche"),
+            (Frozen, "Mangoeis"),
+        ],
+    );
+}
+
+#[test]
+fn frozen_canned_and_pet_words_move_an_item() {
+    let (frozen, canned) = ("frozen mango|salmon (frozen)", "canned peas|dried basil");
+    assert_files("en", &[(Frozen, frozen), (Pantry, canned)]);
+    assert_files("en", &[(Baby, "chicken dog food"), (Meat, "beef hot dogs")]);
+    assert_files("de", &[(Frozen, "Lachs TK|Tiefkühlhimbeeren")]);
+    assert_files("de", &[(Pantry, "Dosenpfirsiche"), (Baby, "Katzenwurst")]);
+    assert_files("fr", &[(Frozen, "framboises surgelées")]);
+    assert_files("fr", &[(Pantry, "champignons en boîte")]);
+}
+
+#[test]
+fn other_languages_are_filed_too_but_the_users_own_comes_first() {
+    assert_files(
+        "en",
+        &[
+            (Drinks, "jus d'orange|Birnensaft"),
+            (Household, "Spülmittel|papier toilette"),
+            (Pantry, "raisins|sauce tomate"),
+            (Meat, "ham cubes"),
+        ],
+    );
+    assert_files("fr", &[(Produce, "raisins")]);
+}
+
+#[test]
+fn a_long_word_survives_one_slip() {
+    assert_files("en", &[(Produce, "brocolli|cucmuber|asparagas")]);
+}
+
+#[test]
+fn what_is_unsure_stays_unfiled() {
+    let long = "ß".repeat(2000);
+    let texts = "|🙂|12|Meet at 10:30|call the plumber|organic|potato peeler|Käsereibe|Preis";
+    for text in texts.split('|').chain([long.as_str()]) {
+        assert_eq!(file(text, Language::ENGLISH), None, "{text}");
+    }
+}
+
+#[test]
+fn a_plural_is_the_same_thing_and_a_lookalike_is_not() {
+    for (one, many) in [
+        ("berry", "berries"),
+        ("ei", "eier"),
+        ("chou vert", "choux verts"),
+    ] {
+        assert!(plural::same_thing(one, many) && plural::same_thing(many, one));
+    }
+    for (a, b) in [("ei", "eis"), ("pate", "pates"), ("corn", "corn flakes")] {
+        assert!(!plural::same_thing(a, b));
+    }
+}
