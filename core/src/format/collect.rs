@@ -49,6 +49,35 @@ impl Collector {
         Ok(())
     }
 
+    pub(super) fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    /// Gives `category` to those entries from index `start` on that have none.
+    pub(super) fn file_under(
+        &mut self,
+        line: usize,
+        start: usize,
+        category: &str,
+    ) -> Result<(), ReadError> {
+        if too_long(category) {
+            return Err(ReadError::ItemTooLong { line });
+        }
+        let Some(category) = Entry::new("", Some(category), false).category else {
+            return Ok(());
+        };
+        for entry in &mut self.entries[start..] {
+            if entry.category.is_none() {
+                self.bytes += category.len();
+                if self.bytes > TEXT_BYTES {
+                    return Err(ReadError::TooLarge);
+                }
+                entry.category = Some(category.clone());
+            }
+        }
+        Ok(())
+    }
+
     pub(super) fn finish(self) -> Vec<Entry> {
         self.entries
     }

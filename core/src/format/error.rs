@@ -25,6 +25,42 @@ pub enum ReadError {
     /// The file is text in an encoding that would be read as the wrong letters.
     #[error("the file's encoding is not UTF-8, UTF-16 or Windows-1252; save it as UTF-8")]
     UnknownEncoding,
+    /// The file is meant as JSON, but breaks its syntax.
+    #[error("the JSON is damaged or cut short at line {line}, column {column}")]
+    BrokenJson {
+        /// The line of the fault.
+        line: usize,
+        /// The place of the fault on its line.
+        column: usize,
+    },
+    /// The file is JSON, but not of a list.
+    #[error(
+        "no list found in the JSON: looked for Google Keep's \"listContent\" or \"textContent\", \
+         and for an array, alone or under \"items\", of strings or of objects that each have a \
+         \"text\", \"name\", \"item\", \"summary\", \"content\" or \"title\""
+    )]
+    UnknownJson,
+    /// The file is CSV, but no header says which column holds the items.
+    #[error(
+        "no list found in the CSV: looked for a header row with a column called Item, Name, Text, \
+         Product, Content, Task or Title; Category, Done, Quantity and Unit are optional"
+    )]
+    UnknownCsv,
+    /// A CSV cell opens a quote and never closes it.
+    #[error("the quote that opens on line {line} of the CSV is never closed")]
+    UnclosedQuote {
+        /// Where the quote opens.
+        line: usize,
+    },
+    /// A CSV row has more cells than its header, so its columns cannot be trusted.
+    #[error(
+        "line {line} of the CSV has more cells than the header; \
+         put quotes around text that contains the separator"
+    )]
+    TooManyCells {
+        /// Where the row starts.
+        line: usize,
+    },
 }
 
 /// A number below a million, with a thousands separator.

@@ -98,6 +98,16 @@ pub(super) fn strip_marks(line: &str) -> Option<(&str, bool)> {
     strip_box(rest).or(Some((rest, checked)))
 }
 
+/// Whether a line starts with a marker, a bullet or a box.
+pub(super) fn is_marked(line: &str) -> bool {
+    strip_marks(line).is_some()
+}
+
+/// Whether `text` starts with a tick.
+pub(super) fn is_tick(text: &str) -> bool {
+    matches!(strip_box(text), Some((_, true)))
+}
+
 fn strip_bullet(line: &str) -> Option<&str> {
     if let Some(rest) = line.strip_prefix(BULLETS) {
         return Some(rest.trim_start_matches(EMOJI_STYLES));
@@ -164,6 +174,14 @@ pub(super) fn split_category<'a>(body: &'a str, known: Known) -> (Option<&'a str
         (None, body)
     } else {
         (Some(category), text)
+    }
+}
+
+/// As [`split_category`], for formats in which a colon is ordinary text.
+pub(super) fn split_known_category<'a>(body: &'a str, known: Known) -> (Option<&'a str>, &'a str) {
+    match split_category(body, known) {
+        (Some(category), text) if known(category) => (Some(category), text),
+        _ => (None, body),
     }
 }
 

@@ -3,7 +3,7 @@
 use super::collect::Collector;
 use super::decode::decode;
 use super::line::{self, Line};
-use super::{Known, ReadError};
+use super::{sparing, Known, ReadError};
 use crate::Entry;
 
 /// Reads a list file, in our own form or as people type one, into entries in file order.
@@ -12,11 +12,34 @@ use crate::Entry;
 /// come back spelled as in the file.
 pub fn read(bytes: &[u8], known: &dyn Fn(&str) -> bool) -> Result<Vec<Entry>, ReadError> {
     let mut entries = Collector::default();
-    read_text(&decode(bytes)?, known, &mut entries)?;
+    read_text(&decode(bytes)?, &sparing(known), &mut entries)?;
     Ok(entries.finish())
 }
 
+/// Reads one unticked `[Category:]text` under a list file's colon rule. Markers, bullets and
+/// headings are plain text here. Gives `None` only if `item` is blank.
+pub fn read_item(item: &str, known: &dyn Fn(&str) -> bool) -> Option<Entry> {
+    let item = line::trim(item);
+    let entry = match line::split_category(item, known) {
+        (_, "") => Entry::new(item, None, false),
+        (category, text) => Entry::new(text, category, false),
+    };
+    (!entry.text.is_empty()).then_some(entry)
+}
+
 pub(super) fn read_text(text: &str, known: Known, out: &mut Collector) -> Result<(), ReadError> {
+    for_each_item(text, known, |number, body, section, checked| {
+        let (category, text) = line::split_category(body, known);
+        out.push(number, text, category.or(section), checked)
+    })
+}
+
+/// Calls `each` with the number, body, heading and tick of each line that is an item.
+pub(super) fn for_each_item<'a>(
+    text: &'a str,
+    known: Known,
+    mut each: impl FnMut(usize, &'a str, Option<&'a str>, bool) -> Result<(), ReadError>,
+) -> Result<(), ReadError> {
     let mut section = None;
     let mut underline = 0;
     for (number, line) in line::lines(text).skip(usize::from(has_title(text, known))) {
@@ -24,10 +47,7 @@ pub(super) fn read_text(text: &str, known: Known, out: &mut Collector) -> Result
             Line::Heading(_, name) => (section, underline) = (Some(name), number + 1),
             Line::Rule if number == underline => {}
             Line::Rule => section = None,
-            Line::Item { body, checked } => {
-                let (category, text) = line::split_category(body, known);
-                out.push(number, text, category.or(section), checked)?;
-            }
+            Line::Item { body, checked } => each(number, body, section, checked)?,
         }
     }
     Ok(())
@@ -71,6 +91,6 @@ pub fn write(entries: &[Entry]) -> String {
 }
 
 /// Whether `text` would be read as something else straight after a marker.
-pub(super) fn needs_empty_category(text: &str) -> bool {
+fn needs_empty_category(text: &str) -> bool {
     text.contains(':') || text.starts_with("--") || line::strip_box(text).is_some()
 }

@@ -12,11 +12,26 @@
 mod collect;
 mod decode;
 mod error;
+mod export;
+mod fields;
+mod formula;
+mod import;
+mod json;
 mod line;
 mod list;
+mod table;
+mod todo_txt;
+mod woefe;
 
 pub use error::ReadError;
-pub use list::{read, write};
+pub use export::{export, Export};
+pub use import::import;
+pub use list::{read, read_item, write};
 
 /// Says whether a name is a known category, in any letter case or language.
 type Known<'a> = &'a dyn Fn(&str) -> bool;
+
+/// `known`, not asked about text that is too long to be a category.
+fn sparing(known: Known<'_>) -> impl Fn(&str) -> bool + '_ {
+    move |name| name.len() <= 4 * crate::limits::ITEM_CHARS && known(name)
+}

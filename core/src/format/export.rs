@@ -1,0 +1,108 @@
+//! Writes a list for other programs, in forms that import reads back unchanged.
+
+use serde::Serialize;
+
+use super::{formula, line, list};
+use crate::{amount, text, Entry};
+
+/// A format that a list can be exported in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Export {
+    /// The list file, as [`write`](super::write) gives it.
+    Shopper,
+    /// A task list, with a heading for each category.
+    Markdown,
+    /// The columns `text`, `category` and `checked`. No cell can run as a formula.
+    Csv,
+    /// An object with the list's `name` and its `items`, each with `text`, `category`, `checked`,
+    /// `name` and `amount`.
+    Json,
+}
+
+/// Writes the list called `name`. [`import`](super::import) of the result gives the same entries.
+pub fn export(name: &str, entries: &[Entry], format: Export) -> String {
+    match format {
+        Export::Shopper => list::write(entries),
+        Export::Markdown => markdown(name, entries),
+        Export::Csv => csv(entries),
+        Export::Json => json(name, entries),
+    }
+}
+
+fn markdown(name: &str, entries: &[Entry]) -> String {
+    // With no title, a lone heading would be taken for one.
+    let title = text::clean(name);
+    let mut page = format!("# {}\n", if title.is_empty() { "List" } else { &title });
+    // None at first: a title that is also a category's name would count as a heading.
+    let mut section = None;
+    for entry in entries {
+        let category = entry.category.as_deref();
+        if section.replace(category) != Some(category) {
+            page.push_str(&match category {
+                Some(name) if name.ends_with('#') => format!("\n## {name} ##\n\n"),
+                Some(name) => format!("\n## {name}\n\n"),
+                None => "\n---\n\n".to_owned(),
+            });
+        }
+        page.push_str(if entry.checked { "- [x] " } else { "- [ ] " });
+        if line::split_category(&entry.text, &|_| true) != (None, &entry.text) {
+            page.push(':');
+        }
+        page.push_str(&entry.text);
+        page.push('\n');
+    }
+    page
+}
+
+fn csv(entries: &[Entry]) -> String {
+    let cell = |text: &str| {
+        let text = formula::guard(text);
+        match text.contains([',', ';', '"']) {
+            true => format!("\"{}\"", text.replace('"', "\"\"")),
+            false => text,
+        }
+    };
+    let mut table = String::from("text,category,checked\n");
+    for entry in entries {
+        let category = cell(entry.category.as_deref().unwrap_or(""));
+        table.push_str(&format!(
+            "{},{category},{}\n",
+            cell(&entry.text),
+            entry.checked
+        ));
+    }
+    table
+}
+
+fn json(name: &str, entries: &[Entry]) -> String {
+    #[derive(Serialize)]
+    struct List<'a> {
+        name: &'a str,
+        items: Vec<Item<'a>>,
+    }
+    #[derive(Serialize)]
+    struct Item<'a> {
+        text: &'a str,
+        category: Option<&'a str>,
+        checked: bool,
+        name: &'a str,
+        amount: Option<&'a str>,
+    }
+
+    let items = entries.iter().map(|entry| {
+        let parts = amount::split(&entry.text);
+        Item {
+            text: &entry.text,
+            category: entry.category.as_deref(),
+            checked: entry.checked,
+            name: parts.name,
+            amount: parts.amount,
+        }
+    });
+    let list = List {
+        name,
+        items: items.collect(),
+    };
+    serde_json::to_string(&list).expect("strings and booleans always serialise") + "\n"
+}

@@ -1,0 +1,136 @@
+//! What the columns of a table and the keys of a JSON object mean, and the item that they make.
+
+use std::borrow::Cow;
+
+use super::collect::Collector;
+use super::{line, ReadError};
+use crate::limits::ITEM_CHARS;
+use crate::{amount, text};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Field {
+    Text,
+    Category,
+    Checked,
+    Quantity,
+    Unit,
+}
+
+/// Each field's labels as [`label`] spells them, best first.
+#[rustfmt::skip]
+const LABELS: [(Field, &[&str]); Field::COUNT] = [
+    (Field::Text, &[
+        "text", "item", "itemname", "items", "product", "productname", "products", "groceryitem",
+        "shoppingitem", "ingredient", "ingredientname", "ingredients", "artikel", "artikelname",
+        "produkt", "produktname", "zutat", "article", "articles", "produit", "name", "nom",
+        "bezeichnung", "designation", "libelle", "content", "summary", "task", "taskname",
+        "aufgabe", "tache", "title", "titel", "titre", "food", "grocery", "groceries", "what",
+        "description", "beschreibung",
+    ]),
+    (Field::Category, &[
+        "category", "categoryname", "categories", "kategorie", "categorie", "section", "aisle",
+        "department", "dept", "abteilung", "rayon", "group", "gruppe", "warengruppe", "groupe",
+    ]),
+    (Field::Checked, &[
+        "checked", "ischecked", "done", "isdone", "complete", "completed", "iscompleted", "ticked",
+        "crossedoff", "checkedoff", "bought", "purchased", "got", "gotit", "incart", "erledigt",
+        "gekauft", "abgehakt", "fait", "achete", "coche", "check", "tick", "status", "statut",
+    ]),
+    (Field::Quantity, &[
+        "quantity", "qty", "amount", "count", "howmany", "menge", "anzahl", "quantite", "qte",
+    ]),
+    (Field::Unit, &["unit", "units", "uom", "einheit", "unite"]),
+];
+
+#[rustfmt::skip]
+const YES: &[&str] = &[
+    "true", "yes", "y", "x", "1", "done", "checked", "complete", "completed", "ticked", "bought",
+    "purchased", "got", "gotit", "crossedoff", "ok", "wahr", "ja", "j", "erledigt", "gekauft",
+    "vrai", "oui", "fait", "achete", "coche",
+];
+
+impl Field {
+    pub(super) const COUNT: usize = 5;
+
+    /// The field that a [`label`] names, and its rank among that field's labels.
+    pub(super) fn named(label: &str) -> Option<(Self, usize)> {
+        LABELS.iter().find_map(|(field, labels)| {
+            let rank = labels.iter().position(|known| *known == label)?;
+            Some((*field, rank))
+        })
+    }
+}
+
+/// A column's or key's name as it is compared: `Item name (required)` is `itemname`.
+pub(super) fn label(name: &str) -> String {
+    let name = line::trim(name);
+    if name.len() > 64 {
+        return String::new();
+    }
+    let mut label = text::fold(name.split('(').next().unwrap_or(name));
+    label.retain(char::is_alphanumeric);
+    label
+}
+
+/// The best-ranked value on offer for each field.
+#[derive(Default)]
+pub(super) struct Fields<T>([Option<(usize, T)>; Field::COUNT]);
+
+impl<T> Fields<T> {
+    pub(super) fn offer(&mut self, (field, rank): (Field, usize), value: T) {
+        let slot = &mut self.0[field as usize];
+        if slot.as_ref().is_none_or(|(best, _)| rank < *best) {
+            *slot = Some((rank, value));
+        }
+    }
+
+    pub(super) fn get(&self, field: Field) -> Option<&T> {
+        self.0[field as usize].as_ref().map(|(_, value)| value)
+    }
+
+    pub(super) fn count(&self) -> usize {
+        self.0.iter().flatten().count()
+    }
+}
+
+/// Adds the item whose fields `value` gives.
+pub(super) fn push<'a>(
+    line: usize,
+    value: impl Fn(Field) -> &'a str,
+    out: &mut Collector,
+) -> Result<(), ReadError> {
+    let value = |field| line::trim(value(field));
+    let text = with_amount(
+        value(Field::Text),
+        value(Field::Quantity),
+        value(Field::Unit),
+    );
+    let checked = is_yes(value(Field::Checked));
+    out.push(line, &text, Some(value(Field::Category)), checked)
+}
+
+fn is_yes(value: &str) -> bool {
+    line::is_tick(value) || YES.contains(&label(value).as_str())
+}
+
+/// `name` with its amount, written in a way that is understood as one if there is such a way.
+pub(super) fn with_amount<'a>(name: &'a str, quantity: &str, unit: &str) -> Cow<'a, str> {
+    if name.is_empty() || quantity.is_empty() {
+        return Cow::Borrowed(name);
+    }
+    let amount = format!("{quantity} {unit}");
+    let amount = amount.trim_end();
+    let in_front = format!("{amount} {name}");
+    if in_front.len() > 4 * ITEM_CHARS || amount::split(&in_front).name == name {
+        return Cow::Owned(in_front);
+    }
+    // "2 Cheese crackers" is clear, but "4 Cheese crackers" is the name of a product.
+    let times = format!("{name} x{amount}");
+    Cow::Owned(if amount::split(&times).name == name {
+        times
+    } else if amount::split(&in_front).amount.is_some() {
+        in_front
+    } else {
+        format!("{name} ({amount})")
+    })
+}

@@ -1,0 +1,60 @@
+//! Tells which format a file is in.
+
+use super::collect::Collector;
+use super::decode::decode;
+use super::{json, line, list, sparing, table, todo_txt, woefe, Known, ReadError};
+use crate::Entry;
+
+/// The openings of files that would read as one item for each line of their markup.
+const MARKUP: [&str; 4] = ["<!doctype", "<html", "<?xml", "begin:vcalendar"];
+
+/// Reads a list in any format that Shopper knows: all that [`read`](super::read) takes, JSON,
+/// CSV with a header, woefe ShoppingList, todo.txt, and all that [`export`](super::export) writes.
+///
+/// The content decides the format. `file_name` settles what the content leaves open.
+pub fn import(
+    bytes: &[u8],
+    file_name: Option<&str>,
+    known: &dyn Fn(&str) -> bool,
+) -> Result<Vec<Entry>, ReadError> {
+    let name = file_name.unwrap_or("").to_lowercase();
+    let mut entries = Collector::default();
+    read_any(&decode(bytes)?, &name, &sparing(known), &mut entries)?;
+    Ok(entries.finish())
+}
+
+fn read_any(text: &str, name: &str, known: Known, out: &mut Collector) -> Result<(), ReadError> {
+    let ends_with = |endings: &[&str]| endings.iter().any(|ending| name.ends_with(ending));
+    let Some((_, first_line)) = line::lines(text).next() else {
+        return Ok(());
+    };
+    if ends_with(&["-shopper.txt"]) {
+        return list::read_text(text, known, out);
+    }
+    if is_markup(first_line) {
+        return Err(ReadError::NotText);
+    }
+    if let Some(json) = json::find(text).or(ends_with(&[".json"]).then_some(text)) {
+        return json::read(text, json, known, out);
+    }
+    let is_named_csv = ends_with(&[".csv", ".tsv"]);
+    if let Some(header) = table::find_header(text, is_named_csv) {
+        table::read(text, &header, out)
+    } else if is_named_csv || (!ends_with(&[".txt", ".md", ".lst"]) && table::is_other_table(text))
+    {
+        Err(ReadError::UnknownCsv)
+    } else if woefe::matches(text, ends_with(&[".lst"])) {
+        woefe::read(text, known, out)
+    } else if todo_txt::matches(text, ends_with(&["todo.txt", "done.txt"])) {
+        todo_txt::read(text, known, out)
+    } else {
+        list::read_text(text, known, out)
+    }
+}
+
+fn is_markup(first_line: &str) -> bool {
+    MARKUP.iter().any(|opening| {
+        let start = first_line.get(..opening.len());
+        start.is_some_and(|start| start.eq_ignore_ascii_case(opening))
+    })
+}

@@ -1,0 +1,46 @@
+//! The `.lst` files of woefe's ShoppingList: `[ Name ]`, then `[// ]item[ #amount]` on each line.
+
+use super::collect::Collector;
+use super::line::{self, HeadingKind, Line};
+use super::{fields, Known, ReadError};
+
+fn is_name(line: &str) -> bool {
+    matches!(
+        line::parse(line, &|_| false),
+        Line::Heading(HeadingKind::Brackets, _)
+    )
+}
+
+/// Whether `text` is in this format. Unless the file `is_named` so, a name in brackets and a
+/// tick or an amount in this app's way must show it.
+pub(super) fn matches(text: &str, is_named: bool) -> bool {
+    let lines = line::lines(text).map(|(_, line)| line);
+    let has_ticks = || lines.clone().any(|line| line.starts_with("//"));
+    let Some(name) = lines.clone().next().filter(|line| is_name(line)) else {
+        return is_named && has_ticks();
+    };
+    let has_amounts = || name.starts_with("[ ") && lines.clone().any(|line| line.contains(" #"));
+    has_ticks() || ((is_named || has_amounts()) && !lines.clone().skip(1).any(is_name))
+}
+
+pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), ReadError> {
+    let name = line::lines(text).take(3).find(|(_, line)| is_name(line));
+    for (number, line) in line::lines(text).filter(|line| Some(line.0) != name.map(|name| name.0)) {
+        let (item, checked) = match line.strip_prefix("//") {
+            Some(rest) => (line::trim(rest), true),
+            None => line::strip_marks(line).unwrap_or((line, false)),
+        };
+        let (name, quantity) = match item.rsplit_once('#') {
+            Some((name, quantity)) if !name.is_empty() => (line::trim(name), line::trim(quantity)),
+            _ => (item, ""),
+        };
+        let (category, name) = line::split_known_category(name, known);
+        out.push(
+            number,
+            &fields::with_amount(name, quantity, ""),
+            category,
+            checked,
+        )?;
+    }
+    Ok(())
+}

@@ -1,0 +1,106 @@
+use shopper_core::format::ReadError;
+
+use crate::{import, import_as};
+
+#[test]
+fn any_separator_letter_case_and_column_order_gives_the_same_list() {
+    for separator in [",", ";", "\t", "|", ", ", " ; "] {
+        for header in [
+            "Done~Category~Item",
+            "DONE?~aisle~\"Item name\"",
+            "Erledigt~Kategorie~Artikel",
+        ] {
+            let file = format!("{header}\r\nTRUE~Dairy~\"Milk, whole\"\r\n~~\r\n\r\nno~~Tea\r\n");
+            let items = import("a.CSV", file.replace('~', separator)).unwrap();
+            assert_eq!(
+                items,
+                ["+Dairy|Milk, whole", "-Tea"],
+                "{header} {separator:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn title_rows_and_repeated_headers_are_skipped() {
+    let file = "sep=;\nGroceries;;\n\"Week 3\";;\n;;\n;Name;Done\n;Tea;x\n;Name;Done\n;Rye;\n";
+    assert_eq!(import("a.csv", file).unwrap(), ["+Tea", "-Rye"]);
+}
+
+#[test]
+fn one_known_column_among_others_is_enough() {
+    assert_eq!(
+        import("a.csv", "Price,Product\n1.20,Tea\n").unwrap(),
+        ["-Tea"]
+    );
+}
+
+#[test]
+fn a_file_named_csv_may_have_one_column() {
+    let items = import_as(Some("a.csv"), "Item\nrye, sliced\n\"5\"\" nails\"\n").unwrap();
+    assert_eq!(items, ["-rye, sliced", "-5\" nails"]);
+}
+
+#[test]
+fn quantities_and_units_become_amounts() {
+    let file = "Item;Qty;Unit\nEggs;6;\nMilk;0,5;l\nSalt;some;\nTea;;g\nCheese crackers;4;\n";
+    assert_eq!(
+        import("a.csv", file).unwrap(),
+        [
+            "-6 Eggs",
+            "-0,5 l Milk",
+            "-Salt (some)",
+            "-Tea",
+            "-Cheese crackers x4"
+        ]
+    );
+}
+
+#[test]
+fn todoist_sections_are_categories_and_its_comments_are_no_items() {
+    let file = "TYPE,CONTENT,DESCRIPTION,PRIORITY,INDENT,AUTHOR,DATE\n\
+        meta,view_style=list,,,,,\ntask,Stamps,,4,1,Al (1),\n,,,,,,\nsection,Shed,,,,,\n\
+        task,Pegs,\"wooden\nones\",4,1,,\nnote,Ask first,,,,,\ntask,Twine,,4,2,,\n";
+    assert_eq!(
+        import("a.csv", file).unwrap(),
+        ["-Stamps", "-Shed|Pegs", "-Shed|Twine"]
+    );
+}
+
+#[test]
+fn a_markdown_table_is_a_table() {
+    let file = "# Party\n\n| Item | Qty |\n|:---|---:|\n| Limes | 3 |\n";
+    assert_eq!(import("a.md", file).unwrap(), ["-3 Limes"]);
+}
+
+#[test]
+fn a_line_break_in_a_cell_becomes_a_space() {
+    assert_eq!(
+        import("a.csv", "item,done\r\"rye\r\nbread\",\r").unwrap(),
+        ["-rye bread"]
+    );
+}
+
+#[test]
+fn rows_that_would_be_misread_are_refused_with_their_line() {
+    let refusal = |rows| import("a.csv", format!("Shop\r\nitem,category\r\n\r\n{rows}"));
+    assert_eq!(
+        refusal("rye, sliced,Bakery\r\n"),
+        Err(ReadError::TooManyCells { line: 4 })
+    );
+    assert_eq!(
+        refusal("\"rye,Bakery\r\ntea,\r\n"),
+        Err(ReadError::UnclosedQuote { line: 4 })
+    );
+    assert_eq!(
+        refusal("\"rye,Bakery\r\n\"tea\",\r\n"),
+        Err(ReadError::UnclosedQuote { line: 4 })
+    );
+}
+
+#[test]
+fn a_table_of_something_else_is_refused_with_what_was_looked_for() {
+    let refusal = import("a.csv", "date,temperature\n2026-01-01,21.5\n").unwrap_err();
+    assert_eq!(refusal, ReadError::UnknownCsv);
+    assert!(refusal.to_string().contains("Item, Name"));
+}

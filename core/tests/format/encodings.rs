@@ -1,0 +1,77 @@
+use shopper_core::format::{self, ReadError};
+
+use crate::{known, read};
+
+fn refusal(bytes: &[u8]) -> ReadError {
+    format::read(bytes, &known).unwrap_err()
+}
+
+#[test]
+fn utf16_is_read_in_either_byte_order_with_or_without_a_mark() {
+    for text in ["-Crème\r\n+Äpfel", "молоко", "牛乳\n卵\n", "🍌\n🍎\n", "a"] {
+        for mark in ["", "\u{FEFF}"] {
+            for order in [u16::to_le_bytes, u16::to_be_bytes] {
+                let marked = format!("{mark}{text}");
+                let bytes: Vec<u8> = marked.encode_utf16().flat_map(order).collect();
+                assert_eq!(read(&bytes), read(text), "{bytes:x?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn line_ends_and_decomposed_accents_make_no_difference() {
+    assert_eq!(
+        read("\u{FEFF}Cre\u{300}me\rTea\r\nRye\n"),
+        ["-Crème", "-Tea", "-Rye"]
+    );
+}
+
+#[test]
+fn a_windows_1252_line_does_not_garble_the_utf8_lines_around_it() {
+    assert_eq!(
+        read(b"Cr\xC3\xA8me\n\x8Cufs 2\x80\n"),
+        ["-Crème", "-Œufs 2€"]
+    );
+}
+
+#[test]
+fn a_stray_control_character_does_not_make_a_file_binary() {
+    assert_eq!(read("Tea\r\nRye\r\n\x1A"), ["-Tea", "-Rye"]);
+}
+
+#[test]
+fn other_encodings_are_refused_rather_than_garbled() {
+    let windows_1251 = b"\xEC\xEE\xEB\xEE\xEA\xEE\n\xF5\xEB\xE5\xE1\n";
+    let mac_roman = b"Cr\x8Fme\n";
+    let utf32 = b"\xFF\xFE\0\0a\0\0\0";
+    for bytes in [&windows_1251[..], mac_roman, utf32] {
+        assert_eq!(refusal(bytes), ReadError::UnknownEncoding);
+    }
+}
+
+#[test]
+fn files_that_are_not_plain_text_are_refused() {
+    for bytes in [
+        &b"PK\x03\x04\x14\0\0\0\x08\0"[..],
+        b"\xFF\xD8\xFF\xE0\0\x10JFIF\0\x01",
+        b"%PDF-1.7\n",
+        b"{\\rtf1\\ansi Milk}",
+        b"\xFF\xFEa\0b",
+        b"-Milk\n\0\0\0\0\0\0",
+        &[0; 64],
+    ] {
+        assert_eq!(refusal(bytes), ReadError::NotText, "{bytes:x?}");
+    }
+}
+
+#[test]
+fn random_bytes_are_not_taken_for_a_list() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..500 {
+        let bytes: Vec<u8> = (0..random.usize(256..1024))
+            .map(|_| random.u8(..))
+            .collect();
+        assert!(format::read(&bytes, &known).is_err(), "{bytes:x?}");
+    }
+}

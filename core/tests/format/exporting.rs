@@ -1,0 +1,39 @@
+use shopper_core::format::{export, Export};
+use shopper_core::Entry;
+
+fn exported(format: Export) -> String {
+    let entries = [
+        Entry::new("2 l Milk", Some("Dairy"), true),
+        Entry::new("=A1,\"b\";@c", None, false),
+    ];
+    export("Week", &entries, format)
+}
+
+#[test]
+fn markdown_is_a_task_list_under_headings() {
+    assert_eq!(
+        exported(Export::Markdown),
+        "# Week\n\n## Dairy\n\n- [x] 2 l Milk\n\n---\n\n- [ ] =A1,\"b\";@c\n"
+    );
+}
+
+#[test]
+fn csv_puts_an_apostrophe_before_what_could_be_a_formula() {
+    assert_eq!(
+        exported(Export::Csv),
+        "text,category,checked\n2 l Milk,Dairy,true\n\"'=A1,\"\"b\"\";'@c\",,false\n"
+    );
+}
+
+#[test]
+fn json_gives_each_items_name_and_amount() {
+    let list: serde_json::Value = serde_json::from_str(&exported(Export::Json)).unwrap();
+    assert_eq!(list["name"], "Week");
+    assert_eq!(
+        list["items"][0],
+        serde_json::json!({
+            "text": "2 l Milk", "category": "Dairy", "checked": true, "name": "Milk", "amount": "2 l"
+        })
+    );
+    assert!(list["items"][1]["amount"].is_null());
+}

@@ -1,0 +1,30 @@
+//! No bytes make `import` panic, and what it reads survives export and import in each format.
+
+#![no_main]
+
+use shopper_core::format::{self, Export};
+
+const NAMES: [&str; 4] = ["a.csv", "a.json", "a.lst", "todo.txt"];
+const FORMATS: [(Export, &str); 4] = [
+    (Export::Shopper, "a.txt"),
+    (Export::Markdown, "a.md"),
+    (Export::Csv, "a.csv"),
+    (Export::Json, "a.json"),
+];
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let known = |name: &str| name.len() % 2 == 1;
+    // The length picks the name, so that a corpus file is an ordinary list.
+    let file_name = NAMES.get(bytes.len() % 8).copied();
+    let Ok(entries) = format::import(bytes, file_name, &known) else {
+        return;
+    };
+    let list_name = entries.last().map_or("", |entry| &entry.text);
+    for (format, file_name) in FORMATS {
+        let file = format::export(list_name, &entries, format);
+        for file_name in [None, Some(file_name)] {
+            let again = format::import(file.as_bytes(), file_name, &known);
+            assert_eq!(again.as_ref(), Ok(&entries), "{file_name:?}\n{file}");
+        }
+    }
+});
