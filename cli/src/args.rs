@@ -1,0 +1,141 @@
+//! The command line. The comments on these types are the text of `--help`.
+
+use std::path::PathBuf;
+
+use clap::{Parser, Subcommand, ValueEnum};
+use shopper_core::format::Export;
+use shopper_core::Filing;
+
+const EXAMPLES: &str = "\
+Examples:
+  shopper add Weekly \"2 l milk\" Hardware:Nails
+  shopper check Weekly milk
+  shopper show Weekly
+  shopper import groceries.csv --into Weekly
+  shopper export Weekly --format markdown > weekly.md
+  ssh ceres@watch shopper import - --into Weekly < list.md";
+
+/// Shopper's shopping lists on the command line
+#[derive(Parser)]
+#[command(name = "shopper", version, after_help = EXAMPLES)]
+pub struct Args {
+    /// The folder of lists [default: $XDG_DATA_HOME/asteroid-shopper]
+    #[arg(long, value_name = "DIR", global = true)]
+    pub data_dir: Option<PathBuf>,
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print every list, with how many items are ticked and how many there are
+    Lists {
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print a list in the watch's order
+    Show {
+        /// The list's name
+        list: String,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Add items, and make the list if needed
+    #[command(after_help = "Examples:
+  shopper add Weekly \"2 l milk\" Hardware:Nails
+  shopper add Weekly -- \"-20% coupon\"
+  printf 'leeks\\nrye\\n' | shopper add Weekly -")]
+    Add {
+        /// The list's name
+        list: String,
+        /// [Category:]text, or - to read lines from standard input
+        #[arg(required = true, value_name = "ITEM")]
+        items: Vec<String>,
+        #[command(flatten)]
+        filing: FilingFlag,
+    },
+    /// Tick items
+    Check(Selection),
+    /// Untick items
+    Uncheck(Selection),
+    /// Remove items
+    Remove(Selection),
+    /// Merge a file into a list, and make the list if needed
+    #[command(after_help = "\
+Reads text and Markdown lists, CSV with a header (OurGroceries, Todoist, a spreadsheet's own),
+JSON from Google Keep and Home Assistant, woefe ShoppingList .lst, todo.txt, and every export.
+
+Examples:
+  shopper import groceries.csv --into Weekly
+  ssh ceres@watch shopper import - --into Weekly < list.md")]
+    Import {
+        /// The file, or - for standard input
+        file: PathBuf,
+        /// The list's name
+        #[arg(long, value_name = "LIST")]
+        into: String,
+        #[command(flatten)]
+        filing: FilingFlag,
+    },
+    /// Print a list in a form that other programs, and import, can read
+    #[command(after_help = "Example:\n  shopper export Weekly --format csv > weekly.csv")]
+    Export {
+        /// The list's name
+        list: String,
+        /// The form to print it in
+        #[arg(long, value_enum, default_value = "shopper", ignore_case = true)]
+        format: Format,
+    },
+    /// Print what the watch would suggest for typed text, best first
+    Suggest {
+        /// What has been typed so far
+        text: String,
+    },
+}
+
+#[derive(clap::Args)]
+pub struct Selection {
+    /// The list's name
+    pub list: String,
+    /// An item's name, in any letter case, with or without its accents and amount
+    #[arg(required = true, value_name = "ITEM")]
+    pub items: Vec<String>,
+}
+
+#[derive(clap::Args)]
+pub struct FilingFlag {
+    /// Do not look for a category for items that name none
+    #[arg(long)]
+    no_filing: bool,
+}
+
+impl From<FilingFlag> for Filing {
+    fn from(flag: FilingFlag) -> Self {
+        match flag.no_filing {
+            true => Self::Off,
+            false => Self::Automatic,
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Shopper,
+    #[value(alias = "md")]
+    Markdown,
+    Csv,
+    Json,
+}
+
+impl From<Format> for Export {
+    fn from(format: Format) -> Self {
+        match format {
+            Format::Shopper => Self::Shopper,
+            Format::Markdown => Self::Markdown,
+            Format::Csv => Self::Csv,
+            Format::Json => Self::Json,
+        }
+    }
+}

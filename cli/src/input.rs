@@ -1,0 +1,54 @@
+//! Entries from arguments, files and standard input.
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use shopper_core::{format, limits, Entry};
+
+use crate::Result;
+
+const STDIN: &str = "standard input";
+
+/// The items that `add`'s arguments stand for.
+pub fn items(arguments: &[String], known: &dyn Fn(&str) -> bool) -> Result<Vec<Entry>> {
+    let mut entries = Vec::new();
+    for argument in arguments {
+        if argument == "-" {
+            let bytes = from(STDIN, bounded(io::stdin()))?;
+            entries.extend(from(STDIN, format::read(&bytes, known))?);
+        } else {
+            entries.push(format::read_item(argument, known).ok_or("an item cannot be empty")?);
+        }
+    }
+    Ok(entries)
+}
+
+/// The items of a file to import, where `-` is standard input.
+pub fn file(path: &Path, known: &dyn Fn(&str) -> bool) -> Result<Vec<Entry>> {
+    if path.as_os_str() == "-" {
+        let bytes = from(STDIN, bounded(io::stdin()))?;
+        return from(STDIN, format::import(&bytes, None, known));
+    }
+    let bytes = from(path.display(), File::open(path).and_then(bounded))?;
+    let name = path.file_name().map(|name| name.to_string_lossy());
+    from(
+        path.display(),
+        format::import(&bytes, name.as_deref(), known),
+    )
+}
+
+/// Reads one byte past the limit at most, which is enough for the readers to refuse it.
+fn bounded(source: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source
+        .take(limits::FILE_BYTES as u64 + 1)
+        .read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// Names `source` in an error.
+fn from<T>(source: impl Display, result: std::result::Result<T, impl Display>) -> Result<T> {
+    result.map_err(|error| format!("{source}: {error}").into())
+}

@@ -1,0 +1,64 @@
+//! What the commands print.
+
+use serde::Serialize;
+use shopper_core::{Added, Entry, ListSummary};
+
+pub fn lines(lines: impl IntoIterator<Item = String>) -> String {
+    lines.into_iter().map(|line| line + "\n").collect()
+}
+
+pub fn lists(lists: &[ListSummary]) -> String {
+    let widths = lists.iter().map(|list| list.name.chars().count());
+    let width = widths.max().unwrap_or(0);
+    lines(lists.iter().map(|list| match &list.problem {
+        Some(problem) => format!("{:width$}  cannot be read: {problem}", list.name),
+        None => format!("{:width$}  {}/{}", list.name, list.checked, list.total),
+    }))
+}
+
+pub fn lists_json(lists: &[ListSummary]) -> serde_json::Result<String> {
+    #[derive(Serialize)]
+    #[serde(rename_all = "camelCase")]
+    struct List<'a> {
+        name: &'a str,
+        item_count: usize,
+        checked_count: usize,
+        error: Option<String>,
+    }
+
+    let lists = lists.iter().map(|list| List {
+        name: &list.name,
+        item_count: list.total,
+        checked_count: list.checked,
+        error: list.problem.as_ref().map(ToString::to_string),
+    });
+    Ok(serde_json::to_string(&lists.collect::<Vec<_>>())? + "\n")
+}
+
+/// Items under their categories, with an empty line between the groups.
+pub fn items(entries: &[Entry]) -> String {
+    let group = |group: &[Entry]| {
+        let heading = group[0].category.iter().map(|name| format!("{name}:"));
+        let item =
+            |entry: &Entry| format!("[{}] {}", if entry.checked { 'x' } else { ' ' }, entry.text);
+        lines(heading.chain(group.iter().map(item)))
+    };
+    let groups = entries.chunk_by(|a, b| a.category == b.category);
+    groups.map(group).collect::<Vec<_>>().join("\n")
+}
+
+pub fn added(list: &str, outcome: Added) -> String {
+    let added = count(outcome.added);
+    match outcome.present {
+        0 => format!("Added {added} to {list}\n"),
+        present => format!("Added {added} to {list}; {present} already there\n"),
+    }
+}
+
+pub fn changed(verb: &str, items: usize) -> String {
+    format!("{verb} {}\n", count(items))
+}
+
+fn count(items: usize) -> String {
+    format!("{items} {}", if items == 1 { "item" } else { "items" })
+}

@@ -1,0 +1,76 @@
+//! Files as people bring them. `inputs/expected.json` has the items of each, or `"refused"`.
+//! An expected item with no `category` key may have any.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use serde_json::Value;
+
+use crate::{refusal, success, Scratch};
+
+fn cases(kind: &str) -> Vec<(PathBuf, Value)> {
+    let inputs = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/inputs");
+    let expected = fs::read(inputs.join("expected.json")).unwrap();
+    let expected: Value = serde_json::from_slice(&expected).unwrap();
+    let case = |file: std::io::Result<fs::DirEntry>| {
+        let file = file.unwrap();
+        (
+            file.path(),
+            expected[kind][file.file_name().to_str().unwrap()].clone(),
+        )
+    };
+    let cases: Vec<_> = fs::read_dir(inputs.join(kind)).unwrap().map(case).collect();
+    assert_eq!(cases.len(), expected[kind].as_object().unwrap().len());
+    cases
+}
+
+fn assert_same(items: &[Value], expected: &[Value], path: &Path) {
+    assert_eq!(items.len(), expected.len(), "{path:?}: {items:?}");
+    for (item, expected) in items.iter().zip(expected) {
+        for (key, value) in expected.as_object().unwrap() {
+            assert_eq!(&item[key], value, "{path:?}: {item}");
+        }
+    }
+}
+
+#[test]
+fn a_file_copied_into_the_folder_is_shown_and_left_as_it_is() {
+    for (path, expected) in cases("sideload") {
+        let bytes = fs::read(&path).unwrap();
+        let data = Scratch::with("Copied", &bytes);
+
+        if expected == "refused" {
+            data.refuse(&["show", "Copied"]);
+            data.refuse(&["add", "Copied", "Tea"]);
+        } else {
+            assert_same(&data.items("Copied"), expected.as_array().unwrap(), &path);
+        }
+
+        assert_eq!(fs::read(data.path("Copied")).unwrap(), bytes, "{path:?}");
+    }
+}
+
+#[test]
+fn a_file_is_imported_by_its_name_and_from_standard_input() {
+    let by_text = |mut items: Vec<Value>| {
+        items.sort_by_key(|item| item["text"].to_string());
+        items
+    };
+    for (path, expected) in cases("import").into_iter().chain(cases("sideload")) {
+        for source in [path.to_str().unwrap(), "-"] {
+            let data = Scratch::new();
+
+            let args = ["import", source, "--into", "New", "--no-filing"];
+            let output = data.pipe(&args, &fs::read(&path).unwrap());
+
+            if expected == "refused" {
+                refusal(output);
+                assert!(!data.path("New").exists());
+            } else {
+                success(output);
+                let expected = by_text(expected.as_array().unwrap().clone());
+                assert_same(&by_text(data.items("New")), &expected, &path);
+            }
+        }
+    }
+}
