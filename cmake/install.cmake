@@ -1,0 +1,38 @@
+# The list of installed files. `cmake --install` and the Yocto recipe both run this script, with:
+#
+#     CMAKE_INSTALL_PREFIX  and DESTDIR in the environment, as usual
+#     PROGRAMS              the folder that holds cargo's two programs
+#     CARGO_TARGET_DIR      cargo's target folder, where cxx-qt leaves the type information
+#     GENERATED             the folder that translate.cmake filled
+#     QML_DIR               where QML modules go: below the prefix, or absolute
+cmake_minimum_required(VERSION 3.20)
+
+foreach(needed PROGRAMS CARGO_TARGET_DIR GENERATED QML_DIR)
+    if(NOT ${needed})
+        message(FATAL_ERROR "${needed} must be set.")
+    endif()
+endforeach()
+
+set(prefix "${CMAKE_INSTALL_PREFIX}")
+set(module org/asteroid/shopper)
+if(NOT IS_ABSOLUTE "${QML_DIR}")
+    set(QML_DIR "${prefix}/${QML_DIR}")
+endif()
+
+# The app looks for ../share/translations from where it stands, so these two names are fixed.
+file(INSTALL "${PROGRAMS}/asteroid-shopper" "${PROGRAMS}/shopper"
+    TYPE PROGRAM DESTINATION "${prefix}/bin")
+file(INSTALL "${GENERATED}/translations" DESTINATION "${prefix}/share")
+file(INSTALL "${GENERATED}/asteroid-shopper.desktop" DESTINATION "${prefix}/share/applications")
+# cxx-qt's own qmldir names a plugin that does not exist, in words that Qt 5 cannot read.
+file(INSTALL "${CMAKE_CURRENT_LIST_DIR}/qmldir"
+    "${CARGO_TARGET_DIR}/cxxqt/qml_modules/${module}/plugin.qmltypes"
+    DESTINATION "${QML_DIR}/${module}")
+
+if(CMAKE_INSTALL_DO_STRIP)
+    if(NOT STRIP)
+        set(STRIP strip)
+    endif()
+    execute_process(COMMAND "${STRIP}" asteroid-shopper shopper
+        WORKING_DIRECTORY "$ENV{DESTDIR}${prefix}/bin" COMMAND_ERROR_IS_FATAL ANY)
+endif()

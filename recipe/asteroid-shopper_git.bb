@@ -1,0 +1,107 @@
+# nooelint: oelint.var.mandatoryvar.HOMEPAGE,oelint.var.suggestedvar.BUGTRACKER,oelint.var.bbclassextend
+# The project has no public address, and nothing of it runs on the build host.
+SUMMARY = "A shopping list for AsteroidOS"
+DESCRIPTION = "Shopping lists on the watch, sorted by category, and the shopper command for the same lists."
+SECTION = "apps"
+LICENSE = "LGPL-2.1-or-later"
+LIC_FILES_CHKSUM = "file://LICENSE;md5=4fbd65380cdd255951079008b364516c"
+
+CVE_PRODUCT = "asteroid-shopper"
+
+DEPENDS += "cmake-native qtbase qtbase-native qtdeclarative qtdeclarative-native qttools-native"
+
+# The C++ Shopper's version is "+git...", which sorts after every number. The epoch outranks it.
+PE = "1"
+PV = "2.0.0+git"
+
+# Where the source is, such as "git:///path/to/checkout;protocol=file;branch=main;rev=COMMIT".
+SHOPPER_SOURCE ??= ""
+SRC_URI = "${SHOPPER_SOURCE}"
+
+require asteroid-shopper-crates.inc
+
+S = "${UNPACKDIR}/git"
+
+# Not deferred: the class would then replace this recipe's tasks with its own.
+# nooelint: oelint.var.inherit.inherit_defer
+inherit ${@bb.utils.contains('BBFILE_COLLECTIONS', 'qt6-layer', 'qt6-qmake', 'qmake5_base', d)}
+inherit cargo cargo-update-recipe-crates
+
+export QMAKE = "${OE_QMAKE_QMAKE}"
+export LRELEASE = "${OE_QMAKE_PATH_EXTERNAL_HOST_BINS}/lrelease"
+export CARGO_TARGET_DIR = "${B}/target"
+
+CARGO_BUILD_FLAGS += "--package asteroid-shopper --package shopper --no-default-features"
+# Unless a linker is named, cxx-qt picks one from the build host's PATH.
+RUSTFLAGS += "-C link-arg=-fuse-ld=bfd"
+
+# nooelint: oelint.task.noanonpython
+python () {
+    if not d.getVar("SHOPPER_SOURCE"):
+        raise bb.parse.SkipRecipe("set SHOPPER_SOURCE to the git:// address of Shopper's source")
+}
+
+# qt6-qmake has a configure and an install task of its own, which these replace.
+do_configure() {
+    cargo_common_do_configure
+}
+
+do_compile:append() {
+    cmake -DLRELEASE="${LRELEASE}" -DGENERATED="${B}/generated" -P "${S}/cmake/translate.cmake"
+}
+
+do_install() {
+    DESTDIR="${D}" cmake -DCMAKE_INSTALL_PREFIX="${prefix}" \
+        -DPROGRAMS="${CARGO_TARGET_DIR}/${CARGO_TARGET_SUBDIR}" \
+        -DCARGO_TARGET_DIR="${CARGO_TARGET_DIR}" \
+        -DGENERATED="${B}/generated" \
+        -DQML_DIR="${OE_QMAKE_PATH_QML}" \
+        -P "${S}/cmake/install.cmake"
+}
+
+# The C++ Shopper's package owns the user's default list, in one of two places, so an upgrade
+# deletes it. A second name keeps the file, with its owner, until the old package has gone.
+SHOPPER_OLD_FOLDERS = "/home/ceres /home/ceres/.local/share/asteroid-shopper"
+
+shopper_restore_lists() {
+    for folder in ${SHOPPER_OLD_FOLDERS}; do
+        list="$D$folder/default-shopper.txt"
+        [ -f "$list.kept" ] || continue
+        if cmp -s "$list" "$list.kept"; then
+            rm -f "$list.kept"
+            continue
+        fi
+        # If the app has written a new list since, the old one becomes a list beside it.
+        name="$list"
+        number=1
+        while [ -e "$name" ]; do
+            number=$(expr $number + 1)
+            name="$D$folder/default $number-shopper.txt"
+        done
+        mv "$list.kept" "$name" || exit 1
+    done
+}
+
+pkg_preinst:${PN}() {
+    # An earlier upgrade may have been cut short.
+    ${shopper_restore_lists}
+    for folder in ${SHOPPER_OLD_FOLDERS}; do
+        list="$D$folder/default-shopper.txt"
+        [ ! -f "$list" ] || ln "$list" "$list.kept" || exit 1
+    done
+}
+
+pkg_postinst:${PN}() {
+    ${shopper_restore_lists}
+}
+
+FILES:${PN} += "${datadir}/translations"
+FILES:${PN}-dev += "${OE_QMAKE_PATH_QML}"
+
+RDEPENDS:${PN} += "\
+    libngf-qt \
+    nemo-keepalive \
+    nemo-qml-plugin-configuration \
+    qml-asteroid \
+    qtdeclarative-qmlplugins \
+"

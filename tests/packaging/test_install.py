@@ -1,0 +1,156 @@
+"""CMake builds and installs something that works away from the checkout."""
+
+import os
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+from support import ROOT, attempt, recipe_function, run, shown_in_german
+
+LANGUAGES = [path.suffixes[-2][1:] for path in ROOT.glob("translations/*.ts")]
+MODULE = "lib/qml/org/asteroid/shopper"
+ENTRY = "share/applications/asteroid-shopper.desktop"
+INSTALLED = {
+    "bin/asteroid-shopper",
+    "bin/shopper",
+    ENTRY,
+    f"{MODULE}/plugin.qmltypes",
+    f"{MODULE}/qmldir",
+    *(f"share/translations/asteroid-shopper.{language}.qm" for language in LANGUAGES),
+}
+
+
+@pytest.fixture(scope="module")
+def build(tmp_path_factory: pytest.TempPathFactory) -> Path:
+    folder = tmp_path_factory.mktemp("a build")
+    cargo = f"-DSHOPPER_CARGO_TARGET_DIR={os.environ['CARGO_TARGET_DIR']}"
+    run("cmake", "-B", folder, "-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_INSTALL_PREFIX=/usr", cargo)
+    run("cmake", "--build", folder)
+    return folder
+
+
+@pytest.fixture
+def prefix(build: Path, tmp_path: Path) -> Path:
+    run("cmake", "--install", build, "--prefix", tmp_path / "a prefix")
+    return tmp_path / "a prefix"
+
+
+def files(root: Path) -> set[str]:
+    return {str(path.relative_to(root)) for path in root.rglob("*") if path.is_file()}
+
+
+def lrelease() -> Path:
+    return Path(run(os.environ["QMAKE"], "-query", "QT_HOST_BINS").strip()) / "lrelease"
+
+
+def translate(sources: Path, into: Path) -> None:
+    paths = [f"-DLRELEASE={lrelease()}", f"-DTRANSLATIONS={sources}", f"-DGENERATED={into}"]
+    run("cmake", *paths, "-P", "cmake/translate.cmake")
+
+
+def test_every_file_goes_into_the_prefix_and_the_manifest(build: Path, prefix: Path) -> None:
+    manifest = (build / "install_manifest.txt").read_text().splitlines()
+
+    assert files(prefix) == INSTALLED
+    assert set(manifest) == {str(prefix / name) for name in INSTALLED}
+
+
+def test_destdir_stands_before_the_prefix(build: Path, tmp_path: Path) -> None:
+    run("cmake", "--install", build, "--strip", DESTDIR=tmp_path)
+
+    assert files(tmp_path) == {f"usr/{name}" for name in INSTALLED}
+    assert ".symtab" not in run("readelf", "--sections", tmp_path / "usr/bin/asteroid-shopper")
+
+
+def test_the_recipe_installs_the_same_files(build: Path, tmp_path: Path) -> None:
+    tasks = recipe_function("do_compile:append") + recipe_function("do_install")
+    folders = {"S": ROOT, "B": tmp_path / "build", "D": tmp_path / "image", "prefix": "/usr"}
+    qt = {"LRELEASE": lrelease(), "OE_QMAKE_PATH_QML": "/usr/lib/qml"}
+
+    run("sh", "-euc", tasks, cwd=build, CARGO_TARGET_SUBDIR="debug", **folders, **qt)
+
+    assert files(tmp_path / "image") == {f"usr/{name}" for name in INSTALLED}
+
+
+def test_the_app_opens_a_list_in_german_with_its_module_on_the_import_path(
+    prefix: Path, tmp_path: Path
+) -> None:
+    app = prefix / "bin/asteroid-shopper"
+
+    shown = shown_in_german(tmp_path, app, QML2_IMPORT_PATH=prefix / "lib/qml")
+
+    assert {"Startzettel", "Äpfel"} <= set(shown)
+    assert "Äpfel" in run(
+        prefix / "bin/shopper", "--data-dir", tmp_path / "lists", "show", "default"
+    )
+
+
+def test_the_app_needs_nothing_from_the_checkout(prefix: Path, tmp_path: Path) -> None:
+    unshare = ["unshare", "--map-root-user", "--mount"]
+    if attempt(*unshare, "true").returncode != 0:
+        pytest.skip("hiding the checkout needs a mount namespace")
+    hide = 'mount -t tmpfs none "$CARGO_TARGET_DIR" && mount -t tmpfs none "$CHECKOUT" && exec "$@"'
+    app = [*unshare, "sh", "-c", hide, "sh", prefix / "bin/asteroid-shopper"]
+
+    shown = shown_in_german(tmp_path, *app, CHECKOUT=ROOT)
+
+    assert {"Startzettel", "Äpfel"} <= set(shown)
+
+
+def test_the_installed_translations_are_the_ones_in_use(prefix: Path, tmp_path: Path) -> None:
+    app = prefix / "bin/asteroid-shopper"
+    german = shown_in_german(tmp_path, app)
+    folder = prefix / "share/translations"
+
+    shutil.copy(folder / "asteroid-shopper.fr.qm", folder / "asteroid-shopper.de.qm")
+
+    assert shown_in_german(tmp_path, app) != german
+
+
+def test_the_type_information_describes_the_public_singletons(prefix: Path) -> None:
+    types = (prefix / MODULE / "plugin.qmltypes").read_text()
+
+    exported = re.findall(r'"org\.asteroid\.shopper/(\w+) 1\.0"', types)
+
+    assert {"FileHelper", "FlatModel", "ListsModel"} <= set(exported)
+
+
+def test_the_launcher_entry_is_valid_and_has_the_names_and_colours_of_the_app(prefix: Path) -> None:
+    style = (ROOT / "qml/AppStyle.qml").read_text()
+
+    run("desktop-file-validate", prefix / ENTRY)
+
+    entry = dict(re.findall(r"(.+?)=(.*)", (prefix / ENTRY).read_text()))
+    assert (entry["Name"], entry["Name[de]"]) == ("Shopper", "Einkaufszettel")
+    assert len([key for key in entry if key.startswith("Name")]) == len(LANGUAGES)
+    assert f'centerColor: "{entry["X-Asteroid-Center-Color"]}"' in style
+    assert f'outerColor: "{entry["X-Asteroid-Outer-Color"]}"' in style
+
+
+@pytest.mark.parametrize(
+    ("translation", "names"),
+    [
+        ("<translation>L&apos;é; ${a} &amp;lt; \\</translation>", ["L'é; ${a} &lt; \\\\"]),
+        ('<translation type="unfinished"></translation>', []),
+        ('<translation type="unfinished"/>', []),
+    ],
+)
+def test_a_new_language_is_one_file(tmp_path: Path, translation: str, names: list[str]) -> None:
+    sources = shutil.copytree(ROOT / "translations", tmp_path / "sources")
+    german = (sources / "asteroid-shopper.de.ts").read_text()
+    new = german.replace("<translation>Einkaufszettel</translation>", translation)
+    (sources / "asteroid-shopper.xx_YY.ts").write_text(new)
+
+    translate(sources, tmp_path)
+
+    entry = (tmp_path / "asteroid-shopper.desktop").read_text()
+    assert re.findall(r"Name\[xx_YY\]=(.*)", entry) == names
+    assert (tmp_path / "translations/asteroid-shopper.xx_YY.qm").is_file()
+
+
+def test_a_wrong_qmake_is_refused_with_advice(tmp_path: Path) -> None:
+    done = attempt("cmake", "-B", tmp_path, f"-DQMAKE={tmp_path / 'qmake'}")
+
+    assert done.returncode != 0
+    assert "-DQMAKE=PATH" in done.stderr

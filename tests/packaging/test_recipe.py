@@ -1,0 +1,67 @@
+"""The recipe agrees with the source that it builds."""
+
+import hashlib
+import re
+import tomllib
+
+from support import PACKAGE, RECIPE, ROOT, attempt, recipe_value, run
+
+# The AsteroidOS package that holds each QML module. A new import needs a line here.
+PROVIDERS = {
+    "Nemo.Configuration": "nemo-qml-plugin-configuration",
+    "Nemo.KeepAlive": "nemo-keepalive",
+    "Nemo.Ngf": "libngf-qt",
+    "Qt.labs.qmlmodels": "qtdeclarative-qmlplugins",
+    "QtQml": "qtdeclarative-qmlplugins",
+    "QtQuick": "qtdeclarative-qmlplugins",
+    "org.asteroid.controls": "qml-asteroid",
+    "org.asteroid.utils": "qml-asteroid",
+}
+
+
+def test_the_recipe_passes_oelint() -> None:
+    run("oelint-adv", "--quiet", "--jobs=1", "--release=walnascar", RECIPE)
+
+
+def test_the_crate_list_is_that_of_cargo_lock() -> None:
+    packages = tomllib.loads((ROOT / "Cargo.lock").read_text())["package"]
+    locked = [package for package in packages if "source" in package]
+    listing = RECIPE.with_name("asteroid-shopper-crates.inc").read_text()
+
+    crates = re.findall(r"crate://crates\.io/(\S+)/(\S+)", listing)
+    checksums = re.findall(r'SRC_URI\[(.+)\.sha256sum\] = "(.*)"', listing)
+
+    advice = "run scripts/update-crates"
+    assert sorted(crates) == sorted((p["name"], p["version"]) for p in locked), advice
+    assert dict(checksums) == {f"{p['name']}-{p['version']}": p["checksum"] for p in locked}, advice
+
+
+def test_the_licence_is_ours_and_its_checksum_is_right() -> None:
+    checksum = hashlib.md5((ROOT / "LICENSE").read_bytes(), usedforsecurity=False).hexdigest()
+
+    assert recipe_value("LICENSE") == PACKAGE["license"]
+    assert recipe_value("LIC_FILES_CHKSUM") == f"file://LICENSE;md5={checksum}"
+
+
+def test_the_version_is_ours() -> None:
+    assert recipe_value("PV") == f"{PACKAGE['version']}+git"
+
+
+def test_the_version_outranks_that_of_the_cpp_shopper() -> None:
+    ours = f"{recipe_value('PE')}:{recipe_value('PV')}0+0000000000-r0"
+
+    # opkg orders versions by dpkg's rules.
+    compared = attempt("dpkg", "--compare-versions", ours, "gt", "+git0+c0eea7e655-r2")
+
+    assert compared.returncode == 0
+
+
+def test_the_run_time_dependencies_are_those_of_the_qml_imports() -> None:
+    pages = [p for p in ROOT.glob("qml/**/*.qml") if not p.is_relative_to(ROOT / "qml/desktop")]
+    text = "\n".join(page.read_text() for page in pages)
+
+    imports = set(re.findall(r"^\s*import\s+([\w.]+)", text, re.MULTILINE))
+    imports.remove("org.asteroid.shopper")
+
+    assert imports <= PROVIDERS.keys()
+    assert set(recipe_value("RDEPENDS:${PN}").split()) == {PROVIDERS[name] for name in imports}
