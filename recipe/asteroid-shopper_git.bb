@@ -63,6 +63,7 @@ do_install() {
 # deletes it. A second name keeps the file, with its owner, until the old package has gone.
 SHOPPER_OLD_FOLDERS = "/home/ceres /home/ceres/.local/share/asteroid-shopper"
 
+shopper_restore_lists[doc] = "Gives each kept list its name back"
 shopper_restore_lists() {
     for folder in ${SHOPPER_OLD_FOLDERS}; do
         list="$D$folder/default-shopper.txt"

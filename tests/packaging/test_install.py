@@ -99,13 +99,14 @@ def test_the_app_needs_nothing_from_the_checkout(prefix: Path, tmp_path: Path) -
 
 
 def test_the_installed_translations_are_the_ones_in_use(prefix: Path, tmp_path: Path) -> None:
-    app = prefix / "bin/asteroid-shopper"
-    german = shown_in_german(tmp_path, app)
-    folder = prefix / "share/translations"
+    source = tmp_path / "asteroid-shopper.de.ts"
+    german = (ROOT / "translations" / source.name).read_text()
+    source.write_text(german.replace("<translation>", "<translation>Neu: "))
 
-    shutil.copy(folder / "asteroid-shopper.fr.qm", folder / "asteroid-shopper.de.qm")
+    translate(tmp_path, prefix / "share")
 
-    assert shown_in_german(tmp_path, app) != german
+    shown = shown_in_german(tmp_path, prefix / "bin/asteroid-shopper")
+    assert any(text.startswith("Neu: ") for text in shown)
 
 
 def test_the_type_information_describes_the_public_singletons(prefix: Path) -> None:
