@@ -71,33 +71,52 @@ fn eight_bit(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     }
 }
 
-/// UTF-8 or Windows-1252, line by line: a file that two programs have added to can hold both.
+/// UTF-8 or Windows-1252. A file that two programs have added to can hold both.
 fn eight_bit_text(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     if let Ok(text) = str::from_utf8(bytes) {
         return Ok(Cow::Borrowed(text));
     }
     let mut text = String::with_capacity(bytes.len());
-    let (mut accented, mut in_runs) = (0, 0);
-    for line in bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')) {
-        if let Ok(line) = str::from_utf8(line) {
-            text.push_str(line);
-            continue;
+    if bytes
+        .utf8_chunks()
+        .any(|chunk| is_surely_utf8(chunk.valid()))
+    {
+        for chunk in bytes.utf8_chunks() {
+            text.push_str(chunk.valid());
+            text.push_str(&windows_1252(chunk.invalid())?);
         }
+    } else {
+        text = windows_1252(bytes)?.into_owned();
+    }
+    let (mut accented, mut in_runs) = (0, 0);
+    let lines = bytes.split(|byte| matches!(byte, b'\n' | b'\r'));
+    for line in lines.filter(|line| str::from_utf8(line).is_err()) {
         for run in line.split(|&byte| byte < 0x80 || byte == 0xA0) {
-            let unassigned = |byte: &u8| matches!(byte, 0x81 | 0x8D | 0x8F | 0x90 | 0x9D);
-            if run.iter().any(unassigned) {
-                return Err(ReadError::UnknownEncoding);
-            }
             accented += run.len();
             if run.len() >= 4 && run.iter().any(|&byte| byte != run[0]) {
                 in_runs += run.len();
             }
         }
-        text.push_str(&WINDOWS_1252.decode_without_bom_handling(line).0);
     }
     // Western words have an accent here and there. Whole words of them are another script.
     if in_runs >= 10 && in_runs * 2 > accented {
         return Err(ReadError::UnknownEncoding);
     }
     Ok(Cow::Owned(text))
+}
+
+/// Windows-1252 can be valid UTF-8 by chance, as `É` before a no-break space is. It is not by
+/// chance a Western letter, a symbol, an emoji or two characters in a row.
+fn is_surely_utf8(text: &str) -> bool {
+    let is_telling = |c| matches!(c, '\u{A0}'..='\u{17F}' | '\u{300}'..='\u{33F}' | '\u{2000}'..='\u{2BFF}' | '\u{1F000}'..='\u{1FAFF}');
+    text.contains(is_telling)
+        || (text.split(|c: char| c.is_ascii())).any(|run| run.chars().nth(1).is_some())
+}
+
+fn windows_1252(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+    let is_unassigned = |byte: &u8| matches!(byte, 0x81 | 0x8D | 0x8F | 0x90 | 0x9D);
+    match bytes.iter().any(is_unassigned) {
+        true => Err(ReadError::UnknownEncoding),
+        false => Ok(WINDOWS_1252.decode_without_bom_handling(bytes).0),
+    }
 }

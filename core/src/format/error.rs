@@ -46,6 +46,12 @@ pub enum ReadError {
          Product, Content, Task or Title; Category, Done, Quantity and Unit are optional"
     )]
     UnknownCsv,
+    /// A CSV file has rows, but none of them names an item.
+    #[error("no items found in the CSV: their column is empty under the header on line {line}")]
+    EmptyColumn {
+        /// Where the header is.
+        line: usize,
+    },
     /// A CSV cell opens a quote and never closes it.
     #[error("the quote that opens on line {line} of the CSV is never closed")]
     UnclosedQuote {

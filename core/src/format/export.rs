@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::{formula, line, list};
+use super::decode::decode;
+use super::{formula, line, list, markdown};
 use crate::{amount, text, Entry};
 
 /// A format that a list can be exported in.
@@ -30,6 +31,27 @@ pub fn export(name: &str, entries: &[Entry], format: Export) -> String {
     }
 }
 
+/// Whether `bytes`, which import as `entries`, are what [`export`] writes for them, in any encoding
+/// and with any line ends. An item with no category is then meant to have none.
+pub fn is_export(bytes: &[u8], entries: &[Entry]) -> bool {
+    /// The lines from `start` on, which leaves out the list's name.
+    fn from<'a>(text: &'a str, start: &str) -> impl Iterator<Item = &'a str> {
+        let rest = text.find(start).map_or("", |at| &text[at..]);
+        line::lines(rest).map(|(_, line)| line)
+    }
+    let Ok(text) = decode(bytes) else {
+        return false;
+    };
+    let (format, start) = match text.as_bytes().first() {
+        Some(b'#') => (Export::Markdown, "\n"),
+        Some(b't') => (Export::Csv, ""),
+        Some(b'{') => (Export::Json, "\",\"items\":["),
+        _ => (Export::Shopper, ""),
+    };
+    let own = export("", entries, format);
+    Iterator::eq(from(&text, start), from(&own, start))
+}
+
 fn markdown(name: &str, entries: &[Entry]) -> String {
     // With no title, a lone heading would be taken for one.
     let title = text::clean(name);
@@ -46,13 +68,18 @@ fn markdown(name: &str, entries: &[Entry]) -> String {
             });
         }
         page.push_str(if entry.checked { "- [x] " } else { "- [ ] " });
-        if line::split_category(&entry.text, &|_| true) != (None, &entry.text) {
+        if entry.text.contains(':') && !is_plain(&entry.text) {
             page.push(':');
         }
         page.push_str(&entry.text);
         page.push('\n');
     }
     page
+}
+
+/// Whether `text` is read as having no category, whatever categories the reader knows.
+fn is_plain(text: &str) -> bool {
+    line::split_category(text, &|_| true) == (None, text) && markdown::bold_category(text).is_none()
 }
 
 fn csv(entries: &[Entry]) -> String {

@@ -7,6 +7,9 @@ use super::{line, ReadError};
 use crate::limits::ITEM_CHARS;
 use crate::{amount, text};
 
+/// A spreadsheet's width. The CSV parser takes memory for each cell of a row.
+pub(super) const COLUMNS: usize = 16_384;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Field {
     Text,
@@ -22,22 +25,26 @@ const LABELS: [(Field, &[&str]); Field::COUNT] = [
     (Field::Text, &[
         "text", "item", "itemname", "items", "product", "productname", "products", "groceryitem",
         "shoppingitem", "ingredient", "ingredientname", "ingredients", "artikel", "artikelname",
-        "produkt", "produktname", "zutat", "article", "articles", "produit", "name", "nom",
+        "produkt", "produktname", "zutat", "article", "articles", "produit", "producto",
+        "articulo", "prodotto", "name", "nom", "nombre",
         "bezeichnung", "designation", "libelle", "content", "summary", "task", "taskname",
         "aufgabe", "tache", "title", "titel", "titre", "food", "grocery", "groceries", "what",
-        "description", "beschreibung",
+        "shoppinglist", "grocerylist", "tobuy", "einkaufsliste", "description", "beschreibung",
     ]),
     (Field::Category, &[
         "category", "categoryname", "categories", "kategorie", "categorie", "section", "aisle",
         "department", "dept", "abteilung", "rayon", "group", "gruppe", "warengruppe", "groupe",
+        "categoria", "storesection",
     ]),
     (Field::Checked, &[
         "checked", "ischecked", "done", "isdone", "complete", "completed", "iscompleted", "ticked",
         "crossedoff", "checkedoff", "bought", "purchased", "got", "gotit", "incart", "erledigt",
-        "gekauft", "abgehakt", "fait", "achete", "coche", "check", "tick", "status", "statut",
+        "gekauft", "abgehakt", "fait", "achete", "coche", "comprado", "check", "tick",
+        "completedat", "status", "statut",
     ]),
     (Field::Quantity, &[
         "quantity", "qty", "amount", "count", "howmany", "menge", "anzahl", "quantite", "qte",
+        "cantidad", "quantita", "aantal",
     ]),
     (Field::Unit, &["unit", "units", "uom", "einheit", "unite"]),
 ];
@@ -46,7 +53,7 @@ const LABELS: [(Field, &[&str]); Field::COUNT] = [
 const YES: &[&str] = &[
     "true", "yes", "y", "x", "1", "done", "checked", "complete", "completed", "ticked", "bought",
     "purchased", "got", "gotit", "crossedoff", "ok", "wahr", "ja", "j", "erledigt", "gekauft",
-    "vrai", "oui", "fait", "achete", "coche",
+    "vrai", "oui", "si", "fait", "achete", "coche",
 ];
 
 impl Field {
@@ -59,6 +66,22 @@ impl Field {
             Some((*field, rank))
         })
     }
+}
+
+/// Whether the label of this rank for an item's text could hardly be an item itself.
+pub(super) fn is_usual(rank: usize) -> bool {
+    Field::named("content").is_some_and(|(_, last)| rank <= last)
+}
+
+/// The index of each field among a header's cells.
+pub(super) fn columns<'a>(cells: impl Iterator<Item = &'a str>) -> Fields<usize> {
+    let mut columns = Fields::default();
+    for (index, cell) in cells.take(COLUMNS).enumerate() {
+        if let Some(field) = Field::named(&label(cell)) {
+            columns.offer(field, index);
+        }
+    }
+    columns
 }
 
 /// A column's or key's name as it is compared: `Item name (required)` is `itemname`.
@@ -88,6 +111,10 @@ impl<T> Fields<T> {
         self.0[field as usize].as_ref().map(|(_, value)| value)
     }
 
+    pub(super) fn rank(&self, field: Field) -> Option<usize> {
+        self.0[field as usize].as_ref().map(|(rank, _)| *rank)
+    }
+
     pub(super) fn count(&self) -> usize {
         self.0.iter().flatten().count()
     }
@@ -100,17 +127,47 @@ pub(super) fn push<'a>(
     out: &mut Collector,
 ) -> Result<(), ReadError> {
     let value = |field| line::trim(value(field));
-    let text = with_amount(
-        value(Field::Text),
-        value(Field::Quantity),
-        value(Field::Unit),
-    );
+    let name = value(Field::Text);
+    if name.is_empty() {
+        return Ok(());
+    }
+    let quantity = plain_number(value(Field::Quantity));
+    let text = with_amount(name, &quantity, value(Field::Unit));
     let checked = is_yes(value(Field::Checked));
     out.push(line, &text, Some(value(Field::Category)), checked)
 }
 
 fn is_yes(value: &str) -> bool {
-    line::is_tick(value) || YES.contains(&label(value).as_str())
+    line::is_tick(value) || is_date(value) || YES.contains(&label(value).as_str())
+}
+
+/// Whether `value` opens with three numbers that are joined as in a date: the day it was bought.
+fn is_date(value: &str) -> bool {
+    let is_number = |part: &&str| part.starts_with(|c: char| c.is_ascii_digit());
+    value
+        .split(['-', '/', '.'])
+        .take(3)
+        .filter(is_number)
+        .count()
+        == 3
+}
+
+/// A number as a person would write it, where a spreadsheet has `2.00`, `2E+00` or `２`.
+fn plain_number(number: &str) -> Cow<'_, str> {
+    // Not three zeros: `1.000` may be a thousand.
+    let whole = [".0", ",0", ".00", ",00"].map(|zeros| number.strip_suffix(zeros));
+    if let Some(whole) = whole.into_iter().flatten().next() {
+        return whole.into();
+    }
+    match number.parse::<f64>() {
+        Ok(value) if number.contains(['e', 'E']) && (1e-3..1e6).contains(&value) => {
+            value.to_string().into()
+        }
+        _ if number.len() < 64 && number.starts_with(|c| ('０'..='９').contains(&c)) => {
+            text::fold(number).into()
+        }
+        _ => number.into(),
+    }
 }
 
 /// `name` with its amount, written in a way that is understood as one if there is such a way.

@@ -2,7 +2,9 @@
 
 use super::collect::Collector;
 use super::decode::decode;
-use super::{json, line, list, sparing, table, todo_txt, woefe, Known, ReadError};
+use super::{
+    header, json, line, list, markdown, sparing, table, todo_txt, woefe, Known, ReadError,
+};
 use crate::Entry;
 
 /// The openings of files that would read as one item for each line of their markup.
@@ -25,6 +27,7 @@ pub fn import(
 
 fn read_any(text: &str, name: &str, known: Known, out: &mut Collector) -> Result<(), ReadError> {
     let ends_with = |endings: &[&str]| endings.iter().any(|ending| name.ends_with(ending));
+    let text = markdown::unfenced(text);
     let Some((_, first_line)) = line::lines(text).next() else {
         return Ok(());
     };
@@ -38,9 +41,9 @@ fn read_any(text: &str, name: &str, known: Known, out: &mut Collector) -> Result
         return json::read(text, json, known, out);
     }
     let is_named_csv = ends_with(&[".csv", ".tsv"]);
-    if let Some(header) = table::find_header(text, is_named_csv) {
+    if let Some(header) = header::find(text, is_named_csv) {
         table::read(text, &header, out)
-    } else if is_named_csv || (!ends_with(&[".txt", ".md", ".lst"]) && table::is_other_table(text))
+    } else if is_named_csv || (!ends_with(&[".txt", ".md", ".lst"]) && header::is_other_table(text))
     {
         Err(ReadError::UnknownCsv)
     } else if woefe::matches(text, ends_with(&[".lst"])) {

@@ -220,8 +220,9 @@ impl<'de> Visitor<'de> for Node<'_, '_> {
         let (mut is_group, mut is_empty) = (false, true);
         let (mut has_text, mut has_name) = (false, false);
         while let Some(key) = object.next_key::<String>()? {
-            is_empty = false;
             let label = fields::label(&key);
+            // A Keep note with a reminder has `"tasks": [{"id": …}]`.
+            is_empty &= label == "id";
             has_text |= label == "text";
             has_name |= label == "name";
             if label == "textcontent" {

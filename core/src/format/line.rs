@@ -7,11 +7,16 @@ use crate::text::is_blank;
 /// which the C++ Shopper trims and nobody types.
 pub(super) const NO_BOX: char = '\u{200A}';
 
-const BULLETS: [char; 9] = ['•', '◦', '⁃', '‣', '▪', '●', '○', '∙', '・'];
+/// The last is the bullet of Word's Symbol font.
+const BULLETS: [char; 12] = [
+    '•', '◦', '⁃', '‣', '▪', '■', '●', '○', '◯', '∙', '・', '\u{F0B7}',
+];
 /// Bullets only if a space follows.
 const SPACED_BULLETS: [char; 4] = ['*', '–', '—', '·'];
-const EMPTY_BOXES: [char; 5] = ['☐', '□', '▢', '◻', '⬜'];
+const EMPTY_BOXES: [char; 8] = ['☐', '□', '▢', '◻', '⬜', '🔲', '❏', '❑'];
 const TICKS: [char; 5] = ['✓', '✔', '☑', '☒', '✅'];
+/// What phones put unseen before a line: marks of direction, and the place of a picture.
+const UNSEEN: [char; 3] = ['\u{200E}', '\u{200F}', '\u{FFFC}'];
 const EMOJI_STYLES: [char; 2] = ['\u{FE0E}', '\u{FE0F}'];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,6 +27,7 @@ pub(super) enum HeadingKind {
     Bold,
 }
 
+#[derive(Clone, Copy)]
 pub(super) enum Line<'a> {
     /// `---` or the like.
     Rule,
@@ -50,7 +56,7 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
             let ending = if after.starts_with("\r\n") { 2 } else { 1 };
             rest = after.get(ending..).unwrap_or("");
             number += 1;
-            let line = trim(line);
+            let line = trim(line.trim_start_matches(|c| is_blank(c) || UNSEEN.contains(&c)));
             if !line.is_empty() {
                 return Some((number, line));
             }
@@ -125,7 +131,8 @@ pub(super) fn strip_box(text: &str) -> Option<(&str, bool)> {
     let (rest, checked) = match text.chars().next()? {
         '[' => {
             let inside = text[1..].trim_start_matches(is_blank);
-            let ticked = inside.strip_prefix(|c| matches!(c, 'x' | 'X') || TICKS.contains(&c));
+            let ticked =
+                inside.strip_prefix(|c| matches!(c, 'x' | 'X' | 'v' | 'V') || TICKS.contains(&c));
             let after = ticked.unwrap_or(inside).trim_start_matches(EMOJI_STYLES);
             (trim(after).strip_prefix(']')?, ticked.is_some())
         }

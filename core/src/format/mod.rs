@@ -10,21 +10,24 @@
 //! ```
 
 mod collect;
+mod columns;
 mod decode;
 mod error;
 mod export;
 mod fields;
 mod formula;
+mod header;
 mod import;
 mod json;
 mod line;
 mod list;
+mod markdown;
 mod table;
 mod todo_txt;
 mod woefe;
 
 pub use error::ReadError;
-pub use export::{export, Export};
+pub use export::{export, is_export, Export};
 pub use import::import;
 pub use list::{read, read_item, write};
 

@@ -23,7 +23,8 @@ pub(super) fn matches(text: &str, is_named: bool) -> bool {
 }
 
 pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), ReadError> {
-    list::for_each_item(text, known, |number, body, section, checked| {
+    list::for_each_item(text, known, |found| {
+        let (body, checked) = (found.body, found.checked);
         let (mut rest, checked) = strip_tick(body).map_or((body, checked), |rest| (rest, true));
         // A finished task has two dates, and some apps leave its priority among them.
         for strip in [strip_priority, strip_date, strip_priority, strip_date] {
@@ -44,7 +45,7 @@ pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), 
         } else {
             &item
         };
-        out.push(number, item, category.or(section), checked)
+        out.push(found.number, item, category.or(found.section), checked)
     })
 }
 

@@ -31,7 +31,13 @@ pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), 
             None => line::strip_marks(line).unwrap_or((line, false)),
         };
         let (name, quantity) = match item.rsplit_once('#') {
-            Some((name, quantity)) if !name.is_empty() => (line::trim(name), line::trim(quantity)),
+            // Not the sign in "C# book".
+            Some((name, quantity))
+                if name.ends_with(' ')
+                    || (!name.is_empty() && quantity.starts_with(char::is_numeric)) =>
+            {
+                (line::trim(name), line::trim(quantity))
+            }
             _ => (item, ""),
         };
         let (category, name) = line::split_known_category(name, known);

@@ -68,12 +68,6 @@ fn todoist_sections_are_categories_and_its_comments_are_no_items() {
 }
 
 #[test]
-fn a_markdown_table_is_a_table() {
-    let file = "# Party\n\n| Item | Qty |\n|:---|---:|\n| Limes | 3 |\n";
-    assert_eq!(import("a.md", file).unwrap(), ["-3 Limes"]);
-}
-
-#[test]
 fn a_line_break_in_a_cell_becomes_a_space() {
     assert_eq!(
         import("a.csv", "item,done\r\"rye\r\nbread\",\r").unwrap(),
@@ -103,4 +97,56 @@ fn a_table_of_something_else_is_refused_with_what_was_looked_for() {
     let refusal = import("a.csv", "date,temperature\n2026-01-01,21.5\n").unwrap_err();
     assert_eq!(refusal, ReadError::UnknownCsv);
     assert!(refusal.to_string().contains("Item, Name"));
+}
+
+#[test]
+fn lists_side_by_side_are_all_read() {
+    let file = "Item,Qty,,Item,Qty\nMilk,2,,Rye,3\n,,,Jam,\n";
+    assert_eq!(
+        import("a.csv", file).unwrap(),
+        ["-2 Milk", "-3 Rye", "-Jam"]
+    );
+}
+
+#[test]
+fn a_second_column_names_the_items_where_the_first_is_numbers_or_empty() {
+    for file in [
+        "Item #,Description,Done\n1,Tea,\n2,Rye,\n",
+        "Item,Description,Done\n,Tea,\nRye,sliced,\n",
+    ] {
+        assert_eq!(import("a.csv", file).unwrap(), ["-Tea", "-Rye"]);
+    }
+}
+
+#[test]
+fn ticks_are_found_under_a_tick_or_no_label_and_as_dates() {
+    for file in [
+        "✓,Item\nx,Tea\n,Rye\n",
+        ",Item,Qty\nTRUE,Tea,\nFALSE,Rye,\n",
+        "Item,Purchased\nTea,2026-01-31\nRye,no\n",
+    ] {
+        assert_eq!(import("a.csv", file).unwrap(), ["+Tea", "-Rye"], "{file}");
+    }
+}
+
+#[test]
+fn a_category_on_a_row_of_its_own_files_the_rows_below() {
+    let file = "Category,Item\nShed,\n,Pegs\nDairy,Milk\nUncategorized,\n,Tea\n";
+    assert_eq!(
+        import("a.csv", file).unwrap(),
+        ["-Shed|Pegs", "-Dairy|Milk", "-Tea"]
+    );
+}
+
+#[test]
+fn an_item_that_resembles_a_label_does_not_hide_the_rows_above_it() {
+    let named = |file| import_as(Some("a.csv"), file);
+    assert_eq!(
+        named("Item\nTea\nfood, dry\n").unwrap(),
+        ["-Tea", "-food, dry"]
+    );
+    assert_eq!(
+        named("Tea,Drinks\nFood,Pets\nRye,Bakery\n"),
+        Err(ReadError::UnknownCsv)
+    );
 }

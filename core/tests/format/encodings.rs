@@ -75,3 +75,11 @@ fn random_bytes_are_not_taken_for_a_list() {
         assert!(format::read(&bytes, &known).is_err(), "{bytes:x?}");
     }
 }
+
+#[test]
+fn windows_1252_that_is_utf8_by_chance_is_not_garbled() {
+    assert_eq!(
+        read(b"CAF\xC9\xA0!\nCr\xE8me\n"),
+        ["-CAFÉ\u{a0}!", "-Crème"]
+    );
+}

@@ -1,4 +1,4 @@
-use shopper_core::format::{export, Export};
+use shopper_core::format::{export, import, is_export, Export};
 use shopper_core::Entry;
 
 fn exported(format: Export) -> String {
@@ -36,4 +36,18 @@ fn json_gives_each_items_name_and_amount() {
         })
     );
     assert!(list["items"][1]["amount"].is_null());
+}
+
+#[test]
+fn an_export_is_recognised_with_other_line_ends_but_not_once_it_is_edited() {
+    let is_recognised = |file: String| {
+        let entries = import(file.as_bytes(), None, &crate::known).unwrap();
+        is_export(file.as_bytes(), &entries)
+    };
+    for format in [Export::Shopper, Export::Markdown, Export::Csv, Export::Json] {
+        let file = exported(format);
+
+        assert!(is_recognised(file.replace('\n', "\r\n")), "{file}");
+        assert!(!is_recognised(file.replace("Dairy", " Dairy")), "{file}");
+    }
 }

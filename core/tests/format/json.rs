@@ -95,3 +95,10 @@ fn deep_nesting_is_refused_without_overflowing_the_stack() {
         Err(ReadError::BrokenJson { .. })
     ));
 }
+
+#[test]
+fn a_keep_notes_reminder_links_and_attachments_are_no_items() {
+    let file = r#"{"tasks": [{"id": "a1"}], "annotations": [{"title": "Soup", "url": "x"}],
+        "attachments": [{"filePath": "a.jpg"}], "listContent": [{"text": "Tea"}]}"#;
+    assert_eq!(import("a.json", file).unwrap(), ["-Tea"]);
+}

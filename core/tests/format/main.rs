@@ -5,9 +5,11 @@ mod encodings;
 mod exporting;
 mod json;
 mod limits;
+mod markdown;
 mod properties;
 mod reading;
 mod text_formats;
+mod variants;
 mod writing;
 
 use shopper_core::format::{self, ReadError};

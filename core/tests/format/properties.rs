@@ -11,6 +11,7 @@ const PIECES: &[&str] = &[
     " #", " ##", "[", "]", "[x]", "[ ]", "x ", "(A) ", "2026-03-01 ", "* ", "**", "•", "✓", "☐",
     "\u{FE0F}", "1", "1. ", ",", ";", "|", "\"", "'", "=", "@", "{", "}", "{\"text\":", "\\", "e",
     "\u{301}", "Ã©", "ÿþ", "Dairy", "name", "item", "done", "qty", "text,category,checked",
+    "```", "---", ":**", "[v]", "\u{200E}", "Total", "Uncategorized", "title:",
 ];
 
 const FORMATS: [(Export, &str); 4] = [
@@ -81,6 +82,7 @@ fn export_then_import_gives_the_same_list_in_each_format() {
         |(name, entries, known)| {
             for (format, file_name) in FORMATS {
                 let file = format::export(&name, &entries, format);
+                assert!(format::is_export(file.as_bytes(), &entries), "{file}");
                 for file_name in [None, Some(file_name)] {
                     let imported = format::import(file.as_bytes(), file_name, &|_| known);
                     assert_eq!(imported.as_ref(), Ok(&entries), "{file_name:?}\n{file}");

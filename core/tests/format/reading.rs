@@ -153,3 +153,17 @@ fn a_single_item_follows_the_colon_rule_and_no_other() {
     }
     assert_eq!(item(" \u{a0}"), None);
 }
+
+#[test]
+fn an_amount_after_a_colon_does_not_turn_its_item_into_a_category() {
+    assert_eq!(
+        read("Eggs: 12\n- Flour: 500 g\nShed: 2 pegs\n-Shelf:12"),
+        ["-Eggs: 12", "-Flour: 500 g", "-Shed|2 pegs", "-Shelf|12"]
+    );
+}
+
+#[test]
+fn the_marks_of_phone_notes_and_word_processors_are_read() {
+    let note = "\u{200E}◦ Salt\n\u{FFFC}\n🔲 Oats\n[v] Kale\n\u{F0B7}\tTea\n";
+    assert_eq!(read(note), ["-Salt", "-Oats", "+Kale", "-Tea"]);
+}

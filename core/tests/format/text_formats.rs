@@ -4,7 +4,7 @@ use crate::{import, import_as, read};
 
 #[test]
 fn a_woefe_list_keeps_its_ticks_and_amounts() {
-    let file = "[ Market ]\n\nMilk\nBananas #\nJuice #2 l\n// Eggs #12\nNote: a bag\n";
+    let file = "[ Market ]\n\nMilk\nBananas #\nJuice #2 l\n// Eggs #12\nNote: a bag\nC# book\n";
     assert_eq!(
         import("Market.lst", file).unwrap(),
         [
@@ -12,7 +12,8 @@ fn a_woefe_list_keeps_its_ticks_and_amounts() {
             "-Bananas",
             "-2 l Juice",
             "+12 Eggs",
-            "-Note: a bag"
+            "-Note: a bag",
+            "-C# book"
         ]
     );
 }
@@ -59,6 +60,8 @@ fn a_text_list_is_not_mistaken_for_another_format() {
         "[\"Best\" shop]\nTea\n",
         "{maybe} Tea\n",
         "x 2 eggs\nTea\n",
+        "-,text,category\n",
+        "Milk\nRye\nname, title\nitems, amount\n",
     ] {
         assert_eq!(import_as(None, file).unwrap(), read(file), "{file}");
     }
