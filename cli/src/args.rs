@@ -66,6 +66,7 @@ pub enum Command {
     #[command(after_help = "\
 Reads text and Markdown lists, CSV with a header (OurGroceries, Todoist, a spreadsheet's own),
 JSON from Google Keep and Home Assistant, woefe ShoppingList .lst, todo.txt, and every export.
+Items that name no category are given one, unless the file is as export wrote it.
 
 Examples:
   shopper import groceries.csv --into Weekly

@@ -25,18 +25,23 @@ pub fn items(arguments: &[String], known: &dyn Fn(&str) -> bool) -> Result<Vec<E
     Ok(entries)
 }
 
-/// The items of a file to import, where `-` is standard input.
-pub fn file(path: &Path, known: &dyn Fn(&str) -> bool) -> Result<Vec<Entry>> {
-    if path.as_os_str() == "-" {
-        let bytes = from(STDIN, bounded(io::stdin()))?;
-        return from(STDIN, format::import(&bytes, None, known));
-    }
-    let bytes = from(path.display(), File::open(path).and_then(bounded))?;
-    let name = path.file_name().map(|name| name.to_string_lossy());
-    from(
-        path.display(),
-        format::import(&bytes, name.as_deref(), known),
-    )
+/// The items of a file to import, where `-` is standard input, and whether we exported it.
+pub fn file(path: &Path, known: &dyn Fn(&str) -> bool) -> Result<(Vec<Entry>, bool)> {
+    let (source, bytes, name) = match path.as_os_str() == "-" {
+        true => (STDIN.into(), bounded(io::stdin()), None),
+        false => {
+            let name = path.file_name().map(|name| name.to_string_lossy());
+            (
+                path.to_string_lossy(),
+                File::open(path).and_then(bounded),
+                name,
+            )
+        }
+    };
+    let bytes = from(&source, bytes)?;
+    let entries = from(&source, format::import(&bytes, name.as_deref(), known))?;
+    let is_export = format::is_export(&bytes, &entries);
+    Ok((entries, is_export))
 }
 
 /// Reads one byte past the limit at most, which is enough for the readers to refuse it.

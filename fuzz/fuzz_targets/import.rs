@@ -19,9 +19,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(entries) = format::import(bytes, file_name, &known) else {
         return;
     };
+    format::is_export(bytes, &entries);
     let list_name = entries.last().map_or("", |entry| &entry.text);
     for (format, file_name) in FORMATS {
         let file = format::export(list_name, &entries, format);
+        assert!(format::is_export(file.as_bytes(), &entries), "{file}");
         for file_name in [None, Some(file_name)] {
             let again = format::import(file.as_bytes(), file_name, &known);
             assert_eq!(again.as_ref(), Ok(&entries), "{file_name:?}\n{file}");

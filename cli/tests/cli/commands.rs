@@ -1,4 +1,5 @@
 use std::fs::{self, File};
+use std::process::Command;
 
 use serde_json::json;
 
@@ -44,7 +45,7 @@ fn show_prints_the_display_order_and_writes_nothing() {
 
 #[test]
 fn show_names_categories_in_the_users_language() {
-    let data = Scratch::with("Weekly", "+Dairy:2 l Milk\n");
+    let data = Scratch::with("Weekly", "+Dairy:2 l Milk\n-7up\n");
 
     let output = data
         .command(&["show", "Weekly", "--json"])
@@ -52,8 +53,10 @@ fn show_names_categories_in_the_users_language() {
         .output();
 
     let item = json!({"text": "2 l Milk", "category": "Produits laitiers", "checked": true, "name": "Milk", "amount": "2 l"});
+    let plain =
+        json!({"text": "7up", "category": null, "checked": false, "name": "7up", "amount": null});
     let list: serde_json::Value = serde_json::from_str(&success(output.unwrap())).unwrap();
-    assert_eq!(list, json!({"name": "Weekly", "items": [item]}));
+    assert_eq!(list, json!({"name": "Weekly", "items": [item, plain]}));
 }
 
 #[test]
@@ -180,13 +183,44 @@ fn importing_an_export_gives_the_same_list() {
 
     for format in ["shopper", "markdown", "csv", "json"] {
         let file = data.run(&["export", "Dairy", "--format", format]);
-        success(data.pipe(
-            &["import", "-", "--into", format, "--no-filing"],
-            file.as_bytes(),
-        ));
+        success(data.pipe(&["import", "-", "--into", format], file.as_bytes()));
 
         assert_eq!(data.items(format), data.items("Dairy"), "{format}");
     }
+}
+
+#[test]
+fn an_export_in_one_language_is_the_same_list_in_another() {
+    let data = Scratch::with("Weekly", "+Dairy:Milk\n-Bread\n");
+    let mut export = data.command(&["export", "Weekly", "--format", "markdown"]);
+
+    let file = success(export.env("LANGUAGE", "fr").output().unwrap());
+    success(data.pipe(&["import", "-", "--into", "Copy"], file.as_bytes()));
+
+    assert!(file.contains("## Produits laitiers"), "{file}");
+    assert_eq!(data.file("Copy"), data.file("Weekly"));
+}
+
+#[test]
+fn import_files_the_items_of_a_typed_list_unless_told_not_to() {
+    let data = Scratch::new();
+
+    success(data.pipe(&["import", "-", "--into", "A"], b"- milk\n"));
+    success(data.pipe(&["import", "-", "--into", "B", "--no-filing"], b"- milk\n"));
+
+    assert_eq!(data.file("A"), "-Dairy:milk\n");
+    assert_eq!(data.file("B"), "-milk\n");
+}
+
+#[test]
+fn suggest_offers_catalogue_words_and_writes_nothing() {
+    let data = Scratch::new();
+
+    let suggestions = data.run(&["suggest", "BANAN"]).to_lowercase();
+
+    assert!(suggestions.starts_with("banana"), "{suggestions}");
+    assert_eq!(data.run(&["suggest", "qqqzz"]), "");
+    assert_eq!(fs::read_dir(data.0.path()).unwrap().count(), 0);
 }
 
 #[test]
@@ -205,6 +239,46 @@ fn help_has_examples_and_a_wrong_command_has_usage() {
 
     assert!(data.run(&["--help"]).contains("Examples:\n  shopper add"));
     assert!(data.refuse(&["add", "Weekly"]).contains("Usage:"));
+}
+
+#[test]
+fn every_example_in_the_help_runs() {
+    let data = Scratch::new();
+    fs::write(data.0.path().join("groceries.csv"), "item,done\nTea,\n").unwrap();
+    fs::write(data.0.path().join("list.md"), "- [ ] Jam\n").unwrap();
+    let commands = ["add", "import", "export"].map(|name| data.run(&[name, "--help"]));
+    let help = data.run(&["--help"]) + &commands.concat();
+    let examples = (help.lines()).filter(|line| line.starts_with("  ") && line.contains("Weekly"));
+    let script: Vec<_> = examples
+        .map(|line| line.replace("ssh ceres@watch", ""))
+        .collect();
+
+    let function = r#"shopper() { "$0" --data-dir . "$@"; }"#;
+    let output = Command::new("sh")
+        .args(["-ec", &format!("{function}\n{}", script.join("\n"))])
+        .arg(env!("CARGO_BIN_EXE_shopper"))
+        .current_dir(data.0.path())
+        .output();
+
+    success(output.unwrap());
+    let list = data.file("Weekly");
+    for item in ["Nails", "Tea", "Jam", "-20% coupon", "leeks"] {
+        assert!(list.contains(item), "{list}");
+    }
+}
+
+#[test]
+fn without_a_data_dir_lists_are_kept_in_the_users_data_folder() {
+    let home = Scratch::new();
+
+    let output = Command::new(env!("CARGO_BIN_EXE_shopper"))
+        .args(["add", "A", "Shed:Pegs"])
+        .env("HOME", home.0.path())
+        .env("XDG_DATA_HOME", home.0.path())
+        .output();
+
+    success(output.unwrap());
+    assert_eq!(home.file("asteroid-shopper/A"), "-Shed:Pegs\n");
 }
 
 #[test]

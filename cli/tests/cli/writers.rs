@@ -69,7 +69,10 @@ fn a_killed_writer_leaves_the_list_as_it_was_or_with_its_item() {
     for number in 0..60 {
         let before = items_of(&data.file("List"));
         let mut writer = add(number).spawn().unwrap();
-        thread::sleep(lifetime.mul_f64(random.f64() * 1.2));
+        // Some at once, in case the machine was much slower while that time was taken.
+        if number % 6 != 0 {
+            thread::sleep(lifetime.mul_f64(random.f64() * 1.2));
+        }
         writer.kill().unwrap();
         let output = writer.wait_with_output().unwrap();
 
