@@ -11,7 +11,12 @@ StackPage {
     property var usual: Suggestions.usual()
 
     function write() {
-        navigator.open("EditDialog", {});
+        navigator.open("EditDialog", { afterAdding: showOnTop });
+    }
+
+    function showOnTop(text: string) {
+        const added = FlatModel.find(text);
+        usual = [text].concat(Array.from(usual).filter(other => FlatModel.find(other) !== added));
     }
 
     objectName: "AddItemPage"
@@ -61,6 +66,7 @@ StackPage {
     Forgetting {
         id: forgetting
 
+        navigator: page.navigator
         onForgotten: page.usual = Suggestions.usual()
     }
 }

@@ -44,7 +44,9 @@ QtObject {
     readonly property real swipeShare: 0.15
 
     function mix(from: color, to: color, share: real): color {
-        return Qt.tint(from, Qt.rgba(to.r, to.g, to.b, share));
+        // Qt 5 passes a colour's name on as a string, whatever the parameter's type says.
+        const parts = Qt.lighter(to, 1);
+        return Qt.tint(from, Qt.rgba(parts.r, parts.g, parts.b, share));
     }
 
     // A category's band, and text that has at least 4.5:1 contrast on it.

@@ -13,6 +13,8 @@ PagedDialog {
     property int itemId: -1
     property bool forList: false
     property string listName: ""
+    // Called with a new item's text.
+    property var afterAdding: null
 
     // Only what the user changes is saved, so an edit from outside meanwhile is not undone.
     readonly property string oldName: forList ? ListsModel.titleOf(listName) : FlatModel.itemText(itemId)
@@ -33,7 +35,10 @@ PagedDialog {
     }
 
     function addItem() {
-        conclude(FlatModel.addAndFile(name) && saveCategory(FlatModel.find(name)));
+        const added = FlatModel.addAndFile(name) && saveCategory(FlatModel.find(name));
+        if (added && afterAdding)
+            afterAdding(FlatModel.itemText(FlatModel.find(name)));
+        conclude(added);
     }
 
     function saveItem() {

@@ -7,6 +7,10 @@ import "parts"
 StackPage {
     id: page
 
+    function clear(call: variant) {
+        navigator.countDown(qsTrId("id-clearing"), () => finishUndoable(call()));
+    }
+
     objectName: "ListMenuPage"
 
     WatchList {
@@ -33,7 +37,7 @@ StackPage {
                 enabled: CurrentList.checkedCount > 0
                 icon: "ios-checkmark-circle-outline"
                 text: qsTrId("id-clear-checked")
-                onClicked: remorse.start(qsTrId("id-clearing"), () => page.finishUndoable(CurrentList.clearChecked()))
+                onClicked: page.clear(() => CurrentList.clearChecked())
             }
 
             SwitchRow {
@@ -98,7 +102,7 @@ StackPage {
                 enabled: CurrentList.itemCount > 0
                 icon: "ios-trash-outline"
                 text: qsTrId("id-clear-list")
-                onClicked: remorse.start(qsTrId("id-clearing"), () => page.finishUndoable(CurrentList.clear()))
+                onClicked: page.clear(() => CurrentList.clear())
             }
         }
     }
@@ -109,9 +113,5 @@ StackPage {
 
     BackHint {
         page: page
-    }
-
-    Remorse {
-        id: remorse
     }
 }

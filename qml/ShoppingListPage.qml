@@ -94,12 +94,6 @@ StackPage {
         active: refreshing.running
     }
 
-    OnDemand {
-        anchors.fill: parent
-        part: "ProblemCard"
-        active: Status.saveProblem !== "" || Status.settingsProblem !== ""
-    }
-
     Indicator {
         objectName: "rightIndicator"
         edge: Qt.RightEdge

@@ -164,7 +164,7 @@ fn key(row: &Row) -> String {
     format!(
         "{} {} {}",
         row.item_id().unwrap_or(0),
-        row.number(),
+        row.category(),
         row.name()
     )
 }

@@ -24,6 +24,13 @@ use std::process::ExitCode;
 use clap::Parser;
 use shopper_core::Language;
 
+/// Makes `org.asteroid.shopper` and the built-in pages known to Qt.
+#[doc(hidden)]
+pub fn register_types() {
+    cxx_qt::init_crate!(asteroid_shopper);
+    cxx_qt::init_qml_module!("org.asteroid.shopper");
+}
+
 /// Runs the app until it is closed and everything is saved.
 #[doc(hidden)]
 pub fn run() -> ExitCode {
@@ -45,8 +52,7 @@ pub fn run() -> ExitCode {
 
     let language = Language::from_env();
     hub::start(flags.data_dir.clone(), language);
-    cxx_qt::init_crate!(asteroid_shopper);
-    cxx_qt::init_qml_module!("org.asteroid.shopper");
+    register_types();
     let status = shell::show(&flags, language);
     ExitCode::from(u8::try_from(status).unwrap_or(u8::MAX))
 }

@@ -3,14 +3,16 @@ import org.asteroid.shopper 1.0
 
 // Takes a suggestion out of the history, behind the remorse timer.
 //
-//     Forgetting { id: forgetting }  ...  onPressAndHold: forgetting.ask("Milk")
-Remorse {
+//     Forgetting { id: forgetting; navigator: page.navigator }  ...  forgetting.ask("Milk")
+QtObject {
+    required property Navigator navigator
+
     signal forgotten
 
     function ask(text: string) {
         if (!Suggestions.remembers(text))
             return;
-        start(qsTrId("id-forgetting"), () => {
+        navigator.countDown(qsTrId("id-forgetting"), () => {
             Suggestions.forget(text);
             forgotten();
         });

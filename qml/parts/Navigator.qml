@@ -17,6 +17,8 @@ Item {
     readonly property alias overlay: overlay
     // Whether touches are being ignored while a page slides.
     readonly property bool busy: shield.running
+    // What a running countdown will call, or null.
+    property var pending: null
 
     property bool closing: false
     property bool returning: false
@@ -35,7 +37,12 @@ Item {
         stack.push(component, Object.assign({ navigator: navigator }, properties));
     }
 
+    // Cancels a countdown, or else closes the top page.
     function back() {
+        if (pending) {
+            endCountdown(false);
+            return;
+        }
         if (atList || closing)
             return;
         closing = true;
@@ -46,6 +53,20 @@ Item {
     function returnToList() {
         returning = true;
         back();
+    }
+
+    // Calls `then` after the remorse timer, unless the user cancels. `action` is drawn as markup.
+    function countDown(action: string, then: variant) {
+        pending = then;
+        countdown.setSource("Remorse.qml", { action: action });
+    }
+
+    function endCountdown(ranOut: bool) {
+        const then = pending;
+        pending = null;
+        countdown.source = "";
+        if (ranOut)
+            then();
     }
 
     // Shows a sentence for a few seconds, with an Undo button if `undoable`.
@@ -73,6 +94,7 @@ Item {
         shield.restart();
     }
 
+    objectName: "navigator"
     onPageChanged: {
         closing = false;
         returning = returning && stack.currentLayer !== null;
@@ -108,6 +130,26 @@ Item {
 
         function onFinished() {
             notice.active = false;
+        }
+    }
+
+    OnDemand {
+        anchors.fill: parent
+        part: "ProblemCard"
+        active: Status.saveProblem !== "" || Status.settingsProblem !== ""
+    }
+
+    Loader {
+        id: countdown
+
+        anchors.fill: parent
+    }
+
+    Connections {
+        target: countdown.item
+
+        function onEnded(ranOut: bool) {
+            navigator.endCountdown(ranOut);
         }
     }
 

@@ -55,7 +55,7 @@ StackPage {
                 x: (parent.width - width) / 2
                 width: 24 * AppStyle.unit
                 iconName: "ios-trash-circle"
-                onClicked: remorse.start(qsTrId("id-deleting"), () => dialog.deleted())
+                onClicked: dialog.navigator.countDown(qsTrId("id-deleting"), () => dialog.deleted())
             }
 
             FitLabel {
@@ -73,7 +73,7 @@ StackPage {
     signal deleted
 
     function accept() {
-        if (!navigator.closing && !remorse.active)
+        if (!navigator.closing && !navigator.pending)
             accepted();
     }
 
@@ -166,10 +166,6 @@ StackPage {
         page: dialog
     }
 
-    Remorse {
-        id: remorse
-    }
-
     Loader {
         id: entry
 
@@ -182,6 +178,7 @@ StackPage {
         }
 
         sourceComponent: TextEntry {
+            navigator: dialog.navigator
             text: dialog.name
             suggests: dialog.suggests
             onDone: submit => {

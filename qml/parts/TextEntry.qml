@@ -5,10 +5,11 @@ import ".."
 
 // Fills the screen to take a line of text: by handwriting, the app's keys or a real keyboard.
 //
-//     TextEntry { anchors.fill: parent; suggests: true; onDone: submit => console.log(text) }
+//     TextEntry { navigator: page.navigator; suggests: true; onDone: submit => console.log(text) }
 Rectangle {
     id: entry
 
+    required property Navigator navigator
     property alias text: input.text
     // Whether items are offered for what is typed.
     property bool suggests: false
@@ -127,6 +128,7 @@ Rectangle {
     Forgetting {
         id: forgetting
 
+        navigator: entry.navigator
         onForgotten: grid.forgotten++
     }
 }

@@ -11,6 +11,7 @@ Rectangle {
     property bool checked: false
     property color tint: AppStyle.textColor
 
+    objectName: "tick"
     width: 7 * AppStyle.unit
     height: width
     radius: width / 2

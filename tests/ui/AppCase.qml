@@ -1,0 +1,236 @@
+import QtQuick 2.15
+import Shopper.Tests 1.0
+
+// A shopper's finger on the app. Every gesture is made of pointer events on the window, so it
+// lands on whatever is topmost there.
+WatchCase {
+    id: finger
+
+    readonly property var navigator: app ? findChild(app, "navigator") : null
+    // Taps and long presses since the test began.
+    property int touches: 0
+
+    function topPage() {
+        return navigator.page || findChild(app, "ShoppingListPage");
+    }
+
+    function pageName() {
+        return topPage().objectName;
+    }
+
+    function settle() {
+        eventually(() => navigator.busy || navigator.closing || navigator.returning, false);
+        const isMoving = item => item.moving === true;
+        eventually(() => descendants(topPage(), isMoving).length, 0);
+        nextFrame();
+    }
+
+    // The items with this objectName on the top page or above it, from top to bottom.
+    function all(name) {
+        const inView = item => item.objectName === name && Math.abs(middle(item).x - width / 2) <= width / 2;
+        return descendants(navigator, inView).concat(descendants(topPage(), inView))
+            .sort((a, b) => rect(a).y - rect(b).y);
+    }
+
+    function shows(name) {
+        return all(name).length > 0;
+    }
+
+    function the(name) {
+        eventually(() => name + " " + shows(name), name + " true");
+        return all(name)[0];
+    }
+
+    function part(item, name) {
+        return descendants(item, child => child.objectName === name)[0];
+    }
+
+    function crown(notches) {
+        mouseWheel(finger, 0, 0, 0, -120 * notches);
+        nextFrame();
+    }
+
+    // Turns the crown until `find()` gives an item in the middle of the screen, or as near to
+    // it as the list goes.
+    function scrollTo(find) {
+        const list = all("list")[0];
+        const isClear = item => item && Math.abs(middle(item).y - height / 2) < 0.25 * height;
+        if (!list || isClear(find()))
+            return find();
+        if (!find())
+            crown(-1000);
+        for (let before = NaN; list.contentY !== before && !isClear(find());) {
+            before = list.contentY;
+            crown(find() && middle(find()).y < height / 2 ? -1 : 1);
+        }
+        return find();
+    }
+
+    // The row of an item, a header, a list or a usual item.
+    function row(text) {
+        const rowsHere = () => ["item", "header", "haul", "usual"].reduce((found, name) => found.concat(all(name)), []);
+        const found = scrollTo(() => rowsHere().find(item => (item.title || item.name || item.text) === text));
+        verify(found, "there is a row for " + text);
+        return found;
+    }
+
+    // A control by its objectName, scrolled into view if it is in a list.
+    function control(name) {
+        const here = all(name)[0];
+        const list = all("list")[0];
+        if (here && !(list && descendants(list, item => item === here).length > 0))
+            return here;
+        return scrollTo(() => all(name)[0]) || the(name);
+    }
+
+    function touch(target) {
+        const at = middle(typeof target === "string" ? control(target) : target);
+        touches++;
+        mousePress(finger, at.x, at.y);
+        return at;
+    }
+
+    // `target` is an item, or the objectName of one.
+    function tap(target) {
+        const at = touch(target);
+        mouseRelease(finger, at.x, at.y);
+        settle();
+    }
+
+    function hold(target) {
+        const at = touch(target);
+        wait(700);
+        // On a busy machine the timer may be due but not yet served.
+        wait(0);
+        mouseRelease(finger, at.x, at.y);
+        settle();
+    }
+
+    // Drags between two places, given as shares of the screen, and keeps the finger down.
+    function drag(fromX, fromY, toX, toY) {
+        const steps = 12;
+        mousePress(finger, fromX * width, fromY * height);
+        for (let step = 1; step <= steps + 2; step++) {
+            const share = Math.min(1, step / steps);
+            mouseMove(finger, (fromX + (toX - fromX) * share) * width, (fromY + (toY - fromY) * share) * height, 16);
+        }
+    }
+
+    function swipe(fromX, fromY, toX, toY) {
+        drag(fromX, fromY, toX, toY);
+        mouseRelease(finger, toX * width, toY * height, Qt.LeftButton, Qt.NoModifier, 120);
+        settle();
+    }
+
+    function swipeBack() {
+        const leaving = navigator.page;
+        swipe(0.02, 0.5, 0.7, 0.5);
+        eventually(() => navigator.page === leaving, false);
+        settle();
+    }
+
+    function openManager() {
+        swipe(0.98, 0.5, 0.4, 0.5);
+        compare(pageName(), "AllListsPage");
+    }
+
+    function openMenu() {
+        tap("title");
+        compare(pageName(), "ListMenuPage");
+    }
+
+    function nextPage() {
+        const view = the("pages");
+        swipe(0.85, 0.3, 0.15, 0.3);
+        eventually(() => Math.round(view.contentX - view.originX), view.currentIndex * width);
+    }
+
+    // Swipes through a dialog to the page with this title.
+    function turnTo(title) {
+        for (let left = the("pages").count; left > 1 && the("title").text !== title; left--)
+            nextPage();
+        compare(the("title").text, title);
+    }
+
+    function cycleTo(text) {
+        for (let left = the("cycler").count; left > 0 && the("cycler").text !== text; left--)
+            tap("next");
+        compare(the("cycler").text, text);
+    }
+
+    // Replaces the text in the open text entry, from a keyboard.
+    function type(text) {
+        const input = the("input");
+        eventually(() => input.activeFocus, true);
+        input.selectAll();
+        keyClick(Qt.Key_Delete);
+        for (const letter of text)
+            keyClick(letter);
+        compare(input.text, text);
+    }
+
+    function press(key) {
+        keyClick(key);
+        settle();
+    }
+
+    // Types a name into the open dialog, and returns to its pages.
+    function writeName(text) {
+        if (!shows("textEntry"))
+            tap("nameField");
+        type(text);
+        closeEntry();
+    }
+
+    function closeEntry() {
+        if (shows("keyPad")) {
+            tap("doneKey");
+        } else {
+            const pad = the("writingPad");
+            eventually(() => pad.raised, true);
+            tap(descendants(pad, item => item.iconName === "ios-checkmark-circle-outline")[0]);
+        }
+        eventually(() => shows("textEntry"), false);
+    }
+
+    function openNewItem() {
+        tap(shows("addButton") ? "addButton" : "addItem");
+        tap("write");
+        the("textEntry");
+    }
+
+    // Adds an item from the list screen, and returns there.
+    function addItem(text) {
+        openNewItem();
+        type(text);
+        press(Qt.Key_Return);
+        press(Qt.Key_Escape);
+        compare(pageName(), "ShoppingListPage");
+    }
+
+    function sitOutRemorse() {
+        the("remorse");
+        eventually(() => shows("remorse"), false);
+        wait(50);
+        settle();
+    }
+
+    // Deletes what a long press on the row opens.
+    function remove(text) {
+        hold(row(text));
+        turnTo(qsTrId("id-delete"));
+        tap("delete");
+        sitOutRemorse();
+    }
+
+    function moveItem(text, listTitle) {
+        hold(row(text));
+        turnTo(qsTrId("id-move-to-haul"));
+        cycleTo(listTitle);
+        tap("confirm");
+    }
+
+    function noticeText() {
+        return the("notice").parent.text;
+    }
+}

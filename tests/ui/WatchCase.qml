@@ -1,0 +1,128 @@
+import QtQuick 2.15
+import QtTest 1.15
+import Shopper.Tests 1.0
+import org.asteroid.shopper 1.0
+
+// A watch-sized window that runs a root Item on real files in a scratch folder. Any warning
+// fails the test that caused it.
+TestCase {
+    id: watch
+
+    property url page: "../../qml/main.qml"
+    property string language: "en"
+    property bool asUser: false
+    readonly property var app: loader.item
+    // Generous, because a passing test never waits for it.
+    readonly property int patience: 4000
+
+    // Starts the app, after writing the files of `lists`, which maps names to lines. It opens
+    // the first of them.
+    function launch(lists) {
+        const names = Object.keys(lists || {});
+        for (const name of names)
+            put(name, lists[name]);
+        Fixture.start(language, asUser);
+        if (names.length > 0)
+            verify(CurrentList.open(names[0]));
+        loader.source = page;
+        nextFrame();
+    }
+
+    function nextFrame() {
+        Fixture.awaitFrame(watch);
+        wait(0);
+    }
+
+    function quit() {
+        loader.source = "";
+        wait(0);
+        Fixture.stop();
+    }
+
+    function restart() {
+        quit();
+        launch();
+    }
+
+    function put(list, lines) {
+        verify(Fixture.write(list + "-shopper.txt", lines.map(line => line + "\n").join("")));
+    }
+
+    // The lines of a list's file, sorted, once everything is saved.
+    function saved(list) {
+        Fixture.flush();
+        return Fixture.read(list + "-shopper.txt").split("\n").filter(line => line).sort();
+    }
+
+    function listFiles() {
+        Fixture.flush();
+        return Array.from(Fixture.files("")).filter(name => name.endsWith("-shopper.txt"));
+    }
+
+    // FlatModel in short: "#2 Dairy" for a header, "Milk" for an item, "+Milk" for a ticked one.
+    function rows() {
+        return Fixture.rows(FlatModel).map(row => row.type === "item"
+            ? (row.checked ? "+" : "") + row.name : "#" + row.sortNum + " " + row.name);
+    }
+
+    // Waits for `actual()` to equal `expected`.
+    function eventually(actual, expected) {
+        const deadline = Date.now() + patience;
+        while (JSON.stringify(actual()) !== JSON.stringify(expected) && Date.now() < deadline)
+            wait(10);
+        compare(actual(), expected);
+    }
+
+    // A ListView keeps delegates for reuse, which it does not draw but which say they are visible.
+    function isSpare(item) {
+        const view = item.parent.parent;
+        return view && view.reuseItems && item.parent === view.contentItem && item !== view.headerItem
+            && item !== view.footerItem && view.itemAt(item.x + 1, item.y + 1) !== item;
+    }
+
+    // The visible items below `root` that pass `test`.
+    function descendants(root, test) {
+        let found = [];
+        for (let i = 0; i < root.children.length; i++) {
+            const child = root.children[i];
+            if (child.visible && !isSpare(child))
+                found = found.concat(test(child) ? [child] : [], descendants(child, test));
+        }
+        return found;
+    }
+
+    function rect(item) {
+        return item.mapToItem(watch, 0, 0, item.width, item.height);
+    }
+
+    function middle(item) {
+        return item.mapToItem(watch, item.width / 2, item.height / 2);
+    }
+
+    function init() {
+        language = "en";
+        asUser = false;
+        Fixture.reset();
+    }
+
+    function cleanup() {
+        quit();
+        compare(Array.from(Fixture.takeWarnings()), []);
+    }
+
+    width: Fixture.screen.width
+    height: Fixture.screen.height
+    visible: true
+    when: windowShown
+    Component.onCompleted: {
+        Fixture.checkModel(FlatModel);
+        Fixture.checkModel(ListsModel);
+    }
+
+    Loader {
+        id: loader
+
+        anchors.fill: parent
+        focus: true
+    }
+}

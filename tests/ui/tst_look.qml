@@ -1,0 +1,201 @@
+import QtQuick 2.15
+import Shopper.Tests 1.0
+import org.asteroid.shopper 1.0
+import org.asteroid.utils 1.0
+import "../../qml" as Shopper
+
+// A tour of every page in every language: nothing is cut off, and text stands out. With
+// SHOPPER_PICTURES set to a folder, it leaves a picture of each stop there.
+AppCase {
+    readonly property var samples: ({
+        en: { list: "Weekly", other: "Barbecue", keys: "to", items: ["-Produce:6 Apples", "+Produce:Bananas", "-Dairy:2 l Milk", "+Bakery:Bread"] },
+        de: { list: "Wocheneinkauf", other: "Grillabend", keys: "to", items: ["-Produce:6 Äpfel", "+Produce:Bananen", "-Dairy:2 l Milch", "+Bakery:Brot"] },
+        fr: { list: "Semaine", other: "Pique-nique", keys: "to", items: ["-Produce:6 Abricots", "+Produce:Bananes", "-Dairy:2 l Lait", "+Bakery:Pain"] }
+    })
+    property var faults: []
+
+    function onGlass(x, y, slack) {
+        const inside = !DeviceSpecs.hasRoundScreen || Math.hypot(x - width / 2, y - width / 2) <= width / 2 + slack;
+        return inside && x >= -slack && x <= width + slack && y >= -slack && y <= height + slack;
+    }
+
+    // Where a label has ink: its lines, less the room that a font keeps above and below.
+    function ink(label) {
+        const share = { [Text.AlignLeft]: 0, [Text.AlignHCenter]: 0.5, [Text.AlignRight]: 1 }[label.horizontalAlignment];
+        const spare = Math.min(0.25 * label.font.pixelSize, 0.2 * label.contentHeight);
+        return label.mapToItem(app, share * (label.width - label.contentWidth), (label.height - label.contentHeight) / 2 + spare,
+                               label.contentWidth, label.contentHeight - 2 * spare);
+    }
+
+    function checkLabel(label, stop) {
+        const box = ink(label);
+        const corners = [[box.left, box.top], [box.right, box.top], [box.left, box.bottom], [box.right, box.bottom]];
+        if (label.truncated || label.contentWidth > label.width + 1)
+            faults.push(`${stop}: "${label.text}" is shortened`);
+        else if (!corners.every(corner => onGlass(corner[0], corner[1], 1)))
+            faults.push(`${stop}: "${label.text}" is off the glass`);
+    }
+
+    // Checks what is on screen. Of a list, that is the rows in the middle, and at its end all
+    // those below the middle too.
+    function stop(name) {
+        wait(350);
+        Fixture.photograph(app, language + "-" + name);
+        const list = all("list")[0];
+        const scrolling = list ? descendants(list, () => true) : [];
+        const counts = item => {
+            const at = middle(item);
+            const y = at.y / height;
+            return at.x > 0 && at.x < width && (!scrolling.includes(item) || y > 0.25 && (y < 0.7 || list.atYEnd));
+        };
+        const shown = descendants(navigator, counts).concat(descendants(topPage(), counts));
+        shown.filter(item => item.truncated !== undefined && item.text).forEach(label => checkLabel(label, name));
+        for (const target of shown.filter(item => item.pressAndHoldInterval !== undefined && item.objectName)) {
+            if (!onGlass(middle(target).x, middle(target).y, -0.04 * width) || Math.min(target.width, target.height) < 0.105 * height)
+                faults.push(`${name}: ${target.objectName} ${target.text || ""} is hard to hit`);
+        }
+    }
+
+    function stopAtEachRow(name) {
+        for (let turn = 0, before = NaN; the("list").contentY !== before; turn++) {
+            stop(name + (turn > 0 ? "-" + turn : ""));
+            before = the("list").contentY;
+            crown(2.5);
+        }
+    }
+
+    function stopAtEachPage(name) {
+        for (let index = 0; index < the("pages").count; index++) {
+            if (index > 0)
+                nextPage();
+            stop(name + "-" + index);
+        }
+    }
+
+    function luminance(color) {
+        const linear = part => part <= 0.04045 ? part / 12.92 : Math.pow((part + 0.055) / 1.055, 2.4);
+        return 0.2126 * linear(color.r) + 0.7152 * linear(color.g) + 0.0722 * linear(color.b);
+    }
+
+    function verifyContrast(text, background, what) {
+        const [dark, light] = [luminance(text), luminance(background)].sort((a, b) => a - b);
+        verify((light + 0.05) / (dark + 0.05) >= 4.5, `${what}: ${text} on ${background}`);
+    }
+
+    name: "Look"
+
+    function test_nothing_is_cut_off_data() {
+        return Object.keys(samples).map(code => ({ tag: code }));
+    }
+
+    function test_nothing_is_cut_off(data) {
+        const sample = samples[data.tag];
+        language = data.tag;
+        faults = [];
+        launch({ [sample.list]: sample.items, [sample.other]: ["+a", "+b", "-c"] });
+
+        stopAtEachRow("list");
+        tap("checkAll");
+        stop("undo");
+        tap("notice");
+        tap("addItem");
+        stop("add");
+        tap(all("usual")[0]);
+        stop("added");
+        tap("write");
+        type(sample.keys);
+        stop("write");
+        Preferences.useKeys = true;
+        for (const layer of ["keys", "digits", "accents"]) {
+            stop(layer);
+            tap("layerKey");
+        }
+        press(Qt.Key_Escape);
+        swipeBack();
+
+        hold(row(Fixture.rows(FlatModel)[1].name));
+        stopAtEachPage("item");
+        tap("delete");
+        stop("remorse");
+        tap(the("remorse"));
+        eventually(() => shows("remorse"), false);
+        tap("cancel");
+        tap(row(Categories.names[0]));
+        stop("folded");
+        hold(row(Categories.names[0]));
+        stopAtEachPage("category");
+        tap("cancel");
+
+        openMenu();
+        stopAtEachRow("menu");
+        tap("categories");
+        stopAtEachRow("categories");
+        swipeBack();
+        swipeBack();
+
+        openManager();
+        stopAtEachRow("hauls");
+        tap("freshHaul");
+        type(sample.other + "/");
+        stop("name");
+        press(Qt.Key_Return);
+        stop("refused");
+        writeName(sample.other + " 2");
+        tap("confirm");
+        stop("empty");
+
+        Fixture.flush();
+        verify(Fixture.setWritable("", false));
+        verify(FlatModel.add("x", ""));
+        the("problem");
+        stop("unsaved");
+        verify(Fixture.setWritable("", true));
+        eventually(() => Status.saveProblem, "");
+        verify(Fixture.writeBytes("Photo-shopper.txt", "\u0089PNG\u0000\u0000\u0001"));
+        openManager();
+        row("Photo");
+        stop("unreadable-haul");
+        tap(row("Photo"));
+        stop("unreadable");
+        openManager();
+        tap(row(qsTrId("id-list-starter")));
+        crown(100);
+        stop("demo");
+
+        compare(faults, []);
+    }
+
+    function test_a_long_name_hides_neither_its_tick_nor_its_count() {
+        const text = "Extra virgin olive oil from the little shop on the corner by the church";
+        launch({ [text]: ["-2 x 750 ml " + text] });
+        const item = row(text);
+
+        Fixture.photograph(app, "long-item");
+        const [tick, name, amount] = ["tick", "name", "amount"].map(name => rect(part(item, name)));
+        verify(tick.right <= name.left && name.right <= amount.left && amount.right < width);
+        verify(!part(item, "amount").truncated);
+        compare(the("title").detail, "1 left");
+        openManager();
+        const haul = row(text);
+        Fixture.photograph(app, "long-haul");
+
+        verify(rect(part(haul, "name")).right <= rect(part(haul, "count")).left);
+        verify(rect(part(haul, "count")).right < width);
+    }
+
+    function test_text_has_enough_contrast_on_every_colour() {
+        launch({ Weekly: ["-Dairy:Milk", "+Dairy:Cream"] });
+        const style = Shopper.AppStyle;
+
+        for (const color of Array.from(Categories.palette).concat([Categories.colorOf("unknown")])) {
+            verify(Categories.save("Dairy", "Dairy", color, 2));
+            for (const dimmed of [false, true]) {
+                verify(CurrentList.setAllChecked(dimmed));
+                const [header, item] = [row("Dairy"), row("Milk")];
+                verifyContrast(part(header, "name").color, header.color, "header " + color);
+                verifyContrast(part(item, "name").color, Qt.tint(style.centerColor, item.color), "item");
+            }
+            verifyContrast(style.textColor, style.backdrop(color), "dialog " + color);
+        }
+    }
+}
