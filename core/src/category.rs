@@ -172,6 +172,14 @@ impl Categories {
         self.get(name).map_or(name, |known| &known.stored)
     }
 
+    /// Whether every name in a file means the same to both.
+    pub(crate) fn reads_like(&self, other: &Self) -> bool {
+        let agree = |name: &String| {
+            other.by_name.contains_key(name) && self.stored(name) == other.stored(name)
+        };
+        self.by_name.len() == other.by_name.len() && self.by_name.keys().all(agree)
+    }
+
     /// Gives each known category the name that we write for it.
     pub(crate) fn respell<'a>(&self, entries: impl IntoIterator<Item = &'a mut Entry>) {
         for name in entries.into_iter().filter_map(|e| e.category.as_mut()) {

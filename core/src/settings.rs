@@ -123,7 +123,7 @@ impl Settings {
         }
     }
 
-    fn is_valid(&self) -> bool {
+    pub(crate) fn is_valid(&self) -> bool {
         let mut names = HashSet::new();
         let mut categories = self.categories.iter();
         categories.all(|c| c.is_valid() && names.insert(text::fold(c.stored())))

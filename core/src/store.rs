@@ -130,6 +130,11 @@ impl Store {
         found.into_iter().map(|found| found.text).collect()
     }
 
+    #[cfg(test)]
+    pub(crate) fn faults(&self) -> crate::disk::faults::Faults {
+        self.folder.files.faults.clone()
+    }
+
     fn find_list(&self, list: &str) -> Result<Option<String>> {
         name::check(list)?;
         let names = self.folder.lists(&self.settings)?;

@@ -1,16 +1,18 @@
 //! Single file operations that are safe beside other programs and against a crash.
 
+use std::ffi::CString;
 use std::fs::{self, File, Metadata, OpenOptions};
 use std::io::{self, ErrorKind, Read, Write};
 use std::os::fd::AsRawFd;
+use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{fchown, MetadataExt, OpenOptionsExt};
 use std::path::Path;
 use std::sync::atomic::{AtomicU32, Ordering};
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, UNIX_EPOCH};
 
 use crate::error::{Error, Result};
 use crate::format::ReadError;
-use crate::{limits, settings};
+use crate::limits;
 
 const TEMPORARY_PREFIX: &str = ".shopper-";
 const TEMPORARY_SUFFIX: &str = ".tmp";
@@ -47,16 +49,21 @@ impl Snapshot {
             Ok(_) => false,
             Err(ErrorKind::WouldBlock) => true,
             Err(_) => {
-                let age = i64::try_from(settings::now()).unwrap_or(0) - self.metadata.ctime();
-                let recent = u64::try_from(age).is_ok_and(|age| age < quiet.as_secs());
+                let changed = Duration::new(
+                    self.metadata.ctime().try_into().unwrap_or(0),
+                    self.metadata.ctime_nsec().try_into().unwrap_or(0),
+                );
+                let age = (UNIX_EPOCH + changed).elapsed();
+                let recent = age.is_ok_and(|age| age < quiet);
                 // SAFETY: `geteuid` has no preconditions.
                 recent && self.metadata.uid() != unsafe { libc::geteuid() }
             }
         }
     }
 
-    fn is_current(&self, path: &Path) -> bool {
-        let stamp = |m: &Metadata| (m.ino(), m.len(), m.ctime(), m.ctime_nsec());
+    /// Whether `path` is this file, with no change made or under way since it was read.
+    pub(crate) fn is_at(&self, path: &Path) -> bool {
+        let stamp = |m: &Metadata| (m.ino(), m.len(), m.mtime(), m.mtime_nsec());
         !self.is_being_written(Duration::ZERO)
             && fs::metadata(path).is_ok_and(|now| stamp(&now) == stamp(&self.metadata))
     }
@@ -79,6 +86,13 @@ impl Files {
             #[cfg(test)]
             faults: Default::default(),
         }
+    }
+
+    /// For writing without the lock, when a second thread may be using the temporary file.
+    pub(crate) fn another(&self) -> Self {
+        let mut other = self.clone();
+        other.temporary = Self::new().temporary;
+        other
     }
 
     /// Every operation passes through here, so that tests can fail each in turn.
@@ -166,11 +180,9 @@ impl Files {
         };
         let temporary = target.with_file_name(&self.temporary);
         let written = self.write_new(&temporary, seen, bytes);
-        let result = written.map_err(Error::at(path)).and_then(|()| {
-            match seen.map_or_else(|| !target.exists(), |seen| seen.is_current(&target)) {
-                true => self.rename(&temporary, &target),
-                false => Err(Error::Busy(path.to_owned())),
-            }
+        let result = written.map_err(Error::at(path)).and_then(|()| match seen {
+            Some(seen) => self.swap(&temporary, &target, seen),
+            None => self.rename(&temporary, &target),
         });
         if result.is_err() {
             // If this fails too, the next writer clears it.
@@ -181,30 +193,72 @@ impl Files {
 
     fn write_new(&self, path: &Path, like: Option<&Snapshot>, bytes: &[u8]) -> io::Result<()> {
         let mut options = OpenOptions::new();
-        options.write(true).create(true).truncate(true);
-        options.custom_flags(libc::O_NOFOLLOW);
+        options.write(true).create_new(true);
         options.mode(like.map_or(0o666, |old| old.metadata.mode() & 0o666 | 0o600));
-        let mut file = self.run("create", || options.open(path))?;
+        let mut file = self.run("create", || match options.open(path) {
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+                fs::remove_file(path).and_then(|()| options.open(path))
+            }
+            other => other,
+        })?;
         hand_over(&file, path.parent().unwrap_or(path));
         self.run("write", || file.write_all(bytes))?;
         self.run("sync", || file.sync_all())
     }
 
+    /// Puts `new` in the place of `seen`. The two are exchanged, so that the old file can go
+    /// back if a program that takes no lock got to it at the last moment.
+    fn swap(&self, new: &Path, target: &Path, seen: &Snapshot) -> Result<()> {
+        let busy = || Err(Error::Busy(target.to_owned()));
+        if !seen.is_at(target) {
+            return busy();
+        }
+        let exchanged = match self.run("rename", || rename_with(new, target, libc::RENAME_EXCHANGE))
+        {
+            Err(error) if error.kind() == ErrorKind::NotFound => return busy(),
+            other => other.map_err(Error::at(target))?,
+        };
+        if exchanged {
+            if !seen.is_at(new) {
+                (self.run("put back", || fs::rename(new, target))).map_err(Error::at(target))?;
+                return busy();
+            }
+            // If this fails, the next writer clears it.
+            let _ = self.remove(new);
+        }
+        self.sync_folder_of(target);
+        Ok(())
+    }
+
+    /// Renames a file, unless `to` is taken.
     pub(crate) fn rename(&self, from: &Path, to: &Path) -> Result<()> {
-        (self.run("rename", || fs::rename(from, to))).map_err(Error::at(to))?;
-        // The rename has happened, so calling it failed would make the same change twice.
-        let folder = to.parent().unwrap_or(to);
+        let renamed = self.run("rename", || match to.symlink_metadata() {
+            Ok(_) => Err(ErrorKind::AlreadyExists.into()),
+            Err(_) => rename_with(from, to, libc::RENAME_NOREPLACE),
+        });
+        match renamed {
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+                return Err(Error::Busy(to.to_owned()))
+            }
+            other => other.map_err(Error::at(to))?,
+        };
+        self.sync_folder_of(to);
+        Ok(())
+    }
+
+    /// The rename has happened by now, so calling it failed would make the same change twice.
+    fn sync_folder_of(&self, path: &Path) {
+        let folder = path.parent().unwrap_or(path);
         if let Err(error) = self.run("sync folder", || File::open(folder)?.sync_all()) {
             log::warn!("{} was not synced: {error}", folder.display());
         }
-        Ok(())
     }
 
     pub(crate) fn remove(&self, path: &Path) -> Result<()> {
         (self.run("remove", || fs::remove_file(path))).map_err(Error::at(path))
     }
 
-    /// Temporary files exist only under the lock, so any that its holder finds are stale.
+    /// Lists and settings are written under the lock, so what its holder finds is stale.
     pub(crate) fn clear_stale(&self, _lock: &Lock, folder: &Path) {
         for file in fs::read_dir(folder).into_iter().flatten().flatten() {
             let name = file.file_name();
@@ -215,6 +269,25 @@ impl Files {
                 }
             }
         }
+    }
+}
+
+/// Renames with one of `renameat2`'s flags, and says whether it was heeded: kernels before 3.15
+/// and some file systems have only the plain rename.
+fn rename_with(from: &Path, to: &Path, flag: libc::c_uint) -> io::Result<bool> {
+    let c_path = |path: &Path| CString::new(path.as_os_str().as_bytes());
+    let (old, new, here) = (c_path(from)?, c_path(to)?, libc::AT_FDCWD);
+    let (old, new) = (old.as_ptr(), new.as_ptr());
+    // SAFETY: both strings end with a NUL and outlive the call.
+    if unsafe { libc::syscall(libc::SYS_renameat2, here, old, here, new, flag) } == 0 {
+        return Ok(true);
+    }
+    let error = io::Error::last_os_error();
+    match error.raw_os_error() {
+        Some(libc::ENOSYS | libc::EINVAL | libc::EOPNOTSUPP) => {
+            fs::rename(from, to).map(|()| false)
+        }
+        _ => Err(error),
     }
 }
 

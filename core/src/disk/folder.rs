@@ -126,7 +126,9 @@ impl Folder {
     /// Reads a file that is about to be replaced, unless it is still being copied in.
     fn read_settled(&self, path: &Path, quiet: Duration) -> Result<Option<Snapshot>> {
         match self.files.read(path)? {
-            Some(file) if file.is_being_written(quiet) => Err(Error::Busy(path.to_owned())),
+            Some(file) if file.is_being_written(quiet) || !file.is_at(path) => {
+                Err(Error::Busy(path.to_owned()))
+            }
             file => Ok(file),
         }
     }
@@ -198,9 +200,13 @@ impl Folder {
         self.files.replace(&draft.path, draft.seen.as_ref(), bytes)
     }
 
-    /// Renames a list's file. The caller has made sure that `to` holds nothing.
+    /// Renames a list's file. An empty file gives way to it, but no other.
     pub(crate) fn rename(&self, _lock: &Lock, from: &str, to: &str) -> Result<()> {
-        (self.files).rename(&self.list_path(from)?, &self.list_path(to)?)
+        let target = self.list_path(to)?;
+        if (self.read_settled(&target, QUIET)?).is_some_and(|file| file.bytes.is_empty()) {
+            self.files.remove(&target)?;
+        }
+        self.files.rename(&self.list_path(from)?, &target)
     }
 
     /// Moves a list's file, if it has one, to the backup folder.

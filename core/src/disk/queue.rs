@@ -1,6 +1,7 @@
 //! List changes that wait to be saved, and the order that makes them safe.
 
 use std::collections::HashSet;
+use std::io::ErrorKind;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
@@ -41,9 +42,12 @@ impl Edits {
         }
     }
 
-    fn replay(&mut self, entries: &mut Vec<Entry>, categories: &Categories) {
-        categories.respell(self.edits.iter_mut().flat_map(Edit::entries_mut));
-        edit::apply(entries, &self.edits);
+    /// The edits keep their own spelling, since a name may go to another category before they
+    /// are saved.
+    pub(crate) fn replay(&self, entries: &mut Vec<Entry>, categories: &Categories) {
+        let mut edits = self.edits.clone();
+        categories.respell(edits.iter_mut().flat_map(Edit::entries_mut));
+        edit::apply(entries, &edits);
     }
 }
 
@@ -60,6 +64,11 @@ impl Job {
     fn touches(&self, list: &str) -> bool {
         self.lists().any(|own| own == list)
     }
+
+    /// Whether this renames or deletes `list`, or renames another to it.
+    fn moves(&self, list: &str) -> bool {
+        !matches!(self, Self::Edit(_)) && self.touches(list)
+    }
 }
 
 /// What saving needs.
@@ -72,7 +81,7 @@ pub(super) struct Desk<'a> {
 }
 
 impl Desk<'_> {
-    fn run(&self, job: &mut Job) -> Result<()> {
+    fn run(&self, job: &Job) -> Result<()> {
         let Self { folder, lock, .. } = *self;
         let draft = |list: &str| folder.draft(lock, list, self.categories, (self.quiet)(list));
         match job {
@@ -86,7 +95,9 @@ impl Desk<'_> {
                 }
             }
             Job::Rename { from, .. } if !folder.has_file(from) => Ok(()),
-            Job::Rename { from, to } if !folder.has_file(to) => folder.rename(lock, from, to),
+            Job::Rename { from, to } if !folder.has_file(to) || folder.is_empty_file(to) => {
+                folder.rename(lock, from, to)
+            }
             // The new name was taken from outside meanwhile: the two lists become one.
             Job::Rename { from, to } => {
                 let mut both = draft(to)?;
@@ -123,22 +134,44 @@ impl Queue {
         }
     }
 
-    /// Does every job that can be done. One that fails holds up only the later jobs that share
-    /// a list with it. Returns the first failure.
-    pub(super) fn run(&mut self, desk: &Desk) -> Option<Error> {
+    /// Does every job that can be done, and after each gives `progress` those that are left. One
+    /// that fails holds up only the later jobs that share a list with it. Returns the first failure.
+    pub(super) fn run(&mut self, desk: &Desk, mut progress: impl FnMut(&[Job])) -> Option<Error> {
         let mut failure = None;
         let mut stuck: HashSet<String> = HashSet::new();
-        self.jobs.retain_mut(|job| {
+        let mut at = 0;
+        while let Some(job) = self.jobs.get(at) {
             if !job.lists().any(|list| stuck.contains(list)) {
                 match desk.run(job) {
-                    Ok(()) => return false,
-                    Err(error) => drop(failure.get_or_insert(error)),
+                    Err(error) if !self.is_moot(at, &error) => drop(failure.get_or_insert(error)),
+                    _ => {
+                        self.jobs.remove(at);
+                        progress(&self.jobs);
+                        continue;
+                    }
                 }
             }
             stuck.extend(job.lists().cloned());
-            true
-        });
+            at += 1;
+        }
         failure
+    }
+
+    /// Whether a job edits a file that will never take it, and that the user has deleted since.
+    fn is_moot(&self, at: usize, error: &Error) -> bool {
+        let Job::Edit(Edits { list, .. }) = &self.jobs[at] else {
+            return false;
+        };
+        let lasting = match error {
+            Error::Io { kind, .. } => *kind == ErrorKind::PermissionDenied,
+            other => matches!(other, Error::Unreadable { .. } | Error::ListFull),
+        };
+        let turn = self.jobs[at..].iter().find(|job| job.moves(list));
+        lasting && matches!(turn, Some(Job::Delete(_)))
+    }
+
+    pub(super) fn lists(&self) -> impl Iterator<Item = String> + '_ {
+        self.jobs.iter().flat_map(Job::lists).cloned()
     }
 
     pub(super) fn touches(&self, list: &str) -> bool {
@@ -147,24 +180,24 @@ impl Queue {
 
     /// What `list` will hold once every job is done.
     pub(super) fn foresee(
-        &mut self,
+        &self,
         folder: &Folder,
         list: &str,
         categories: &Categories,
     ) -> Result<Option<Vec<Entry>>> {
-        foresee(&mut self.jobs, folder, list, categories)
+        foresee(&self.jobs, folder, list, categories)
     }
 }
 
 fn foresee(
-    jobs: &mut [Job],
+    jobs: &[Job],
     folder: &Folder,
     list: &str,
     categories: &Categories,
 ) -> Result<Option<Vec<Entry>>> {
     // The last rename or deletion decides where the list starts from.
-    let turn = (jobs.iter()).rposition(|job| !matches!(job, Job::Edit(_)) && job.touches(list));
-    let (before, rest) = jobs.split_at_mut(turn.unwrap_or(0));
+    let turn = jobs.iter().rposition(|job| job.moves(list));
+    let (before, rest) = jobs.split_at(turn.unwrap_or(0));
     let mut entries = match turn.map(|_| &rest[0]) {
         None => folder.read(list, categories)?,
         Some(Job::Rename { from, to }) if to == list => foresee(before, folder, from, categories)?,

@@ -1,12 +1,13 @@
-//! Keeps changes that could not be saved by the time the app closed, for the next start.
+//! Keeps changes that cannot be saved yet in a file of their own, for the next start.
 //!
 //! The launcher closes the app seconds after the display goes off, long before anyone has freed
 //! a full disk or finished a copy.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::backup;
 use super::folder::Folder;
 use super::queue::Job;
 use crate::error::{Error, Result};
@@ -20,48 +21,95 @@ struct Unsaved {
     jobs: Vec<Job>,
 }
 
-/// The folders to try, in order.
-#[derive(Clone, Debug)]
-pub(crate) struct Rescue(pub(crate) Vec<PathBuf>);
+#[derive(Debug)]
+pub(crate) struct Rescue {
+    /// The folders to try, in order.
+    places: Vec<PathBuf>,
+    /// The jobs in the file that are this session's to do.
+    kept: Vec<Job>,
+}
 
 impl Rescue {
-    pub(super) fn load(&self, folder: &Folder) -> Vec<Job> {
-        let read = |place: &PathBuf| {
-            let bytes = std::fs::read(place.join(FILE)).ok()?;
-            let unsaved: Unsaved = serde_json::from_slice(&bytes).ok()?;
-            log::info!("resuming unsaved changes to {}", folder.path.display());
-            (unsaved.version == VERSION).then_some(unsaved.jobs)
-        };
-        // A later place is used only when the ones before it cannot be written, or cleared.
-        self.0.iter().rev().find_map(read).unwrap_or_default()
+    /// Takes on the jobs that an earlier run left.
+    pub(crate) fn open(places: Vec<PathBuf>) -> Self {
+        let kept = load(&places);
+        Self { places, kept }
     }
 
-    pub(super) fn store(&self, folder: &Folder, jobs: Vec<Job>) {
+    pub(crate) fn jobs(&self) -> &[Job] {
+        &self.kept
+    }
+
+    /// Makes `jobs` all that this session leaves in the file. Those of a second app stay.
+    pub(super) fn keep(&mut self, folder: &Folder, jobs: &[Job]) {
+        if jobs == self.kept {
+            return;
+        }
+        let mut all = load(&self.places);
+        all.retain(|job| !self.kept.contains(job));
+        all.extend_from_slice(jobs);
+        match self.store(folder, all) {
+            Ok(()) => self.kept = jobs.to_vec(),
+            Err(error) => log::warn!("the note of unsaved changes is out of date: {error}"),
+        }
+    }
+
+    /// As [`Rescue::keep`], if there is a file already. Were it to fall behind, the next start
+    /// would do again what is done, such as deleting a list whose name is in use again.
+    pub(super) fn follow(&mut self, folder: &Folder, jobs: &[Job]) {
+        if !self.kept.is_empty() {
+            self.keep(folder, jobs);
+        }
+    }
+
+    fn store(&self, folder: &Folder, jobs: Vec<Job>) -> Result<()> {
+        if jobs.is_empty() {
+            return clear(folder, &self.places);
+        }
         let unsaved = Unsaved {
             version: VERSION,
             jobs,
         };
-        let write = |place: &PathBuf| -> Result<()> {
-            let path = place.join(FILE);
-            let bytes = serde_json::to_vec(&unsaved).map_err(|e| Error::at(&path)(e.into()))?;
-            folder.files.make_folder(place)?;
-            let old = folder.files.read(&path).ok().flatten();
-            if old.is_none() && path.exists() {
-                folder.files.remove(&path)?;
+        let mut outcome = Ok(());
+        for (at, place) in self.places.iter().enumerate() {
+            outcome = write(folder, place, &unsaved);
+            if outcome.is_ok() {
+                return clear(folder, &self.places[at + 1..]);
             }
-            folder.files.replace(&path, old.as_ref(), &bytes)
-        };
-        match self.0.iter().position(|place| write(place).is_ok()) {
-            Some(used) => Self(self.0[used + 1..].to_vec()).clear(folder),
-            None => log::error!("changes to {} could not be saved", folder.path.display()),
         }
+        outcome
     }
+}
 
-    pub(super) fn clear(&self, folder: &Folder) {
-        for path in self.0.iter().map(|place| place.join(FILE)) {
-            if let Some(Err(error)) = path.exists().then(|| folder.files.remove(&path)) {
-                log::warn!("saved changes may be made again: {error}");
-            }
-        }
+fn read(place: &Path) -> Option<Vec<Job>> {
+    let bytes = std::fs::read(place.join(FILE)).ok()?;
+    let unsaved: Unsaved = serde_json::from_slice(&bytes).ok()?;
+    (unsaved.version == VERSION).then_some(unsaved.jobs)
+}
+
+fn load(places: &[PathBuf]) -> Vec<Job> {
+    // A later place is used only when the ones before it cannot be written, or cleared.
+    let found = places.iter().rev().find_map(|place| read(place));
+    found.unwrap_or_default()
+}
+
+fn write(folder: &Folder, place: &Path, unsaved: &Unsaved) -> Result<()> {
+    let (files, path) = (&folder.files.another(), place.join(FILE));
+    let bytes = serde_json::to_vec(unsaved).map_err(|e| Error::at(&path)(e.into()))?;
+    files.make_folder(place)?;
+    if path.exists() && read(place).is_none() {
+        backup::take(files, &path)?;
     }
+    let old = match files.read(&path) {
+        // Past the size limit of a list.
+        Err(Error::Unreadable { .. }) => files.remove(&path).map(|()| None),
+        other => other,
+    };
+    files.replace(&path, old?.as_ref(), &bytes)
+}
+
+/// A file that is damaged or from a newer version stays.
+fn clear(folder: &Folder, places: &[PathBuf]) -> Result<()> {
+    let mut used = places.iter().filter(|place| read(place).is_some());
+    used.try_for_each(|place| folder.files.remove(&place.join(FILE)))
 }

@@ -114,6 +114,10 @@ fn listen(
                 own_save = Some(event.cookie);
             } else if event.mask.contains(EventMask::MOVED_TO) && own_save == Some(event.cookie) {
                 own_save = None;
+            } else if event.mask.contains(EventMask::MOVED_FROM)
+                && shared.folder.join(&*name).exists()
+            {
+                // A save exchanged two files. The one that took this name has its own event.
             } else if name == SETTINGS_FILE && !writing {
                 tell(Seen::Settings);
             } else if let Some(list) = list_of(&name).map(str::to_owned) {

@@ -1,5 +1,6 @@
 //! The thread that saves changes and reads what others change, so that the screen never waits.
 
+use std::cell::Cell;
 use std::collections::{BTreeSet, HashMap};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
@@ -54,6 +55,8 @@ pub(crate) struct Writer {
     /// Each with the number of changes that the thread had received by then.
     reports: Receiver<(u64, Report)>,
     sent: u64,
+    /// Whether a reading was asked for since the last flush.
+    asked: Cell<bool>,
     thread: Option<JoinHandle<()>>,
 }
 
@@ -70,18 +73,18 @@ impl Writer {
         let watcher = Watcher::start(folder, move |seen| drop(events.send(Message::Seen(seen))))
             .inspect_err(|error| log::warn!("changes from outside are not noticed: {error}"));
 
-        let jobs = rescue.load(folder);
-        let rescued = !jobs.is_empty();
+        let jobs = rescue.jobs().to_vec();
+        let queue = Queue { jobs };
         let mut worker = Worker {
             folder: folder.clone(),
             settings: None,
             settings_changes: Vec::new(),
-            stale_lists: jobs.iter().flat_map(Job::lists).cloned().collect(),
+            stale_lists: queue.lists().collect(),
             stale_settings: false,
-            queue: Queue { jobs },
+            queue,
             rescue,
-            rescued,
-            being_written: HashMap::new(),
+            unsure: BTreeSet::new(),
+            closed: HashMap::new(),
             received: 0,
             save_after: Instant::now(),
             read_after: None,
@@ -95,16 +98,13 @@ impl Writer {
             let _watcher = watcher;
             worker.run(&inbox);
         });
-        let writer = Self {
+        Ok(Self {
             messages,
             reports,
             sent: 0,
+            asked: Cell::new(false),
             thread: Some(thread.map_err(Error::at(&folder.path))?),
-        };
-        if rescued {
-            writer.flush();
-        }
-        Ok(writer)
+        })
     }
 
     fn send(&self, message: Message) {
@@ -124,15 +124,23 @@ impl Writer {
     }
 
     pub(crate) fn reread(&self, list: &str) {
+        self.asked.set(true);
         self.send(Message::Seen(Seen::List(list.to_owned())));
     }
 
     pub(crate) fn reread_settings(&self) {
+        self.asked.set(true);
         self.send(Message::Seen(Seen::Settings));
+    }
+
+    /// Whether another flush would bring more reports.
+    pub(crate) fn is_reading(&self) -> bool {
+        self.asked.get()
     }
 
     /// Waits until every change so far has been tried, and every reading reported.
     pub(crate) fn flush(&self) {
+        self.asked.set(false);
         let (done, wait) = mpsc::channel();
         self.send(Message::Flush(done));
         let _ = wait.recv();
@@ -165,11 +173,13 @@ struct Worker {
     settings_changes: Vec<SettingsChange>,
     queue: Queue,
     rescue: Rescue,
-    rescued: bool,
+    /// Lists to read once they are saved, since others may have changed them with no event
+    /// under that name: those that were renamed, and those whose save failed.
+    unsure: BTreeSet<String>,
     stale_lists: BTreeSet<String>,
     stale_settings: bool,
-    /// For each list that others changed, whether its writer still has it open.
-    being_written: HashMap<String, bool>,
+    /// For each list that others changed, when they closed it, or `None` until they have.
+    closed: HashMap<String, Option<Instant>>,
     received: u64,
     save_after: Instant,
     read_after: Option<Instant>,
@@ -220,7 +230,12 @@ impl Worker {
         match message {
             Message::Job(job) => {
                 self.received += 1;
+                if let Job::Rename { to, .. } = &job {
+                    self.unsure.insert(to.clone());
+                }
                 self.queue.push(job);
+                // It need not wait for the next try at a list that is stuck.
+                self.save_after = self.save_after.min(Instant::now() + SAVE_EVERY);
             }
             Message::Settings(change) => {
                 self.received += 1;
@@ -241,7 +256,7 @@ impl Worker {
     fn notice(&mut self, seen: Seen) {
         match seen {
             Seen::Writing(list, open) => {
-                self.being_written.insert(list, open);
+                self.closed.insert(list, (!open).then(Instant::now));
                 return;
             }
             Seen::List(list) => drop(self.stale_lists.insert(list)),
@@ -249,7 +264,11 @@ impl Worker {
             Seen::Everything => self.report(Report::Everything),
         }
         let soon = Instant::now() + SETTLE;
-        self.read_after.get_or_insert(soon);
+        // Nor is a save made in the moment that an editor leaves the list with no file.
+        if self.read_after.is_none() {
+            self.read_after = Some(soon);
+            self.save_after = self.save_after.max(soon);
+        }
         // Whatever was in the way of a save may be gone now.
         if self.retry > FIRST_RETRY {
             self.save_after = self.save_after.min(soon + SAVE_EVERY);
@@ -281,9 +300,12 @@ impl Worker {
         };
         self.save_after = Instant::now() + wait;
         self.retry = (failure.as_ref()).map_or(FIRST_RETRY, |_| LAST_RETRY.min(wait * 2));
-        if self.rescued && self.queue.jobs.is_empty() {
-            self.rescued = false;
-            self.rescue.clear(&self.folder);
+        // Done already under the lock, if that could be had.
+        self.rescue.keep(&self.folder, &self.queue.jobs);
+        let unsure = std::mem::replace(&mut self.unsure, self.queue.lists().collect());
+        for list in unsure.difference(&self.unsure) {
+            self.stale_lists.insert(list.clone());
+            self.read_after.get_or_insert_with(Instant::now);
         }
 
         let brief = matches!(failure, Some(Error::Busy(_))) && wait < BUSY_UNTOLD;
@@ -312,17 +334,22 @@ impl Worker {
             }
         }
         let categories = self.categories();
-        let quiet = |list: &str| match self.being_written.get(list) {
-            Some(true) => STALLED,
-            Some(false) => Duration::ZERO,
+        let quiet = |list: &str| match self.closed.get(list) {
+            Some(None) => STALLED,
+            // A change since then is the next copy, whose events are still on their way.
+            Some(Some(closed)) => closed.elapsed().min(QUIET),
             None => QUIET,
         };
-        let failure = self.queue.run(&Desk {
+        let desk = Desk {
             folder: &self.folder,
             lock: &lock,
             categories: &categories,
             quiet: &quiet,
-        });
+        };
+        let mut follow = |jobs: &[Job]| self.rescue.follow(&self.folder, jobs);
+        follow(&self.queue.jobs);
+        let failure = self.queue.run(&desk, follow);
+        self.rescue.keep(&self.folder, &self.queue.jobs);
         failure.map_or(settings_saved, Err)
     }
 
@@ -338,7 +365,7 @@ impl Worker {
         }
         for list in std::mem::take(&mut self.stale_lists) {
             // Half a file is not shown. Closing it brings it here again.
-            if self.being_written.get(&list) == Some(&true) && self.folder.is_open(&list) {
+            if self.closed.get(&list) == Some(&None) && self.folder.is_open(&list) {
                 continue;
             }
             let categories = self.categories();
@@ -359,9 +386,9 @@ impl Worker {
         self.save();
         // A second try gets past a file that changed under the first.
         self.save();
-        if !self.queue.jobs.is_empty() {
-            let jobs = std::mem::take(&mut self.queue.jobs);
-            self.rescue.store(&self.folder, jobs);
+        self.rescue.keep(&self.folder, &self.queue.jobs);
+        if self.rescue.jobs() != self.queue.jobs && !self.queue.jobs.is_empty() {
+            log::error!("changes to {} are lost", self.folder.path.display());
         }
     }
 }

@@ -32,19 +32,45 @@ pub(crate) fn check_text(text: &str) -> Result<()> {
     }
 }
 
-/// Refuses a list that could not be read again once written.
-pub(crate) fn check_room<'a>(entries: impl Iterator<Item = &'a Entry>) -> Result<()> {
+/// How much of the limits a list takes up.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Size {
+    items: usize,
+    bytes: usize,
+}
+
+impl Size {
+    pub(crate) fn of<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Self {
+        entries.into_iter().fold(Self::default(), Self::with)
+    }
+
+    pub(crate) fn with(self, entry: &Entry) -> Self {
+        Self {
+            items: self.items + 1,
+            bytes: self.bytes + line_bytes(entry),
+        }
+    }
+
+    pub(crate) fn without(self, entry: &Entry) -> Self {
+        Self {
+            items: self.items - 1,
+            bytes: self.bytes - line_bytes(entry),
+        }
+    }
+
+    /// Refuses a list that could not be read again once written.
+    pub(crate) fn check(self) -> Result<()> {
+        match self.items <= limits::ITEMS && self.bytes <= limits::FILE_BYTES {
+            true => Ok(()),
+            false => Err(Error::ListFull),
+        }
+    }
+}
+
+fn line_bytes(entry: &Entry) -> usize {
     // A marker, a colon, a space after it and the line's end.
     const MOST_PUNCTUATION: usize = 4;
-    let (count, bytes) = entries.fold((0, 0), |(count, bytes), entry| {
-        let category = entry.category.as_ref().map_or(0, String::len);
-        let line = entry.text.len() + category + MOST_PUNCTUATION;
-        (count + 1, bytes + line)
-    });
-    match count <= limits::ITEMS && bytes <= limits::FILE_BYTES {
-        true => Ok(()),
-        false => Err(Error::ListFull),
-    }
+    entry.text.len() + entry.category.as_ref().map_or(0, String::len) + MOST_PUNCTUATION
 }
 
 /// What an item on the list becomes when it is added again: needed, unless both are ticked, and

@@ -6,11 +6,12 @@ use std::rc::Rc;
 use super::diff::{diff, RowChange};
 use super::layout::Layout;
 use super::row::{Aisle, Content, Item, ItemId, Row};
-use super::{adding, edit::Edit};
+use super::{adding, adding::Size, edit::Edit};
 use crate::{amount, text, Entry};
 
 struct Group {
     aisle: Rc<Aisle>,
+    total: usize,
     remaining: usize,
 }
 
@@ -22,9 +23,15 @@ impl Group {
         }
     }
 
-    fn header(&self) -> Row {
+    fn header(&self, hide_ticked: bool) -> Option<Row> {
         let remaining = self.remaining;
-        self.row(Content::Header { remaining })
+        let members = if hide_ticked { remaining } else { self.total };
+        (self.aisle.number > 0 && members > 0).then(|| self.row(Content::Header { remaining }))
+    }
+
+    fn item(&self, item: &Rc<Item>, hide_ticked: bool) -> Option<Row> {
+        let hidden = self.aisle.folded || (hide_ticked && item.entry.checked);
+        (!hidden).then(|| self.row(Content::Item(item.clone())))
     }
 }
 
@@ -33,8 +40,9 @@ pub(crate) struct Board {
     /// Alphabetical, whatever their category.
     items: Vec<Rc<Item>>,
     next_id: ItemId,
-    /// Each item's index in `groups` and in `items`. The rows are in the order of these pairs.
-    places: HashMap<ItemId, (usize, usize)>,
+    /// Each item with its index in `groups`.
+    by_id: HashMap<ItemId, (usize, Rc<Item>)>,
+    size: Size,
     groups: Vec<Group>,
     rows: Vec<Row>,
     changes: Vec<RowChange<Row>>,
@@ -46,7 +54,8 @@ impl Board {
             layout: layout.clone(),
             items: Vec::new(),
             next_id: 1,
-            places: HashMap::new(),
+            by_id: HashMap::new(),
+            size: Size::default(),
             groups: Vec::new(),
             rows: Vec::new(),
             changes: Vec::new(),
@@ -59,7 +68,7 @@ impl Board {
     pub(crate) fn open(&mut self, entries: Vec<Entry>, layout: Layout) {
         self.layout = layout;
         self.items = entries.into_iter().map(|e| self.new_item(e)).collect();
-        self.items.sort_unstable_by(|a, b| order(a, b));
+        self.items.sort_unstable_by(|a, b| rank(a).cmp(&rank(b)));
         self.rows = self.arrange();
         self.changes = vec![RowChange::Reset(self.rows.clone())];
     }
@@ -84,21 +93,25 @@ impl Board {
         self.items.len() - self.groups.iter().map(|g| g.remaining).sum::<usize>()
     }
 
+    pub(crate) fn size(&self) -> Size {
+        self.size
+    }
+
     pub(crate) fn get(&self, id: ItemId) -> Option<&Entry> {
-        Some(&self.items[self.places.get(&id)?.1].entry)
+        Some(&self.by_id.get(&id)?.1.entry)
     }
 
     /// The item's row, even while it is folded or hidden.
     pub(crate) fn row(&self, id: ItemId) -> Option<Row> {
-        let &(group, index) = self.places.get(&id)?;
-        Some(self.groups[group].row(Content::Item(self.items[index].clone())))
+        let (group, item) = self.by_id.get(&id)?;
+        Some(self.groups[*group].row(Content::Item(item.clone())))
     }
 
     /// Every item's row in display order, folded and hidden ones too.
     pub(crate) fn item_rows(&self) -> Vec<Row> {
-        let mut ids: Vec<_> = self.items.iter().map(|item| item.id).collect();
-        ids.sort_by_cached_key(|id| self.places[id]);
-        ids.into_iter().filter_map(|id| self.row(id)).collect()
+        let mut rows: Vec<_> = self.items.iter().filter_map(|i| self.row(i.id)).collect();
+        rows.sort_by_key(|row| group_of(row, &self.groups));
+        rows
     }
 
     /// The item with the same name as `text`; of several, one that is not ticked.
@@ -123,44 +136,50 @@ impl Board {
 
     pub(crate) fn add(&mut self, entry: Entry) -> Edit {
         let item = self.new_item(entry.clone());
-        self.items.push(item);
-        self.refresh();
+        self.items.insert(self.index_of(&item), item.clone());
+        match self.lasting_group(&entry) {
+            Some(group) => {
+                self.enter(group, &item);
+                self.show(group, &item);
+            }
+            None => self.refresh(),
+        }
         Edit::Add(entry)
     }
 
     pub(crate) fn change(&mut self, id: ItemId, to: Entry) -> Option<Edit> {
-        let item = &mut self.items[self.places.get(&id)?.1];
-        let from = item.entry.clone();
-        *item = Item::new(id, to.clone());
-        self.refresh();
+        let (group, old) = self.by_id.get(&id)?.clone();
+        let (from, index) = (old.entry.clone(), self.index_of(&old));
+        let item = Item::new(id, to.clone());
+        self.items[index] = item.clone();
+        if (&from.text, &from.category) != (&to.text, &to.category) {
+            self.refresh();
+        } else if from.checked != to.checked {
+            self.leave(group, &old);
+            self.enter(group, &item);
+            self.show(group, &item);
+        }
         Some(Edit::Change { from, to })
     }
 
     pub(crate) fn remove(&mut self, id: ItemId) -> Option<Entry> {
-        let item = self.items.remove(self.places.get(&id)?.1);
-        self.refresh();
+        let item = self.items.remove(self.index_of(&self.by_id.get(&id)?.1));
+        match self.lasting_group(&item.entry) {
+            Some(group) => {
+                self.leave(group, &item);
+                self.set_row(group, Some(&item), None);
+                self.show_header(group);
+            }
+            None => self.refresh(),
+        }
         Some(item.entry.clone())
     }
 
     /// Ticks or unticks an item without visiting the others.
     pub(crate) fn toggle(&mut self, id: ItemId) -> Option<Edit> {
-        let (group_index, index) = *self.places.get(&id)?;
-        let mut item = Item::clone(&self.items[index]);
-        let edit = Edit::tick(&item.entry, !item.entry.checked);
-        item.entry.checked = !item.entry.checked;
-        let checked = item.entry.checked;
-        self.items[index] = Rc::new(item);
-
-        let group = &mut self.groups[group_index];
-        group.remaining = group.remaining + usize::from(!checked) - usize::from(checked);
-        let hidden = self.layout.hide_ticked;
-        let header = group.aisle.number > 0 && !(hidden && group.remaining == 0);
-        let header = header.then(|| group.header());
-        let row = !(group.aisle.folded || (hidden && checked));
-        let row = row.then(|| group.row(Content::Item(self.items[index].clone())));
-        self.set_row((group_index, Some(index)), row);
-        self.set_row((group_index, None), header);
-        Some(edit)
+        let mut entry = self.get(id)?.clone();
+        entry.checked = !entry.checked;
+        self.change(id, entry)
     }
 
     /// Makes these the list's items. Those that are still there, if with another tick or
@@ -202,13 +221,52 @@ impl Board {
         Item::new(self.next_id - 1, entry)
     }
 
-    /// Puts `row` at a place (a group, and an item or its header), or leaves that place empty.
-    fn set_row(&mut self, place: (usize, Option<usize>), row: Option<Row>) {
-        let found = self.rows.binary_search_by_key(&place, |row| {
-            let item = row.item_id().map(|id| self.places[&id]);
-            item.map_or_else(|| (row.aisle.number - 1, None), |at| (at.0, Some(at.1)))
+    /// Where `item` is in `items`, or belongs.
+    fn index_of(&self, item: &Item) -> usize {
+        self.items.partition_point(|other| rank(other) < rank(item))
+    }
+
+    /// The entry's group, unless that comes and goes with its items and so renumbers others.
+    fn lasting_group(&self, entry: &Entry) -> Option<usize> {
+        match &entry.category {
+            Some(name) => self.layout.categories.position(name),
+            None => Some(self.groups.len() - 1),
+        }
+    }
+
+    fn enter(&mut self, group: usize, item: &Rc<Item>) {
+        self.by_id.insert(item.id, (group, item.clone()));
+        self.size = self.size.with(&item.entry);
+        self.groups[group].total += 1;
+        self.groups[group].remaining += usize::from(!item.entry.checked);
+    }
+
+    fn leave(&mut self, group: usize, item: &Item) {
+        self.by_id.remove(&item.id);
+        self.size = self.size.without(&item.entry);
+        self.groups[group].total -= 1;
+        self.groups[group].remaining -= usize::from(!item.entry.checked);
+    }
+
+    /// Brings an item's row and its header up to date.
+    fn show(&mut self, group: usize, item: &Rc<Item>) {
+        let row = self.groups[group].item(item, self.layout.hide_ticked);
+        self.set_row(group, Some(item), row);
+        self.show_header(group);
+    }
+
+    fn show_header(&mut self, group: usize) {
+        let header = self.groups[group].header(self.layout.hide_ticked);
+        self.set_row(group, None, header);
+    }
+
+    /// Puts `row` at the place of an item or else the group's header, or leaves that place empty.
+    fn set_row(&mut self, group: usize, item: Option<&Item>, row: Option<Row>) {
+        let found = self.rows.binary_search_by(|row| {
+            (group_of(row, &self.groups), row.item().map(rank)).cmp(&(group, item.map(rank)))
         });
         let change = match (found, row.map(|row| vec![row])) {
+            (Ok(at), Some(rows)) if rows[0] == self.rows[at] => return,
             (Ok(at), Some(rows)) => RowChange::Change { at, rows },
             (Ok(at), None) => RowChange::Remove { at, count: 1 },
             (Err(at), Some(rows)) => RowChange::Insert { at, rows },
@@ -220,7 +278,7 @@ impl Board {
 
     fn refresh(&mut self) {
         // The stable sort takes linear time on items that are nearly in order.
-        self.items.sort_by(|a, b| order(a, b));
+        self.items.sort_by(|a, b| rank(a).cmp(&rank(b)));
         let rows = self.arrange();
         self.changes.extend(diff(&self.rows, &rows));
         self.rows = rows;
@@ -231,34 +289,41 @@ impl Board {
         let names = self.items.iter().map(|item| item.entry.category.as_deref());
         let (aisles, aisle_of) = self.layout.aisles(names);
         let mut members = vec![Vec::new(); aisles.len()];
-        self.places.clear();
-        self.places.reserve(self.items.len());
-        for (index, (item, group)) in self.items.iter().zip(aisle_of).enumerate() {
-            self.places.insert(item.id, (group, index));
+        self.size = Size::of(self.entries());
+        self.by_id.clear();
+        self.by_id.reserve(self.items.len());
+        for (item, group) in self.items.iter().zip(aisle_of) {
+            self.by_id.insert(item.id, (group, item.clone()));
             members[group].push(item);
         }
 
         let mut rows = Vec::with_capacity(self.items.len() + aisles.len());
+        let hide_ticked = self.layout.hide_ticked;
         self.groups.clear();
-        for (aisle, mut items) in aisles.into_iter().zip(members) {
-            let remaining = items.iter().filter(|item| !item.entry.checked).count();
-            let group = Group { aisle, remaining };
-            if self.layout.hide_ticked {
-                items.retain(|item| !item.entry.checked);
-            }
-            if group.aisle.number > 0 && !items.is_empty() {
-                rows.push(group.header());
-            }
-            if !group.aisle.folded {
-                let contents = items.into_iter().cloned().map(Content::Item);
-                rows.extend(contents.map(|content| group.row(content)));
-            }
+        for (aisle, items) in aisles.into_iter().zip(members) {
+            let group = Group {
+                aisle,
+                total: items.len(),
+                remaining: items.iter().filter(|item| !item.entry.checked).count(),
+            };
+            rows.extend(group.header(hide_ticked));
+            rows.extend(
+                items
+                    .iter()
+                    .filter_map(|item| group.item(item, hide_ticked)),
+            );
             self.groups.push(group);
         }
         rows
     }
 }
 
-fn order(a: &Item, b: &Item) -> std::cmp::Ordering {
-    (&a.sort_key, &a.entry.text, a.id).cmp(&(&b.sort_key, &b.entry.text, b.id))
+/// Orders the items of a group.
+fn rank(item: &Item) -> (&[u8], &str, ItemId) {
+    (&item.sort_key, &item.entry.text, item.id)
+}
+
+/// The items with no category have the number 0, and the last group.
+fn group_of(row: &Row, groups: &[Group]) -> usize {
+    row.aisle.number.checked_sub(1).unwrap_or(groups.len() - 1)
 }

@@ -47,7 +47,7 @@ impl Session {
         let in_list = (self.board.entries()).any(|e| e.category.as_deref().is_some_and(is_name));
         // Adding a category that only the file knew is how it becomes the user's own.
         let merges = !from.is_empty() && self.categories().get(&name).is_none() && is_other(&name);
-        if others.any(|other| other.owns(&name)) || (merges && in_list) {
+        if (is_other(&name) && others.any(|other| other.owns(&name))) || (merges && in_list) {
             return Err(Error::NameTaken);
         }
 
@@ -61,7 +61,12 @@ impl Session {
             list: self.current.clone(),
             language: self.language,
         };
-        self.rearrange(move |settings| change.make(settings));
+        change.made_to(&self.settings).ok_or(Error::NameTaken)?;
+        self.rearrange(move |settings| {
+            if let Some(changed) = change.made_to(settings) {
+                *settings = changed;
+            }
+        });
         let to = self.categories().stored(&name).to_owned();
         match to == from {
             true => Ok(()),
@@ -125,6 +130,13 @@ struct Saving {
 }
 
 impl Saving {
+    /// `None` if files would then have one name for two categories.
+    fn made_to(&self, settings: &Settings) -> Option<Settings> {
+        let mut changed = settings.clone();
+        self.make(&mut changed);
+        changed.is_valid().then_some(changed)
+    }
+
     fn make(&self, settings: &mut Settings) {
         let categories = &mut settings.categories;
         let found = categories.iter().position(|c| c.stored() == self.from);

@@ -4,7 +4,7 @@ use super::undo::{Step, Undoable};
 use super::Session;
 use crate::disk::queue::{Edits, Job};
 use crate::error::{Error, Result};
-use crate::list::adding::{self, Filing};
+use crate::list::adding::{self, Filing, Size};
 use crate::list::edit::Edit;
 use crate::{amount, category, settings, text, Entry, ItemId, Row};
 
@@ -36,14 +36,14 @@ impl Session {
         let (text, choice) = (entry.text.clone(), entry.category.clone());
 
         if let Some(id) = self.board.find(&text) {
-            self.change(id, |present| {
-                *present = adding::added_again(present, &entry)
-            })?;
+            // Saved even if nothing changes here, since the file may have lost the item just now.
+            let present = self.board.get(id).ok_or(Error::ItemGone)?;
+            self.put(id, adding::added_again(present, &entry))?;
         } else {
             if entry.category.is_none() && filing == Filing::Automatic {
                 entry.category = self.file(&text);
             }
-            adding::check_room(self.board.entries().chain([&entry]))?;
+            self.board.size().with(&entry).check()?;
             let edit = self.board.add(entry);
             self.save(vec![edit]);
         }
@@ -96,7 +96,7 @@ impl Session {
         } else if !self.has_list(list) {
             return Err(Error::NoSuchList(list.to_owned()));
         }
-        adding::check_room(self.entries(list)?.iter().chain([&entry]))?;
+        Size::of(&self.entries(list)?).with(&entry).check()?;
         self.apply(Edits::new(list, vec![Edit::Add(entry.clone())]))?;
         self.board.remove(id);
         let edits = vec![Edit::Remove(entry)];
@@ -189,12 +189,17 @@ impl Session {
         let present = self.board.get(id).ok_or(Error::ItemGone)?;
         let mut entry = present.clone();
         change(&mut entry);
-        if entry != *present {
-            let others = self.board.entries().filter(|e| !std::ptr::eq(*e, present));
-            adding::check_room(others.chain([&entry]))?;
-            let edit = self.board.change(id, entry);
-            self.save(edit.into_iter().collect());
+        match entry == *present {
+            true => Ok(()),
+            false => self.put(id, entry),
         }
+    }
+
+    fn put(&mut self, id: ItemId, entry: Entry) -> Result<()> {
+        let present = self.board.get(id).ok_or(Error::ItemGone)?;
+        self.board.size().without(present).with(&entry).check()?;
+        let edit = self.board.change(id, entry).ok_or(Error::ItemGone)?;
+        self.save(vec![edit]);
         Ok(())
     }
 

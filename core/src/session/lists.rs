@@ -1,12 +1,12 @@
 //! The list manager's calls.
 
-use super::undo::{Step, Undoable};
+use super::undo::Step;
 use super::{Session, Shelved};
 use crate::disk::queue::{Edits, Job};
 use crate::disk::writer::LOCK_PATIENCE;
 use crate::error::{Error, Result};
+use crate::list::diff::diff;
 use crate::list::name::{self, STARTER};
-use crate::list::{diff::diff, edit::Edit};
 use crate::{text, ListSummary, RowChange};
 
 impl Session {
@@ -91,7 +91,7 @@ impl Session {
         self.check_listed(from)?;
         let to = self.free_name(to, Some(from))?;
         if from == self.current {
-            if !std::mem::replace(&mut self.current_exists, true) {
+            if self.establish() {
                 self.writer.save(Job::Edit(Edits {
                     create: true,
                     ..Edits::new(from, Vec::new())
@@ -124,9 +124,12 @@ impl Session {
     /// Moves a list to the backup folder. If it was open, another is opened.
     pub fn delete_list(&mut self, list: &str) -> Result<()> {
         self.check_listed(list)?;
+        if !self.has_list(list) {
+            return Ok(());
+        }
         if let Ok(entries) = self.entries(list) {
-            let edits = entries.into_iter().map(Edit::Add).collect();
-            self.remember(Step::new(Undoable::DeleteList, list, edits));
+            let own = self.settings.lists.get(list).cloned();
+            self.remember(Step::restoring(list, entries, own));
         }
         self.writer.save(Job::Delete(list.to_owned()));
         let name = list.to_owned();
@@ -150,6 +153,9 @@ impl Session {
         self.folder.overwrite(&lock, list, content.as_bytes())?;
         self.hold(list, Ok(entries));
         self.claim(list);
+        self.leave_placeholder();
+        // A reading from before the write may be on its way.
+        self.writer.reread(list);
         Ok(())
     }
 
@@ -232,6 +238,15 @@ impl Session {
         };
         self.current_problem = problem;
         self.board.open(entries, self.layout(list));
+    }
+
+    /// Makes the open list a real one, and says whether it had no file until now.
+    pub(super) fn establish(&mut self) -> bool {
+        let is_new = !std::mem::replace(&mut self.current_exists, true);
+        if is_new {
+            self.remember_current();
+        }
+        is_new
     }
 
     fn remember_current(&mut self) {

@@ -20,7 +20,7 @@ use crate::category::Categories;
 use crate::disk::queue::{Edits, Job};
 use crate::disk::{folder::Folder, writer::Writer};
 use crate::error::{Error, Result};
-use crate::list::edit::{self, Edit};
+use crate::list::edit::Edit;
 use crate::list::{board::Board, layout::Layout};
 use crate::settings::Settings;
 use crate::{Entry, Language, ListSummary, Row, RowChange};
@@ -93,7 +93,16 @@ impl Session {
 
     fn rearrange(&mut self, change: impl Fn(&mut Settings) + Send + 'static) {
         self.change_settings(change);
-        self.board.set_layout(self.layout(&self.current));
+        self.follow_settings();
+    }
+
+    fn follow_settings(&mut self) {
+        let layout = self.layout(&self.current);
+        // A name in a file may lead to another category now.
+        if !layout.categories.reads_like(self.categories()) {
+            self.reload();
+        }
+        self.board.set_layout(layout);
     }
 
     /// Refuses to change a list whose file could not be read.
@@ -103,15 +112,19 @@ impl Session {
 
     /// Saves edits that the board has made.
     fn save(&mut self, edits: Vec<Edit>) {
-        self.current_exists = true;
-        let job = Edits::new(&self.current, edits);
-        self.writer.save(Job::Edit(job));
+        let create = self.establish();
+        self.writer.save(Job::Edit(Edits {
+            create,
+            ..Edits::new(&self.current, edits)
+        }));
     }
 
     /// Makes edits to any list, and saves them.
     fn apply(&mut self, job: Edits) -> Result<()> {
         let mut entries = self.entries(&job.list)?;
-        edit::apply(&mut entries, &job.edits);
+        // As the writer will have them, whichever names their categories had when they were read.
+        self.categories().respell(&mut entries);
+        job.replay(&mut entries, self.categories());
         self.hold(&job.list, Ok(entries));
         self.writer.save(Job::Edit(job));
         Ok(())
@@ -143,7 +156,7 @@ impl Session {
     /// Takes `content` as what a list holds now.
     fn hold(&mut self, list: &str, content: Result<Vec<Entry>>) {
         if list == self.current {
-            self.current_exists = true;
+            self.establish();
             self.current_problem = content.as_ref().err().cloned();
             self.board.replace(content.unwrap_or_default());
         } else {

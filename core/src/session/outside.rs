@@ -16,13 +16,17 @@ impl Session {
                 },
                 Report::Settings(settings) => {
                     self.settings = *settings;
-                    self.board.set_layout(self.layout(&self.current));
+                    self.follow_settings();
                 }
                 Report::Everything => self.reload(),
                 Report::Saving(problem) => self.save_problem = problem,
             }
         }
-        // The first list to arrive takes the place of the empty one that has no file.
+        self.leave_placeholder();
+    }
+
+    /// The first list to arrive takes the place of the empty one that has no file.
+    pub(super) fn leave_placeholder(&mut self) {
         if !self.current_exists && !self.current.is_empty() && !self.shelf.is_empty() {
             self.open_likeliest();
         }
@@ -45,7 +49,13 @@ impl Session {
 
     /// Waits until every change has been tried on disk, then does as [`Session::poll`].
     pub fn flush(&mut self) {
-        self.writer.flush();
-        self.poll();
+        // A report can call for another reading. The bound is for a folder that never rests.
+        for _ in 0..4 {
+            self.writer.flush();
+            self.poll();
+            if !self.writer.is_reading() {
+                break;
+            }
+        }
     }
 }

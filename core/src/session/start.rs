@@ -24,7 +24,7 @@ pub(super) struct Places {
 }
 
 impl Places {
-    fn find(folder: Option<PathBuf>) -> Result<Self> {
+    pub(super) fn find(folder: Option<PathBuf>) -> Result<Self> {
         let user = folder.is_none().then(directories::BaseDirs::new).flatten();
         let refuges = (user.iter())
             .flat_map(|user| [Some(user.cache_dir()), user.runtime_dir()])
@@ -61,7 +61,9 @@ impl Session {
         let folder = places.folder;
         // The watch is set first, so that no change falls between it and the reading.
         let refuges = [folder.path.clone()].into_iter().chain(places.refuges);
-        let writer = Writer::start(&folder, Rescue(refuges.collect()), wake)?;
+        let rescue = Rescue::open(refuges.collect());
+        let resuming = !rescue.jobs().is_empty();
+        let writer = Writer::start(&folder, rescue, wake)?;
         let (settings, problem) = match folder.settings() {
             Ok((settings, Condition::Sound | Condition::Missing)) => (settings, None),
             Ok((settings, Condition::Damaged)) => (settings, Some(Error::SettingsDamaged)),
@@ -93,8 +95,9 @@ impl Session {
             Ok(names) => (session.shelf).extend(names.into_iter().map(|n| (n, Shelved::Unread))),
             Err(error) => session.settings_problem = Some(error),
         }
-        // Changes left over from the last run.
-        session.poll();
+        if resuming {
+            session.flush();
+        }
         if can_note && session.settings.starter_from.as_ref() != Some(&places.installation) {
             session.supply_starter_pack();
             session.change_settings(move |s| s.starter_from = Some(places.installation.clone()));

@@ -5,7 +5,8 @@ use std::collections::HashSet;
 use super::Session;
 use crate::disk::queue::Edits;
 use crate::error::Result;
-use crate::list::{adding, edit::Edit};
+use crate::list::{adding::Size, edit::Edit};
+use crate::{settings::ListSettings, Entry};
 
 const DEPTH: usize = 10;
 
@@ -36,15 +37,26 @@ pub(super) struct Step {
     edits: Vec<Edit>,
     /// The list that a moved item went to.
     other: Option<String>,
+    /// How a deleted list was shown.
+    own: Option<ListSettings>,
 }
 
 impl Step {
-    pub(super) fn new(kind: Undoable, list: &str, edits: Vec<Edit>) -> Self {
+    fn new(kind: Undoable, list: &str, edits: Vec<Edit>) -> Self {
         Self {
             kind,
             list: list.to_owned(),
             edits,
             other: None,
+            own: None,
+        }
+    }
+
+    pub(super) fn restoring(list: &str, entries: Vec<Entry>, own: Option<ListSettings>) -> Self {
+        let edits = entries.into_iter().map(Edit::Add).collect();
+        Self {
+            own,
+            ..Self::new(Undoable::DeleteList, list, edits)
         }
     }
 
@@ -86,19 +98,25 @@ impl Session {
     }
 
     fn take_back(&mut self, step: &mut Step) -> Result<()> {
-        let entries = self.entries(&step.list)?;
-        // Undoing a tick must not bring back an item that was renamed or removed since.
+        let mut entries = self.entries(&step.list)?;
+        let mentioned = step.edits.iter_mut().flat_map(Edit::entries_mut);
+        self.categories().respell(mentioned.chain(&mut entries));
+        // An item that was renamed or removed since does not come back, and one that was filed
+        // elsewhere since stays there.
         let texts: HashSet<&str> = entries.iter().map(|entry| entry.text.as_str()).collect();
+        let filed: HashSet<_> = entries.iter().map(|e| (&e.text, &e.category)).collect();
         step.edits.retain(|edit| match edit {
+            Edit::Change { from, to } if from.category != to.category => {
+                filed.contains(&(&from.text, &from.category))
+            }
             Edit::Change { from, .. } => texts.contains(from.text.as_str()),
             _ => true,
         });
-        (self.categories()).respell(step.edits.iter_mut().flat_map(Edit::entries_mut));
         let returning = step.edits.iter().filter_map(|edit| match edit {
             Edit::Add(entry) => Some(entry),
             _ => None,
         });
-        adding::check_room(entries.iter().chain(returning))?;
+        Size::of(entries.iter().chain(returning)).check()?;
 
         self.apply(Edits {
             create: true,
@@ -112,6 +130,12 @@ impl Session {
             if let Err(error) = self.apply(leaving) {
                 log::warn!("a moved item is back, but also stays where it went: {error}");
             }
+        }
+        if let Some(own) = step.own.take() {
+            let list = step.list.clone();
+            self.rearrange(move |settings| {
+                settings.lists.entry(list.clone()).or_insert(own.clone());
+            });
         }
         self.open_list(&step.list)
     }
