@@ -1,0 +1,71 @@
+//! How many file operations things take, and on which thread.
+
+use super::*;
+
+fn count(app: &App, operation: &str) -> usize {
+    let operations = app.faults.operations();
+    operations.iter().filter(|done| **done == operation).count()
+}
+
+#[test]
+fn a_burst_of_ticks_is_a_few_writes_and_none_on_the_calling_thread() {
+    let watch = Watch::with(&[("Weekly", &numbered(200))]);
+    let mut app = watch.open();
+    let ids: Vec<_> = app.rows().iter().filter_map(Row::item_id).collect();
+    app.faults.fail(0..0);
+    let start = Instant::now();
+
+    for id in ids {
+        app.toggle(id).unwrap();
+        app.poll();
+        app.take_list_changes();
+    }
+    app.flush();
+
+    // The first at once, the last for the flush, and one for each half second between them.
+    let most = 2 + start.elapsed().as_millis() as usize / 500;
+    assert!((1..=most).contains(&count(&app, "write")));
+    assert_eq!(app.faults.operations_here(), [""; 0]);
+    assert_eq!(watch.file("Weekly"), numbered(200).replace('-', "+"));
+}
+
+#[test]
+fn the_start_reads_one_list_of_a_hundred_and_listing_reads_the_others_once() {
+    let watch = Watch::with(&[("List 0", WEEKLY)]);
+    (1..100).for_each(|n| watch.write(&format!("List {n}"), WEEKLY));
+
+    let mut app = watch.open();
+    let settings_and_list = 2;
+    assert_eq!(count(&app, "read"), settings_and_list);
+    app.faults.fail(0..0);
+    assert_eq!(app.lists().len(), 100);
+    app.take_list_changes();
+    app.move_targets();
+    app.flush();
+
+    assert_eq!(count(&app, "read"), 99);
+}
+
+#[test]
+fn an_idle_app_does_no_file_operation_and_is_not_woken_by_its_own_saves() {
+    let watch = Watch::weekly();
+    let mut app = watch.open();
+    app.enter("Tea", "");
+    app.flush();
+    app.faults.fail(0..0);
+
+    // Longer than the pause between saves. A slow machine can only make this pass.
+    let woken = app.woken.recv_timeout(Duration::from_millis(700));
+
+    assert!(woken.is_err());
+    assert_eq!(app.faults.operations(), [""; 0]);
+}
+
+#[test]
+fn opening_and_closing_the_app_writes_nothing() {
+    let watch = Watch::weekly();
+
+    let faults = watch.open().faults.clone();
+
+    assert!(!faults.operations().contains(&"create"));
+}
