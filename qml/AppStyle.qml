@@ -12,8 +12,9 @@ QtObject {
     readonly property int rowHeight: Math.round(Dims.h(17))
     readonly property int headerHeight: Math.round(Dims.h(13))
     readonly property int titleHeight: Math.round(Dims.h(22))
-    // Lets the last row of a list rest where a round screen is still wide enough for it.
-    readonly property int endSpace: Math.round(Dims.h(round ? 20 : 4))
+    // Lets the last row of a list rest where a round screen is still wide enough for it, and
+    // clear of an AddButton.
+    readonly property int endSpace: Math.round(Dims.h(round ? 20 : 15))
     readonly property int sideMargin: Math.round(Dims.w(round ? 12 : 6))
     readonly property int gap: Math.round(3 * unit)
     readonly property int iconSize: Math.round(9 * unit)

@@ -75,9 +75,7 @@ StackPage {
     }
 
     AddButton {
-        // Near the end, the footer's own Add Item takes over.
-        visible: !CurrentList.problem && list.count > 0 && list.footerItem !== null
-                 && list.footerItem.y + AppStyle.rowHeight > list.contentY + list.height - AppStyle.endSpace
+        visible: !CurrentList.problem && list.count > 0
         onClicked: page.navigator.open("AddItemPage", {})
     }
 

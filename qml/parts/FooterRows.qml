@@ -18,6 +18,16 @@ Column {
         font.pixelSize: AppStyle.mediumFont
     }
 
+    FitLabel {
+        objectName: "demoNote"
+        x: AppStyle.sideMargin
+        width: rows.width - 2 * x
+        height: rows.footer.noteHeight
+        visible: CurrentList.isStarterPack
+        text: qsTrId("id-demo-note")
+        font.pixelSize: AppStyle.smallFont
+    }
+
     ActionRow {
         objectName: "addItem"
         width: rows.width
@@ -52,15 +62,5 @@ Column {
         icon: "ios-more-outline"
         text: qsTrId("id-more")
         onClicked: rows.footer.navigator.open("ListMenuPage", {})
-    }
-
-    FitLabel {
-        objectName: "demoNote"
-        x: 1.3 * AppStyle.sideMargin
-        width: rows.width - 2 * x
-        height: rows.footer.noteHeight
-        visible: CurrentList.isStarterPack
-        text: qsTrId("id-demo-note")
-        font.pixelSize: AppStyle.smallFont
     }
 }

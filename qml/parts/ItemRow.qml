@@ -33,7 +33,7 @@ Touchable {
         height: row.height
         text: row.name
         color: row.checked ? AppStyle.fadedText : AppStyle.textColor
-        font.pixelSize: AppStyle.rowFont
+        font.pixelSize: row.name.length > 26 ? AppStyle.smallFont : AppStyle.rowFont
         font.strikeout: row.checked
         wrapMode: Text.Wrap
         maximumLineCount: 2

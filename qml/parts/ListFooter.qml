@@ -15,7 +15,7 @@ Item {
     readonly property string message: CurrentList.problem
         || (hasRows ? "" : CurrentList.itemCount > 0 ? qsTrId("id-all-hidden") : qsTrId("id-empty-list"))
     readonly property real messageHeight: message ? 1.5 * AppStyle.rowHeight : 0
-    readonly property real noteHeight: CurrentList.isStarterPack ? 1.3 * AppStyle.rowHeight : 0
+    readonly property real noteHeight: CurrentList.isStarterPack ? 1.2 * AppStyle.rowHeight : 0
     readonly property int actions: 2 + (CurrentList.problem ? 0 : 1) + (CurrentList.itemCount > 0 ? 1 : 0)
 
     function load() {

@@ -126,6 +126,7 @@ StackPage {
     }
 
     Title {
+        shaded: false
         text: view.currentIndex >= 0 ? dialog.pages[view.currentIndex].title : ""
     }
 

@@ -11,15 +11,22 @@ Rectangle {
     property alias text: name.text
     property alias detail: detailLabel.text
     property alias detailColor: detailLabel.color
+    // Whether anything scrolls beneath it.
+    property bool shaded: true
 
     signal clicked
 
     objectName: "title"
     width: parent.width
     height: AppStyle.titleHeight
-    gradient: Gradient {
-        GradientStop { position: 0.72; color: "#F2090B0C" }
-        GradientStop { position: 1; color: "#00090B0C" }
+    color: "transparent"
+    gradient: shaded ? shade : null
+
+    Gradient {
+        id: shade
+
+        GradientStop { position: 0.72; color: AppStyle.outerColor }
+        GradientStop { position: 1; color: "transparent" }
     }
 
     // Also keeps a tap from reaching a row that cannot be seen.

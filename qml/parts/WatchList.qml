@@ -21,7 +21,8 @@ ListView {
 
     currentIndex: -1
     reuseItems: true
-    cacheBuffer: AppStyle.rowHeight
+    // Reuse makes a row cheap, and Qt warns if a row goes while it is being made ahead of time.
+    cacheBuffer: 0
     pixelAligned: true
     flickableDirection: Flickable.VerticalFlick
     header: Item { height: AppStyle.titleHeight }

@@ -131,6 +131,19 @@ AppCase {
         compare(CurrentList.checkedCount, 0);
     }
 
+    function test_scrolling_reuses_rows_that_have_no_icon() {
+        launch({ Big: Array.from({ length: 100 }, (_, i) => "-Item n" + i) });
+        const seen = new Set();
+
+        while (!all("item").some(item => item.name === "Item n80")) {
+            all("item").forEach(item => seen.add(item));
+            crown(2);
+        }
+
+        verify(seen.size < 15, seen.size + " rows were made");
+        compare(descendants(the("item"), item => item.name !== undefined).length, 0);
+    }
+
     function test_the_footer_checks_and_unchecks_everything() {
         launch({ Weekly: ["-Milk", "-Tea"] });
         compare(control("checkAll").text, "Check All Items");

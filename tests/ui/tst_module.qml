@@ -81,6 +81,7 @@ WatchCase {
             () => FlatModel.toggle(item()), () => FlatModel.setText(item(), word()),
             () => FlatModel.setCategory(item(), category()), () => FlatModel.remove(item()),
             () => FlatModel.moveTo(item(), "Party"), () => CurrentList.undo(),
+            () => CurrentList.open("Weekly"),
             () => CurrentList.setFolded(category(), pick([true, false])),
             () => Preferences.hideChecked = pick([true, false]),
             () => Categories.save("Dairy", "Dairy", "#F5E642", pick([1, 2, 3, 4])),
@@ -91,6 +92,7 @@ WatchCase {
 
         for (let step = 0; step < 600; step++)
             pick(calls)();
+        verify(CurrentList.open("Weekly"));
         const before = [rows(), Fixture.rows(ListsModel)];
         restart();
 

@@ -1,0 +1,61 @@
+import QtQuick 2.15
+import Shopper.Probe 1.0
+import org.asteroid.shopper 1.0
+
+// The UI thread's CPU time for opening a list, a tick, an add and one more letter.
+Stage {
+    id: stage
+
+    readonly property bool isBaseline: Probe.setting("PAGE").endsWith("Baseline.qml")
+    readonly property int samples: Number(Probe.setting("SAMPLES"))
+    property var steps: []
+
+    // The time includes the view's new layout, and what the save then asks of the UI thread.
+    function measure(name: string, action: variant) {
+        const list = find("list", app);
+        const start = Probe.threadMs();
+        action();
+        list.forceLayout();
+        const acted = Probe.threadMs();
+        Probe.sleep(100);
+        const woke = Probe.threadMs();
+        Probe.serveWriter();
+        Probe.report(name, acted - start + Probe.threadMs() - woke);
+    }
+
+    function repeat(name: string, prepare: variant) {
+        for (let turn = 0; turn < samples; turn++)
+            steps.push(() => measure(name, prepare(turn)));
+    }
+
+    function plan() {
+        const list = find("list", app);
+        // Each list is a file of its own that has not been read before.
+        repeat("open", turn => () => isBaseline ? app.open("List " + turn) : CurrentList.open("List " + turn));
+        repeat("tick", turn => {
+            const row = 1 + turn % 2;
+            const itemId = list.itemAtIndex(row).itemId;
+            const page = find("ShoppingListPage", app);
+            return () => isBaseline ? app.tick(row) : page.tick(itemId);
+        });
+        // The new row lands on screen.
+        repeat("add", turn => () => isBaseline ? app.add("A" + turn + " apples", "Produce") : FlatModel.addAndFile("A" + turn + " apples"));
+        if (isBaseline)
+            return;
+        steps.push(() => find("navigator", app).open("EditDialog", {}));
+        const typed = ["c", "ch", "che", "t", "to", "tom", "b", "br", "bre"];
+        repeat("letter", turn => {
+            const input = find("input", app);
+            return () => input.text = typed[turn % typed.length];
+        });
+    }
+
+    // Slow enough that each save starts at once.
+    Timer {
+        interval: 600
+        running: true
+        repeat: true
+        onTriggered: stage.steps.length > 0 ? stage.steps.shift()() : Qt.quit()
+        Component.onCompleted: stage.steps = [stage.plan]
+    }
+}
