@@ -149,7 +149,7 @@ fn outline(name: &str) -> String {
     let name = name.to_lowercase().replace('œ', "oe").replace('ß', "ss");
     let words = name.split([' ', '-']).map(|word| {
         let mut word: String = word.nfd().filter(|c| c.is_alphanumeric()).collect();
-        for endings in ["sxn", "e", "iy"] {
+        for endings in ["sx", "n", "e", "iy"] {
             if word.len() > 3 && word.ends_with(|c| endings.contains(c)) {
                 word.pop();
             }

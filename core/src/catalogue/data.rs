@@ -20,6 +20,8 @@ pub(super) enum Role {
     Decider(Builtin),
     /// It moves fresh food to the pantry: "canned".
     Preserved,
+    /// It moves fruit and vegetables to the pantry, but not meat: "ground", "dried".
+    Prepared,
     /// What follows it only describes the product: "with".
     Link,
     /// It says nothing: "organic".
@@ -89,6 +91,7 @@ fn read_line<'a>(
     let Some(category) = category else {
         let role = match section {
             "preserved" => Role::Preserved,
+            "prepared" => Role::Prepared,
             "links" => Role::Link,
             "fillers" => Role::Filler,
             "other" => Role::Other,

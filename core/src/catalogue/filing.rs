@@ -23,15 +23,31 @@ struct Found<'a> {
     clause: usize,
 }
 
+/// What a catalogue finds in a name.
+struct Findings<'a> {
+    words: Vec<Found<'a>>,
+    /// How many letters they cover.
+    known: usize,
+    /// How many words of the name, numbers aside, mean nothing to it.
+    strangers: usize,
+}
+
 /// No word of a language is longer, so a longer one is not taken apart.
 const LONGEST_COMPOUND: usize = 40;
 
 /// Shorter words are often one letter from another real word.
 const SHORTEST_MISSPELLING: usize = 7;
 
+/// With this many unknown words beside it, a fruit is more often a flavour than the product.
+const STRANGERS_FOR_DOUBT: usize = 2;
+
 impl Catalogue {
     pub(super) fn read(&self, tokens: &[Token]) -> Reading {
-        let (found, known) = self.find(tokens);
+        let Findings {
+            words: found,
+            known,
+            strangers,
+        } = self.find(tokens);
         let head = self.head(&found);
         let has = |role| found.iter().any(|it| it.role == role);
         let decided = found.iter().filter_map(|it| match it.role {
@@ -44,7 +60,13 @@ impl Catalogue {
             Some(Builtin::Produce | Builtin::Meat | Builtin::Frozen) if has(Role::Preserved) => {
                 Some(Builtin::Pantry)
             }
-            None if head.is_none() && has(Role::Preserved) => Some(Builtin::Pantry),
+            Some(Builtin::Produce | Builtin::Frozen) if has(Role::Prepared) => {
+                Some(Builtin::Pantry)
+            }
+            Some(Builtin::Produce) if strangers >= STRANGERS_FOR_DOUBT => None,
+            None if head.is_none() && (has(Role::Preserved) || has(Role::Prepared)) => {
+                Some(Builtin::Pantry)
+            }
             named => named,
         });
         Reading {
@@ -59,7 +81,7 @@ impl Catalogue {
         if word.len() < SHORTEST_MISSPELLING || self.index().word(word).is_some() {
             return None;
         }
-        let close = |it: &&Word| one_slip_apart(it.folded.as_bytes(), word.as_bytes());
+        let close = |it: &&Word| one_slip_apart(singular(&it.folded), singular(word));
         let mut categories = self.words.iter().filter(close).map(|it| match it.role {
             Role::Product(category) | Role::Flavour(category) => Some(category),
             _ => None,
@@ -73,7 +95,8 @@ impl Catalogue {
         let candidates = found.iter().enumerate().filter_map(|(at, it)| {
             let strength = match it.role {
                 Role::Product(_) | Role::Other => 0,
-                Role::Flavour(_) => 1,
+                // A flavour that comes first is the product: "fromage tartiflette".
+                Role::Flavour(_) => u8::from(!self.grammar.head_first()),
                 Role::Hint(_) => 2,
                 _ => return None,
             };
@@ -86,11 +109,13 @@ impl Catalogue {
         candidates.min_by_key(|&(order, _)| order).map(|(_, it)| it)
     }
 
-    /// The known words among `tokens`, in order, and how many letters they cover.
-    fn find(&self, tokens: &[Token]) -> (Vec<Found<'_>>, usize) {
+    /// The known words among `tokens`, in order.
+    fn find(&self, tokens: &[Token]) -> Findings<'_> {
         let mut found = Vec::new();
-        let (mut known, mut clause, mut covered) = (0, 0, 0);
+        let (mut known, mut strangers) = (0, 0);
+        let (mut clause, mut covered) = (0, 0);
         for (at, token) in tokens.iter().enumerate() {
+            let known_before = known;
             clause += usize::from(token.after_break && at >= covered);
             let mut push = |entry: usize| {
                 let word = &self.words[entry];
@@ -114,13 +139,18 @@ impl Catalogue {
                 }
                 _ => {}
             }
+            strangers += usize::from(known == known_before && at >= covered && !token.is_number());
         }
-        (found, known)
+        Findings {
+            words: found,
+            known,
+            strangers,
+        }
     }
 
     /// The entries for the start and the end of a compound, each with its length.
     fn compound(&self, word: &str) -> [Option<(usize, usize)>; 2] {
-        if word.len() > LONGEST_COMPOUND || !word.is_ascii() {
+        if word.len() > LONGEST_COMPOUND || !word.is_ascii() || is_adjective(word) {
             return [None, None];
         }
         let entry = |part: &str| {
@@ -151,6 +181,18 @@ impl Catalogue {
         };
         [first.filter(tells), None]
     }
+}
+
+/// Whether a German word is like "persischer", which has no "Schere" in it.
+fn is_adjective(word: &str) -> bool {
+    let root = word
+        .trim_end_matches(['n', 'r', 's', 'm'])
+        .strip_suffix("ische");
+    root.is_some_and(|root| !root.ends_with('f'))
+}
+
+fn singular(word: &str) -> &[u8] {
+    word.strip_suffix('s').unwrap_or(word).as_bytes()
 }
 
 /// Whether one letter, not the first, is added, dropped, changed or swapped with the next.

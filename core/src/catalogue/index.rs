@@ -12,6 +12,12 @@ pub(super) struct Token<'a> {
     pub(super) after_break: bool,
 }
 
+impl Token<'_> {
+    pub(super) fn is_number(&self) -> bool {
+        self.text.starts_with(|c: char| c.is_ascii_digit())
+    }
+}
+
 /// The words of a folded name. "&" is dropped like any sign, and so is the "'s" of a brand.
 pub(super) fn tokens(folded: &str) -> Vec<Token<'_>> {
     let mut tokens = Vec::new();

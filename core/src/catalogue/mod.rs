@@ -97,13 +97,12 @@ pub(crate) fn prepare(language: Language) {
 pub(crate) fn file(text: &str, language: Language) -> Option<Builtin> {
     let name = amount::split(text).name;
     let end = name.char_indices().nth(CHARS_READ).map(|(at, _)| at);
-    let folded = fold(&name[..end.unwrap_or(name.len())]);
+    let name = name[..end.unwrap_or(name.len())].to_lowercase();
+    // Folded, French paste would be pâté. Its plural is safe, and finds the same phrases.
+    let folded = fold(&name.replace("pâte ", "pâtes "));
     let tokens = index::tokens(&folded);
-    let words = tokens.iter().map(|token| token.text);
-    let letters: usize = words
-        .filter(|word| !word.starts_with(|c: char| c.is_ascii_digit()))
-        .map(str::len)
-        .sum();
+    let words = tokens.iter().filter(|token| !token.is_number());
+    let letters: usize = words.map(|token| token.text.len()).sum();
 
     let source = Source::of(language);
     let own = source.map(|source| source.catalogue().read(&tokens));

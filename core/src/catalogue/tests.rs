@@ -65,11 +65,24 @@ fn number_case_accents_amounts_and_emoji_do_not_matter() {
 }
 
 #[test]
+fn irregular_plurals_are_filed_like_their_singulars() {
+    assert_files(
+        "en",
+        &[(Produce, "raspberry|radish|mangoes"), (Bakery, "loaves")],
+    );
+    assert_files("de", &[(Produce, "Rübe|Pilz"), (Household, "Taschentuch")]);
+    assert_files(
+        "fr",
+        &[(Produce, "choux"), (Bakery, "gâteaux"), (Baby, "animal")],
+    );
+}
+
+#[test]
 fn the_head_noun_decides() {
     assert_files(
         "en",
         &[
-            (Drinks, "pear juice|ginger tea with lemon"),
+            (Drinks, "apple juice|pear juice|ginger tea with lemon"),
             (Pantry, "chicken soup|tuna in spring water"),
             (Dairy, "strawberry yogurt|Greek yogurt strawberry"),
             (Household, "coconut milk shampoo"),
@@ -78,11 +91,11 @@ fn the_head_noun_decides() {
     assert_files(
         "fr",
         &[
-            (Drinks, "jus de poire"),
-            (Dairy, "yaourt à la fraise"),
+            (Drinks, "jus de pomme|jus de poire"),
+            (Dairy, "yaourt à la fraise|fromage tartiflette"),
             (Bakery, "tarte aux poireaux"),
-            (Pantry, "sauce au poivre|pâtes au pesto"),
-            (Meat, "pâté"),
+            (Pantry, "sauce au poivre|pâtes au pesto|pâte de gingembre"),
+            (Meat, "pâté|pâté de lapin"),
         ],
     );
 }
@@ -93,8 +106,11 @@ fn a_german_compound_is_filed_by_its_last_noun() {
         "de",
         &[
             (Drinks, "Birnensaft"),
-            (Pantry, "Traubenkernöl|Hähnchengewürz|Kokosnuss-Milch"),
-            (Meat, "Putengeschnetzeltes|Käsewurst"),
+            (
+                Pantry,
+                "Traubenkernöl|Hähnchengewürz|Kokosnuss-Milch|indischer Reis",
+            ),
+            (Meat, "Putengeschnetzeltes|Käsewurst|Süßwasserfische"),
             (Dairy, "Käsescheiben|Joghurt Kirsche"),
             (Frozen, "Mangoeis"),
         ],
@@ -113,6 +129,22 @@ fn frozen_canned_and_pet_words_move_an_item() {
 }
 
 #[test]
+fn grinding_and_drying_move_a_vegetable_but_not_meat() {
+    assert_files("en", &[(Pantry, "ground fennel"), (Meat, "ground lamb")]);
+    assert_files(
+        "de",
+        &[(Pantry, "Ingwer gemahlen"), (Meat, "getrockneter Schinken")],
+    );
+    assert_files("fr", &[(Pantry, "coriandre moulue"), (Meat, "bœuf moulu")]);
+}
+
+#[test]
+fn a_fruit_among_unknown_words_is_unsure() {
+    assert_eq!(file("Glimmo Sparkle lemon", Language::ENGLISH), None);
+    assert_files("en", &[(Produce, "Amalfi lemons|6 large ripe lemons")]);
+}
+
+#[test]
 fn other_languages_are_filed_too_but_the_users_own_comes_first() {
     assert_files(
         "en",
@@ -128,7 +160,7 @@ fn other_languages_are_filed_too_but_the_users_own_comes_first() {
 
 #[test]
 fn a_long_word_survives_one_slip() {
-    assert_files("en", &[(Produce, "brocolli|cucmuber|asparagas")]);
+    assert_files("en", &[(Produce, "brocolli|cucmuber|cucmubers|asparagas")]);
 }
 
 #[test]
