@@ -51,7 +51,7 @@ pub(crate) fn usual(
     let remembered = remembered.iter().map(|it| (it.name, it.folded, true));
     let common = std::iter::once(language)
         .flat_map(|language| Catalogue::of(language).commonest())
-        .map(|word| (word.name, word.folded.as_str(), false));
+        .map(|word| (word.name, &*word.folded, false));
     // Twins are dropped first: with the user's "Banana" on the list, "Bananas" is not offered.
     distinct(remembered.chain(common))
         .filter(|suggestion| !on_list(&suggestion.text))
@@ -91,7 +91,7 @@ fn complete(
     let catalogue = Catalogue::of(language).search(&typed).map(|word| {
         match late.iter().find(|it| same_thing(it.folded, &word.folded)) {
             Some(it) => (it.name, it.folded, true),
-            None => (word.name, word.folded.as_str(), false),
+            None => (word.name, &*word.folded, false),
         }
     });
     let candidates = (first.map(|it| (it.name, it.folded, true)))

@@ -43,17 +43,19 @@ impl Role {
 #[derive(Debug)]
 pub(crate) struct Word {
     pub(crate) name: &'static str,
-    pub(crate) folded: String,
+    pub(crate) folded: Box<str>,
     /// Folded with its umlauts spelled out, if it has any.
-    pub(super) spelled: Option<String>,
+    pub(super) spelled: Option<Box<str>>,
     /// 1 for the commonest. Above [`RAREST`] if it is never suggested.
     pub(super) rank: u8,
+    /// Its place among the words of its section and rank, which breaks ties.
+    place: u16,
     pub(super) role: Role,
 }
 
 /// The words of a data file, commonest first. A line that is not in form gives an `Err` with it.
 pub(super) fn parse(file: &'static str) -> Result<Vec<Word>, &'static str> {
-    let mut words = Vec::new();
+    let mut words = Vec::with_capacity(file.lines().count());
     let mut section = "";
     let mut category = None;
     // How many words of each rank this section has had.
@@ -69,18 +71,19 @@ pub(super) fn parse(file: &'static str) -> Result<Vec<Word>, &'static str> {
             continue;
         }
         let (name, rank, role) = read_line(line, section, category).ok_or(line)?;
+        places[usize::from(rank)] += 1;
         let word = Word {
             name,
-            folded: fold(name),
-            spelled: spell_umlauts(name),
+            folded: fold(name).into(),
+            spelled: spell_umlauts(name).map(Box::from),
             rank,
+            place: places[usize::from(rank)],
             role,
         };
-        places[usize::from(rank)] += 1;
-        words.push((places[usize::from(rank)], word));
+        words.push(word);
     }
-    words.sort_by_key(|(place, word)| (word.rank, *place));
-    Ok(words.into_iter().map(|(_, word)| word).collect())
+    words.sort_by_key(|word| (word.rank, word.place));
+    Ok(words)
 }
 
 fn read_line<'a>(

@@ -1,6 +1,7 @@
 //! Finding the catalogue's words and phrases in an item's name.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
+use std::hash::{DefaultHasher, Hasher};
 
 use super::data::{Role, Word};
 use super::grammar::Grammar;
@@ -33,24 +34,48 @@ pub(super) fn tokens(folded: &str) -> Vec<Token<'_>> {
     tokens
 }
 
+/// Positions by text. It keeps a 64-bit hash in place of each text, to save memory.
+struct Table(HashMap<u64, u32>);
+
+impl Table {
+    fn new(capacity: usize) -> Self {
+        Self(HashMap::with_capacity(capacity))
+    }
+
+    /// The first position given for a text stays.
+    fn add(&mut self, text: &str, at: usize) {
+        self.0.entry(Self::key(text)).or_insert(at as u32);
+    }
+
+    fn get(&self, text: &str) -> Option<usize> {
+        self.0.get(&Self::key(text)).map(|&at| at as usize)
+    }
+
+    fn key(text: &str) -> u64 {
+        let mut hasher = DefaultHasher::new();
+        hasher.write(text.as_bytes());
+        hasher.finish()
+    }
+}
+
 /// Positions in a catalogue's words, by what an item's name may call them.
 pub(super) struct Index {
     grammar: Grammar,
     /// Tried first, since words such as "pâté" and "pâtes" share a stem.
-    exact: HashMap<String, usize>,
+    exact: Table,
     /// The stems of each word or phrase, joined by spaces.
-    stems: HashMap<String, usize>,
+    stems: Table,
     /// The stems of the first words of each phrase.
-    openings: HashSet<String>,
+    openings: Table,
 }
 
 impl Index {
     pub(super) fn new(words: &[Word], grammar: Grammar) -> Self {
         let mut index = Self {
             grammar,
-            exact: HashMap::with_capacity(words.len()),
-            stems: HashMap::with_capacity(2 * words.len()),
-            openings: HashSet::new(),
+            exact: Table::new(words.len()),
+            stems: Table::new(words.len()),
+            openings: Table::new(0),
         };
         let mut joined = Vec::new();
         for (at, word) in words.iter().enumerate() {
@@ -58,21 +83,21 @@ impl Index {
             let mut key = String::new();
             for part in &parts {
                 if !key.is_empty() {
-                    index.openings.insert(key.clone());
+                    index.openings.add(&key, at);
                     key.push(' ');
                 }
                 key += &grammar.stem(part);
             }
-            index.stems.entry(key).or_insert(at);
+            index.stems.add(&key, at);
             match parts[..] {
-                [only] => _ = index.exact.entry(only.to_owned()).or_insert(at),
+                [only] => index.exact.add(only, at),
                 _ if word.role != Role::Filler => joined.push((grammar.stem(&parts.concat()), at)),
                 _ => {}
             }
         }
         // "Icecream" for "ice cream".
         for (key, at) in joined {
-            index.stems.entry(key).or_insert(at);
+            index.stems.add(&key, at);
         }
         index
     }
@@ -80,7 +105,7 @@ impl Index {
     /// The entry for one folded word.
     pub(super) fn word(&self, word: &str) -> Option<usize> {
         let exact = self.exact.get(word);
-        (exact.or_else(|| self.stems.get(&self.grammar.stem(word)))).copied()
+        exact.or_else(|| self.stems.get(&self.grammar.stem(word)))
     }
 
     /// The entry for the longest phrase that `tokens` start with, and how many of them it takes.
@@ -88,7 +113,7 @@ impl Index {
         let first = tokens.first()?.text;
         let mut key = self.grammar.stem(first);
         let single = self.exact.get(first).or_else(|| self.stems.get(&key));
-        let mut found = single.map(|&at| (at, 1));
+        let mut found = single.map(|at| (at, 1));
         // "Corn flakes" for "cornflakes".
         if let Some(next) = tokens.get(1).filter(|it| !it.after_break) {
             if first.len() > 2 && next.text.len() > 2 {
@@ -97,12 +122,12 @@ impl Index {
             }
         }
         for (taken, token) in tokens.iter().enumerate().skip(1) {
-            if !self.openings.contains(&key) {
+            if self.openings.get(&key).is_none() {
                 break;
             }
             key.push(' ');
             key += &self.grammar.stem(token.text);
-            found = self.stems.get(&key).map(|&at| (at, taken + 1)).or(found);
+            found = self.stems.get(&key).map(|at| (at, taken + 1)).or(found);
         }
         found
     }

@@ -68,10 +68,10 @@ impl Catalogue {
         let may_spell_umlaut = ["ae", "oe", "ue"].iter().any(|pair| typed.contains(pair));
         let mut found = Vec::new();
         for word in self.commonest() {
-            let spelled = word.spelled.as_ref().filter(|_| may_spell_umlaut);
+            let spelled = word.spelled.as_deref().filter(|_| may_spell_umlaut);
             let place = Place::of(typed, &word.folded).or_else(|| Place::of(typed, spelled?));
             if let Some(place) = place {
-                let score = match word.folded == typed || spelled.is_some_and(|it| it == typed) {
+                let score = match *word.folded == *typed || spelled.is_some_and(|it| it == typed) {
                     true => word.rank.saturating_sub(2),
                     false => word.rank + place.handicap(typed),
                 };
