@@ -13,12 +13,14 @@ use std::io::{self, Write};
 use std::{env, fs, process::ExitCode};
 
 use shopper_core::{Entry, Filing, Language, Store};
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::{char::is_combining_mark, UnicodeNormalization};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 const USAGE: &str = "usage: evaluate LANGUAGE FILE [--misses]";
-const LETTERS_TYPED: usize = 3;
+const LETTERS_TYPED: [usize; 2] = [3, 5];
+/// How many suggestions are shown.
+const PLACES: usize = 4;
 /// Well within the size of a list.
 const BATCH: usize = 2000;
 
@@ -128,37 +130,68 @@ fn measure_filing(samples: &[Sample], language: Language, out: &mut dyn Write) -
 }
 
 fn measure_suggestions(samples: &[Sample], store: &Store, out: &mut dyn Write) -> Result<String> {
-    let mut found = 0;
+    let (mut soon, mut later) = (0, 0);
+    let mut rivals: HashMap<String, usize> = HashMap::new();
     for Sample { text, .. } in samples {
-        let typed: String = text.chars().take(LETTERS_TYPED).collect();
-        let offered = store.suggest(&typed);
-        match offered.iter().any(|offer| outline(offer) == outline(text)) {
-            true => found += 1,
-            false => writeln!(out, "not offered\t{text}\t{}", offered.join("|"))?,
+        let [few, more] = LETTERS_TYPED.map(|count| String::from_iter(text.chars().take(count)));
+        let has_it = |offered: &[String]| offered.iter().any(|offer| same_name(offer, text));
+        let offered = store.suggest(&few);
+        if has_it(&offered) {
+            soon += 1;
+        } else {
+            writeln!(out, "not offered\t{text}\t{}", offered.join("|"))?;
+            let mut typed = (few.len() + 1..=more.len()).filter_map(|end| more.get(..end));
+            later += usize::from(typed.any(|typed| has_it(&store.suggest(typed))));
         }
+        *rivals.entry(plain(&few)).or_default() += 1;
     }
+    // Items that start alike compete for the same places, so no ranking can offer them all.
+    let possible = rivals.values().map(|&count| count.min(PLACES)).sum();
     let total = samples.len();
-    let found = share(found, total);
+    let [soon, possible, later] = [soon, possible, soon + later].map(|n| share(n, total));
+    let [few, more] = LETTERS_TYPED;
     Ok(format!(
-        "suggestions: {total} items, {found} offered after {LETTERS_TYPED} letters"
+        "suggestions: {total} items, {soon} offered after {few} letters \
+        ({possible} possible), {later} within {more}"
     ))
 }
 
-/// `name` without its case, accents, spaces and plural endings.
-fn outline(name: &str) -> String {
-    let name = name.to_lowercase().replace('œ', "oe").replace('ß', "ss");
-    let words = name.split([' ', '-']).map(|word| {
-        let mut word: String = word.nfd().filter(|c| c.is_alphanumeric()).collect();
-        for endings in ["sx", "n", "e", "iy"] {
-            if word.len() > 3 && word.ends_with(|c| endings.contains(c)) {
-                word.pop();
-            }
+/// Whether two names differ only in case, accents, spaces and plural endings.
+fn same_name(a: &str, b: &str) -> bool {
+    let by_word = |name: &str| String::from_iter(name.split([' ', '-']).map(outline));
+    outline(a) == outline(b) || by_word(a) == by_word(b)
+}
+
+/// The letters and digits of `text`, without a plural ending.
+fn outline(text: &str) -> String {
+    let mut word = plain(text);
+    word.retain(char::is_alphanumeric);
+    for endings in ["sx", "n", "e", "iy"] {
+        if word.len() > 3 && word.ends_with(|c| endings.contains(c)) {
+            word.pop();
         }
-        word
-    });
-    words.collect()
+    }
+    word
+}
+
+/// `text` without its case and accents.
+fn plain(text: &str) -> String {
+    let text = text.to_lowercase().replace('œ', "oe").replace('ß', "ss");
+    text.nfd().filter(|&c| !is_combining_mark(c)).collect()
 }
 
 fn share(count: usize, total: usize) -> String {
     format!("{:.1}%", 100.0 * count as f64 / total as f64)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_is_the_same_written_apart_or_in_the_plural() {
+        assert!(same_name("Apple sauce", "Applesauce"));
+        assert!(same_name("choux verts", "Chou vert"));
+        assert!(!same_name("Apple sauce", "Apples"));
+    }
 }
