@@ -14,8 +14,10 @@ pub(super) enum Role {
     Product(Builtin),
     /// It names a product, or the flavour of another: "strawberry".
     Flavour(Builtin),
-    /// It counts only if no product is named: "slices", and most brands.
+    /// It counts only if no product is named: "fillets".
     Hint(Builtin),
+    /// A hint that also makes a fruit or a flavour describe it: "Twinings lemon".
+    Brand(Builtin),
     /// It settles the category wherever it stands: "frozen", "dog".
     Decider(Builtin),
     /// It moves fresh food to the pantry: "canned".
@@ -33,7 +35,8 @@ pub(super) enum Role {
 impl Role {
     pub(super) fn category(self) -> Option<Builtin> {
         match self {
-            Self::Product(it) | Self::Flavour(it) | Self::Hint(it) | Self::Decider(it) => Some(it),
+            Self::Product(it) | Self::Flavour(it) | Self::Decider(it) => Some(it),
+            Self::Hint(it) | Self::Brand(it) => Some(it),
             _ => None,
         }
     }
@@ -112,6 +115,7 @@ fn read_line<'a>(
         "" => Role::Product(category),
         "~" => Role::Flavour(category),
         "?" => Role::Hint(category),
+        "@" => Role::Brand(category),
         "!" => Role::Decider(category),
         _ => return None,
     };

@@ -92,19 +92,22 @@ impl Catalogue {
 
     /// The word that names the product.
     fn head<'a>(&self, found: &'a [Found<'a>]) -> Option<&'a Found<'a>> {
+        let branded = found.iter().any(|it| matches!(it.role, Role::Brand(_)));
         let candidates = found.iter().enumerate().filter_map(|(at, it)| {
             let strength = match it.role {
+                Role::Flavour(_) | Role::Product(Builtin::Produce) if branded => 3,
                 Role::Product(_) | Role::Other => 0,
                 // A flavour that comes first is the product: "fromage tartiflette".
                 Role::Flavour(_) => u8::from(!self.grammar.head_first()),
-                Role::Hint(_) => 2,
+                Role::Hint(_) | Role::Brand(_) => 2,
                 _ => return None,
             };
             let place = match self.grammar.head_first() {
                 true => at,
                 false => found.len() - at,
             };
-            Some(((strength == 2, it.clause, strength, place), it))
+            // A product or flavour anywhere beats a hint. Among those, the first clause wins.
+            Some(((strength.max(1), it.clause, strength, place), it))
         });
         candidates.min_by_key(|&(order, _)| order).map(|(_, it)| it)
     }
@@ -176,6 +179,7 @@ impl Catalogue {
                 Role::Decider(_)
                     | Role::Flavour(Builtin::Meat)
                     | Role::Hint(_)
+                    | Role::Brand(_)
                     | Role::Product(Builtin::Meat | Builtin::Household)
             )
         };

@@ -145,6 +145,22 @@ fn a_fruit_among_unknown_words_is_unsure() {
 }
 
 #[test]
+fn a_brand_outweighs_a_flavour_but_not_a_product() {
+    assert_files(
+        "en",
+        &[(Drinks, "Twinings lemon"), (Pantry, "Knorr chicken")],
+    );
+    assert_files(
+        "de",
+        &[(Drinks, "Granini Karotte"), (Dairy, "Zott Kirsche")],
+    );
+    assert_files(
+        "fr",
+        &[(Pantry, "Bonduelle carottes"), (Frozen, "Milka glace")],
+    );
+}
+
+#[test]
 fn other_languages_are_filed_too_but_the_users_own_comes_first() {
     assert_files(
         "en",
