@@ -139,6 +139,21 @@ fn grinding_and_drying_move_a_vegetable_but_not_meat() {
 }
 
 #[test]
+fn stewed_peeled_and_drained_food_is_in_the_pantry() {
+    assert_files("en", &[(Pantry, "stewed plums")]);
+    assert_files("de", &[(Pantry, "Birnen in eigenem Saft")]);
+    assert_files("fr", &[(Pantry, "asperges pelées|champignons égouttés")]);
+}
+
+#[test]
+fn a_compound_is_not_taken_for_the_word_it_happens_to_hold() {
+    assert_files(
+        "de",
+        &[(Pantry, "Senf mittelscharf"), (Snacks, "Osterhase")],
+    );
+}
+
+#[test]
 fn a_fruit_among_unknown_words_is_unsure() {
     assert_eq!(file("Glimmo Sparkle lemon", Language::ENGLISH), None);
     assert_files("en", &[(Produce, "Amalfi lemons|6 large ripe lemons")]);
