@@ -19,6 +19,11 @@ pub mod qobject {
         type QVariant = cxx_qt_lib::QVariant;
         include!("cxx-qt-lib/qvector.h");
         type QVector_i32 = cxx_qt_lib::QVector<i32>;
+
+        include!("asteroid-shopper/ownership.h");
+        #[namespace = "shopper"]
+        #[cxx_name = "outliveViews"]
+        fn keep_flat_model(model: Pin<&mut FlatModel>);
     }
 
     #[auto_cxx_name]
@@ -152,7 +157,7 @@ pub struct FlatModelRust {
     started: bool,
 }
 
-follow_session!(qobject::FlatModel);
+follow_session!(qobject::FlatModel, qobject::keep_flat_model);
 
 /// No item has the id 0.
 fn id(item_id: i32) -> ItemId {

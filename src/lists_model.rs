@@ -17,6 +17,11 @@ mod qobject {
         type QVariant = cxx_qt_lib::QVariant;
         include!("cxx-qt-lib/qvector.h");
         type QVector_i32 = cxx_qt_lib::QVector<i32>;
+
+        include!("asteroid-shopper/ownership.h");
+        #[namespace = "shopper"]
+        #[cxx_name = "outliveViews"]
+        fn keep_lists_model(model: Pin<&mut ListsModel>);
     }
 
     #[auto_cxx_name]
@@ -122,7 +127,7 @@ pub struct ListsModelRust {
     generation: Option<u32>,
 }
 
-follow_session!(qobject::ListsModel);
+follow_session!(qobject::ListsModel, qobject::keep_lists_model);
 
 impl qobject::ListsModel {
     fn catch_up(mut self: Pin<&mut Self>) {

@@ -40,11 +40,12 @@ pub fn strings(texts: impl IntoIterator<Item = impl AsRef<str>>) -> QStringList 
     QStringList::from(&list)
 }
 
-/// Has the object's `catch_up` called after every change to the session.
+/// Has the object's `catch_up` called after every change to the session, and `prepare` before all.
 macro_rules! follow_session {
-    ($object:ty) => {
+    ($object:ty $(, $prepare:path)?) => {
         impl cxx_qt::Initialize for $object {
             fn initialize(mut self: std::pin::Pin<&mut Self>) {
+                $($prepare(self.as_mut());)?
                 // SAFETY: the subscription goes into the object itself.
                 let subscription = unsafe { $crate::hub::subscribe(self.as_mut(), Self::catch_up) };
                 cxx_qt::CxxQtType::rust_mut(self).subscription = subscription;

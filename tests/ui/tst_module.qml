@@ -4,6 +4,8 @@ import org.asteroid.shopper 1.0
 
 // The names that programs rely on, in org.asteroid.shopper.
 WatchCase {
+    id: module
+
     name: "Module"
 
     function test_file_helper_reads_and_writes_by_list_name() {
@@ -45,6 +47,22 @@ WatchCase {
             ["categoryHeader", "Dairy", "", false, "Dairy", "#F5E642", true],
             ["item", "Milk", "2 l", true, "Dairy", "#F5E642", false],
             ["item", "Bananas", "", false, "", "", false]]);
+    }
+
+    function test_the_models_outlive_the_views_that_show_them_data() {
+        return ["Instantiator", "Repeater", "ListView"].map(view => ({ tag: view }));
+    }
+
+    function test_the_models_outlive_the_views_that_show_them(data) {
+        const make = body => Qt.createQmlObject("import QtQuick 2.15; import QtQml 2.15; import org.asteroid.shopper 1.0; " + body, module);
+        Fixture.start("en", false);
+        for (const model of ["FlatModel", "ListsModel"])
+            make(`Item { ${data.tag} { model: ${model}; delegate: Item {} } }`).destroy();
+        wait(10);
+
+        const caller = make(`QtObject { function call() { return [ListsModel.create("Party"), FlatModel.add("Tea", "")] } }`);
+
+        compare([caller.call(), saved("Party")], [[true, true], ["-Tea"]]);
     }
 
     function test_a_tick_changes_one_row_and_its_header() {
