@@ -17,7 +17,7 @@ Rectangle {
     // HandWritingKeyboard does not load without the watch's input method.
     readonly property Component pad: Status.hasHandwriting && !Preferences.useKeys
         ? Qt.createComponent(Qt.resolvedUrl("WritingPad.qml")) : null
-    readonly property bool writing: pad !== null && pad.status === Component.Ready
+    readonly property bool writing: padLoader.item !== null && padLoader.item.usable
     readonly property real keysY: 0.345 * height
 
     // `submit` asks for the whole dialog to be confirmed: Return, or a tap on a suggestion.
@@ -88,7 +88,7 @@ Rectangle {
         y: entry.keysY
         width: entry.width
         height: entry.height - y
-        sourceComponent: entry.writing ? entry.pad : null
+        sourceComponent: entry.pad && entry.pad.status === Component.Ready ? entry.pad : null
     }
 
     Connections {

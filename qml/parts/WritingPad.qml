@@ -10,12 +10,15 @@ import ".."
 Rectangle {
     id: pad
 
+    // The keyboard disables itself where Qt has no recogniser.
+    readonly property alias usable: keyboard.enabled
     property bool raised: false
 
     signal done
     signal erased
 
     objectName: "writingPad"
+    visible: usable
     color: AppStyle.centerColor
     Component.onDestruction: {
         raised = false;
@@ -24,7 +27,7 @@ Rectangle {
 
     Timer {
         interval: 50
-        running: true
+        running: pad.usable
         onTriggered: {
             Qt.inputMethod.show();
             pad.raised = true;
@@ -42,6 +45,8 @@ Rectangle {
     }
 
     HandWritingKeyboard {
+        id: keyboard
+
         objectName: "handWritingKeyboard"
     }
 

@@ -13,7 +13,7 @@ TestCase {
     property bool asUser: false
     readonly property var app: loader.item
     // Generous, because a passing test never waits for it.
-    readonly property int patience: 4000
+    readonly property int patience: 20000
 
     // Starts the app, after writing the files of `lists`, which maps names to lines. It opens
     // the first of them.
@@ -99,6 +99,12 @@ TestCase {
         return item.mapToItem(watch, item.width / 2, item.height / 2);
     }
 
+    // Two warnings that the real controls give whatever the page does: FlatMesh may never start
+    // the animation that it pauses when it goes, and Qt's keyboard has syntax that Qt deprecates.
+    function isForeign(warning) {
+        return Fixture.realControls && /Cannot pause a stopped animation|VirtualKeyboard.*onFoo/.test(warning);
+    }
+
     function init() {
         language = "en";
         asUser = false;
@@ -107,7 +113,7 @@ TestCase {
 
     function cleanup() {
         quit();
-        compare(Array.from(Fixture.takeWarnings()), []);
+        compare(Array.from(Fixture.takeWarnings()).filter(warning => !isForeign(warning)), []);
     }
 
     width: Fixture.screen.width

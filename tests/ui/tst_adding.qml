@@ -135,9 +135,44 @@ AppCase {
         compare(the("input").text, "");
     }
 
+    // Debian's virtual keyboard has no recogniser, so the real pad has to be told that it has.
+    function setRecogniser(present) {
+        findChild(app, "handWritingKeyboard").enabled = present;
+        eventually(() => shows("handWritingKeyboard"), present);
+    }
+
+    function test_the_keys_take_over_where_nothing_recognises_handwriting() {
+        launch({ Weekly: [] });
+        openNewItem();
+
+        if (Status.hasHandwriting)
+            setRecogniser(false);
+
+        tapKeys("Tea");
+        closeEntry();
+        tap("confirm");
+        compare(saved("Weekly"), ["-Drinks:Tea"]);
+    }
+
+    function test_the_tick_of_the_writing_pad_keeps_the_text() {
+        if (!Status.hasHandwriting)
+            skip("Qt 6 has no handwriting");
+        launch({ Weekly: [] });
+        openNewItem();
+        setRecogniser(true);
+
+        type("Teas");
+        tap("erase");
+        closeEntry();
+
+        compare(the("nameField").text, "Tea");
+    }
+
     function test_handwriting_is_the_default_where_it_works_and_the_choice_is_kept() {
         launch({ Weekly: [] });
         openNewItem();
+        if (Status.hasHandwriting)
+            setRecogniser(true);
         compare([shows("handWritingKeyboard"), shows("keyPad")], [Status.hasHandwriting, !Status.hasHandwriting]);
         if (!Status.hasHandwriting)
             return;
@@ -150,6 +185,7 @@ AppCase {
         openNewItem();
         verify(shows("keyPad"));
         tapKeys("✎");
+        setRecogniser(true);
 
         compare([shows("handWritingKeyboard"), Preferences.useKeys], [true, false]);
     }
