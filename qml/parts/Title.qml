@@ -19,7 +19,8 @@ Rectangle {
     objectName: "title"
     width: parent.width
     height: AppStyle.titleHeight
-    color: "transparent"
+    // A transparent Rectangle draws no gradient.
+    color: shaded ? AppStyle.outerColor : "transparent"
     gradient: shaded ? shade : null
 
     Gradient {

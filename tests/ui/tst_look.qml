@@ -183,6 +183,16 @@ AppCase {
         verify(rect(part(haul, "count")).right < width);
     }
 
+    function test_rows_do_not_show_through_the_title() {
+        launch({ Weekly: Array.from({ length: 20 }, (_, n) => "-Dairy:Cheese n" + n) });
+        const y = 0.6 * the("title").height;
+
+        crown(1);
+
+        verify(rect(all("header")[0]).y < y && y < rect(all("header")[0]).bottom);
+        compare(Fixture.colorAt(app, 0.8 * width, y), Shopper.AppStyle.outerColor);
+    }
+
     function test_text_has_enough_contrast_on_every_colour() {
         launch({ Weekly: ["-Dairy:Milk", "+Dairy:Cream"] });
         const style = Shopper.AppStyle;
