@@ -19,9 +19,7 @@ def run(*command: str | Path, cwd: Path = ROOT, **env: str | Path) -> str:
     return done.stdout
 
 
-def attempt(
-    *command: str | Path, cwd: Path = ROOT, **env: str | Path
-) -> subprocess.CompletedProcess[str]:
+def attempt(*command: str | Path, cwd: Path = ROOT, **env: str | Path) -> subprocess.CompletedProcess[str]:
     variables = os.environ | {name: str(value) for name, value in env.items()}
     return subprocess.run(
         command, cwd=cwd, env=variables, capture_output=True, text=True, timeout=3600, check=False

@@ -81,9 +81,7 @@ def test_the_app_opens_a_list_in_german_with_its_module_on_the_import_path(
     shown = shown_in_german(tmp_path, app, QML2_IMPORT_PATH=prefix / "lib/qml")
 
     assert {"Startzettel", "Äpfel"} <= set(shown)
-    assert "Äpfel" in run(
-        prefix / "bin/shopper", "--data-dir", tmp_path / "lists", "show", "default"
-    )
+    assert "Äpfel" in run(prefix / "bin/shopper", "--data-dir", tmp_path / "lists", "show", "default")
 
 
 def test_the_app_needs_nothing_from_the_checkout(prefix: Path, tmp_path: Path) -> None:

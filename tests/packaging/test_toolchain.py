@@ -26,8 +26,7 @@ def test_no_crate_asks_for_a_newer_rust() -> None:
         f"{crate['name']} {crate['version']}"
         for crate in metadata["packages"]
         # Rust 1.85 brought edition 2024, and cargo reads every vendored crate's manifest.
-        if release(crate["rust_version"] or "1.0") > release(YOCTO_RUST)
-        or crate["edition"] > "2021"
+        if release(crate["rust_version"] or "1.0") > release(YOCTO_RUST) or crate["edition"] > "2021"
     ]
 
     assert too_new == []

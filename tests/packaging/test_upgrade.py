@@ -58,9 +58,7 @@ def test_an_upgrade_that_is_begun_again_keeps_the_list(old_list: Path, tmp_path:
 
 
 @pytest.mark.parametrize("begun_again", [False, True])
-def test_a_list_written_halfway_replaces_nothing(
-    old_list: Path, tmp_path: Path, begun_again: bool
-) -> None:
+def test_a_list_written_halfway_replaces_nothing(old_list: Path, tmp_path: Path, begun_again: bool) -> None:
     run_script("preinst", tmp_path)
     old_list.unlink()
     old_list.write_text("-Apples\n")
