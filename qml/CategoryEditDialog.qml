@@ -20,7 +20,7 @@ PagedDialog {
     isNew: category === ""
     name: category
     tint: chosenColor
-    pages: [namePage, placePage, colorPage].concat(isNew ? [] : [deletePage])
+    pages: [namePage, placePage, colorPage, ...(isNew ? [] : [deletePage])]
     onAccepted: conclude(Categories.save(category, name, chosenColor, place))
     onDeleted: finish(Categories.remove(category))
     deleteNote: qsTrId("id-items-stay")

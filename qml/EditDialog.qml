@@ -1,6 +1,5 @@
 import QtQuick 2.15
 import org.asteroid.shopper 1.0
-import "."
 import "parts"
 
 // Adds or edits an item or a list. With no properties it adds an item.
@@ -37,7 +36,7 @@ PagedDialog {
     function addItem() {
         const added = FlatModel.addAndFile(name) && saveCategory(FlatModel.find(name));
         if (added && afterAdding)
-            afterAdding(FlatModel.itemText(FlatModel.find(name)));
+            afterAdding.call(null, FlatModel.itemText(FlatModel.find(name)));
         conclude(added);
     }
 
@@ -58,10 +57,12 @@ PagedDialog {
     name: oldName
     suggests: isNew && !forList
     tint: category ? Categories.colorOf(category) : "transparent"
-    pages: [namePage]
-        .concat(forList ? [] : [categoryPage, amountPage])
-        .concat(targets.length > 1 ? [movePage] : [])
-        .concat(isNew ? [] : [deletePage])
+    pages: [
+        namePage,
+        ...(forList ? [] : [categoryPage, amountPage]),
+        ...(targets.length > 1 ? [movePage] : []),
+        ...(isNew ? [] : [deletePage])
+    ]
     onAccepted: forList ? saveList() : isNew ? addItem() : saveItem()
     onDeleted: finishUndoable(forList ? ListsModel.remove(listName) : FlatModel.remove(itemId))
 

@@ -17,7 +17,9 @@ Rectangle {
     // HandWritingKeyboard does not load without the watch's input method.
     readonly property Component pad: Status.hasHandwriting && !Preferences.useKeys
         ? Qt.createComponent(Qt.resolvedUrl("WritingPad.qml")) : null
-    readonly property bool writing: padLoader.item !== null && padLoader.item.usable
+    readonly property var writingPad: padLoader.item
+    readonly property bool writing: writingPad !== null && writingPad.usable
+    readonly property var inputMethod: Qt.inputMethod
     readonly property real keysY: 0.345 * height
 
     // `submit` asks for the whole dialog to be confirmed: Return, or a tap on a suggestion.
@@ -25,7 +27,7 @@ Rectangle {
     signal cancelled
 
     function finish(submit: bool) {
-        Qt.inputMethod.commit();
+        entry.inputMethod.commit();
         done(submit);
     }
 
@@ -75,7 +77,7 @@ Rectangle {
         visible: entry.suggests
         typed: input.displayText
         onPicked: text => {
-            Qt.inputMethod.reset();
+            entry.inputMethod.reset();
             input.text = text;
             entry.done(true);
         }
@@ -99,7 +101,7 @@ Rectangle {
         }
 
         function onErased() {
-            Qt.inputMethod.commit();
+            entry.inputMethod.commit();
             keys.erase();
         }
     }

@@ -12,6 +12,7 @@ Rectangle {
 
     // The keyboard disables itself where Qt has no recogniser.
     readonly property alias usable: keyboard.enabled
+    readonly property var inputMethod: Qt.inputMethod
     property bool raised: false
 
     signal done
@@ -22,24 +23,24 @@ Rectangle {
     color: AppStyle.centerColor
     Component.onDestruction: {
         raised = false;
-        Qt.inputMethod.hide();
+        pad.inputMethod.hide();
     }
 
     Timer {
         interval: 50
         running: pad.usable
         onTriggered: {
-            Qt.inputMethod.show();
+            pad.inputMethod.show();
             pad.raised = true;
         }
     }
 
     // The keyboard's own tick hides the input method, and that is all it tells.
     Connections {
-        target: Qt.inputMethod
+        target: pad.inputMethod
 
         function onVisibleChanged() {
-            if (pad.raised && !Qt.inputMethod.visible)
+            if (pad.raised && !pad.inputMethod.visible)
                 pad.done();
         }
     }
@@ -60,7 +61,7 @@ Rectangle {
         small: true
         text: "abc"
         onClicked: {
-            Qt.inputMethod.commit();
+            pad.inputMethod.commit();
             Preferences.useKeys = true;
         }
     }

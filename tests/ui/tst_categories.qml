@@ -20,7 +20,7 @@ AppCase {
         turnTo("Aisle Order");
         compare([the("stepper").text, the("minus").enabled], ["1 / 10", false]);
 
-        ["plus", "plus", "plus", "minus"].forEach(button => tap(button));
+        Array.of("plus", "plus", "plus", "minus").forEach(button => tap(button));
         compare(the("stepper").text, "3 / 10");
         tap("confirm");
         restart();

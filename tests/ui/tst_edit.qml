@@ -143,7 +143,7 @@ AppCase {
         turnTo("Amount");
         verify(!the("minus").enabled);
 
-        ["plus", "plus", "plus", "minus"].forEach(button => tap(button));
+        Array.of("plus", "plus", "plus", "minus").forEach(button => tap(button));
         compare(the("stepper").text, "3");
         tap("confirm");
 

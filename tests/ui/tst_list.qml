@@ -207,7 +207,7 @@ AppCase {
         const french = ["Produits", "Produits laitiers", "Viande et poisson", "Boulangerie", "Surgelés",
                         "Conserves", "Boissons", "Ménage", "Grignotage", "Bébés et animaux"];
 
-        launch({ Courses: french.map((category, i) => "-" + category + ":Article " + i) });
+        launch({ Courses: Array.from(french, (category, i) => "-" + category + ":Article " + i) });
 
         compare(rows().filter(text => text.startsWith("#")), Array.from(Categories.names).map((name, i) => "#" + (i + 1) + " " + name));
         compare(Categories.names[5], "Pantry");
@@ -219,7 +219,7 @@ AppCase {
         launch({ Weekly: lines });
 
         compare(rows(), ["7up", "chickpeas", "milk"]);
-        compare(["7up", "chickpeas", "milk"].map(name => part(row(name), "amount").text), ["", "2 x 400g", "x2"]);
+        compare(Array.of("7up", "chickpeas", "milk").map(name => part(row(name), "amount").text), ["", "2 x 400g", "x2"]);
         tap(row("milk"));
         compare(saved("Weekly"), ["+milk x2", lines[0], lines[1]]);
     }

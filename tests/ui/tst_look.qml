@@ -78,7 +78,7 @@ AppCase {
     }
 
     function verifyContrast(text, background, what) {
-        const [dark, light] = [luminance(text), luminance(background)].sort((a, b) => a - b);
+        const [dark, light] = Array.of(luminance(text), luminance(background)).sort((a, b) => a - b);
         verify((light + 0.05) / (dark + 0.05) >= 4.5, `${what}: ${text} on ${background}`);
     }
 

@@ -1,5 +1,4 @@
 import QtQuick 2.15
-import org.asteroid.shopper 1.0
 
 // In the shop: folding, the list menu, and undo.
 AppCase {

@@ -22,7 +22,7 @@ WatchCase {
     }
 
     function test_file_helper_refuses_a_bad_name_data() {
-        return ["", "../x", "a/b", ".hidden", "a\nb", "x".repeat(201)].map(name => ({ tag: JSON.stringify(name).slice(0, 12), name: name }));
+        return Array.of("", "../x", "a/b", ".hidden", "a\nb", "x".repeat(201)).map(name => ({ tag: JSON.stringify(name).slice(0, 12), name: name }));
     }
 
     function test_file_helper_refuses_a_bad_name(data) {
@@ -50,7 +50,7 @@ WatchCase {
     }
 
     function test_the_models_outlive_the_views_that_show_them_data() {
-        return ["Instantiator", "Repeater", "ListView"].map(view => ({ tag: view }));
+        return Array.of("Instantiator", "Repeater", "ListView").map(view => ({ tag: view }));
     }
 
     function test_the_models_outlive_the_views_that_show_them(data) {

@@ -187,7 +187,7 @@ AppCase {
     }
 
     function test_15_a_double_tap_on_confirm_does_not_reach_the_list_data() {
-        return [0, 100, 230].map(gap => ({ tag: gap + " ms", gap: gap }));
+        return Array.of(0, 100, 230).map(gap => ({ tag: gap + " ms", gap: gap }));
     }
 
     function test_15_a_double_tap_on_confirm_does_not_reach_the_list(data) {

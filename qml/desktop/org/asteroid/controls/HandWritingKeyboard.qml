@@ -5,6 +5,8 @@ import org.asteroid.controls 1.0
 Rectangle {
     id: pad
 
+    readonly property var inputMethod: Qt.inputMethod
+
     anchors.fill: parent
     z: 99
     color: "#B3000000"
@@ -26,9 +28,9 @@ Rectangle {
         y: pad.height * 27 / 28 - height
         iconName: "ios-checkmark-circle-outline"
         onClicked: {
-            Qt.inputMethod.hide();
+            pad.inputMethod.hide();
             // A desktop's input method was never shown, so it does not signal by itself.
-            Qt.inputMethod.visibleChanged();
+            pad.inputMethod.visibleChanged();
         }
     }
 }
