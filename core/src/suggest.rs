@@ -62,11 +62,11 @@ pub(crate) fn usual(
 fn complete(
     history: &History,
     language: Language,
-    typed: &str,
+    letters: &str,
     now: u64,
     limit: usize,
 ) -> Vec<Suggestion> {
-    let typed = fold(typed);
+    let typed = fold(letters);
     if typed.is_empty() {
         return Vec::new();
     }
@@ -88,7 +88,7 @@ fn complete(
         _ => (inside, Vec::new()),
     };
     let first = starting.iter().chain(&early);
-    let catalogue = Catalogue::of(language).search(&typed).map(|word| {
+    let catalogue = Catalogue::of(language).search(letters).map(|word| {
         match late.iter().find(|it| same_thing(it.folded, &word.folded)) {
             Some(it) => (it.name, it.folded, true),
             None => (word.name, &*word.folded, false),
@@ -150,6 +150,21 @@ mod tests {
             assert!(offered(&[], "de", typed).contains(&"Olivenöl".to_owned()));
             assert_eq!(offered(&["Chiliöl"], "de", typed)[0], "Chiliöl");
         }
+    }
+
+    #[test]
+    fn a_typed_accent_is_meant_but_none_is_needed() {
+        let has = |typed, name: &str| offered(&[], "fr", typed).contains(&name.to_owned());
+        assert!(has("cre", "Crevettes") && has("cre", "Crème fraîche"));
+        assert!(!has("CRÈ", "Crevettes") && has("CRÈ", "Crème fraîche"));
+        assert!(has("crévet", "Crevettes"));
+    }
+
+    #[test]
+    fn a_space_and_a_hyphen_match_each_other() {
+        assert_eq!(offered(&[], "fr", "chou fl")[0], "Chou-fleur");
+        assert_eq!(offered(&[], "de", "h m")[0], "H-Milch");
+        assert_eq!(offered(&[], "en", "ice-cr")[0], "Ice cream");
     }
 
     #[test]

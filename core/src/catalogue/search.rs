@@ -1,8 +1,13 @@
 //! Finding the catalogue's words from their first few letters.
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::data::{Word, RAREST};
 use super::Catalogue;
 use crate::text::fold;
+
+/// How many ranks rarer a word seems when it lacks an accent that was typed.
+const OTHER_ACCENT: u8 = 3;
 
 /// Where typed letters stand in a name, best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -15,13 +20,14 @@ pub(crate) enum Place {
 }
 
 impl Place {
-    /// The best place of `typed` in `name`. Both are folded.
+    /// The best place of `typed` in `name`. Both are folded. A space matches a hyphen.
     pub(crate) fn of(typed: &str, name: &str) -> Option<Self> {
         let (typed, name) = (typed.as_bytes(), name.as_bytes());
         let last = name.len().checked_sub(typed.len())?;
         let first = typed.first()?;
+        let alike = |(a, b): (&u8, &u8)| a == b || matches!((a, b), (b' ', b'-') | (b'-', b' '));
         (0..=last)
-            .filter(|&at| name[at] == *first && name[at..].starts_with(typed))
+            .filter(|&at| name[at] == *first && typed.iter().zip(&name[at..]).all(alike))
             .map(|at| match at {
                 0 => Self::Start,
                 _ if matches!(name[at - 1], b' ' | b'-' | b'\'') => Self::LaterWord,
@@ -57,14 +63,33 @@ pub(crate) fn spell_umlauts(name: &str) -> Option<String> {
     })
 }
 
+/// Whether `c` is a letter with an accent. "ß" and "œ" are not: they have other spellings.
+fn is_accented(c: char) -> bool {
+    std::iter::once(c).nfd().count() > 1
+}
+
+/// Whether `name` has each of the lower-case `letters`, in either case.
+fn has_letters(name: &str, letters: &[char]) -> bool {
+    let has = |letter: &char| {
+        name.chars()
+            .flat_map(char::to_lowercase)
+            .any(|c| c == *letter)
+    };
+    letters.iter().all(has)
+}
+
 impl Catalogue {
     /// The words that can be suggested, commonest first.
     pub(crate) fn commonest(&self) -> impl Iterator<Item = &Word> {
         self.words.iter().take_while(|word| word.rank <= RAREST)
     }
 
-    /// The words that contain the folded letters `typed`, best first.
+    /// The words that contain the letters `typed`, best first. An accent may be left out, but one
+    /// that is typed is meant: "crè" is not the start of "Crevettes".
     pub(crate) fn search(&self, typed: &str) -> impl Iterator<Item = &Word> {
+        let letters = typed.chars().flat_map(char::to_lowercase);
+        let accented: Vec<_> = letters.filter(|&c| is_accented(c)).collect();
+        let typed = &*fold(typed);
         let may_spell_umlaut = ["ae", "oe", "ue"].iter().any(|pair| typed.contains(pair));
         let mut found = Vec::new();
         for word in self.commonest() {
@@ -74,6 +99,10 @@ impl Catalogue {
                 let score = match *word.folded == *typed || spelled.is_some_and(|it| it == typed) {
                     true => word.rank.saturating_sub(2),
                     false => word.rank + place.handicap(typed),
+                };
+                let score = match has_letters(word.name, &accented) {
+                    true => score,
+                    false => score + OTHER_ACCENT,
                 };
                 found.push(((score, place), word));
             }
