@@ -23,6 +23,14 @@ const LETTERS_TYPED: [usize; 2] = [3, 5];
 const PLACES: usize = 4;
 /// Well within the size of a list.
 const BATCH: usize = 2000;
+/// Plurals that do more than add an ending, with their singulars.
+const IRREGULAR: [(&str, &str); 5] = [
+    ("leaves", "leaf"),
+    ("loaves", "loaf"),
+    ("blatter", "blatt"),
+    ("tucher", "tuch"),
+    ("eier", "ei"),
+];
 
 struct Sample<'a> {
     line: usize,
@@ -131,7 +139,7 @@ fn measure_filing(samples: &[Sample], language: Language, out: &mut dyn Write) -
 
 fn measure_suggestions(samples: &[Sample], store: &Store, out: &mut dyn Write) -> Result<String> {
     let (mut soon, mut later) = (0, 0);
-    let mut rivals: HashMap<String, usize> = HashMap::new();
+    let mut rivals: HashMap<String, HashMap<String, usize>> = HashMap::new();
     for Sample { text, .. } in samples {
         let [few, more] = LETTERS_TYPED.map(|count| String::from_iter(text.chars().take(count)));
         let has_it = |offered: &[String]| offered.iter().any(|offer| same_name(offer, text));
@@ -143,10 +151,16 @@ fn measure_suggestions(samples: &[Sample], store: &Store, out: &mut dyn Write) -
             let mut typed = (few.len() + 1..=more.len()).filter_map(|end| more.get(..end));
             later += usize::from(typed.any(|typed| has_it(&store.suggest(typed))));
         }
-        *rivals.entry(plain(&few)).or_default() += 1;
+        let names = rivals.entry(few.to_lowercase()).or_default();
+        *names.entry(by_word(text)).or_default() += 1;
     }
     // Items that start alike compete for the same places, so no ranking can offer them all.
-    let possible = rivals.values().map(|&count| count.min(PLACES)).sum();
+    let best = |names: HashMap<String, usize>| {
+        let mut counts = Vec::from_iter(names.into_values());
+        counts.sort_unstable();
+        counts.iter().rev().take(PLACES).sum::<usize>()
+    };
+    let possible = rivals.into_values().map(best).sum();
     let total = samples.len();
     let [soon, possible, later] = [soon, possible, soon + later].map(|n| share(n, total));
     let [few, more] = LETTERS_TYPED;
@@ -158,14 +172,23 @@ fn measure_suggestions(samples: &[Sample], store: &Store, out: &mut dyn Write) -
 
 /// Whether two names differ only in case, accents, spaces and plural endings.
 fn same_name(a: &str, b: &str) -> bool {
-    let by_word = |name: &str| String::from_iter(name.split([' ', '-']).map(outline));
-    outline(a) == outline(b) || by_word(a) == by_word(b)
+    // Without its accent, a last "é" would pass for an ending: "pâté" is not "pâtes".
+    let acute = |name: &str| name.trim_end_matches('s').ends_with('é');
+    let lookalike = acute(a) != acute(b) && !a.is_ascii() && !b.is_ascii();
+    !lookalike && (outline(a) == outline(b) || by_word(a) == by_word(b))
+}
+
+fn by_word(name: &str) -> String {
+    name.split([' ', '-']).map(outline).collect()
 }
 
 /// The letters and digits of `text`, without a plural ending.
 fn outline(text: &str) -> String {
     let mut word = plain(text);
     word.retain(char::is_alphanumeric);
+    if let Some((many, one)) = IRREGULAR.iter().find(|(many, _)| word.ends_with(many)) {
+        word.replace_range(word.len() - many.len().., one);
+    }
     for endings in ["sx", "n", "e", "iy"] {
         if word.len() > 3 && word.ends_with(|c| endings.contains(c)) {
             word.pop();
@@ -192,6 +215,8 @@ mod tests {
     fn a_name_is_the_same_written_apart_or_in_the_plural() {
         assert!(same_name("Apple sauce", "Applesauce"));
         assert!(same_name("choux verts", "Chou vert"));
+        assert!(same_name("Bay leaves", "bay leaf") && same_name("Ei", "Eier"));
         assert!(!same_name("Apple sauce", "Apples"));
+        assert!(!same_name("Pâté", "Pâtes"));
     }
 }
