@@ -7,7 +7,7 @@ use crate::Entry;
 /// Decoding can treble a file. Only a heading copied into every item below it grows further.
 const TEXT_BYTES: usize = 3 * FILE_BYTES;
 /// Longer text cannot compose to [`ITEM_CHARS`], so it is refused without composing it.
-const RAW_ITEM_BYTES: usize = 16 * ITEM_CHARS;
+pub(super) const RAW_ITEM_BYTES: usize = 16 * ITEM_CHARS;
 
 #[derive(Default)]
 pub(super) struct Collector {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::collect::Collector;
+use super::collect::{Collector, RAW_ITEM_BYTES};
 use super::{line, ReadError};
 use crate::limits::ITEM_CHARS;
 use crate::{amount, text};
@@ -131,6 +131,9 @@ pub(super) fn push<'a>(
     if name.is_empty() {
         return Ok(());
     }
+    if name.len() + value(Field::Quantity).len() + value(Field::Unit).len() > RAW_ITEM_BYTES {
+        return Err(ReadError::ItemTooLong { line });
+    }
     let quantity = plain_number(value(Field::Quantity));
     let text = with_amount(name, &quantity, value(Field::Unit));
     let checked = is_yes(value(Field::Checked));
@@ -172,7 +175,7 @@ fn plain_number(number: &str) -> Cow<'_, str> {
 
 /// `name` with its amount, written in a way that is understood as one if there is such a way.
 pub(super) fn with_amount<'a>(name: &'a str, quantity: &str, unit: &str) -> Cow<'a, str> {
-    if name.is_empty() || quantity.is_empty() {
+    if name.is_empty() || quantity.is_empty() || name.len() > RAW_ITEM_BYTES {
         return Cow::Borrowed(name);
     }
     let amount = format!("{quantity} {unit}");

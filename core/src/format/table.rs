@@ -10,6 +10,8 @@ use super::{formula, line, markdown, ReadError};
 
 /// How many rows show what a column holds.
 const SAMPLE_ROWS: usize = 20;
+/// Far more than an item with its notes. Rows are copied, so a longer one would take much memory.
+const ROW_BYTES: usize = 256 * 1024;
 
 pub(super) fn read(text: &str, header: &Header, out: &mut Collector) -> Result<(), ReadError> {
     let table = tidy(text, header)?;
@@ -89,6 +91,7 @@ fn tidy(text: &str, header: &Header) -> Result<String, ReadError> {
     }
     let mut table = String::with_capacity(text.len());
     let (mut state, mut line, mut quote_line, mut cells) = (State::CellStart, 1, 0, 1);
+    let mut row_start = 0;
     let mut chars = text.chars().peekable();
     while let Some(mut c) = chars.next() {
         if c == '\r' {
@@ -100,7 +103,7 @@ fn tidy(text: &str, header: &Header) -> Result<String, ReadError> {
             (State::Quoted, '"') => State::AfterQuote,
             (State::Quoted, _) | (State::AfterQuote, '"') => State::Quoted,
             (_, '\n') => {
-                cells = 1;
+                (cells, row_start) = (1, table.len());
                 State::CellStart
             }
             _ if line < header.line => continue,
@@ -123,6 +126,10 @@ fn tidy(text: &str, header: &Header) -> Result<String, ReadError> {
             _ => State::Bare,
         };
         table.push(c);
+        // An open quote may be one that is never closed, which is the better thing to say.
+        if table.len() - row_start > ROW_BYTES && !matches!(state, State::Quoted) {
+            return Err(ReadError::ItemTooLong { line });
+        }
     }
     match state {
         State::Quoted => Err(ReadError::UnclosedQuote { line: quote_line }),

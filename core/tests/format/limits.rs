@@ -63,3 +63,15 @@ fn each_refusal_names_its_limit() {
         .to_string()
         .contains("2,000"));
 }
+
+#[test]
+fn a_huge_cell_is_refused_with_its_line_in_any_column() {
+    let huge = "9".repeat(300_000);
+    for file in [
+        format!("item,qty\nTea,{huge}"),
+        format!("item,done,note\nTea,,\"{huge}\""),
+        format!("[\n{{\"item\": \"Tea\", \"qty\": \"{huge}\"}}]"),
+    ] {
+        assert_eq!(count(&file), Err(ReadError::ItemTooLong { line: 2 }));
+    }
+}

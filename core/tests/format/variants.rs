@@ -132,3 +132,15 @@ fn an_empty_file_or_a_header_alone_has_no_items() {
     assert_eq!(import("a.json", ""), Ok(vec![]));
     assert_eq!(import("a.csv", "item,done\n"), Ok(vec![]));
 }
+
+#[test]
+fn odd_characters_in_an_item_stay_text_on_one_line() {
+    for (name, sample) in SAMPLES {
+        for text in ["Tea 🍵", "شاي", "<b>Tea</b>", "%s $HOME", "NULL", "007"] {
+            let items = import(name, sample.replace("Tea", text)).unwrap();
+            assert_eq!(items[2], format!("-{text}"), "{name}");
+        }
+    }
+    let controls = r#"[{"item": "a\tb\nc\u001b[0m"}, {"item": null}, {"item": ""}]"#;
+    assert_eq!(import("a.json", controls).unwrap(), ["-a b c [0m"]);
+}
