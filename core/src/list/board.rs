@@ -140,7 +140,8 @@ impl Board {
         match self.lasting_group(&entry) {
             Some(group) => {
                 self.enter(group, &item);
-                self.show(group, &item);
+                self.show_item(group, &item);
+                self.show_header(group);
             }
             None => self.refresh(),
         }
@@ -148,16 +149,28 @@ impl Board {
     }
 
     pub(crate) fn change(&mut self, id: ItemId, to: Entry) -> Option<Edit> {
-        let (group, old) = self.by_id.get(&id)?.clone();
-        let (from, index) = (old.entry.clone(), self.index_of(&old));
-        let item = Item::new(id, to.clone());
-        self.items[index] = item.clone();
-        if (&from.text, &from.category) != (&to.text, &to.category) {
-            self.refresh();
-        } else if from.checked != to.checked {
-            self.leave(group, &old);
-            self.enter(group, &item);
-            self.show(group, &item);
+        let (old_group, old) = self.by_id.get(&id)?.clone();
+        let (from, item) = (old.entry.clone(), Item::new(id, to.clone()));
+        let index = self.index_of(&old);
+        if from.text == to.text {
+            self.items[index] = item.clone();
+        } else {
+            self.items.remove(index);
+            self.items.insert(self.index_of(&item), item.clone());
+        }
+        let group = match from.category == to.category {
+            true => Some(old_group),
+            false => self.lasting_group(&from).and(self.lasting_group(&to)),
+        };
+        match group {
+            Some(group) => {
+                self.leave(old_group, &old);
+                self.enter(group, &item);
+                self.move_row((old_group, &old), (group, &item));
+                self.show_header(old_group);
+                self.show_header(group);
+            }
+            None => self.refresh(),
         }
         Some(Edit::Change { from, to })
     }
@@ -248,11 +261,30 @@ impl Board {
         self.groups[group].remaining -= usize::from(!item.entry.checked);
     }
 
-    /// Brings an item's row and its header up to date.
-    fn show(&mut self, group: usize, item: &Rc<Item>) {
+    fn show_item(&mut self, group: usize, item: &Rc<Item>) {
         let row = self.groups[group].item(item, self.layout.hide_ticked);
         self.set_row(group, Some(item), row);
-        self.show_header(group);
+    }
+
+    /// Turns an item's row as it was into its row as it is. Each comes with its group.
+    fn move_row(&mut self, old: (usize, &Item), (group, item): (usize, &Rc<Item>)) {
+        let row = self.groups[group].item(item, self.layout.hide_ticked);
+        let places = (
+            self.place(old.0, Some(old.1)),
+            self.place(group, Some(item)),
+        );
+        match (places, row) {
+            ((Ok(from), Err(gap)), Some(row)) => {
+                let to = gap - usize::from(from < gap);
+                if from != to {
+                    self.make(RowChange::Move { from, to });
+                }
+                let rows = vec![row];
+                self.make(RowChange::Change { at: to, rows });
+            }
+            ((Ok(_), Err(_)), None) => self.set_row(old.0, Some(old.1), None),
+            _ => self.show_item(group, item),
+        }
     }
 
     fn show_header(&mut self, group: usize) {
@@ -260,18 +292,25 @@ impl Board {
         self.set_row(group, None, header);
     }
 
-    /// Puts `row` at the place of an item or else the group's header, or leaves that place empty.
-    fn set_row(&mut self, group: usize, item: Option<&Item>, row: Option<Row>) {
-        let found = self.rows.binary_search_by(|row| {
+    /// Where the row of an item, or else the group's header, is or belongs.
+    fn place(&self, group: usize, item: Option<&Item>) -> Result<usize, usize> {
+        self.rows.binary_search_by(|row| {
             (group_of(row, &self.groups), row.item().map(rank)).cmp(&(group, item.map(rank)))
-        });
-        let change = match (found, row.map(|row| vec![row])) {
-            (Ok(at), Some(rows)) if rows[0] == self.rows[at] => return,
-            (Ok(at), Some(rows)) => RowChange::Change { at, rows },
-            (Ok(at), None) => RowChange::Remove { at, count: 1 },
-            (Err(at), Some(rows)) => RowChange::Insert { at, rows },
-            (Err(_), None) => return,
-        };
+        })
+    }
+
+    /// Puts `row` at that place, or leaves it empty.
+    fn set_row(&mut self, group: usize, item: Option<&Item>, row: Option<Row>) {
+        match (self.place(group, item), row.map(|row| vec![row])) {
+            (Ok(at), Some(rows)) if rows[0] == self.rows[at] => {}
+            (Ok(at), Some(rows)) => self.make(RowChange::Change { at, rows }),
+            (Ok(at), None) => self.make(RowChange::Remove { at, count: 1 }),
+            (Err(at), Some(rows)) => self.make(RowChange::Insert { at, rows }),
+            (Err(_), None) => {}
+        }
+    }
+
+    fn make(&mut self, change: RowChange<Row>) {
         change.clone().apply(&mut self.rows);
         self.changes.push(change);
     }
