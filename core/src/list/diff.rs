@@ -77,7 +77,7 @@ type Pair = (usize, usize);
 
 /// The inserts, removals and moves, and the rows that outlast them.
 fn rearrange<T: Keyed>(old: &[T], new: &[T], offset: usize) -> (Vec<RowChange<T>>, Vec<Pair>) {
-    let places: HashMap<_, _> = old.iter().map(T::key).zip(0..).collect();
+    let places: HashMap<_, _> = old.iter().map(|row| row.key()).zip(0..).collect();
     let common: Vec<Pair> = (new.iter().zip(0..))
         .filter_map(|(row, to)| Some((*places.get(&row.key())?, to)))
         .collect();
