@@ -14,7 +14,6 @@ foreach(needed PROGRAMS CARGO_TARGET_DIR GENERATED QML_DIR)
 endforeach()
 
 set(prefix "${CMAKE_INSTALL_PREFIX}")
-set(module org/asteroid/shopper)
 if(NOT IS_ABSOLUTE "${QML_DIR}")
     set(QML_DIR "${prefix}/${QML_DIR}")
 endif()
@@ -24,10 +23,9 @@ file(INSTALL "${PROGRAMS}/asteroid-shopper" "${PROGRAMS}/shopper"
     TYPE PROGRAM DESTINATION "${prefix}/bin")
 file(INSTALL "${GENERATED}/translations" DESTINATION "${prefix}/share")
 file(INSTALL "${GENERATED}/asteroid-shopper.desktop" DESTINATION "${prefix}/share/applications")
-# cxx-qt's own qmldir names a plugin that does not exist, in words that Qt 5 cannot read.
-file(INSTALL "${CMAKE_CURRENT_LIST_DIR}/qmldir"
-    "${CARGO_TARGET_DIR}/cxxqt/qml_modules/${module}/plugin.qmltypes"
-    DESTINATION "${QML_DIR}/${module}")
+set(IMPORT_DIR "${GENERATED}/qml")
+include("${CMAKE_CURRENT_LIST_DIR}/type-info.cmake")
+file(INSTALL "${IMPORT_DIR}/org" DESTINATION "${QML_DIR}")
 
 if(CMAKE_INSTALL_DO_STRIP)
     if(NOT STRIP)

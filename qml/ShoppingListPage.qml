@@ -59,7 +59,7 @@ StackPage {
             width: page.width
             navigator: page.navigator
             // Its icons cost more than a screen of rows, so they wait until they are near.
-            near: list.count < 8 || y < list.contentY + 1.5 * list.height
+            near: list.resumed && (list.count < 8 || y < list.contentY + 1.5 * list.height)
             hasRows: list.count > 0
         }
     }

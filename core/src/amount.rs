@@ -108,7 +108,9 @@ fn trailing(text: &str) -> Option<(&str, Quantity<'_>)> {
         None => (text, false),
     };
     let earliest = body.len().saturating_sub(LONGEST_AMOUNT);
-    (earliest..body.len()).find_map(|start| {
+    // An amount starts with a digit, a times sign or a fraction, never with another letter.
+    let can_start = |&at: &usize| !matches!(body.as_bytes()[at], b'a'..=b'w' | b' ');
+    (earliest..body.len()).filter(can_start).find_map(|start| {
         let (before, after) = body.split_at_checked(start)?;
         let name = match bracketed {
             true => before.trim_end().strip_suffix('(')?,

@@ -11,7 +11,8 @@ pub(crate) fn is_blank(c: char) -> bool {
 /// `text` as it is stored: composed, trimmed, and with line breaks and control characters as spaces.
 pub(crate) fn clean(text: &str) -> String {
     let text = text.trim_matches(is_blank);
-    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
+    // Latin letters have nothing to compose.
+    if (text.chars()).all(|c| matches!(c, ' '..='~' | '\u{A0}'..='\u{2FF}')) {
         return text.to_owned();
     }
     let breaks_line = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');

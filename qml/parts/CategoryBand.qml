@@ -27,6 +27,5 @@ Touchable {
         text: "#" + band.sortNum + " " + band.name
         color: band.textColor
         font.pixelSize: AppStyle.mediumFont
-        font.bold: true
     }
 }

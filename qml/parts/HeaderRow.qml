@@ -33,7 +33,6 @@ CategoryBand {
             text: header.folded ? header.remaining : ""
             color: AppStyle.outerColor
             font.pixelSize: AppStyle.smallFont
-            font.bold: true
         }
     }
 }

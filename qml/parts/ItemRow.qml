@@ -50,7 +50,6 @@ Touchable {
         text: row.amount
         color: row.checked ? AppStyle.fadedText : AppStyle.textColor
         font.pixelSize: AppStyle.smallFont
-        font.bold: true
     }
 
     RowSeparator {}

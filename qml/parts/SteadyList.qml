@@ -92,9 +92,9 @@ WatchList {
     // The page has no size yet when it is made.
     function start() {
         if (!resumed && height > 0 && width > 0) {
-            resumed = true;
             model = FlatModel;
             resume();
+            resumed = true;
         }
     }
 

@@ -144,6 +144,13 @@ AppCase {
         compare(descendants(the("item"), item => item.name !== undefined).length, 0);
     }
 
+    function test_a_long_list_starts_without_making_the_rows_of_its_footer() {
+        launch();
+
+        compare(findChild(app, "allHauls"), null);
+        verify(control("allHauls"));
+    }
+
     function test_the_footer_checks_and_unchecks_everything() {
         launch({ Weekly: ["-Milk", "-Tea"] });
         compare(control("checkAll").text, "Check All Items");

@@ -1,5 +1,8 @@
 //! The units that amounts are written in.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 use super::strip_word;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,18 +46,18 @@ const CONTAINERS: &str = "can/cans tin/tins jar/jars bottle/bottles pack/packs p
     gousse/gousses rouleau/rouleaux canette/canettes douzaine/douzaines plaquette/plaquettes \
     bouquet/bouquets pincée/pincées";
 
+static BY_NAME: LazyLock<HashMap<&str, Unit>> = LazyLock::new(|| {
+    let pairs = CONTAINERS.split(' ').filter_map(|c| c.split_once('/'));
+    let containers =
+        pairs.flat_map(|(one, many)| [one, many].map(|name| (name, Unit::Container(one, many))));
+    let invariable = (INVARIABLE.iter())
+        .flat_map(|&(unit, names)| names.split(' ').map(move |name| (name, unit)));
+    containers.chain(invariable).collect()
+});
+
 impl Unit {
     pub(super) fn named(word: &str) -> Option<Self> {
-        let is = |unit: &str| unit.len() == word.len() && strip_word(word, unit) == Some("");
-        if word.is_empty() {
-            return None;
-        }
-        let invariable = INVARIABLE.iter().find(|(_, all)| all.split(' ').any(is));
-        invariable.map(|&(unit, _)| unit).or_else(|| {
-            let mut pairs = CONTAINERS.split(' ').filter_map(|c| c.split_once('/'));
-            let (one, many) = pairs.find(|&(one, many)| is(one) || is(many))?;
-            Some(Self::Container(one, many))
-        })
+        BY_NAME.get(word.to_lowercase().as_str()).copied()
     }
 }
 
