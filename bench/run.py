@@ -109,6 +109,9 @@ def counters(pid: int) -> tuple[int, int]:
 
 
 def idle(app: Path) -> None:
+    """Always on the stand-ins, because the background of qml-asteroid never rests."""
+    probe = os.environ["QML2_IMPORT_PATH"].split(":")[0]
+    os.environ.update(QML2_IMPORT_PATH=probe, QT_QPA_PLATFORM="offscreen")
     print(f"\n{'Idle':<12}{'Wake-ups in 3 s':>16}{'Writes':>8}{'Frames in 5 s':>15}")
     for page in ["Shopper", "Bare list"]:
         with tempfile.TemporaryDirectory() as folder:

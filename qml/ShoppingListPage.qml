@@ -117,6 +117,6 @@ StackPage {
         id: stayAwake
 
         needed: Preferences.keepDisplayOn && page.remaining > 0
-        activity: [page.remaining, list.count, page.navigator.atList]
+        activity: needed ? [page.remaining, list.count, page.navigator.atList] : null
     }
 }

@@ -1,6 +1,8 @@
 //! Conversions and boilerplate that the Qt objects share.
 
-use cxx_qt_lib::{QByteArray, QHash, QHashPair_i32_QByteArray, QString, QStringList, QVariant};
+use cxx_qt_lib::{
+    QByteArray, QHash, QHashPair_i32_QByteArray, QString, QStringList, QVariant, QVector,
+};
 
 /// `Qt::UserRole`, where a model's own roles start.
 const FIRST_ROLE: i32 = 0x100;
@@ -22,6 +24,17 @@ pub fn role_value<Row>(roles: Roles<Row>, rows: &[Row], row: i32, role: i32) -> 
         Some(value(rows.get(usize::try_from(row).ok()?)?))
     };
     value().unwrap_or_default()
+}
+
+/// The roles in which two rows differ.
+pub fn changed_roles<Row>(roles: Roles<Row>, old: &Row, new: &Row) -> QVector<i32> {
+    let mut changed = QVector::default();
+    for (role, (_, value)) in (FIRST_ROLE..).zip(roles) {
+        if value(old) != value(new) {
+            changed.append(role);
+        }
+    }
+    changed
 }
 
 pub fn int(number: impl TryInto<i32>) -> i32 {
@@ -112,10 +125,13 @@ macro_rules! replay {
             RowChange::Change { at, ref rows } => {
                 let first = $model.index(int(at), 0, &root);
                 let last = $model.index(int(at + rows.len() - 1), 0, &root);
+                // Naming no role names them all.
+                let roles = match rows.as_slice() {
+                    [row] => $crate::qt::changed_roles(ROLES, &$model.rows[at], row),
+                    _ => Default::default(),
+                };
                 apply!();
-                $model
-                    .as_mut()
-                    .data_changed(&first, &last, &Default::default());
+                $model.as_mut().data_changed(&first, &last, &roles);
             }
         }
     }};

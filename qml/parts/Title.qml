@@ -13,6 +13,7 @@ Rectangle {
     property alias detailColor: detailLabel.color
     // Whether anything scrolls beneath it.
     property bool shaded: true
+    readonly property bool hasDetail: detail !== ""
 
     signal clicked
 
@@ -42,11 +43,11 @@ Rectangle {
         id: name
 
         x: (title.width - width) / 2
-        y: (title.detail ? 0.19 : 0.3) * title.height
-        width: title.width * (!AppStyle.round ? 0.9 : title.detail ? 0.48 : 0.56)
+        y: (title.hasDetail ? 0.19 : 0.3) * title.height
+        width: title.width * (!AppStyle.round ? 0.9 : title.hasDetail ? 0.48 : 0.56)
         height: 0.4 * title.height
         horizontalAlignment: Text.AlignHCenter
-        font.pixelSize: title.detail ? AppStyle.mediumFont : AppStyle.rowFont
+        font.pixelSize: title.hasDetail ? AppStyle.mediumFont : AppStyle.rowFont
         fontSizeMode: Text.HorizontalFit
         minimumPixelSize: AppStyle.smallFont
     }
@@ -54,9 +55,10 @@ Rectangle {
     PlainLabel {
         id: detailLabel
 
-        x: (title.width - width) / 2
         y: 0.53 * title.height
+        width: title.width
         height: 0.3 * title.height
+        horizontalAlignment: Text.AlignHCenter
         font.pixelSize: AppStyle.smallFont
     }
 }
