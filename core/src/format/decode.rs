@@ -115,7 +115,9 @@ fn is_surely_utf8(text: &str) -> bool {
 
 fn windows_1252(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     let is_unassigned = |byte: &u8| matches!(byte, 0x81 | 0x8D | 0x8F | 0x90 | 0x9D);
-    match bytes.iter().any(is_unassigned) {
+    // Shift JIS has half of its bytes in ASCII, but each kana starts with what would be `‚` or `ƒ`.
+    let is_kana = |five: &[u8]| five.iter().step_by(2).all(|b| matches!(b, 0x82 | 0x83));
+    match bytes.iter().any(is_unassigned) || bytes.windows(5).any(is_kana) {
         true => Err(ReadError::UnknownEncoding),
         false => Ok(WINDOWS_1252.decode_without_bom_handling(bytes).0),
     }

@@ -45,7 +45,8 @@ fn other_encodings_are_refused_rather_than_garbled() {
     let windows_1251 = b"\xEC\xEE\xEB\xEE\xEA\xEE\n\xF5\xEB\xE5\xE1\n";
     let mac_roman = b"Cr\x8Fme\n";
     let utf32 = b"\xFF\xFE\0\0a\0\0\0";
-    for bytes in [&windows_1251[..], mac_roman, utf32] {
+    let shift_jis = b"\x83g\x83}\x83g\n";
+    for bytes in [&windows_1251[..], mac_roman, shift_jis, utf32] {
         assert_eq!(refusal(bytes), ReadError::UnknownEncoding);
     }
 }
