@@ -375,7 +375,7 @@
     </message>
     <message id="id-tap-to-cancel">
         <source>Tap to cancel</source>
-        <translation>Zum Abbrechen tippen</translation>
+        <translation>Tippen bricht ab</translation>
     </message>
     <message id="id-uncheck-all">
         <source>Uncheck All Items</source>

@@ -375,7 +375,7 @@
     </message>
     <message id="id-tap-to-cancel">
         <source>Tap to cancel</source>
-        <translation>Touchez pour annuler</translation>
+        <translation>Toucher annule</translation>
     </message>
     <message id="id-uncheck-all">
         <source>Uncheck All Items</source>
