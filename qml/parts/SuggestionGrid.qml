@@ -42,7 +42,9 @@ Item {
             FitLabel {
                 x: 1.5 * AppStyle.unit
                 width: chip.width - 2 * x
-                height: chip.height
+                // A font's own spacing lets two lines take more room than their ink.
+                y: -chip.space
+                height: chip.height + 2 * chip.space
                 text: chip.text
                 font.pixelSize: AppStyle.smallFont
                 lineHeight: 0.78

@@ -43,7 +43,7 @@ Rectangle {
         id: name
 
         x: (title.width - width) / 2
-        y: (title.hasDetail ? 0.19 : 0.3) * title.height
+        y: (title.hasDetail ? 0.19 : 0.33) * title.height
         width: title.width * (!AppStyle.round ? 0.9 : title.hasDetail ? 0.48 : 0.56)
         height: 0.4 * title.height
         horizontalAlignment: Text.AlignHCenter
