@@ -48,6 +48,7 @@ pub struct StatusRust {
     subscription: Subscription,
 }
 
+#[allow(clippy::derivable_impls, reason = "only on Qt 6")]
 impl Default for StatusRust {
     fn default() -> Self {
         Self {
