@@ -30,7 +30,8 @@ impl Desktop {
     fn new() -> Self {
         let home = Home::new();
         let mut xvfb = Command::new("Xvfb");
-        xvfb.args(["-displayfd", "1", "-noreset", "-screen", "0"]);
+        // The pointer would be drawn over the pixel that the tests look at.
+        xvfb.args(["-displayfd", "1", "-nocursor", "-noreset", "-screen", "0"]);
         xvfb.arg(format!("{SIZE}x{SIZE}x24"));
         xvfb.arg("-fbdir").arg(home.path(""));
         let mut server = Running(xvfb.stdout(Stdio::piped()).spawn().expect("Xvfb is needed"));
