@@ -16,7 +16,7 @@ StackPage {
 
     function showOnTop(text: string) {
         const added = FlatModel.find(text);
-        usual = [text].concat(Array.from(usual).filter(other => FlatModel.find(other) !== added));
+        usual = [text].concat(usual.filter(other => FlatModel.find(other) !== added));
     }
 
     objectName: "AddItemPage"

@@ -14,6 +14,8 @@ PagedDialog {
     // A category that is new, or that only a file knows, starts after all the others.
     property int places: 0
     property int place: 0
+    readonly property var knownNames: Categories.names
+    readonly property var colors: Categories.palette
     property string chosenColor: Categories.colorOf(category)
 
     objectName: "CategoryEditDialog"
@@ -26,7 +28,7 @@ PagedDialog {
     deleteNote: qsTrId("id-items-stay")
 
     Component.onCompleted: {
-        const known = Array.from(Categories.names).indexOf(category) + 1;
+        const known = knownNames.indexOf(category) + 1;
         places = Categories.names.length + (known ? 0 : 1);
         place = known || places;
     }
@@ -49,7 +51,7 @@ PagedDialog {
         title: qsTrId("id-color")
         control: Cycler {
             count: Categories.palette.length
-            current: Array.from(Categories.palette).indexOf(dialog.chosenColor)
+            current: dialog.colors.indexOf(dialog.chosenColor)
             onChosen: index => dialog.chosenColor = Categories.palette[index]
 
             Rectangle {

@@ -71,8 +71,9 @@ PagedDialog {
 
         title: qsTrId("id-category")
         control: Cycler {
+            readonly property var userNames: Categories.names
             readonly property var names: {
-                const known = [""].concat(Array.from(Categories.names));
+                const known = [""].concat(userNames.map(name => name));
                 return known.includes(dialog.oldCategory) ? known : known.concat([dialog.oldCategory]);
             }
 

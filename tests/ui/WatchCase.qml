@@ -44,6 +44,11 @@ TestCase {
         launch();
     }
 
+    // In place of Array.from, which Qt 5 gets wrong for a list from C++: see docs/qml.md.
+    function toArray(list) {
+        return list.map(value => value);
+    }
+
     function put(list, lines) {
         verify(Fixture.write(list + "-shopper.txt", lines.map(line => line + "\n").join("")));
     }
@@ -56,7 +61,7 @@ TestCase {
 
     function listFiles() {
         Fixture.flush();
-        return Array.from(Fixture.files("")).filter(name => name.endsWith("-shopper.txt"));
+        return toArray(Fixture.files("")).filter(name => name.endsWith("-shopper.txt"));
     }
 
     // FlatModel in short: "#2 Dairy" for a header, "Milk" for an item, "+Milk" for a ticked one.
@@ -113,7 +118,7 @@ TestCase {
 
     function cleanup() {
         quit();
-        compare(Array.from(Fixture.takeWarnings()).filter(warning => !isForeign(warning)), []);
+        compare(toArray(Fixture.takeWarnings()).filter(warning => !isForeign(warning)), []);
     }
 
     width: Fixture.screen.width

@@ -216,7 +216,7 @@ AppCase {
 
         launch({ Courses: Array.from(french, (category, i) => "-" + category + ":Article " + i) });
 
-        compare(rows().filter(text => text.startsWith("#")), Array.from(Categories.names).map((name, i) => "#" + (i + 1) + " " + name));
+        compare(rows().filter(text => text.startsWith("#")), toArray(Categories.names).map((name, i) => "#" + (i + 1) + " " + name));
         compare(Categories.names[5], "Pantry");
     }
 

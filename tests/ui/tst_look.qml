@@ -197,7 +197,7 @@ AppCase {
         launch({ Weekly: ["-Dairy:Milk", "+Dairy:Cream"] });
         const style = Shopper.AppStyle;
 
-        for (const color of Array.from(Categories.palette).concat([Categories.colorOf("unknown")])) {
+        for (const color of toArray(Categories.palette).concat([Categories.colorOf("unknown")])) {
             verify(Categories.save("Dairy", "Dairy", color, 2));
             for (const dimmed of [false, true]) {
                 verify(CurrentList.setAllChecked(dimmed));

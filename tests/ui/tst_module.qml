@@ -93,7 +93,7 @@ WatchCase {
         const pick = from => from[(seed = seed * 48271 % 2147483647) % from.length];
         const word = () => pick("abcdefgh") + pick("xyz");
         const item = () => FlatModel.find(word());
-        const category = () => pick([""].concat(Array.from(Categories.names).slice(0, 4)));
+        const category = () => pick([""].concat(toArray(Categories.names).slice(0, 4)));
         const calls = [
             () => FlatModel.add(word(), category()), () => FlatModel.add(word(), category()),
             () => FlatModel.toggle(item()), () => FlatModel.setText(item(), word()),

@@ -108,7 +108,7 @@ AppCase {
         tap("confirm");
 
         compare(the("refusal").text, "The name cannot have a /.");
-        compare([listFiles(), Array.from(Fixture.files(".."))], [["default-shopper.txt"], ["asteroid-shopper"]]);
+        compare([listFiles(), toArray(Fixture.files(".."))], [["default-shopper.txt"], ["asteroid-shopper"]]);
     }
 
     function test_09_opening_a_file_leaves_its_bytes_and_a_rewrite_keeps_them() {
