@@ -10,14 +10,16 @@ file(READ "${CARGO_TARGET_DIR}/cxxqt/qml_modules/${module}/plugin.qmltypes" type
 # The tools do not know cxx-qt's name for an int.
 string(REGEX REPLACE "\"(::)?std::int32_t\"" "\"int\"" types "${types}")
 
-# Qt 5 writes no base classes, and older forms that Qt 6's tools warn of.
+# The base classes are left out.
 if(NOT types MATCHES "prototype:")
-    string(REGEX REPLACE "( +)name: \"[A-Za-z]+\"\n +exports" "\\1prototype: \"QObject\"\n\\0" types "${types}")
-    string(REGEX REPLACE "QObject(\"\n +name: \"[A-Za-z]+Model\")" "QAbstractListModel\\1" types "${types}")
-    string(REGEX REPLACE " +dependencies: [^\n]*\n" "" types "${types}")
-    string(REPLACE "Revisions: [0]" "Revisions: [256]" types "${types}")
-    string(REPLACE "type: \"string\"" "type: \"QString\"" types "${types}")
+    string(REGEX REPLACE "( +)exports: " "\\1prototype: \"QObject\"\n\\0" types "${types}")
+    string(REGEX REPLACE "QObject(\"\n +exports: [^\n]*Model )" "QAbstractListModel\\1" types "${types}")
 endif()
+
+# Qt 5 writes older forms, which Qt 6's tools warn of.
+string(REGEX REPLACE " +dependencies: [^\n]*\n" "" types "${types}")
+string(REPLACE "Revisions: [0]" "Revisions: [256]" types "${types}")
+string(REPLACE "type: \"string\"" "type: \"QString\"" types "${types}")
 
 file(WRITE "${IMPORT_DIR}/${module}/plugin.qmltypes" "${types}")
 # cxx-qt's own qmldir names a plugin that does not exist, in words that Qt 5 cannot read.
