@@ -175,6 +175,15 @@ mod tests {
     }
 
     #[test]
+    fn a_lookalike_of_a_plural_is_offered_beside_it() {
+        assert_eq!(
+            offered(&["Peppers"], "en", "pepper")[..2],
+            ["Peppers", "Pepper"]
+        );
+        assert!(offered(&[], "fr", "rose").contains(&"Roses".to_owned()));
+    }
+
+    #[test]
     fn a_typed_amount_is_kept() {
         assert_eq!(offered(&[], "en", "2 mil")[0], "2 Milk");
         assert_eq!(offered(&[], "en", "mil x2")[0], "Milk x2");

@@ -28,6 +28,14 @@ const ENDINGS: &[(&str, &str, usize)] = &[
 /// Words that only look like a singular and its plural: pâté is not pasta.
 const STRANGERS: &[(&str, &str)] = &[("pate", "pates"), ("glass", "glasses"), ("port", "porte")];
 
+/// The same for whole names only: a red pepper is one of the red peppers, but pepper is a spice.
+const STRANGERS_ALONE: &[(&str, &str)] = &[
+    ("pepper", "peppers"),
+    ("mint", "mints"),
+    ("rose", "roses"),
+    ("rose", "rosen"),
+];
+
 /// Whether two folded names are the same but for the number of their words.
 pub(crate) fn same_thing(a: &str, b: &str) -> bool {
     if a.bytes().next() != b.bytes().next() {
@@ -38,6 +46,7 @@ pub(crate) fn same_thing(a: &str, b: &str) -> bool {
         let other = others.next();
         other.is_some_and(|other| word == other || is_plural(word, other) || is_plural(other, word))
     }) && others.next().is_none()
+        && !STRANGERS_ALONE.contains(&(a.min(b), a.max(b)))
 }
 
 fn is_plural(one: &str, many: &str) -> bool {

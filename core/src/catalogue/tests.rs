@@ -51,6 +51,27 @@ fn every_suggested_word_is_filed_under_its_own_section() {
     assert_eq!(wrong, [""; 0]);
 }
 
+/// Accents are ignored, so a rare "Poiré" in the catalogue would make every pear a drink.
+#[test]
+fn the_singular_of_a_common_word_is_filed_like_its_plural() {
+    let mut wrong = Vec::new();
+    for source in &SOURCES {
+        let language = Language::from_locale(source.code).unwrap();
+        let ending = if source.code == "de" { 'n' } else { 's' };
+        for word in source.catalogue().commonest().filter(|word| word.rank <= 3) {
+            let singular = word.name.strip_suffix(ending).unwrap_or(word.name);
+            if !singular.ends_with(ending)
+                && plural::same_thing(&fold(singular), &word.folded)
+                && file(singular, language) != word.role.category()
+            {
+                wrong.push(singular);
+            }
+        }
+    }
+    // "Sweet" is far more often an adjective.
+    assert_eq!(wrong, ["Sweet"]);
+}
+
 #[test]
 fn a_line_out_of_form_is_reported() {
     assert_eq!(data::parse("[dairy]\n9 Milk").unwrap_err(), "9 Milk");
@@ -209,10 +230,33 @@ fn a_plural_is_the_same_thing_and_a_lookalike_is_not() {
         ("berry", "berries"),
         ("ei", "eier"),
         ("chou vert", "choux verts"),
+        ("red pepper", "red peppers"),
     ] {
         assert!(plural::same_thing(one, many) && plural::same_thing(many, one));
     }
-    for (a, b) in [("ei", "eis"), ("pate", "pates"), ("corn", "corn flakes")] {
-        assert!(!plural::same_thing(a, b));
+    for (a, b) in [
+        ("ei", "eis"),
+        ("pate", "pates"),
+        ("corn", "corn flakes"),
+        ("pepper", "peppers"),
+    ] {
+        assert!(!plural::same_thing(a, b) && !plural::same_thing(b, a));
     }
+}
+
+#[test]
+fn no_suggested_word_hides_another() {
+    let mut twins = Vec::new();
+    for source in &SOURCES {
+        let mut words: Vec<_> = source.catalogue().commonest().collect();
+        words.sort_by_key(|word| &word.folded);
+        for alike in words.chunk_by(|a, b| a.folded.get(..2) == b.folded.get(..2)) {
+            for (at, word) in alike.iter().enumerate() {
+                let hidden = (alike[..at].iter())
+                    .filter(|other| plural::same_thing(&word.folded, &other.folded));
+                twins.extend(hidden.map(|other| (other.name, word.name)));
+            }
+        }
+    }
+    assert_eq!(twins, []);
 }
