@@ -168,6 +168,32 @@ mod tests {
     }
 
     #[test]
+    fn each_word_can_be_shortened_and_small_ones_left_out() {
+        for (code, typed, name) in [
+            ("fr", "vin bal", "Vinaigre balsamique"),
+            ("fr", "hui ar", "Huile d'arachide"),
+            ("fr", "jus orange", "Jus d'orange"),
+            ("fr", "2 po ch", "2 Pois chiches"),
+            ("en", "fro bro", "Frozen broccoli"),
+            ("de", "gruen bo", "Grüne Bohnen"),
+        ] {
+            assert_eq!(offered(&[], code, typed)[0], name);
+        }
+        assert_eq!(
+            offered(&["Gran's plum jam"], "en", "g j")[0],
+            "Gran's plum jam"
+        );
+        assert_eq!(offered(&[], "fr", "bal vin"), [""; 0]);
+        assert_eq!(offered(&[], "en", "fro - bro")[0], "Frozen broccoli");
+    }
+
+    #[test]
+    fn a_name_typed_out_comes_before_those_that_it_shortens() {
+        assert_eq!(offered(&[], "fr", "lait e")[0], "Lait entier");
+        assert_eq!(offered(&[], "fr", "pain de s")[0], "Pain de seigle");
+    }
+
+    #[test]
     fn a_remembered_singular_hides_the_catalogues_plural() {
         let found = offered(&["banana"], "en", "ban");
         assert_eq!(found[0], "banana");

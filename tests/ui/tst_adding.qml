@@ -108,6 +108,17 @@ AppCase {
         compare([touches, saved("Weekly")], [6, ["-Produce:" + data.item]]);
     }
 
+    function test_shortened_words_find_a_name_that_many_others_start_like() {
+        language = "fr";
+        launch({ Weekly: [] });
+
+        openKeys();
+        tapKeys("Vin ba");
+        tap(suggestion("Vinaigre balsamique"));
+
+        compare(saved("Weekly"), ["-Pantry:Vinaigre balsamique"]);
+    }
+
     function test_the_keys_alone_enter_any_name_data() {
         return [{ tag: "Zyx 90 Größe-B (ÄÖÜ äü)" }, { tag: "L'œuf à Noël, ça & éèêâîïôûùÿ 1/2" },
                 { tag: "abcdefghijklmnopqrstuvwxyz 345678%" }];

@@ -9,11 +9,15 @@ use crate::text::fold;
 /// How many ranks rarer a word seems when it lacks an accent that was typed.
 const OTHER_ACCENT: u8 = 3;
 
+const WORD_BREAKS: [char; 3] = [' ', '-', '\''];
+
 /// Where typed letters stand in a name, best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Place {
     Start,
     LaterWord,
+    /// Each of several typed words starts one of the name's: "hui ol" for "huile d'olive".
+    Shortened,
     /// The end of the name, where a German compound has its noun.
     End,
     Inside,
@@ -22,6 +26,14 @@ pub(crate) enum Place {
 impl Place {
     /// The best place of `typed` in `name`. Both are folded. A space matches a hyphen.
     pub(crate) fn of(typed: &str, name: &str) -> Option<Self> {
+        let shortened = || shortens(typed, name).then_some(Self::Shortened);
+        match Self::unbroken(typed, name) {
+            Some(place) if place < Self::Shortened => Some(place),
+            place => shortened().or(place),
+        }
+    }
+
+    fn unbroken(typed: &str, name: &str) -> Option<Self> {
         let (typed, name) = (typed.as_bytes(), name.as_bytes());
         let last = name.len().checked_sub(typed.len())?;
         let first = typed.first()?;
@@ -30,7 +42,7 @@ impl Place {
             .filter(|&at| name[at] == *first && typed.iter().zip(&name[at..]).all(alike))
             .map(|at| match at {
                 0 => Self::Start,
-                _ if matches!(name[at - 1], b' ' | b'-' | b'\'') => Self::LaterWord,
+                _ if WORD_BREAKS.contains(&name[at - 1].into()) => Self::LaterWord,
                 _ if at == last => Self::End,
                 _ => Self::Inside,
             })
@@ -42,12 +54,26 @@ impl Place {
     fn handicap(self, typed: &str) -> u8 {
         match (self, typed.len()) {
             (Self::Start, _) => 0,
-            (Self::LaterWord | Self::End, 4..) => 1,
+            (Self::Shortened, _) | (Self::LaterWord | Self::End, 4..) => 1,
             (Self::LaterWord | Self::End, 2..) => 3,
             (Self::Inside, 4..) => 3,
             _ => RAREST,
         }
     }
+}
+
+/// Whether the words of `typed` start the first word of `name` and then later ones, in order.
+fn shortens(typed: &str, name: &str) -> bool {
+    if typed.bytes().next() != name.bytes().next() {
+        return false;
+    }
+    let Some((first, others)) = typed.split_once(WORD_BREAKS) else {
+        return false;
+    };
+    let mut words = name.split(WORD_BREAKS);
+    words.next().is_some_and(|word| word.starts_with(first))
+        && (others.split(WORD_BREAKS).filter(|start| !start.is_empty()))
+            .all(|start| words.any(|word| word.starts_with(start)))
 }
 
 /// `name` folded with "ae", "oe" and "ue" for its umlauts, if it has any.
