@@ -104,6 +104,7 @@ WatchList {
     // A pull keeps the rows that it pushes off the screen. Their going would change the estimated
     // height, at which Qt 6.4 snaps back from under the finger.
     onDragStarted: displayMarginEnd = atYBeginning ? height / 2 : 0
+    onMovementEnded: displayMarginEnd = 0
     onDragEnded: {
         if (Math.abs(verticalOvershoot) > AppStyle.rowHeight)
             overscrolled();
