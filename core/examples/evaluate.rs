@@ -138,7 +138,7 @@ fn measure_filing(samples: &[Sample], language: Language, out: &mut dyn Write) -
 }
 
 fn measure_suggestions(samples: &[Sample], store: &Store, out: &mut dyn Write) -> Result<String> {
-    let (mut soon, mut later) = (0, 0);
+    let (mut soon, mut later, mut shortened) = (0, 0, 0);
     let mut rivals: HashMap<String, HashMap<String, usize>> = HashMap::new();
     for Sample { text, .. } in samples {
         let [few, more] = LETTERS_TYPED.map(|count| String::from_iter(text.chars().take(count)));
@@ -150,6 +150,8 @@ fn measure_suggestions(samples: &[Sample], store: &Store, out: &mut dyn Write) -
             writeln!(out, "not offered\t{text}\t{}", offered.join("|"))?;
             let mut typed = (few.len() + 1..=more.len()).filter_map(|end| more.get(..end));
             later += usize::from(typed.any(|typed| has_it(&store.suggest(typed))));
+            let short = last_initial(text).map(|initial| format!("{few} {initial}"));
+            shortened += usize::from(short.is_some_and(|typed| has_it(&store.suggest(&typed))));
         }
         let names = rivals.entry(few.to_lowercase()).or_default();
         *names.entry(by_word(text)).or_default() += 1;
@@ -162,12 +164,18 @@ fn measure_suggestions(samples: &[Sample], store: &Store, out: &mut dyn Write) -
     };
     let possible = rivals.into_values().map(best).sum();
     let total = samples.len();
-    let [soon, possible, later] = [soon, possible, soon + later].map(|n| share(n, total));
+    let [soon, possible, later, shortened] =
+        [soon, possible, soon + later, soon + shortened].map(|n| share(n, total));
     let [few, more] = LETTERS_TYPED;
     Ok(format!(
         "suggestions: {total} items, {soon} offered after {few} letters \
-        ({possible} possible), {later} within {more}"
+        ({possible} possible), {later} within {more}, {shortened} with the last word's initial"
     ))
+}
+
+/// The first letter of the last word, if `name` has several.
+fn last_initial(name: &str) -> Option<char> {
+    name.rsplit_once([' ', '-', '\'', '’'])?.1.chars().next()
 }
 
 /// Whether two names differ only in case, accents, spaces and plural endings.
@@ -218,5 +226,12 @@ mod tests {
         assert!(same_name("Bay leaves", "bay leaf") && same_name("Ei", "Eier"));
         assert!(!same_name("Apple sauce", "Apples"));
         assert!(!same_name("Pâté", "Pâtes"));
+    }
+
+    #[test]
+    fn only_a_name_of_several_words_has_a_last_initial() {
+        assert_eq!(last_initial("Huile d'olive"), Some('o'));
+        assert_eq!(last_initial("Lait écrémé"), Some('é'));
+        assert_eq!(last_initial("Poivre"), None);
     }
 }
