@@ -1,7 +1,7 @@
 //! What to offer while an item is being added.
 
 use crate::catalogue::plural::same_thing;
-use crate::catalogue::search::{spell_umlauts, Place};
+use crate::catalogue::search::{may_spell_umlaut, spell_umlauts, Place};
 use crate::catalogue::Catalogue;
 use crate::history::History;
 use crate::text::{clean, fold};
@@ -70,7 +70,7 @@ fn complete(
     if typed.is_empty() {
         return Vec::new();
     }
-    let may_spell_umlaut = ["ae", "oe", "ue"].iter().any(|pair| typed.contains(pair));
+    let may_spell_umlaut = may_spell_umlaut(&typed);
     let place = |name: &str, folded: &str| {
         let spelled = || spell_umlauts(name);
         Place::of(&typed, folded).or_else(|| Place::of(&typed, &may_spell_umlaut.then(spelled)??))

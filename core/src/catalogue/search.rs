@@ -26,11 +26,9 @@ pub(crate) enum Place {
 impl Place {
     /// The best place of `typed` in `name`. Both are folded. A space matches a hyphen.
     pub(crate) fn of(typed: &str, name: &str) -> Option<Self> {
-        let shortened = || shortens(typed, name).then_some(Self::Shortened);
-        match Self::unbroken(typed, name) {
-            Some(place) if place < Self::Shortened => Some(place),
-            place => shortened().or(place),
-        }
+        let unbroken = Self::unbroken(typed, name);
+        let shortened = shortens(typed, name).then_some(Self::Shortened);
+        unbroken.into_iter().chain(shortened).min()
     }
 
     fn unbroken(typed: &str, name: &str) -> Option<Self> {
@@ -76,6 +74,11 @@ fn shortens(typed: &str, name: &str) -> bool {
             .all(|start| words.any(|word| word.starts_with(start)))
 }
 
+/// Whether the folded letters `typed` could hold an umlaut that is spelled out.
+pub(crate) fn may_spell_umlaut(typed: &str) -> bool {
+    ["ae", "oe", "ue"].iter().any(|pair| typed.contains(pair))
+}
+
 /// `name` folded with "ae", "oe" and "ue" for its umlauts, if it has any.
 pub(crate) fn spell_umlauts(name: &str) -> Option<String> {
     name.contains(['ä', 'ö', 'ü', 'Ä', 'Ö', 'Ü']).then(|| {
@@ -116,7 +119,7 @@ impl Catalogue {
         let letters = typed.chars().flat_map(char::to_lowercase);
         let accented: Vec<_> = letters.filter(|&c| is_accented(c)).collect();
         let typed = &*fold(typed);
-        let may_spell_umlaut = ["ae", "oe", "ue"].iter().any(|pair| typed.contains(pair));
+        let may_spell_umlaut = may_spell_umlaut(typed);
         let mut found = Vec::new();
         for word in self.commonest() {
             let spelled = word.spelled.as_deref().filter(|_| may_spell_umlaut);
