@@ -1,7 +1,7 @@
 //! Each command as a call to the store.
 
 use shopper_core::format::{self, Export};
-use shopper_core::{limits, Filing, Language, Store};
+use shopper_core::{limits, Language, Store};
 
 use crate::args::{Args, Command, Selection};
 use crate::{complain, input, output, Result};
@@ -35,14 +35,8 @@ pub fn run(args: Args) -> Result<String> {
             output::changed("Removed", store.remove(&list, &items)?)
         }
         Command::Import { file, into, filing } => {
-            let (entries, is_export) = input::file(&file, &known)?;
-            // Filing would make the copy differ from the list that was exported.
-            let filing = if is_export {
-                Filing::Off
-            } else {
-                filing.into()
-            };
-            output::added(&into, store.import(&into, &entries, filing)?)
+            let file = input::file(&file, &known)?;
+            output::added(&into, store.import_file(&into, &file, filing.into())?)
         }
         Command::Export { list, format } => {
             let file = format::export(&list, &store.show(&list)?, format.into());

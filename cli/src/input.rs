@@ -5,7 +5,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use shopper_core::{format, limits, Entry};
+use shopper_core::format::{self, Imported};
+use shopper_core::{limits, Entry};
 
 use crate::Result;
 
@@ -25,8 +26,8 @@ pub fn items(arguments: &[String], known: &dyn Fn(&str) -> bool) -> Result<Vec<E
     Ok(entries)
 }
 
-/// The items of a file to import, where `-` is standard input, and whether we exported it.
-pub fn file(path: &Path, known: &dyn Fn(&str) -> bool) -> Result<(Vec<Entry>, bool)> {
+/// A file to import, where `-` is standard input.
+pub fn file(path: &Path, known: &dyn Fn(&str) -> bool) -> Result<Imported> {
     let (source, bytes, name) = match path.as_os_str() == "-" {
         true => (STDIN.into(), bounded(io::stdin()), None),
         false => {
@@ -39,9 +40,7 @@ pub fn file(path: &Path, known: &dyn Fn(&str) -> bool) -> Result<(Vec<Entry>, bo
         }
     };
     let bytes = from(&source, bytes)?;
-    let entries = from(&source, format::import(&bytes, name.as_deref(), known))?;
-    let is_export = format::is_export(&bytes, &entries);
-    Ok((entries, is_export))
+    from(&source, Imported::read(&bytes, name.as_deref(), known))
 }
 
 /// Reads one byte past the limit at most, which is enough for the readers to refuse it.

@@ -12,6 +12,7 @@ use std::hint::black_box;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
+use rustix::time::{clock_gettime, ClockId};
 use shopper_core::{Entry, Filing, Language, Session, Store};
 
 /// As many names as the history holds.
@@ -92,11 +93,6 @@ fn time<T>(work: impl FnOnce() -> T) -> Duration {
 
 /// This thread's own time, which leaves out what other processes take.
 fn cpu_time() -> Duration {
-    // SAFETY: zeros are a valid `timespec`, and the call writes only to it.
-    let now = unsafe {
-        let mut now = std::mem::zeroed();
-        libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut now);
-        now
-    };
+    let now = clock_gettime(ClockId::ThreadCPUTime);
     Duration::new(now.tv_sec as u64, now.tv_nsec as u32)
 }

@@ -22,34 +22,27 @@
 
 #![warn(missing_docs)]
 
-mod amount;
-mod builtin;
-mod catalogue;
-mod category;
+mod assist;
 mod disk;
-mod entry;
 mod error;
 pub mod format;
-mod history;
+mod item;
 mod language;
 pub mod limits;
 mod list;
+#[cfg(test)]
+#[path = "../tests/support/seeded.rs"]
+mod seeded;
 mod session;
-mod settings;
 mod store;
-mod suggest;
-mod text;
-mod upgrade;
 
-pub use entry::Entry;
+pub use disk::settings::Preference;
 pub use error::Error;
+pub use item::entry::Entry;
 pub use language::Language;
-pub use list::adding::Filing;
+pub use list::command::add::{Added, Filing};
 pub use list::diff::RowChange;
 pub use list::row::{ItemId, Row};
 pub use list::summary::ListSummary;
-pub use session::{Preference, Session, Undoable};
-pub use store::{Added, Store};
-
-/// How many suggestions the watch shows for typed text.
-const SUGGESTIONS: usize = 4;
+pub use session::{ItemChanges, Session, Undoable};
+pub use store::Store;

@@ -63,7 +63,6 @@ fn a_killed_writer_leaves_the_list_as_it_was_or_with_its_item() {
     let start = Instant::now();
     assert!(add(999).output().unwrap().status.success());
     let lifetime = start.elapsed();
-    let mut random = fastrand::Rng::with_seed(3);
     let mut killed = 0;
 
     for number in 0..60 {
@@ -71,7 +70,7 @@ fn a_killed_writer_leaves_the_list_as_it_was_or_with_its_item() {
         let mut writer = add(number).spawn().unwrap();
         // Some at once, in case the machine was much slower while that time was taken.
         if number % 6 != 0 {
-            thread::sleep(lifetime.mul_f64(random.f64() * 1.2));
+            thread::sleep(lifetime.mul_f64(1.2 * number as f64 / 60.0));
         }
         writer.kill().unwrap();
         let output = writer.wait_with_output().unwrap();

@@ -1,17 +1,18 @@
 //! Single file operations that are safe beside other programs and against a crash.
 
-use std::ffi::CString;
 use std::fs::{self, File, Metadata, OpenOptions};
 use std::io::{self, ErrorKind, Read, Write};
 use std::os::fd::AsRawFd;
-use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{fchown, MetadataExt, OpenOptionsExt};
 use std::path::Path;
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::time::{Duration, Instant, UNIX_EPOCH};
 
-use crate::error::{Error, Result};
-use crate::format::ReadError;
+use rustix::fs::{flock, renameat_with, FlockOperation, RenameFlags, CWD};
+use rustix::io::Errno;
+use rustix::process::geteuid;
+
+use crate::error::{Error, ReadError, Result};
 use crate::limits;
 
 const TEMPORARY_PREFIX: &str = ".shopper-";
@@ -33,7 +34,8 @@ impl Snapshot {
     /// The kernel refuses a read lease exactly then. It grants none at all on another user's
     /// file, which counts as being written until it has been left alone for `quiet`.
     pub(crate) fn is_being_written(&self, quiet: Duration) -> bool {
-        // Not in the libc crate for glibc; the same on every Linux processor that Qt runs on.
+        // rustix has no calls for leases, and the libc crate lacks this number for glibc. It is
+        // the same on every Linux processor that Qt runs on.
         const F_SETSIG: libc::c_int = 10;
         let fd = self.file.as_raw_fd();
         // SAFETY: these calls take integers alone, and `fd` is open.
@@ -55,8 +57,7 @@ impl Snapshot {
                 );
                 let age = (UNIX_EPOCH + changed).elapsed();
                 let recent = age.is_ok_and(|age| age < quiet);
-                // SAFETY: `geteuid` has no preconditions.
-                recent && self.metadata.uid() != unsafe { libc::geteuid() }
+                recent && self.metadata.uid() != geteuid().as_raw()
             }
         }
     }
@@ -108,10 +109,8 @@ impl Files {
         self.make_folder(folder)?;
         let file = (self.run("lock", || File::open(folder))).map_err(Error::at(folder))?;
         let start = Instant::now();
-        // SAFETY: the call takes integers alone, and the descriptor is open.
-        while unsafe { libc::flock(file.as_raw_fd(), libc::LOCK_EX | libc::LOCK_NB) } != 0 {
-            let error = io::Error::last_os_error();
-            if error.kind() != ErrorKind::WouldBlock {
+        while let Err(error) = flock(&file, FlockOperation::NonBlockingLockExclusive) {
+            if error != Errno::WOULDBLOCK {
                 log::warn!("{} cannot be locked: {error}", folder.display());
                 break;
             }
@@ -213,7 +212,7 @@ impl Files {
         if !seen.is_at(target) {
             return busy();
         }
-        let exchanged = match self.run("rename", || rename_with(new, target, libc::RENAME_EXCHANGE))
+        let exchanged = match self.run("rename", || rename_with(new, target, RenameFlags::EXCHANGE))
         {
             Err(error) if error.kind() == ErrorKind::NotFound => return busy(),
             other => other.map_err(Error::at(target))?,
@@ -234,7 +233,7 @@ impl Files {
     pub(crate) fn rename(&self, from: &Path, to: &Path) -> Result<()> {
         let renamed = self.run("rename", || match to.symlink_metadata() {
             Ok(_) => Err(ErrorKind::AlreadyExists.into()),
-            Err(_) => rename_with(from, to, libc::RENAME_NOREPLACE),
+            Err(_) => rename_with(from, to, RenameFlags::NOREPLACE),
         });
         match renamed {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
@@ -274,27 +273,17 @@ impl Files {
 
 /// Renames with one of `renameat2`'s flags, and says whether it was heeded: kernels before 3.15
 /// and some file systems have only the plain rename.
-fn rename_with(from: &Path, to: &Path, flag: libc::c_uint) -> io::Result<bool> {
-    let c_path = |path: &Path| CString::new(path.as_os_str().as_bytes());
-    let (old, new, here) = (c_path(from)?, c_path(to)?, libc::AT_FDCWD);
-    let (old, new) = (old.as_ptr(), new.as_ptr());
-    // SAFETY: both strings end with a NUL and outlive the call.
-    if unsafe { libc::syscall(libc::SYS_renameat2, here, old, here, new, flag) } == 0 {
-        return Ok(true);
-    }
-    let error = io::Error::last_os_error();
-    match error.raw_os_error() {
-        Some(libc::ENOSYS | libc::EINVAL | libc::EOPNOTSUPP) => {
-            fs::rename(from, to).map(|()| false)
-        }
-        _ => Err(error),
+fn rename_with(from: &Path, to: &Path, flag: RenameFlags) -> io::Result<bool> {
+    match renameat_with(CWD, from, CWD, to, flag) {
+        Ok(()) => Ok(true),
+        Err(Errno::NOSYS | Errno::INVAL | Errno::OPNOTSUPP) => fs::rename(from, to).map(|()| false),
+        Err(error) => Err(error.into()),
     }
 }
 
 /// Gives what root makes to the owner of the folder, so that the watch's user can change it.
 fn hand_over(file: &File, folder: &Path) {
-    // SAFETY: `geteuid` has no preconditions.
-    if unsafe { libc::geteuid() } == 0 {
+    if geteuid().is_root() {
         if let Ok(owner) = fs::metadata(folder) {
             // Some file systems have no owners, and the file serves as it is.
             let _ = fchown(file, Some(owner.uid()), Some(owner.gid()));

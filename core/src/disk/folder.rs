@@ -1,4 +1,4 @@
-//! Lists and settings as files in the data folder.
+//! Lists as files in the data folder.
 
 use std::fs;
 use std::io::ErrorKind;
@@ -7,10 +7,10 @@ use std::time::{Duration, SystemTime};
 
 use super::backup;
 use super::file::{Files, Lock, Snapshot};
-use crate::category::Categories;
+use crate::disk::settings::Settings;
 use crate::error::{Error, Result};
+use crate::list::category::Categories;
 use crate::list::name;
-use crate::settings::{Condition, Settings};
 use crate::{format, limits, Entry, Language};
 
 pub(crate) const APP: &str = "asteroid-shopper";
@@ -19,6 +19,9 @@ const LIST_SUFFIX: &str = "-shopper.txt";
 
 /// How long another user's file must be left alone before it counts as fully copied.
 pub(crate) const QUIET: Duration = Duration::from_secs(2);
+
+/// How long the app waits for the lock. The launcher does not wait long for an app to close.
+pub(crate) const LOCK_PATIENCE: Duration = Duration::from_secs(2);
 
 /// The list that a file of this name holds, if any.
 pub(super) fn list_of(file_name: &str) -> Option<&str> {
@@ -88,7 +91,7 @@ impl Folder {
     }
 
     pub(crate) fn is_leftover(&self, list: &str, settings: &Settings) -> bool {
-        settings.leftovers.contains(list) && self.is_empty_file(list)
+        settings.is_leftover(list) && self.is_empty_file(list)
     }
 
     pub(crate) fn modified(&self, list: &str) -> Option<SystemTime> {
@@ -124,7 +127,7 @@ impl Folder {
     }
 
     /// Reads a file that is about to be replaced, unless it is still being copied in.
-    fn read_settled(&self, path: &Path, quiet: Duration) -> Result<Option<Snapshot>> {
+    pub(super) fn read_settled(&self, path: &Path, quiet: Duration) -> Result<Option<Snapshot>> {
         match self.files.read(path)? {
             Some(file) if file.is_being_written(quiet) || !file.is_at(path) => {
                 Err(Error::Busy(path.to_owned()))
@@ -215,48 +218,5 @@ impl Folder {
             true => backup::take(&self.files, &self.list_path(list)?),
             false => Ok(()),
         }
-    }
-
-    pub(crate) fn settings(&self) -> Result<(Settings, Condition)> {
-        let file = self.files.read(&self.path.join(SETTINGS_FILE));
-        parse_settings(file.as_ref().map(Option::as_ref))
-    }
-
-    /// Changes the settings as the file holds them now, so that other programs' changes stay.
-    /// A damaged file is set aside first.
-    pub(crate) fn change_settings(
-        &self,
-        _lock: &Lock,
-        change: impl FnOnce(&mut Settings, Condition),
-    ) -> Result<()> {
-        let path = self.path.join(SETTINGS_FILE);
-        let file = self.read_settled(&path, Duration::ZERO);
-        let (mut settings, condition) = parse_settings(file.as_ref().map(Option::as_ref))?;
-        let mut seen = file.ok().flatten();
-        match condition {
-            Condition::Newer => return Err(Error::SettingsNewer),
-            Condition::Damaged => {
-                backup::take(&self.files, &path)?;
-                seen = None;
-            }
-            Condition::Sound | Condition::Missing => {}
-        }
-        change(&mut settings, condition);
-        let bytes = serde_json::to_vec(&settings).map_err(|e| Error::at(&path)(e.into()))?;
-        match &seen {
-            Some(old) if old.bytes == bytes => Ok(()),
-            _ => self.files.replace(&path, seen.as_ref(), &bytes),
-        }
-    }
-}
-
-fn parse_settings(
-    file: std::result::Result<Option<&Snapshot>, &Error>,
-) -> Result<(Settings, Condition)> {
-    match file {
-        Ok(Some(file)) => Ok(Settings::parse(&file.bytes)),
-        Ok(None) => Ok((Settings::default(), Condition::Missing)),
-        Err(Error::Unreadable { .. }) => Ok((Settings::fallback(), Condition::Damaged)),
-        Err(error) => Err(error.clone()),
     }
 }

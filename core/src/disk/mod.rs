@@ -1,11 +1,14 @@
-//! The data folder: safe reads and writes, and the thread that keeps it in step with the app.
+//! The data folder: safe reads and writes, the settings, and the thread that saves for the app.
 
 mod backup;
 #[cfg(test)]
 pub(crate) mod faults;
 mod file;
 pub(crate) mod folder;
-pub(crate) mod queue;
-pub(crate) mod rescue;
+pub(crate) mod job;
+mod queue;
+pub(crate) mod settings;
+pub(crate) mod unsaved;
+pub(crate) mod upgrade;
 mod watch;
 pub(crate) mod writer;

@@ -2,115 +2,12 @@
 
 use std::collections::HashSet;
 use std::io::ErrorKind;
-use std::time::Duration;
 
-use serde::{Deserialize, Serialize};
-
-use super::{file::Lock, folder::Folder};
-use crate::category::Categories;
+use super::folder::Folder;
+use super::job::{Edits, Job, JobRunner};
 use crate::error::{Error, Result};
-use crate::list::edit::{self, Edit};
+use crate::list::category::Categories;
 use crate::Entry;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Job {
-    Edit(Edits),
-    Rename { from: String, to: String },
-    Delete(String),
-}
-
-/// With no edits, this still brings the file into our own form and spelling.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-pub(crate) struct Edits {
-    pub(crate) list: String,
-    pub(crate) edits: Vec<Edit>,
-    /// Makes the file even if it stays empty.
-    pub(crate) create: bool,
-    pub(crate) back_up: bool,
-    /// Waits until that list is saved: an item leaves one list only once it is in the other.
-    pub(crate) after: Option<String>,
-}
-
-impl Edits {
-    pub(crate) fn new(list: &str, edits: Vec<Edit>) -> Self {
-        Self {
-            list: list.to_owned(),
-            edits,
-            ..Self::default()
-        }
-    }
-
-    /// The edits keep their own spelling, since a name may go to another category before they
-    /// are saved.
-    pub(crate) fn replay(&self, entries: &mut Vec<Entry>, categories: &Categories) {
-        let mut edits = self.edits.clone();
-        categories.respell(edits.iter_mut().flat_map(Edit::entries_mut));
-        edit::apply(entries, &edits);
-    }
-}
-
-impl Job {
-    pub(crate) fn lists(&self) -> impl Iterator<Item = &String> {
-        let (first, second) = match self {
-            Self::Edit(job) => (&job.list, job.after.as_ref()),
-            Self::Rename { from, to } => (from, Some(to)),
-            Self::Delete(list) => (list, None),
-        };
-        [first].into_iter().chain(second)
-    }
-
-    fn touches(&self, list: &str) -> bool {
-        self.lists().any(|own| own == list)
-    }
-
-    /// Whether this renames or deletes `list`, or renames another to it.
-    fn moves(&self, list: &str) -> bool {
-        !matches!(self, Self::Edit(_)) && self.touches(list)
-    }
-}
-
-/// What saving needs.
-pub(super) struct Desk<'a> {
-    pub(super) folder: &'a Folder,
-    pub(super) lock: &'a Lock,
-    pub(super) categories: &'a Categories,
-    /// For each list, how long its file must have been left alone.
-    pub(super) quiet: &'a dyn Fn(&str) -> Duration,
-}
-
-impl Desk<'_> {
-    fn run(&self, job: &Job) -> Result<()> {
-        let Self { folder, lock, .. } = *self;
-        let draft = |list: &str| folder.draft(lock, list, self.categories, (self.quiet)(list));
-        match job {
-            Job::Edit(job) => {
-                let mut draft = draft(&job.list)?;
-                job.replay(&mut draft.entries, self.categories);
-                draft.back_up |= job.back_up;
-                match draft.exists() || job.create || !draft.entries.is_empty() {
-                    true => folder.commit(draft),
-                    false => Ok(()),
-                }
-            }
-            Job::Rename { from, .. } if !folder.has_file(from) => Ok(()),
-            Job::Rename { from, to } if !folder.has_file(to) || folder.is_empty_file(to) => {
-                folder.rename(lock, from, to)
-            }
-            // The new name was taken from outside meanwhile: the two lists become one.
-            Job::Rename { from, to } => {
-                let mut both = draft(to)?;
-                let present: HashSet<Entry> = both.entries.iter().cloned().collect();
-                let moving = draft(from)?.entries.into_iter();
-                both.entries.extend(moving.filter(|e| !present.contains(e)));
-                folder.commit(both)?;
-                folder.discard(lock, from)
-            }
-            Job::Delete(list) => folder.discard(lock, list),
-        }
-    }
-}
 
 #[derive(Debug, Default)]
 pub(super) struct Queue {
@@ -136,14 +33,20 @@ impl Queue {
 
     /// Does every job that can be done, and after each gives `progress` those that are left. One
     /// that fails holds up only the later jobs that share a list with it. Returns the first failure.
-    pub(super) fn run(&mut self, desk: &Desk, mut progress: impl FnMut(&[Job])) -> Option<Error> {
+    pub(super) fn run(
+        &mut self,
+        runner: &JobRunner,
+        mut progress: impl FnMut(&[Job]),
+    ) -> Option<Error> {
         let mut failure = None;
         let mut stuck: HashSet<String> = HashSet::new();
         let mut at = 0;
         while let Some(job) = self.jobs.get(at) {
             if !job.lists().any(|list| stuck.contains(list)) {
-                match desk.run(job) {
-                    Err(error) if !self.is_moot(at, &error) => drop(failure.get_or_insert(error)),
+                match runner.run(job) {
+                    Err(error) if !self.is_pointless(at, &error) => {
+                        failure.get_or_insert(error);
+                    }
                     _ => {
                         self.jobs.remove(at);
                         progress(&self.jobs);
@@ -158,7 +61,7 @@ impl Queue {
     }
 
     /// Whether a job edits a file that will never take it, and that the user has deleted since.
-    fn is_moot(&self, at: usize, error: &Error) -> bool {
+    fn is_pointless(&self, at: usize, error: &Error) -> bool {
         let Job::Edit(Edits { list, .. }) = &self.jobs[at] else {
             return false;
         };
@@ -166,8 +69,8 @@ impl Queue {
             Error::Io { kind, .. } => *kind == ErrorKind::PermissionDenied,
             other => matches!(other, Error::Unreadable { .. } | Error::ListFull),
         };
-        let turn = self.jobs[at..].iter().find(|job| job.moves(list));
-        lasting && matches!(turn, Some(Job::Delete(_)))
+        let next_move = self.jobs[at..].iter().find(|job| job.moves(list));
+        lasting && matches!(next_move, Some(Job::Delete(_)))
     }
 
     pub(super) fn lists(&self) -> impl Iterator<Item = String> + '_ {
@@ -179,28 +82,30 @@ impl Queue {
     }
 
     /// What `list` will hold once every job is done.
-    pub(super) fn foresee(
+    pub(super) fn read_as_if_saved(
         &self,
         folder: &Folder,
         list: &str,
         categories: &Categories,
     ) -> Result<Option<Vec<Entry>>> {
-        foresee(&self.jobs, folder, list, categories)
+        read_as_if_saved(&self.jobs, folder, list, categories)
     }
 }
 
-fn foresee(
+fn read_as_if_saved(
     jobs: &[Job],
     folder: &Folder,
     list: &str,
     categories: &Categories,
 ) -> Result<Option<Vec<Entry>>> {
     // The last rename or deletion decides where the list starts from.
-    let turn = jobs.iter().rposition(|job| job.moves(list));
-    let (before, rest) = jobs.split_at(turn.unwrap_or(0));
-    let mut entries = match turn.map(|_| &rest[0]) {
+    let last_move = jobs.iter().rposition(|job| job.moves(list));
+    let (before, rest) = jobs.split_at(last_move.unwrap_or(0));
+    let mut entries = match last_move.map(|_| &rest[0]) {
         None => folder.read(list, categories)?,
-        Some(Job::Rename { from, to }) if to == list => foresee(before, folder, from, categories)?,
+        Some(Job::Rename { from, to }) if to == list => {
+            read_as_if_saved(before, folder, from, categories)?
+        }
         Some(_) => None,
     };
     for job in rest {

@@ -4,7 +4,9 @@ use serde::Serialize;
 
 use super::decode::decode;
 use super::{formula, line, list, markdown};
-use crate::{amount, text, Entry};
+use crate::item::amount;
+use crate::language::text;
+use crate::Entry;
 
 /// A format that a list can be exported in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,23 +85,25 @@ fn is_plain(text: &str) -> bool {
 }
 
 fn csv(entries: &[Entry]) -> String {
-    let cell = |text: &str| {
-        let text = formula::guard(text);
-        match text.contains([',', ';', '"']) {
-            true => format!("\"{}\"", text.replace('"', "\"\"")),
-            false => text,
-        }
+    // The writer quotes a cell that holds the comment sign. So a semicolon, which separates
+    // cells in some locales, is always in quotes.
+    let mut table = csv::WriterBuilder::new()
+        .comment(Some(b';'))
+        .from_writer(Vec::new());
+    let mut write = |cells: [&str; 3]| {
+        (table.write_record(cells.map(formula::guard))).expect("memory takes every row");
     };
-    let mut table = String::from("text,category,checked\n");
+    write(["text", "category", "checked"]);
     for entry in entries {
-        let category = cell(entry.category.as_deref().unwrap_or(""));
-        table.push_str(&format!(
-            "{},{category},{}\n",
-            cell(&entry.text),
-            entry.checked
-        ));
+        let checked = if entry.checked { "true" } else { "false" };
+        write([
+            &entry.text,
+            entry.category.as_deref().unwrap_or(""),
+            checked,
+        ]);
     }
-    table
+    let bytes = table.into_inner().expect("memory takes every row");
+    String::from_utf8(bytes).expect("the cells are text")
 }
 
 fn json(name: &str, entries: &[Entry]) -> String {

@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use super::collect::{Collector, RAW_ITEM_BYTES};
 use super::{line, ReadError};
+use crate::item::amount;
+use crate::language::text;
 use crate::limits::ITEM_CHARS;
-use crate::{amount, text};
 
 /// A spreadsheet's width. The CSV parser takes memory for each cell of a row.
 pub(super) const COLUMNS: usize = 16_384;
@@ -90,7 +91,7 @@ pub(super) fn label(name: &str) -> String {
     if name.len() > 64 {
         return String::new();
     }
-    let mut label = text::fold(name.split('(').next().unwrap_or(name));
+    let mut label = text::normalise(name.split('(').next().unwrap_or(name));
     label.retain(char::is_alphanumeric);
     label
 }
@@ -167,7 +168,7 @@ fn plain_number(number: &str) -> Cow<'_, str> {
             value.to_string().into()
         }
         _ if number.len() < 64 && number.starts_with(|c| ('０'..='９').contains(&c)) => {
-            text::fold(number).into()
+            text::normalise(number).into()
         }
         _ => number.into(),
     }

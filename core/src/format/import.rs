@@ -2,6 +2,7 @@
 
 use super::collect::Collector;
 use super::decode::decode;
+use super::export::is_export;
 use super::{
     header, json, line, list, markdown, sparing, table, todo_txt, woefe, Known, ReadError,
 };
@@ -9,6 +10,31 @@ use crate::Entry;
 
 /// The openings of files that would read as one item for each line of their markup.
 const MARKUP: [&str; 4] = ["<!doctype", "<html", "<?xml", "begin:vcalendar"];
+
+/// A file that was read in order to be merged into a list.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Imported {
+    /// Its items, in the file's order.
+    pub entries: Vec<Entry>,
+    /// Whether it is one of our own exports. See [`is_export`].
+    pub is_export: bool,
+}
+
+impl Imported {
+    /// Reads a file as [`import`] does.
+    pub fn read(
+        bytes: &[u8],
+        file_name: Option<&str>,
+        known: &dyn Fn(&str) -> bool,
+    ) -> Result<Self, ReadError> {
+        let entries = import(bytes, file_name, known)?;
+        Ok(Self {
+            is_export: is_export(bytes, &entries),
+            entries,
+        })
+    }
+}
 
 /// Reads a list in any format that Shopper knows: all that [`read`](super::read) takes, JSON,
 /// CSV with a header, woefe ShoppingList, todo.txt, and all that [`export`](super::export) writes.

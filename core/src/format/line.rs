@@ -1,7 +1,7 @@
 //! What one line of a text list means.
 
 use super::Known;
-use crate::text::is_blank;
+use crate::language::text::is_blank;
 
 /// After a `+` or `-`, says that no tick box follows, whatever it looks like. It is a hair space,
 /// which the C++ Shopper trims and nobody types.

@@ -5,7 +5,8 @@ use super::decode::decode;
 use super::fields::{self, Field};
 use super::line::{self, Line};
 use super::{markdown, sparing, Known, ReadError};
-use crate::{amount, Entry};
+use crate::item::amount;
+use crate::Entry;
 
 /// Reads a list file, in our own form or as people type one, into entries in file order.
 ///
@@ -160,29 +161,39 @@ fn has_title(text: &str, known: Known) -> bool {
 
 /// Writes a list file that both [`read`] and the C++ Shopper split into the same entries.
 pub fn write(entries: &[Entry]) -> String {
-    let size = |entry: &Entry| entry.text.len() + entry.category.as_ref().map_or(0, String::len);
-    let mut file = String::with_capacity(entries.iter().map(|entry| size(entry) + 3).sum());
+    let mut file = String::with_capacity(entries.iter().map(line_bytes).sum());
     for entry in entries {
-        let text = entry.text.as_str();
-        file.push(if entry.checked { '+' } else { '-' });
-        match &entry.category {
-            Some(category) => {
-                if line::strip_box(category).is_some() {
-                    file.push(line::NO_BOX);
-                }
-                file.push_str(category);
-                file.push(':');
-                if line::colon_joins(category, text) {
-                    file.push(' ');
-                }
-            }
-            None if needs_empty_category(text) => file.push(':'),
-            None => {}
-        }
-        file.push_str(text);
-        file.push('\n');
+        write_line(entry, |piece| file.push_str(piece));
     }
     file
+}
+
+/// How many bytes an entry takes in a list file.
+pub(crate) fn line_bytes(entry: &Entry) -> usize {
+    let mut bytes = 0;
+    write_line(entry, |piece| bytes += piece.len());
+    bytes
+}
+
+fn write_line(entry: &Entry, mut write: impl FnMut(&str)) {
+    let text = entry.text.as_str();
+    write(if entry.checked { "+" } else { "-" });
+    match &entry.category {
+        Some(category) => {
+            if line::strip_box(category).is_some() {
+                write(line::NO_BOX.encode_utf8(&mut [0; 4]));
+            }
+            write(category);
+            write(":");
+            if line::colon_joins(category, text) {
+                write(" ");
+            }
+        }
+        None if needs_empty_category(text) => write(":"),
+        None => {}
+    }
+    write(text);
+    write("\n");
 }
 
 /// Whether `text` would be read as something else straight after a marker.

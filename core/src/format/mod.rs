@@ -12,13 +12,13 @@
 mod collect;
 mod columns;
 mod decode;
-mod error;
 mod export;
 mod fields;
 mod formula;
 mod header;
 mod import;
 mod json;
+mod known;
 mod line;
 mod list;
 mod markdown;
@@ -26,15 +26,10 @@ mod table;
 mod todo_txt;
 mod woefe;
 
-pub use error::ReadError;
+pub use crate::error::ReadError;
 pub use export::{export, is_export, Export};
-pub use import::import;
+pub use import::{import, Imported};
+pub(crate) use list::line_bytes;
 pub use list::{read, read_item, write};
 
-/// Says whether a name is a known category, in any letter case or language.
-type Known<'a> = &'a dyn Fn(&str) -> bool;
-
-/// `known`, not asked about text that is too long to be a category.
-fn sparing(known: Known<'_>) -> impl Fn(&str) -> bool + '_ {
-    move |name| name.len() <= 4 * crate::limits::ITEM_CHARS && known(name)
-}
+use known::{sparing, Known};

@@ -118,7 +118,7 @@ fn tidy(text: &str, header: &Header) -> Result<String, ReadError> {
                 quote_line = line;
                 State::Quoted
             }
-            (State::CellStart, _) if crate::text::is_blank(c) => continue,
+            (State::CellStart, _) if crate::language::text::is_blank(c) => continue,
             // A stray quote that runs on until it meets the one opening a later row's cell.
             (State::AfterQuote, _) if quote_line < line && c != ' ' => {
                 return Err(ReadError::UnclosedQuote { line: quote_line });

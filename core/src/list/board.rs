@@ -1,13 +1,17 @@
 //! The open list: items with ids, the rows that show them, and how those rows change.
 
+use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::diff::{diff, RowChange};
+use super::edit::Edit;
+use super::items::{self, Items};
 use super::layout::Layout;
 use super::row::{Aisle, Content, Item, ItemId, Row};
-use super::{adding, adding::Size, edit::Edit};
-use crate::{amount, text, Entry};
+use super::size::Size;
+use crate::item::same::NameIndex;
+use crate::Entry;
 
 struct Group {
     aisle: Rc<Aisle>,
@@ -42,6 +46,8 @@ pub(crate) struct Board {
     next_id: ItemId,
     /// Each item with its index in `groups`.
     by_id: HashMap<ItemId, (usize, Rc<Item>)>,
+    /// Built when an item is first looked for by its name.
+    names: OnceCell<NameIndex<ItemId>>,
     size: Size,
     groups: Vec<Group>,
     rows: Vec<Row>,
@@ -55,6 +61,7 @@ impl Board {
             items: Vec::new(),
             next_id: 1,
             by_id: HashMap::new(),
+            names: OnceCell::new(),
             size: Size::default(),
             groups: Vec::new(),
             rows: Vec::new(),
@@ -67,6 +74,7 @@ impl Board {
     /// Shows another list.
     pub(crate) fn open(&mut self, entries: Vec<Entry>, layout: Layout) {
         self.layout = layout;
+        self.names.take();
         self.items = entries.into_iter().map(|e| self.new_item(e)).collect();
         self.items.sort_unstable_by(|a, b| rank(a).cmp(&rank(b)));
         self.rows = self.arrange();
@@ -85,20 +93,12 @@ impl Board {
         std::mem::take(&mut self.changes)
     }
 
-    pub(crate) fn entries(&self) -> impl ExactSizeIterator<Item = &Entry> {
-        self.items.iter().map(|item| &item.entry)
+    pub(crate) fn len(&self) -> usize {
+        self.items.len()
     }
 
     pub(crate) fn checked(&self) -> usize {
         self.items.len() - self.groups.iter().map(|g| g.remaining).sum::<usize>()
-    }
-
-    pub(crate) fn size(&self) -> Size {
-        self.size
-    }
-
-    pub(crate) fn get(&self, id: ItemId) -> Option<&Entry> {
-        Some(&self.by_id.get(&id)?.1.entry)
     }
 
     /// The item's row, even while it is folded or hidden.
@@ -114,19 +114,6 @@ impl Board {
         rows
     }
 
-    /// The item with the same name as `text`; of several, one that is not ticked.
-    pub(crate) fn find(&self, text: &str) -> Option<ItemId> {
-        let key = text::sort_key(amount::split(text).name);
-        let name = adding::identity(text);
-        let first = self.items.partition_point(|item| item.sort_key < key);
-        self.items[first..]
-            .iter()
-            .take_while(|item| item.sort_key == key)
-            .filter(|item| adding::identity(&item.entry.text) == name)
-            .min_by_key(|item| item.entry.checked)
-            .map(|item| item.id)
-    }
-
     pub(crate) fn set_layout(&mut self, layout: Layout) {
         if layout != self.layout {
             self.layout = layout;
@@ -134,10 +121,25 @@ impl Board {
         }
     }
 
-    pub(crate) fn add(&mut self, entry: Entry) -> Edit {
-        let item = self.new_item(entry.clone());
+    /// Makes one edit without visiting the other items, and says whether it could. A change or
+    /// a removal needs the id of its item.
+    pub(crate) fn apply(&mut self, edit: &Edit, id: Option<ItemId>) -> bool {
+        match (edit, id) {
+            (Edit::Add(entry), _) => self.add(entry.clone()),
+            (Edit::Change { to, .. }, Some(id)) => return self.change(id, to).is_some(),
+            (Edit::Remove(_), Some(id)) => return self.remove(id).is_some(),
+            (_, None) => return false,
+        }
+        true
+    }
+
+    fn add(&mut self, entry: Entry) {
+        let item = self.new_item(entry);
+        if let Some(names) = self.names.get_mut() {
+            names.insert(item.id, &item.entry.text);
+        }
         self.items.insert(self.index_of(&item), item.clone());
-        match self.lasting_group(&entry) {
+        match self.lasting_group(&item.entry) {
             Some(group) => {
                 self.enter(group, &item);
                 self.show_item(group, &item);
@@ -145,22 +147,25 @@ impl Board {
             }
             None => self.refresh(),
         }
-        Edit::Add(entry)
     }
 
-    pub(crate) fn change(&mut self, id: ItemId, to: Entry) -> Option<Edit> {
+    fn change(&mut self, id: ItemId, to: &Entry) -> Option<()> {
         let (old_group, old) = self.by_id.get(&id)?.clone();
-        let (from, item) = (old.entry.clone(), Item::new(id, to.clone()));
+        let (from, item) = (&old.entry, Item::new(id, to.clone()));
         let index = self.index_of(&old);
         if from.text == to.text {
             self.items[index] = item.clone();
         } else {
+            if let Some(names) = self.names.get_mut() {
+                names.remove(id, &from.text);
+                names.insert(id, &to.text);
+            }
             self.items.remove(index);
             self.items.insert(self.index_of(&item), item.clone());
         }
         let group = match from.category == to.category {
             true => Some(old_group),
-            false => self.lasting_group(&from).and(self.lasting_group(&to)),
+            false => self.lasting_group(from).and(self.lasting_group(to)),
         };
         match group {
             Some(group) => {
@@ -172,11 +177,14 @@ impl Board {
             }
             None => self.refresh(),
         }
-        Some(Edit::Change { from, to })
+        Some(())
     }
 
-    pub(crate) fn remove(&mut self, id: ItemId) -> Option<Entry> {
+    fn remove(&mut self, id: ItemId) -> Option<()> {
         let item = self.items.remove(self.index_of(&self.by_id.get(&id)?.1));
+        if let Some(names) = self.names.get_mut() {
+            names.remove(id, &item.entry.text);
+        }
         match self.lasting_group(&item.entry) {
             Some(group) => {
                 self.leave(group, &item);
@@ -185,19 +193,13 @@ impl Board {
             }
             None => self.refresh(),
         }
-        Some(item.entry.clone())
-    }
-
-    /// Ticks or unticks an item without visiting the others.
-    pub(crate) fn toggle(&mut self, id: ItemId) -> Option<Edit> {
-        let mut entry = self.get(id)?.clone();
-        entry.checked = !entry.checked;
-        self.change(id, entry)
+        Some(())
     }
 
     /// Makes these the list's items. Those that are still there, if with another tick or
     /// category, keep their ids.
     pub(crate) fn replace(&mut self, entries: Vec<Entry>) {
+        self.names.take();
         let old = std::mem::take(&mut self.items);
         let mut same: HashMap<&Entry, Vec<&Rc<Item>>> = HashMap::with_capacity(old.len());
         for item in old.iter().rev() {
@@ -357,9 +359,38 @@ impl Board {
     }
 }
 
+impl Items for Board {
+    fn all(&self) -> impl Iterator<Item = (ItemId, &Entry)> {
+        self.items.iter().map(|item| (item.id, &item.entry))
+    }
+
+    fn get(&self, id: ItemId) -> Option<&Entry> {
+        Some(&self.by_id.get(&id)?.1.entry)
+    }
+
+    fn names(&self) -> &NameIndex<ItemId> {
+        self.names.get_or_init(|| items::index_names(self))
+    }
+
+    fn size(&self) -> Size {
+        self.size
+    }
+}
+
 /// Orders the items of a group.
-fn rank(item: &Item) -> (&[u8], &str, ItemId) {
-    (&item.sort_key, &item.entry.text, item.id)
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank<'a> {
+    sort_key: &'a [u8],
+    text: &'a str,
+    id: ItemId,
+}
+
+fn rank(item: &Item) -> Rank<'_> {
+    Rank {
+        sort_key: &item.sort_key,
+        text: &item.entry.text,
+        id: item.id,
+    }
 }
 
 /// The items with no category have the number 0, and the last group.

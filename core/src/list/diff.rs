@@ -151,7 +151,10 @@ fn runs(indexes: impl Iterator<Item = usize>) -> Vec<(usize, usize)> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::{bool::weighted, collection::vec, prelude::*, sample::Index};
+
     use super::*;
+    use crate::seeded;
 
     impl Keyed for (u32, bool) {
         type Key<'a> = u32;
@@ -170,25 +173,28 @@ mod tests {
 
     #[test]
     fn replaying_a_diff_gives_the_new_rows() {
-        for seed in 0..1000 {
-            let mut rng = fastrand::Rng::with_seed(seed);
-            let size = if seed % 10 == 0 { 400 } else { 12 };
-            let mut some_rows = || {
-                let mut rows: Vec<_> = (0..size).map(|key| (key, rng.u8(..4) == 0)).collect();
-                rows.retain(|_| rng.u8(..5) > 0);
-                for _ in 0..rng.u8(..3).min(rows.len() as u8) {
-                    let row = rows.remove(rng.usize(..rows.len()));
-                    rows.insert(rng.usize(..=rows.len()), row);
-                }
-                rows
-            };
-            let (mut old, new) = (some_rows(), some_rows());
-
+        let replay = |[mut old, new]: [Vec<(u32, bool)>; 2]| {
             for change in diff(&old, &new) {
                 change.apply(&mut old);
             }
 
-            assert_eq!(old, new, "seed {seed}");
-        }
+            assert_eq!(old, new);
+        };
+        seeded::check(900, [some_rows(12), some_rows(12)], replay);
+        seeded::check(100, [some_rows(400), some_rows(400)], replay);
+    }
+
+    /// Most of `size` rows, with a few out of order.
+    fn some_rows(size: usize) -> impl Strategy<Value = Vec<(u32, bool)>> {
+        let rows = vec((weighted(0.8), weighted(0.25)), size);
+        (rows, vec(any::<[Index; 2]>(), 0..3)).prop_map(|(rows, moves)| {
+            let kept = (0..).zip(rows).filter(|(_, (is_there, _))| *is_there);
+            let mut rows: Vec<_> = kept.map(|(key, (_, value))| (key, value)).collect();
+            for [from, to] in moves.into_iter().take(rows.len()) {
+                let row = rows.remove(from.index(rows.len()));
+                rows.insert(to.index(rows.len() + 1), row);
+            }
+            rows
+        })
     }
 }

@@ -29,6 +29,11 @@ impl Edit {
         }
     }
 
+    /// Whether it would change the list that it was made for.
+    pub(crate) fn has_effect(&self) -> bool {
+        !matches!(self, Self::Change { from, to } if from == to)
+    }
+
     pub(crate) fn inverse(&self) -> Self {
         match self.clone() {
             Self::Add(entry) => Self::Remove(entry),
@@ -151,8 +156,10 @@ impl<'a> Indexed<'a> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::{collection::vec, prelude::*};
+
     use super::*;
-    use crate::format;
+    use crate::{format, seeded};
 
     fn list(text: &str) -> Vec<Entry> {
         format::read(text.as_bytes(), &|_| false).unwrap()
@@ -193,13 +200,14 @@ mod tests {
 
     #[test]
     fn a_merge_keeps_both_sides_changes() {
-        for seed in 0..500 {
-            let mut rng = fastrand::Rng::with_seed(seed);
+        let item = (0..8, any::<[bool; 3]>(), any::<u8>());
+        seeded::check(500, vec(item, 0..20), |items| {
             let (mut theirs, mut edits, mut expected) = (Vec::new(), Vec::new(), Vec::new());
-            for n in 0..rng.usize(..20) {
-                let base = Entry::new(&format!("item {n}"), Some("Old"), rng.bool());
+            for (n, &(case, [checked, ticks, renames], place)) in items.iter().enumerate() {
+                let place = usize::from(place) % (theirs.len() + 1);
+                let base = Entry::new(&format!("item {n}"), Some("Old"), checked);
                 let (mut there, mut here) = (base.clone(), base.clone());
-                match rng.u8(..8) {
+                match case {
                     0 => {
                         edits.push(Edit::Add(base.clone()));
                         expected.push(base);
@@ -207,7 +215,7 @@ mod tests {
                     }
                     1 => {
                         edits.push(Edit::Remove(base.clone()));
-                        theirs.push(base);
+                        theirs.insert(place, base);
                         continue;
                     }
                     2 => there.category = Some("Theirs".into()),
@@ -215,11 +223,11 @@ mod tests {
                     _ => {}
                 }
                 let mut both = there.clone();
-                if rng.bool() {
+                if ticks {
                     here.checked = !base.checked;
                     both.checked = here.checked;
                 }
-                if rng.bool() {
+                if renames {
                     here.text = format!("renamed {n}");
                     both.text.clone_from(&here.text);
                 }
@@ -227,16 +235,15 @@ mod tests {
                     from: base,
                     to: here,
                 });
-                theirs.push(there);
+                theirs.insert(place, there);
                 expected.push(both);
             }
-            rng.shuffle(&mut theirs);
 
             apply(&mut theirs, &edits);
 
             theirs.sort();
             expected.sort();
-            assert_eq!(theirs, expected, "seed {seed}");
-        }
+            assert_eq!(theirs, expected);
+        });
     }
 }

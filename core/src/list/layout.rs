@@ -4,9 +4,8 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::row::Aisle;
-use crate::category::{Categories, NEUTRAL_COLOR};
-use crate::settings::Settings;
-use crate::{text, Language};
+use crate::language::text;
+use crate::list::category::{Categories, NEUTRAL_COLOR};
 
 /// All that the settings say about how one list is shown.
 #[derive(Clone, Debug, PartialEq)]
@@ -17,14 +16,22 @@ pub(crate) struct Layout {
     pub(crate) hide_ticked: bool,
 }
 
+/// One spelling of a category that only the file knows. The fields are in the order of sorting.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Unknown<'a> {
+    sort_key: Vec<u8>,
+    normalised: String,
+    name: &'a str,
+    spelling: usize,
+}
+
 impl Layout {
-    pub(crate) fn new(settings: &Settings, list: &str, language: Language) -> Self {
-        let own = settings.lists.get(list).cloned().unwrap_or_default();
-        let categories = Categories::new(&settings.categories, language);
+    /// `folded` names the categories whose items are folded away.
+    pub(crate) fn new(categories: Categories, folded: &[String], hide_ticked: bool) -> Self {
         Self {
-            categories: categories.in_order(own.aisle_order.as_deref().unwrap_or_default()),
-            folded: own.folded.iter().map(|name| text::fold(name)).collect(),
-            hide_ticked: settings.hide_ticked,
+            categories,
+            folded: folded.iter().map(|name| text::normalise(name)).collect(),
+            hide_ticked,
         }
     }
 
@@ -51,13 +58,18 @@ impl Layout {
         for (name, spelling) in distinct {
             match self.categories.position(name) {
                 Some(at) => aisle_of[spelling] = at,
-                None => unknown.push((text::sort_key(name), text::fold(name), name, spelling)),
+                None => unknown.push(Unknown {
+                    sort_key: text::sort_key(name),
+                    normalised: text::normalise(name),
+                    name,
+                    spelling,
+                }),
             }
         }
         unknown.sort_unstable();
-        for spellings in unknown.chunk_by(|a, b| a.1 == b.1) {
-            let name = spellings[0].2;
-            for (.., spelling) in spellings {
+        for spellings in unknown.chunk_by(|a, b| a.normalised == b.normalised) {
+            let name = spellings[0].name;
+            for Unknown { spelling, .. } in spellings {
                 aisle_of[*spelling] = aisles.len();
             }
             aisles.push(self.aisle(name, name, NEUTRAL_COLOR, aisles.len()));
@@ -70,7 +82,7 @@ impl Layout {
     }
 
     fn aisle(&self, stored: &str, shown: &str, color: &str, index: usize) -> Rc<Aisle> {
-        let key = text::fold(stored);
+        let key = text::normalise(stored);
         Rc::new(Aisle {
             folded: self.folded.contains(&key),
             key,

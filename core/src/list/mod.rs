@@ -1,10 +1,15 @@
-//! One list in memory: its name, its edits, and the rows that show it.
+//! One list in memory: its categories, the commands that change it, and the rows that show it.
 
-pub(crate) mod adding;
 pub(crate) mod board;
+pub(crate) mod category;
+pub(crate) mod command;
 pub(crate) mod diff;
 pub(crate) mod edit;
+pub(crate) mod items;
 pub(crate) mod layout;
 pub(crate) mod name;
 pub(crate) mod row;
+pub(crate) mod scroll;
+pub(crate) mod size;
+pub(crate) mod starter;
 pub(crate) mod summary;

@@ -1,7 +1,8 @@
 //! The rules for list names.
 
 use crate::error::{Error, Result};
-use crate::{limits, text, Language};
+use crate::language::text;
+use crate::{limits, Language};
 
 /// The name of the Starter Pack.
 pub(crate) const STARTER: &str = "default";
@@ -25,8 +26,9 @@ pub(crate) fn check(name: &str) -> Result<()> {
 
 /// Whether `name` would pass for the Starter Pack in some language.
 pub(crate) fn is_reserved(name: &str) -> bool {
-    let name = text::fold(name);
-    name == STARTER || Language::all().any(|language| text::fold(title(STARTER, language)) == name)
+    let name = text::normalise(name);
+    name == STARTER
+        || Language::all().any(|language| text::normalise(title(STARTER, language)) == name)
 }
 
 /// The name as it is shown.
@@ -34,5 +36,38 @@ pub(crate) fn title(name: &str, language: Language) -> &str {
     match name {
         STARTER => language.message("id-list-starter"),
         _ => name,
+    }
+}
+
+/// The list among `lists` that a person means by `wanted`: the one of exactly that name, or else
+/// one that differs only in case and accents.
+pub(crate) fn find<'a>(lists: &'a [String], wanted: &str) -> Option<&'a String> {
+    let normalised = match is_reserved(wanted) {
+        true => STARTER.to_owned(),
+        false => text::normalise(wanted),
+    };
+    let alike = || {
+        lists
+            .iter()
+            .filter(|list| text::normalise(list) == normalised)
+            .min()
+    };
+    lists.iter().find(|list| *list == wanted).or_else(alike)
+}
+
+/// `wanted` as the name of a new list, unless it is unsafe, reserved or like one of `others`.
+pub(crate) fn free<'a>(
+    wanted: &str,
+    mut others: impl Iterator<Item = &'a String>,
+) -> Result<String> {
+    let wanted = text::clean(wanted);
+    check(&wanted)?;
+    let normalised = text::normalise(&wanted);
+    if is_reserved(&wanted) {
+        Err(Error::NameReserved)
+    } else if others.any(|list| text::normalise(list) == normalised) {
+        Err(Error::NameTaken)
+    } else {
+        Ok(wanted)
     }
 }

@@ -1,7 +1,11 @@
+//! The lines that show a list.
+
 use std::rc::Rc;
 
 use super::diff::Keyed;
-use crate::{amount, text, Entry};
+use crate::item::amount;
+use crate::language::text;
+use crate::Entry;
 
 /// Names an item for as long as its list is open. A session never uses one twice.
 pub type ItemId = u32;
@@ -27,7 +31,7 @@ impl Item {
 /// What the rows of one category share. Items with no category have the default.
 #[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct Aisle {
-    /// The folded name that files use.
+    /// The name that files use, normalised.
     pub(crate) key: String,
     pub(crate) name: String,
     pub(crate) color: String,
@@ -102,6 +106,21 @@ impl Row {
     /// Whether the category's items are folded away.
     pub fn folded(&self) -> bool {
         self.aisle.folded
+    }
+
+    /// A key that stays the same while the row keeps its place among its neighbours. A view
+    /// can hold it across a change, and give it to [`Row::find`] afterwards.
+    pub fn place_key(&self) -> String {
+        let id = self.item_id().unwrap_or(0);
+        format!("{id} {} {}", self.category(), self.name())
+    }
+
+    /// Which of `rows` has this [`Row::place_key`].
+    pub fn find(rows: &[Self], place_key: &str) -> Option<usize> {
+        // Comparing the ids first saves making a key for every row.
+        let id: ItemId = place_key.split(' ').next()?.parse().ok()?;
+        (rows.iter())
+            .position(|row| row.item_id().unwrap_or(0) == id && row.place_key() == place_key)
     }
 
     /// For a header, how many of its items are not ticked.

@@ -1,5 +1,8 @@
+//! A list's name and counts.
+
 use super::{diff::Keyed, name};
-use crate::{text, Entry, Error, Language};
+use crate::language::text;
+use crate::{Entry, Error, Language};
 
 /// A list as the list manager shows it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,9 +34,17 @@ impl ListSummary {
 
     /// The user's lists alphabetically, then the Starter Pack.
     pub(crate) fn sort(lists: &mut [Self]) {
-        lists.sort_by_cached_key(|list| {
-            let key = text::sort_key(&list.name);
-            (list.name == name::STARTER, key, list.name.clone())
+        #[derive(PartialEq, Eq, PartialOrd, Ord)]
+        struct Order {
+            is_starter: bool,
+            sort_key: Vec<u8>,
+            name: String,
+        }
+
+        lists.sort_by_cached_key(|list| Order {
+            is_starter: list.name == name::STARTER,
+            sort_key: text::sort_key(&list.name),
+            name: list.name.clone(),
         });
     }
 }

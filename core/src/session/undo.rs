@@ -1,12 +1,12 @@
 //! Taking back the last sweeping changes.
 
-use std::collections::HashSet;
-
-use super::Session;
-use crate::disk::queue::Edits;
+use super::workspace::Workspace;
+use crate::disk::job::Edits;
+use crate::disk::settings::ListSettings;
 use crate::error::Result;
-use crate::list::{adding::Size, edit::Edit};
-use crate::{settings::ListSettings, Entry};
+use crate::list::command::undo;
+use crate::list::edit::Edit;
+use crate::list::items::Entries;
 
 const DEPTH: usize = 10;
 
@@ -30,120 +30,97 @@ pub enum Undoable {
     File,
 }
 
+/// A change that was made.
 pub(super) struct Step {
-    kind: Undoable,
-    list: String,
-    /// What undoes the change.
-    edits: Vec<Edit>,
-    /// The list that a moved item went to.
-    other: Option<String>,
+    pub(super) kind: Undoable,
+    pub(super) list: String,
+    pub(super) edits: Vec<Edit>,
+    /// The list that a moved item went to, and what was done there.
+    pub(super) arrival: Option<Edits>,
     /// How a deleted list was shown.
-    own: Option<ListSettings>,
+    pub(super) list_settings: Option<ListSettings>,
 }
 
 impl Step {
-    fn new(kind: Undoable, list: &str, edits: Vec<Edit>) -> Self {
+    pub(super) fn new(kind: Undoable, list: &str, edits: Vec<Edit>) -> Self {
         Self {
             kind,
             list: list.to_owned(),
             edits,
-            other: None,
-            own: None,
+            arrival: None,
+            list_settings: None,
         }
     }
 
-    pub(super) fn restoring(list: &str, entries: Vec<Entry>, own: Option<ListSettings>) -> Self {
-        let edits = entries.into_iter().map(Edit::Add).collect();
-        Self {
-            own,
-            ..Self::new(Undoable::DeleteList, list, edits)
-        }
-    }
-
-    pub(super) fn undoing(kind: Undoable, list: &str, done: &[Edit]) -> Self {
-        Self::new(kind, list, done.iter().map(Edit::inverse).collect())
-    }
-
-    pub(super) fn back_from(mut self, list: &str) -> Self {
-        self.other = Some(list.to_owned());
-        self
-    }
-
-    pub(super) fn rename_list(&mut self, from: &str, to: &str) {
-        for list in [&mut self.list].into_iter().chain(&mut self.other) {
-            if list == from {
-                to.clone_into(list);
-            }
-        }
-    }
-}
-
-impl Session {
-    /// What [`Session::undo`] would take back.
-    pub fn undoable(&self) -> Option<Undoable> {
-        self.undo.last().map(|step| step.kind)
-    }
-
-    /// Takes back the last change that can be undone, and opens the list it was made to. Other
-    /// changes made since stay.
-    pub fn undo(&mut self) -> Result<()> {
-        let Some(mut step) = self.undo.pop() else {
-            return Ok(());
-        };
-        let undone = self.take_back(&mut step);
-        if undone.is_err() {
-            self.undo.push(step);
-        }
-        undone
-    }
-
-    fn take_back(&mut self, step: &mut Step) -> Result<()> {
-        let mut entries = self.entries(&step.list)?;
-        let mentioned = step.edits.iter_mut().flat_map(Edit::entries_mut);
-        self.categories().respell(mentioned.chain(&mut entries));
-        // An item that was renamed or removed since does not come back, and one that was filed
-        // elsewhere since stays there.
-        let texts: HashSet<&str> = entries.iter().map(|entry| entry.text.as_str()).collect();
-        let filed: HashSet<_> = entries.iter().map(|e| (&e.text, &e.category)).collect();
-        step.edits.retain(|edit| match edit {
-            Edit::Change { from, to } if from.category != to.category => {
-                filed.contains(&(&from.text, &from.category))
-            }
-            Edit::Change { from, .. } => texts.contains(from.text.as_str()),
-            _ => true,
-        });
-        let returning = step.edits.iter().filter_map(|edit| match edit {
-            Edit::Add(entry) => Some(entry),
-            _ => None,
-        });
-        Size::of(entries.iter().chain(returning)).check()?;
-
-        self.apply(Edits {
-            create: true,
-            ..Edits::new(&step.list, step.edits.clone())
-        })?;
-        if let Some(other) = step.other.as_ref().filter(|list| self.has_list(list)) {
-            let leaving = Edits {
-                after: Some(step.list.clone()),
-                ..Edits::new(other, step.edits.iter().map(Edit::inverse).collect())
-            };
-            if let Err(error) = self.apply(leaving) {
+    fn take_back(&self, workspace: &mut Workspace) -> Result<()> {
+        let edits = reversed(workspace, &self.list, &self.edits)?;
+        workspace.apply(Edits::creating(&self.list, edits))?;
+        if let Some(arrival) = self
+            .arrival
+            .as_ref()
+            .filter(|it| workspace.has_list(&it.list))
+        {
+            let left = reversed(workspace, &arrival.list, &arrival.edits).and_then(|edits| {
+                workspace.apply(Edits {
+                    after: Some(self.list.clone()),
+                    ..Edits::new(&arrival.list, edits)
+                })
+            });
+            if let Err(error) = left {
                 log::warn!("a moved item is back, but also stays where it went: {error}");
             }
         }
-        if let Some(own) = step.own.take() {
-            let list = step.list.clone();
-            self.rearrange(move |settings| {
-                settings.lists.entry(list.clone()).or_insert(own.clone());
-            });
+        if let Some(own) = self.list_settings.clone() {
+            let list = self.list.clone();
+            workspace.change_layout(move |settings| settings.restore_list(&list, &own));
         }
-        self.open_list(&step.list)
+        workspace.open_list(&self.list)
+    }
+}
+
+/// The edits that take back `done` on `list` as it is now.
+fn reversed(workspace: &mut Workspace, list: &str, done: &[Edit]) -> Result<Vec<Edit>> {
+    let entries = workspace.entries(list)?;
+    let mut done = done.to_vec();
+    (workspace.categories()).respell(done.iter_mut().flat_map(Edit::entries_mut));
+    Ok(undo::edits(&Entries::new(&entries), &done)?.edits)
+}
+
+/// The last few steps, oldest first.
+#[derive(Default)]
+pub(super) struct UndoStack(Vec<Step>);
+
+impl UndoStack {
+    pub(super) fn push(&mut self, step: Step) {
+        if self.0.len() == DEPTH {
+            self.0.remove(0);
+        }
+        self.0.push(step);
     }
 
-    pub(super) fn remember(&mut self, step: Step) {
-        if self.undo.len() == DEPTH {
-            self.undo.remove(0);
+    pub(super) fn last(&self) -> Option<Undoable> {
+        self.0.last().map(|step| step.kind)
+    }
+
+    /// Takes back the last step. If that is refused, the step stays.
+    pub(super) fn undo(&mut self, workspace: &mut Workspace) -> Result<()> {
+        if let Some(step) = self.0.last() {
+            step.take_back(workspace)?;
+            self.0.pop();
         }
-        self.undo.push(step);
+        Ok(())
+    }
+
+    pub(super) fn rename_list(&mut self, from: &str, to: &str) {
+        for step in &mut self.0 {
+            let target = step.arrival.as_mut().map(|arrival| &mut arrival.list);
+            for list in target
+                .into_iter()
+                .chain([&mut step.list])
+                .filter(|list| *list == from)
+            {
+                to.clone_into(list);
+            }
+        }
     }
 }

@@ -68,13 +68,10 @@ fn files_that_are_not_plain_text_are_refused() {
 
 #[test]
 fn random_bytes_are_not_taken_for_a_list() {
-    let mut random = fastrand::Rng::with_seed(1);
-    for _ in 0..500 {
-        let bytes: Vec<u8> = (0..random.usize(256..1024))
-            .map(|_| random.u8(..))
-            .collect();
+    let bytes = proptest::collection::vec(proptest::num::u8::ANY, 256..1024);
+    crate::seeded::check(500, bytes, |bytes| {
         assert!(format::read(&bytes, &known).is_err(), "{bytes:x?}");
-    }
+    });
 }
 
 #[test]

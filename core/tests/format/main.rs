@@ -8,6 +8,8 @@ mod limits;
 mod markdown;
 mod properties;
 mod reading;
+#[path = "../support/seeded.rs"]
+mod seeded;
 mod text_formats;
 mod variants;
 mod writing;

@@ -1,6 +1,5 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 use shopper_core::format::{self, Export};
 use shopper_core::Entry;
 
@@ -39,17 +38,7 @@ fn entries() -> impl Strategy<Value = Vec<Entry>> {
 }
 
 fn check<S: Strategy>(strategy: S, property: impl Fn(S::Value)) {
-    let config = Config {
-        cases: 1000,
-        failure_persistence: None,
-        ..Config::default()
-    };
-    let seeded = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
-    let result = TestRunner::new_with_rng(config, seeded).run(&strategy, |value| {
-        property(value);
-        Ok(())
-    });
-    result.unwrap();
+    crate::seeded::check(1000, strategy, property);
 }
 
 #[test]

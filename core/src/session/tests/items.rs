@@ -185,7 +185,7 @@ fn text_that_cannot_be_used_is_refused_with_the_reason() {
 #[test]
 fn a_full_list_takes_an_item_only_once_another_has_gone() {
     let line = |n| format!("-{}{n:04}\n", "x".repeat(limits::ITEM_CHARS - 4));
-    let room = limits::FILE_BYTES / (limits::ITEM_CHARS + 4);
+    let room = limits::FILE_BYTES / line(0).len();
     let full: String = (0..room).map(line).collect();
     let watch = Watch::with(&[("Weekly", &full)]);
     let mut app = watch.open();

@@ -1,6 +1,7 @@
 //! The session as the app uses it, on real files. They are unit tests only because some make
 //! file operations fail.
 
+mod agreement;
 mod categories;
 mod cost;
 mod faults;
@@ -117,7 +118,7 @@ impl Watch {
         Places {
             folder: Folder::at(&self.data()),
             home: Some(self.home.path().to_owned()),
-            refuges: vec![self.home.path().join("cache")],
+            spare_folders: vec![self.home.path().join("cache")],
             installation: self.installation.to_owned(),
         }
     }

@@ -1,14 +1,17 @@
-//! Permissions, and files that belong to root. Only root can set the latter up.
+//! Permissions, and files that belong to root. Only root can set the latter up, so those tests
+//! are ignored unless asked for. `scripts/test` asks for them when root runs it.
 
 use std::os::unix::fs::{chown, MetadataExt, PermissionsExt};
+
+use rustix::process::{geteuid, Uid};
+use rustix::thread::set_thread_res_uid;
 
 use super::*;
 
 const USER: u32 = 65534;
 
-fn is_root() -> bool {
-    // SAFETY: `geteuid` has no preconditions.
-    unsafe { libc::geteuid() == 0 }
+fn require_root() {
+    assert!(geteuid().is_root(), "only root can run this test");
 }
 
 fn set_mode(path: &Path, mode: u32) {
@@ -24,11 +27,10 @@ fn give_to_user(path: &Path) {
 fn as_user(test: impl FnOnce() + Send) {
     std::thread::scope(|scope| {
         scope.spawn(|| {
-            if is_root() {
-                // SAFETY: the call takes integers alone. Unlike the C library's, it changes only
-                // this thread and those that it starts.
-                let outcome = unsafe { libc::syscall(libc::SYS_setresuid, USER, USER, USER) };
-                assert_eq!(outcome, 0);
+            if geteuid().is_root() {
+                // This changes only this thread and those that it starts.
+                let user = Uid::from_raw(USER);
+                set_thread_res_uid(user, user, user).unwrap();
             }
             test();
         });
@@ -73,10 +75,9 @@ fn a_file_that_may_not_be_read_says_so_until_it_may() {
 }
 
 #[test]
+#[ignore = "needs root"]
 fn a_copy_by_root_is_waited_for_and_its_file_can_then_be_changed() {
-    if !is_root() {
-        return;
-    }
+    require_root();
     let watch = &Watch::with(&[("Weekly", "-Milk\n")]);
     give_to_user(watch.home.path());
     chown(watch.path("Weekly"), Some(0), Some(0)).unwrap();
@@ -111,10 +112,9 @@ fn a_copy_by_root_is_waited_for_and_its_file_can_then_be_changed() {
 }
 
 #[test]
+#[ignore = "needs root"]
 fn what_root_writes_belongs_to_the_owner_of_the_folder() {
-    if !is_root() {
-        return;
-    }
+    require_root();
     let watch = Watch::new();
     give_to_user(watch.home.path());
 

@@ -40,10 +40,10 @@ fn eight_writers_and_the_app_lose_no_item_and_no_tick() {
 
 /// Whether files can be exchanged here. If not, nothing guards the instant before the rename.
 fn can_exchange(watch: &Watch) -> bool {
-    let path = std::ffi::CString::new(watch.path("Weekly").to_str().unwrap()).unwrap();
-    let (here, path, flag) = (libc::AT_FDCWD, path.as_ptr(), libc::RENAME_EXCHANGE);
-    // SAFETY: the string ends with a NUL and outlives the call.
-    unsafe { libc::syscall(libc::SYS_renameat2, here, path, here, path, flag) == 0 }
+    use rustix::fs::{renameat_with, RenameFlags, CWD};
+
+    let path = watch.path("Weekly");
+    renameat_with(CWD, &path, CWD, &path, RenameFlags::EXCHANGE).is_ok()
 }
 
 #[test]

@@ -1,10 +1,10 @@
 //! After any actions, the row changes, the session and the files all tell the same story.
 
-use fastrand::Rng;
+use proptest::{collection::vec, prelude::*, sample::select, sample::Index};
 
 use super::*;
-use crate::list::board::Board;
-use crate::{ListSummary, Preference};
+use crate::list::{board::Board, items::Items};
+use crate::{seeded, ListSummary, Preference};
 
 const TEXTS: [&str; 10] = [
     "Milk",
@@ -23,45 +23,73 @@ const CATEGORIES: [&str; 8] = [
 ];
 const LISTS: [&str; 4] = ["Weekly", "Party", "Camp", "Shopping"];
 
-fn pick(rng: &mut Rng, from: &[&'static str]) -> &'static str {
-    from[rng.usize(..from.len())]
+/// One action, and values for whichever arguments it takes.
+#[derive(Clone, Debug)]
+struct Turn {
+    action: u8,
+    row: Index,
+    text: &'static str,
+    categories: [&'static str; 2],
+    lists: [&'static str; 2],
+    on: bool,
+    place: usize,
+    entries: Vec<Entry>,
 }
 
-fn some_entries(rng: &mut Rng, most: usize) -> Vec<Entry> {
-    let count = rng.usize(..=most);
-    let entry = |_| Entry::new(pick(rng, &TEXTS), Some(pick(rng, &CATEGORIES)), rng.bool());
-    (0..count).map(entry).collect()
+prop_compose! {
+    fn entry()(text in select(&TEXTS[..]), category in select(&CATEGORIES[..]), checked: bool) -> Entry {
+        Entry::new(text, Some(category), checked)
+    }
+}
+
+prop_compose! {
+    fn turn()(
+        action in 0..36_u8,
+        row: Index,
+        text in select(&TEXTS[..]),
+        categories in [select(&CATEGORIES[..]), select(&CATEGORIES[..])],
+        lists in [select(&LISTS[..]), select(&LISTS[..])],
+        on: bool,
+        place in 0..13_usize,
+        entries in vec(entry(), 0..=12),
+    ) -> Turn {
+        Turn { action, row, text, categories, lists, on, place, entries }
+    }
 }
 
 /// Some actions are refused, which is as much a part of the test.
-fn act(app: &mut App, watch: &Watch, rng: &mut Rng) -> Result<(), Error> {
-    let (text, category, list) = (pick(rng, &TEXTS), pick(rng, &CATEGORIES), pick(rng, &LISTS));
+fn act(app: &mut App, watch: &Watch, turn: &Turn) -> Result<(), Error> {
+    let Turn { text, on, .. } = *turn;
+    let ([category, other_category], [list, other_list]) = (turn.categories, turn.lists);
     let ids: Vec<_> = app.rows().iter().filter_map(Row::item_id).collect();
-    let id = rng.choice(ids).unwrap_or(0);
-    match rng.u8(..36) {
+    let id = if ids.is_empty() {
+        0
+    } else {
+        *turn.row.get(&ids)
+    };
+    match turn.action {
         0..6 => app.toggle(id)?,
         6..12 => app.add(text, category, Filing::Off)?,
         12..14 => app.set_text(id, text)?,
         14..16 => app.set_category(id, category)?,
         16..18 => app.remove(id)?,
         18 => app.move_item(id, list)?,
-        19 => app.set_all_checked(rng.bool())?,
+        19 => app.set_all_checked(on)?,
         20 => app.clear_checked()?,
         21..23 => app.undo()?,
-        23 => app.set_folded(category, rng.bool()),
-        24 => app.set_preference(Preference::HideChecked, rng.bool()),
-        25 => app.set_preference(Preference::OwnAisleOrder, rng.bool()),
-        26 => app.save_category(category, pick(rng, &CATEGORIES), "", rng.usize(..13))?,
+        23 => app.set_folded(category, on),
+        24 => app.set_preference(Preference::HideChecked, on),
+        25 => app.set_preference(Preference::OwnAisleOrder, on),
+        26 => app.save_category(category, other_category, "", turn.place)?,
         27 => app.delete_category(category)?,
         28 => app.open_list(list).or_else(|_| app.create_list(list))?,
-        29 => app.rename_list(list, pick(rng, &LISTS))?,
+        29 => app.rename_list(list, other_list)?,
         30 => app.delete_list(list)?,
-        31 => watch.replace(list, &crate::format::write(&some_entries(rng, 12))),
-        32 => drop(
-            watch
-                .store()
-                .import(list, &some_entries(rng, 3), Filing::Off)?,
-        ),
+        31 => watch.replace(list, &crate::format::write(&turn.entries)),
+        32 => {
+            let few = &turn.entries[..turn.entries.len() / 4];
+            watch.store().import(list, few, Filing::Off)?;
+        }
         33 => drop(fs::remove_file(watch.path(list))),
         _ => {
             app.reload();
@@ -83,21 +111,20 @@ fn looks(rows: &[Row]) -> Vec<String> {
 
 #[test]
 fn replaying_the_changes_gives_what_a_fresh_build_gives() {
-    for seed in 0..30 {
-        let mut rng = Rng::with_seed(seed);
+    seeded::check(30, vec(turn(), 60), |turns| {
         let watch = Watch::weekly();
         let mut app = watch.open();
         let (mut rows, mut lists) = (app.rows().to_vec(), Vec::<ListSummary>::new());
 
-        for step in 0..60 {
-            let _ = act(&mut app, &watch, &mut rng);
+        for (step, turn) in turns.iter().enumerate() {
+            let _ = act(&mut app, &watch, turn);
 
             (app.take_row_changes().into_iter()).for_each(|change| change.apply(&mut rows));
             (app.take_list_changes().into_iter()).for_each(|change| change.apply(&mut lists));
-            let entries: Vec<_> = app.board.entries().cloned().collect();
+            let entries: Vec<_> = app.workspace.open.board.entries().cloned().collect();
             let checked = entries.iter().filter(|entry| entry.checked).count();
-            let fresh = Board::new(entries, app.layout(&app.current));
-            let case = format!("seed {seed}, step {step}");
+            let fresh = Board::new(entries, app.workspace.layout(&app.current().name));
+            let case = format!("step {step}");
             assert_eq!(rows, app.rows(), "{case}");
             assert_eq!(looks(&rows), looks(fresh.rows()), "{case}");
             assert_eq!(app.current().checked, checked, "{case}");
@@ -109,7 +136,7 @@ fn replaying_the_changes_gives_what_a_fresh_build_gives() {
         let mut fresh = watch.open();
         let (rows, hauls) = (looks(fresh.rows()), fresh.hauls());
         let list = fresh.current().name;
-        eprintln!("seed {seed} expects {hauls}; {list}: {}", fresh.screen());
+        eprintln!("expecting {hauls}; {list}: {}", fresh.screen());
         app.wait_for(|app| app.hauls() == hauls && looks(app.rows()) == rows);
-    }
+    });
 }

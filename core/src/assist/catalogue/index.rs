@@ -1,0 +1,134 @@
+//! Finding the catalogue's words and phrases in an item's name.
+
+use std::collections::HashMap;
+use std::hash::{DefaultHasher, Hasher};
+
+use crate::language::grammar::Grammar;
+use crate::language::words::{Role, Word};
+
+/// A word of an item's name, normalised.
+pub(super) struct Token<'a> {
+    pub(super) text: &'a str,
+    /// Whether a comma, bracket or dash stands before it.
+    pub(super) after_break: bool,
+}
+
+impl Token<'_> {
+    pub(super) fn is_number(&self) -> bool {
+        self.text.starts_with(|c: char| c.is_ascii_digit())
+    }
+}
+
+/// The words of a normalised name. "&" is dropped like any sign, and so is the "'s" of a brand.
+pub(super) fn tokens(normalised: &str) -> Vec<Token<'_>> {
+    let mut tokens = Vec::new();
+    let mut after_break = false;
+    for piece in normalised.split_inclusive(|c: char| !c.is_alphanumeric()) {
+        let text = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
+        if !text.is_empty() && text != "s" {
+            tokens.push(Token { text, after_break });
+            after_break = false;
+        }
+        after_break |= piece == "-" || piece.ends_with([',', '(', ';', '–']);
+    }
+    tokens
+}
+
+/// Positions by text. It keeps a 64-bit hash in place of each text, to save memory.
+struct Table(HashMap<u64, u32>);
+
+impl Table {
+    fn new(capacity: usize) -> Self {
+        Self(HashMap::with_capacity(capacity))
+    }
+
+    /// The first position given for a text stays.
+    fn add(&mut self, text: &str, at: usize) {
+        self.0.entry(Self::key(text)).or_insert(at as u32);
+    }
+
+    fn get(&self, text: &str) -> Option<usize> {
+        self.0.get(&Self::key(text)).map(|&at| at as usize)
+    }
+
+    fn key(text: &str) -> u64 {
+        let mut hasher = DefaultHasher::new();
+        hasher.write(text.as_bytes());
+        hasher.finish()
+    }
+}
+
+/// Positions in a catalogue's words, by what an item's name may call them.
+pub(super) struct Index {
+    grammar: &'static Grammar,
+    /// Tried first, since words such as "pâté" and "pâtes" share a stem.
+    exact: Table,
+    /// The stems of each word or phrase, joined by spaces.
+    stems: Table,
+    /// The stems of the first words of each phrase.
+    openings: Table,
+}
+
+impl Index {
+    pub(super) fn new(words: &[Word], grammar: &'static Grammar) -> Self {
+        let mut index = Self {
+            grammar,
+            exact: Table::new(words.len()),
+            stems: Table::new(words.len()),
+            openings: Table::new(0),
+        };
+        let mut joined = Vec::new();
+        for (at, word) in words.iter().enumerate() {
+            let parts: Vec<_> = tokens(&word.normalised).iter().map(|it| it.text).collect();
+            let mut key = String::new();
+            for part in &parts {
+                if !key.is_empty() {
+                    index.openings.add(&key, at);
+                    key.push(' ');
+                }
+                key += &grammar.stem(part);
+            }
+            index.stems.add(&key, at);
+            match parts[..] {
+                [only] => index.exact.add(only, at),
+                _ if word.role != Role::Filler => joined.push((grammar.stem(&parts.concat()), at)),
+                _ => {}
+            }
+        }
+        // "Icecream" for "ice cream".
+        for (key, at) in joined {
+            index.stems.add(&key, at);
+        }
+        index
+    }
+
+    /// The entry for one normalised word.
+    pub(super) fn word(&self, word: &str) -> Option<usize> {
+        let exact = self.exact.get(word);
+        exact.or_else(|| self.stems.get(&self.grammar.stem(word)))
+    }
+
+    /// The entry for the longest phrase that `tokens` start with, and how many of them it takes.
+    pub(super) fn phrase(&self, tokens: &[Token]) -> Option<(usize, usize)> {
+        let first = tokens.first()?.text;
+        let mut key = self.grammar.stem(first);
+        let single = self.exact.get(first).or_else(|| self.stems.get(&key));
+        let mut found = single.map(|at| (at, 1));
+        // "Corn flakes" for "cornflakes".
+        if let Some(next) = tokens.get(1).filter(|it| !it.after_break) {
+            if first.len() > 2 && next.text.len() > 2 {
+                let joined = self.word(&[first, next.text].concat());
+                found = joined.map(|at| (at, 2)).or(found);
+            }
+        }
+        for (taken, token) in tokens.iter().enumerate().skip(1) {
+            if self.openings.get(&key).is_none() {
+                break;
+            }
+            key.push(' ');
+            key += &self.grammar.stem(token.text);
+            found = self.stems.get(&key).map(|at| (at, taken + 1)).or(found);
+        }
+        found
+    }
+}

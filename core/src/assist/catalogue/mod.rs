@@ -1,0 +1,14 @@
+//! The supermarket words that Shopper knows: searching them, and choosing a category by them.
+//!
+//! The words are in `core/data/`, and `docs/catalogue.md` has the rules.
+
+mod categorise;
+mod index;
+mod reading;
+pub(crate) mod search;
+#[cfg(test)]
+mod tests;
+mod words;
+
+pub(crate) use categorise::categorise;
+pub(crate) use words::{prepare, Catalogue};

@@ -1,0 +1,58 @@
+//! The words of each language, with an index that is built when it is first needed.
+
+use std::sync::{LazyLock, OnceLock};
+
+use super::index::Index;
+use crate::language::grammar::Grammar;
+use crate::language::pack::Pack;
+use crate::language::packs;
+use crate::language::words::Word;
+use crate::Language;
+
+static ALL: LazyLock<Vec<Catalogue>> = LazyLock::new(|| {
+    let catalogue = |&pack| Catalogue {
+        pack,
+        index: OnceLock::new(),
+    };
+    packs::ALL.iter().map(catalogue).collect()
+});
+
+/// The words of one language.
+pub(crate) struct Catalogue {
+    pub(super) pack: &'static Pack,
+    index: OnceLock<Index>,
+}
+
+impl Catalogue {
+    pub(super) fn all() -> &'static [Self] {
+        &ALL
+    }
+
+    /// The catalogue of `language`, if it has one.
+    pub(super) fn own(language: Language) -> Option<&'static Self> {
+        packs::position(language).map(|at| &ALL[at])
+    }
+
+    /// The catalogue to suggest from: the language's own, or else the English one.
+    pub(crate) fn of(language: Language) -> &'static Self {
+        Self::own(language).unwrap_or(&ALL[0])
+    }
+
+    /// Commonest first.
+    pub(super) fn words(&self) -> &'static [Word] {
+        self.pack.words.all()
+    }
+
+    pub(super) fn grammar(&self) -> &'static Grammar {
+        &self.pack.grammar
+    }
+
+    pub(super) fn index(&self) -> &Index {
+        (self.index).get_or_init(|| Index::new(self.words(), self.grammar()))
+    }
+}
+
+/// Reads and indexes the catalogue of `language` now, so that the first key does not wait for it.
+pub(crate) fn prepare(language: Language) {
+    Catalogue::of(language).index();
+}

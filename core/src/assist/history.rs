@@ -1,0 +1,337 @@
+//! What this user adds, and the categories that they choose.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::item::amount;
+use crate::language::plural::same_thing;
+use crate::language::text::{clean, normalise};
+
+const MAX_ENTRIES: usize = 600;
+/// For the names and categories of all entries together.
+const MAX_BYTES: usize = 24 * 1024;
+/// A longer name or category is not remembered.
+const MAX_NAME_BYTES: usize = 200;
+/// An add counts half as much after this many seconds.
+const HALF_LIFE: f64 = 30.0 * 24.0 * 3600.0;
+
+/// The names that the user has added or categorised, by normalised name. Stored as an array of entries.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct History(BTreeMap<String, Memory>);
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+struct Memory {
+    /// As last typed, without its amount.
+    name: String,
+    /// The number of adds, each faded by its age at the time `last`.
+    adds: f32,
+    /// When it was last added or categorised, in Unix seconds.
+    last: u64,
+    /// The user's choice: absent if they made none, `null` if they chose no category.
+    #[serde(skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+    category: Option<Option<String>>,
+}
+
+fn present<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Option<String>>, D::Error> {
+    Option::deserialize(from).map(Some)
+}
+
+impl Memory {
+    fn fading(&self, now: u64) -> f64 {
+        (-(now.saturating_sub(self.last) as f64) / HALF_LIFE).exp2()
+    }
+
+    fn weight(&self, now: u64) -> f64 {
+        f64::from(self.adds) * self.fading(now)
+    }
+
+    /// As `weight`, but a choice that was never added also counts for less as it ages.
+    fn worth(&self, now: u64) -> f64 {
+        f64::from(self.adds.max(1.0)) * self.fading(now)
+    }
+
+    fn touch(&mut self, adds: f64, now: u64) {
+        // Rounded up, to be short in the file and never to fade to "not added".
+        let faded = (self.weight(now) * 100.0 - 1e-3).ceil().max(0.0) / 100.0;
+        self.adds = (faded + adds).min(1000.0) as f32;
+        self.last = now;
+    }
+
+    fn bytes(&self) -> usize {
+        let category = self.category.as_ref().and_then(Option::as_ref);
+        self.name.len() + category.map_or(0, String::len)
+    }
+}
+
+/// A name that has been added.
+pub(crate) struct Added<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) normalised: &'a str,
+}
+
+impl History {
+    /// Counts one add of `text`.
+    pub(crate) fn record(&mut self, text: &str, now: u64) {
+        let Some((key, name)) = key_and_name(text) else {
+            return;
+        };
+        let memory = self.0.entry(key.clone()).or_default();
+        memory.name = name;
+        memory.touch(1.0, now);
+        self.trim(&key, now);
+    }
+
+    /// Remembers the user's own category for `text`. `None` is the choice "no category".
+    pub(crate) fn choose(&mut self, text: &str, category: Option<&str>, now: u64) {
+        let Some((key, name)) = key_and_name(text) else {
+            return;
+        };
+        self.drop_choices(|other, _| same_thing(other, &key));
+        if category.is_some_and(|category| category.len() > MAX_NAME_BYTES) {
+            return;
+        }
+        let memory = self.0.entry(key.clone()).or_insert_with(|| Memory {
+            name,
+            ..Memory::default()
+        });
+        memory.category = Some(category.map(str::to_owned));
+        memory.touch(0.0, now);
+        self.trim(&key, now);
+    }
+
+    /// The user's choice for `text`, in the singular or the plural, if they made one.
+    pub(crate) fn chosen(&self, text: &str) -> Option<Option<&str>> {
+        let (key, _) = key_and_name(text)?;
+        let choice = self.forms(&key).find_map(|form| form.category.as_ref());
+        choice.map(Option::as_deref)
+    }
+
+    /// Forgets the adds and the choice for `text`, singular and plural. False if there were none.
+    pub(crate) fn forget(&mut self, text: &str) -> bool {
+        let before = self.0.len();
+        if let Some((key, _)) = key_and_name(text) {
+            self.0.retain(|other, _| !same_thing(other, &key));
+        }
+        self.0.len() < before
+    }
+
+    /// Whether there is anything to [`forget`](Self::forget) about `text`.
+    pub(crate) fn contains(&self, text: &str) -> bool {
+        key_and_name(text).is_some_and(|(key, _)| self.forms(&key).next().is_some())
+    }
+
+    /// Follows a category that was renamed (`Some`) or deleted (`None`).
+    pub(crate) fn recategorise(&mut self, from: &str, to: Option<&str>) {
+        let from = normalise(from);
+        let affected = |memory: &Memory| matches!(&memory.category, Some(Some(name)) if normalise(name) == from);
+        let Some(to) = to.filter(|to| to.len() <= MAX_NAME_BYTES) else {
+            return self.drop_choices(|_, memory| affected(memory));
+        };
+        for memory in self.0.values_mut().filter(|memory| affected(memory)) {
+            memory.category = Some(Some(to.to_owned()));
+        }
+        self.trim("", self.latest());
+    }
+
+    /// The added names that are `wanted`, most often and most recently added first.
+    pub(crate) fn ranked(&self, now: u64, wanted: impl Fn(&Added) -> bool) -> Vec<Added<'_>> {
+        let mut found = Vec::new();
+        for (normalised, memory) in &self.0 {
+            let name = &memory.name;
+            let added = Added { name, normalised };
+            if memory.adds > 0.0 && wanted(&added) {
+                found.push((memory.weight(now), added));
+            }
+        }
+        found.sort_by(|a, b| b.0.total_cmp(&a.0));
+        found.into_iter().map(|(_, added)| added).collect()
+    }
+
+    /// The entries for `key` in the singular and the plural, which share their first letter.
+    fn forms<'a: 'k, 'k>(&'a self, key: &'k str) -> impl Iterator<Item = &'a Memory> + 'k {
+        let initial: String = key.chars().take(1).collect();
+        let from = self.0.range(initial.clone()..);
+        from.take_while(move |(other, _)| other.starts_with(&initial))
+            .filter(move |(other, _)| same_thing(other, key))
+            .map(|(_, memory)| memory)
+    }
+
+    fn drop_choices(&mut self, unwanted: impl Fn(&str, &Memory) -> bool) {
+        self.0.retain(|key, memory| {
+            if unwanted(key, memory) {
+                memory.category = None;
+            }
+            memory.adds > 0.0 || memory.category.is_some()
+        });
+    }
+
+    fn latest(&self) -> u64 {
+        self.0.values().map(|memory| memory.last).max().unwrap_or(0)
+    }
+
+    /// Evicts the least used entries, never `keep`, until the bounds hold. Choices go last, unless
+    /// they fill over three quarters of the room, which would leave none to learn habits in.
+    fn trim(&mut self, keep: &str, now: u64) {
+        let fullness = |memories: &mut dyn Iterator<Item = &Memory>| {
+            let (count, bytes) = memories.fold((0, 0), |(n, sum), m| (n + 1, sum + m.bytes()));
+            (count as f64 / MAX_ENTRIES as f64).max(bytes as f64 / MAX_BYTES as f64)
+        };
+        while fullness(&mut self.0.values()) > 1.0 {
+            let crowded = fullness(&mut self.0.values().filter(|m| m.category.is_some())) > 0.75;
+            let victim = (self.0.iter())
+                .filter(|(key, memory)| *key != keep && memory.category.is_some() == crowded)
+                .map(|(key, memory)| (key, memory.worth(now)))
+                .min_by(|a, b| a.1.total_cmp(&b.1));
+            let Some((key, _)) = victim else { return };
+            self.0.remove(&key.clone());
+        }
+    }
+}
+
+fn key_and_name(text: &str) -> Option<(String, String)> {
+    let text = clean(text);
+    let name = amount::split(&text).name;
+    if name.len() > MAX_NAME_BYTES {
+        return None;
+    }
+    let key = normalise(name);
+    (!key.is_empty()).then(|| (key, name.to_owned()))
+}
+
+impl Serialize for History {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        to.collect_seq(self.0.values())
+    }
+}
+
+impl<'de> Deserialize<'de> for History {
+    /// Skips what it cannot read, so that a damaged history does not cost the other settings.
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        let stored = serde_json::Value::deserialize(from)?;
+        let entries = stored.as_array().into_iter().flatten();
+        let mut history = Self::default();
+        for mut memory in entries.filter_map(|entry| Memory::deserialize(entry).ok()) {
+            memory.name = clean(&memory.name);
+            let least = if memory.category.is_some() { 0.0 } else { 0.01 };
+            memory.adds = memory.adds.clamp(least, 1000.0);
+            let key = normalise(&memory.name);
+            let fits = memory.name.len().max(memory.bytes() - memory.name.len()) <= MAX_NAME_BYTES;
+            if fits && !key.is_empty() && history.0.len() < 2 * MAX_ENTRIES {
+                history.0.insert(key, memory);
+            }
+        }
+        history.trim("", history.latest());
+        Ok(history)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const DAY: u64 = 24 * 3600;
+
+    fn names(history: &History, now: u64) -> Vec<&str> {
+        let ranked = history.ranked(now, |_| true);
+        ranked.iter().map(|added| added.name).collect()
+    }
+
+    #[test]
+    fn adds_count_together_whatever_their_case_accents_and_amount() {
+        let mut history = History::default();
+        for text in ["Brie", "2 creme", "Crème x3", " "] {
+            history.record(text, 0);
+        }
+        assert_eq!(names(&history, 0), ["Crème", "Brie"]);
+    }
+
+    #[test]
+    fn an_old_habit_gives_way_to_a_new_one() {
+        let mut history = History::default();
+        (0..5).for_each(|_| history.record("Tea", 0));
+        history.record("Coffee", DAY);
+        assert_eq!(names(&history, DAY), ["Tea", "Coffee"]);
+        history.record("Coffee", 100 * DAY);
+        assert_eq!(names(&history, 100 * DAY), ["Coffee", "Tea"]);
+    }
+
+    #[test]
+    fn the_latest_choice_serves_singular_and_plural_and_is_no_add() {
+        let mut history = History::default();
+        history.choose("Apples", Some("Snacks"), 0);
+        assert_eq!(history.chosen("1 apple"), Some(Some("Snacks")));
+        history.choose("apple", None, 1);
+        assert_eq!(history.chosen("Apples"), Some(None));
+        assert_eq!(history.chosen("Apple juice"), None);
+        assert!(names(&history, 1).is_empty());
+    }
+
+    #[test]
+    fn forgetting_drops_the_adds_and_the_choice() {
+        let mut history = History::default();
+        history.record("Eggs", 0);
+        history.choose("egg", Some("Farm"), 0);
+        assert!(history.contains("6 eggs") && history.forget("6 eggs"));
+        assert_eq!(history, History::default());
+        assert!(!history.contains("Eggs") && !history.forget("Eggs"));
+    }
+
+    #[test]
+    fn choices_follow_a_renamed_category_and_go_with_a_deleted_one() {
+        let mut history = History::default();
+        history.record("Nails", 0);
+        history.choose("Nails", Some("Hardware"), 0);
+        history.recategorise("hardware", Some("DIY"));
+        assert_eq!(history.chosen("Nails"), Some(Some("DIY")));
+        history.recategorise("DIY", None);
+        assert_eq!(history.chosen("Nails"), None);
+        assert!(history.contains("Nails"));
+    }
+
+    #[test]
+    fn a_flood_of_names_is_bounded_and_spares_choices_and_habits() {
+        for padding in [0, 150] {
+            let mut history = History::default();
+            history.choose("Nails", Some("DIY"), 0);
+            (0..3).for_each(|_| history.record("Milk", DAY));
+            for n in 0..700 {
+                history.record(&format!("Item {n}{}", "a".repeat(padding)), DAY);
+            }
+            assert!(history.0.len() <= MAX_ENTRIES);
+            assert!(history.0.values().map(Memory::bytes).sum::<usize>() <= MAX_BYTES);
+            assert!(history.contains("Milk") && history.chosen("Nails").is_some());
+        }
+    }
+
+    #[test]
+    fn a_flood_of_choices_leaves_room_for_habits() {
+        let mut history = History::default();
+        (0..700).for_each(|n| history.choose(&format!("Item {n}"), None, n));
+        history.record("Milk", 700);
+        history.record("Tea", 701);
+        assert_eq!(names(&history, 701), ["Tea", "Milk"]);
+        assert_eq!(history.chosen("Item 699"), Some(None));
+    }
+
+    #[test]
+    fn the_stored_form_tells_no_choice_from_no_category() {
+        let mut history = History::default();
+        history.record("Milk", 7);
+        history.choose("Stamps", None, 8);
+        let json = serde_json::to_string(&history).unwrap();
+        assert_eq!(
+            json,
+            r#"[{"name":"Milk","adds":1.0,"last":7},{"name":"Stamps","adds":0.0,"last":8,"category":null}]"#
+        );
+        assert_eq!(serde_json::from_str::<History>(&json).unwrap(), history);
+    }
+
+    #[test]
+    fn missing_fields_and_damaged_entries_cost_nothing_else() {
+        let json = r#"[{"name":"Milk","new":1}, {}, 3, {"name":"Tea","last":"x"}]"#;
+        let history: History = serde_json::from_str(json).unwrap();
+        assert_eq!(names(&history, 0), ["Milk"]);
+    }
+}

@@ -1,0 +1,5 @@
+//! Help with adding: the category of an item, suggestions, and the history that both learn from.
+
+pub(crate) mod catalogue;
+pub(crate) mod history;
+pub(crate) mod suggest;

@@ -1,0 +1,108 @@
+//! `settings.json`, and the changes that wait to go into it.
+
+use std::time::Duration;
+
+use super::values::{Condition, Settings};
+use crate::disk::backup;
+use crate::disk::file::{Lock, Snapshot};
+use crate::disk::folder::{Folder, SETTINGS_FILE};
+use crate::error::{Error, Result};
+
+/// A change that can be made again to the settings as the file holds them by then.
+pub(crate) type SettingsChange = Box<dyn Fn(&mut Settings) + Send + Sync>;
+
+pub(crate) struct SettingsFile {
+    folder: Folder,
+    /// As last read, with every change since.
+    current: Settings,
+    unsaved: Vec<SettingsChange>,
+}
+
+impl SettingsFile {
+    /// Reads the settings. If something is wrong with the file, that comes back beside the best
+    /// settings that could be had.
+    pub(crate) fn open(folder: &Folder) -> (Self, Option<Error>) {
+        let (current, problem) = match read(folder) {
+            Ok((settings, Condition::Sound | Condition::Missing)) => (settings, None),
+            Ok((settings, Condition::Damaged)) => (settings, Some(Error::SettingsDamaged)),
+            Ok((settings, Condition::Newer)) => (settings, Some(Error::SettingsNewer)),
+            Err(error) => (Settings::fallback(), Some(error)),
+        };
+        let file = Self {
+            folder: folder.clone(),
+            current,
+            unsaved: Vec::new(),
+        };
+        (file, problem)
+    }
+
+    pub(crate) fn get(&self) -> &Settings {
+        &self.current
+    }
+
+    pub(crate) fn change(&mut self, change: SettingsChange) {
+        change(&mut self.current);
+        self.unsaved.push(change);
+    }
+
+    pub(crate) fn has_unsaved(&self) -> bool {
+        !self.unsaved.is_empty()
+    }
+
+    /// Takes in what another program has saved, and says whether the file could be used.
+    pub(crate) fn reread(&mut self) -> bool {
+        let Ok((mut settings, Condition::Sound)) = read(&self.folder) else {
+            return false;
+        };
+        self.unsaved.iter().for_each(|change| change(&mut settings));
+        self.current = settings;
+        true
+    }
+
+    /// Makes the waiting changes to the file as it is now, so that other programs' changes stay.
+    /// A damaged file is set aside first, and one from a newer version is left alone.
+    pub(crate) fn save(&mut self, _lock: &Lock) -> Result<()> {
+        if self.unsaved.is_empty() {
+            return Ok(());
+        }
+        let (files, path) = (&self.folder.files, self.folder.path.join(SETTINGS_FILE));
+        let file = self.folder.read_settled(&path, Duration::ZERO);
+        let (mut settings, condition) = parse(file.as_ref().map(Option::as_ref))?;
+        let mut seen = file.ok().flatten();
+        match condition {
+            Condition::Sound => self.unsaved.iter().for_each(|change| change(&mut settings)),
+            Condition::Missing => settings = self.current.clone(),
+            Condition::Damaged => {
+                log::warn!("{}", Error::SettingsDamaged);
+                backup::take(files, &path)?;
+                (settings, seen) = (self.current.clone(), None);
+            }
+            Condition::Newer => {
+                log::warn!("{}", Error::SettingsNewer);
+                self.unsaved.clear();
+                return Ok(());
+            }
+        }
+        let bytes = serde_json::to_vec(&settings).map_err(|e| Error::at(&path)(e.into()))?;
+        if seen.as_ref().is_none_or(|old| old.bytes != bytes) {
+            files.replace(&path, seen.as_ref(), &bytes)?;
+        }
+        self.current = settings;
+        self.unsaved.clear();
+        Ok(())
+    }
+}
+
+fn read(folder: &Folder) -> Result<(Settings, Condition)> {
+    let file = folder.files.read(&folder.path.join(SETTINGS_FILE));
+    parse(file.as_ref().map(Option::as_ref))
+}
+
+fn parse(file: std::result::Result<Option<&Snapshot>, &Error>) -> Result<(Settings, Condition)> {
+    match file {
+        Ok(Some(file)) => Ok(Settings::parse(&file.bytes)),
+        Ok(None) => Ok((Settings::default(), Condition::Missing)),
+        Err(Error::Unreadable { .. }) => Ok((Settings::fallback(), Condition::Damaged)),
+        Err(error) => Err(error.clone()),
+    }
+}

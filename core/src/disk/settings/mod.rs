@@ -1,0 +1,13 @@
+//! All that is kept beside the lists. Losing it loses no item.
+//!
+//! [`Settings`] holds the values and has every rule for changing them. [`SettingsFile`] is the
+//! only code that reads or writes them on disk.
+
+mod categories;
+mod file;
+mod values;
+
+pub(crate) use categories::CategoryChange;
+pub(crate) use file::{SettingsChange, SettingsFile};
+pub use values::Preference;
+pub(crate) use values::{now, ListSettings, Settings, Upgrade};

@@ -1,0 +1,234 @@
+//! The values in the settings, and the ways to change them.
+
+use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::time::{SystemTime, UNIX_EPOCH};
+
+use serde::{Deserialize, Serialize};
+
+use crate::assist::history::History;
+use crate::language::builtin::Builtin;
+use crate::language::text;
+use crate::list::category::{Categories, Category};
+use crate::list::layout::Layout;
+use crate::list::scroll::Scroll;
+use crate::Language;
+
+const VERSION: u64 = 1;
+
+/// Seconds since 1970, as the history counts time.
+pub(crate) fn now() -> u64 {
+    let elapsed = SystemTime::now().duration_since(UNIX_EPOCH);
+    elapsed.unwrap_or_default().as_secs()
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub(crate) struct Settings {
+    version: u64,
+    /// In the aisle order of every list that has none of its own.
+    pub(in crate::disk) categories: Vec<Category>,
+    pub(crate) last_list: Option<String>,
+    pub(super) lists: BTreeMap<String, ListSettings>,
+    hide_ticked: bool,
+    keep_display_on: bool,
+    /// The user's choice of the app's own keys over handwriting.
+    use_keys: bool,
+    /// The installation that last supplied the Starter Pack.
+    pub(crate) starter_from: Option<String>,
+    pub(in crate::disk) upgrade: Upgrade,
+    /// Lists that the C++ Shopper deleted. They are no lists while their files are empty.
+    pub(in crate::disk) leftovers: BTreeSet<String>,
+    pub(crate) history: History,
+}
+
+/// An option that is on or off. All start off, and are kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Preference {
+    /// Ticked items, and headers with no others, have no rows.
+    HideChecked,
+    /// The display stays on while items remain.
+    KeepDisplayOn,
+    /// Text is entered with the app's keys, not by handwriting.
+    UseKeys,
+    /// The open list has an aisle order of its own.
+    OwnAisleOrder,
+}
+
+/// How far the upgrade from the C++ Shopper has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Upgrade {
+    NotStarted,
+    ListsCopied,
+    Done,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub(crate) struct ListSettings {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) aisle_order: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(super) folded: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    scroll: Option<Scroll>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            version: VERSION,
+            categories: Builtin::ALL.map(Category::builtin).into(),
+            last_list: None,
+            lists: BTreeMap::new(),
+            hide_ticked: false,
+            keep_display_on: false,
+            use_keys: false,
+            starter_from: None,
+            upgrade: Upgrade::NotStarted,
+            leftovers: BTreeSet::new(),
+            history: History::default(),
+        }
+    }
+}
+
+/// What a settings file turned out to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Condition {
+    Sound,
+    Missing,
+    Damaged,
+    /// From a later version. It is used as far as it is understood, and never written.
+    Newer,
+}
+
+impl Settings {
+    pub(super) fn parse(bytes: &[u8]) -> (Self, Condition) {
+        #[derive(Deserialize)]
+        struct Versioned {
+            version: u64,
+        }
+
+        let parsed = serde_json::from_slice(bytes).ok().filter(Self::is_valid);
+        let version = serde_json::from_slice::<Versioned>(bytes).map(|file| file.version);
+        match (version, parsed) {
+            (Ok(version), parsed) if version > VERSION => {
+                (parsed.unwrap_or_else(Self::fallback), Condition::Newer)
+            }
+            (Ok(_), Some(settings)) => (settings, Condition::Sound),
+            _ => (Self::fallback(), Condition::Damaged),
+        }
+    }
+
+    /// In place of a file that is there but of no use. It shows that Shopper has run here, so
+    /// the upgrade does not bring old lists in a second time.
+    pub(super) fn fallback() -> Self {
+        Self {
+            upgrade: Upgrade::Done,
+            ..Self::default()
+        }
+    }
+
+    pub(super) fn is_valid(&self) -> bool {
+        let mut names = HashSet::new();
+        let mut categories = self.categories.iter();
+        categories.all(|c| c.is_valid() && names.insert(text::normalise(c.stored())))
+    }
+
+    /// The categories in the shared aisle order.
+    pub(crate) fn categories(&self, language: Language) -> Categories {
+        Categories::new(&self.categories, language)
+    }
+
+    pub(crate) fn layout(&self, list: &str, language: Language) -> Layout {
+        let own = self.list(list).cloned().unwrap_or_default();
+        let order = own.aisle_order.unwrap_or_default();
+        Layout::new(
+            self.categories(language).in_order(&order),
+            &own.folded,
+            self.hide_ticked,
+        )
+    }
+
+    /// `list` is the one that is open.
+    pub(crate) fn preference(&self, preference: Preference, list: &str) -> bool {
+        match preference {
+            Preference::HideChecked => self.hide_ticked,
+            Preference::KeepDisplayOn => self.keep_display_on,
+            Preference::UseKeys => self.use_keys,
+            Preference::OwnAisleOrder => {
+                self.list(list).is_some_and(|own| own.aisle_order.is_some())
+            }
+        }
+    }
+
+    pub(crate) fn set_preference(&mut self, preference: Preference, list: &str, on: bool) {
+        match preference {
+            Preference::HideChecked => self.hide_ticked = on,
+            Preference::KeepDisplayOn => self.keep_display_on = on,
+            Preference::UseKeys => self.use_keys = on,
+            Preference::OwnAisleOrder => {
+                let order = self
+                    .categories
+                    .iter()
+                    .map(|c| c.stored().to_owned())
+                    .collect();
+                self.list_mut(list).aisle_order = on.then_some(order);
+            }
+        }
+    }
+
+    pub(crate) fn set_folded(&mut self, list: &str, category: &str, folded: bool) {
+        let names = &mut self.list_mut(list).folded;
+        names.retain(|name| text::normalise(name) != text::normalise(category));
+        names.extend(folded.then(|| category.to_owned()));
+    }
+
+    pub(crate) fn scroll(&self, list: &str) -> Option<&Scroll> {
+        self.list(list)?.scroll.as_ref()
+    }
+
+    pub(crate) fn set_scroll(&mut self, list: &str, scroll: Option<Scroll>) {
+        self.list_mut(list).scroll = scroll;
+    }
+
+    /// How one list is shown, if that was ever changed.
+    pub(crate) fn list(&self, list: &str) -> Option<&ListSettings> {
+        self.lists.get(list)
+    }
+
+    fn list_mut(&mut self, list: &str) -> &mut ListSettings {
+        self.lists.entry(list.to_owned()).or_default()
+    }
+
+    pub(crate) fn rename_list(&mut self, from: &str, to: &str) {
+        if let Some(own) = self.lists.remove(from) {
+            self.lists.insert(to.to_owned(), own);
+        }
+        self.use_leftover(to);
+        if self.last_list.as_deref() == Some(from) {
+            self.last_list = Some(to.to_owned());
+        }
+    }
+
+    pub(crate) fn forget_list(&mut self, list: &str) {
+        self.lists.remove(list);
+    }
+
+    /// Gives a list that was deleted its settings back, unless it has new ones.
+    pub(crate) fn restore_list(&mut self, list: &str, own: &ListSettings) {
+        self.lists
+            .entry(list.to_owned())
+            .or_insert_with(|| own.clone());
+    }
+
+    pub(crate) fn is_leftover(&self, list: &str) -> bool {
+        self.leftovers.contains(list)
+    }
+
+    /// Makes a leftover a list like any other, which stays when it is emptied.
+    pub(crate) fn use_leftover(&mut self, list: &str) {
+        self.leftovers.remove(list);
+    }
+}

@@ -1,0 +1,27 @@
+//! What the app and the writer thread tell each other.
+
+use std::sync::mpsc::Sender;
+
+use crate::disk::job::Job;
+use crate::disk::settings::{Settings, SettingsChange};
+use crate::disk::watch::Seen;
+use crate::error::{Error, Result};
+use crate::Entry;
+
+pub(super) enum Message {
+    Job(Job),
+    Settings(SettingsChange),
+    Seen(Seen),
+    Flush(Sender<()>),
+    Stop,
+}
+
+pub(crate) enum Report {
+    /// What a list holds, unsaved changes included; `None` if it is gone.
+    List(String, Result<Option<Vec<Entry>>>),
+    Settings(Box<Settings>),
+    /// Any file may have changed.
+    Everything,
+    /// Why changes are not being saved, or `None` once they are again.
+    Saving(Option<Error>),
+}

@@ -1,0 +1,125 @@
+//! The changes that are not on disk yet, and when to try them.
+
+use std::collections::BTreeSet;
+use std::time::{Duration, Instant};
+
+use super::others::OtherWriters;
+use crate::disk::folder::{Folder, LOCK_PATIENCE};
+use crate::disk::job::{Job, JobRunner};
+use crate::disk::queue::Queue;
+use crate::disk::settings::SettingsFile;
+use crate::disk::unsaved::UnsavedFile;
+use crate::error::{Error, Result};
+use crate::Language;
+
+/// The first change is saved at once, and those that follow at most this often.
+const SAVE_EVERY: Duration = Duration::from_millis(500);
+const FIRST_RETRY: Duration = Duration::from_millis(50);
+const LAST_RETRY: Duration = Duration::from_secs(4);
+/// A copy that takes less than this is not worth a notice.
+const BUSY_UNTOLD: Duration = Duration::from_secs(1);
+
+pub(super) struct Saver {
+    folder: Folder,
+    pub(super) settings: SettingsFile,
+    pub(super) queue: Queue,
+    unsaved: UnsavedFile,
+    /// Lists to read once they are saved, since others may have changed them with no event
+    /// under that name: those that were renamed, and those whose save failed.
+    read_when_saved: BTreeSet<String>,
+    not_before: Instant,
+    retry: Duration,
+    /// Why changes are not being saved, as far as the user should know.
+    pub(super) failure: Option<Error>,
+}
+
+impl Saver {
+    pub(super) fn new(folder: &Folder, settings: SettingsFile, unsaved: UnsavedFile) -> Self {
+        Self {
+            folder: folder.clone(),
+            settings,
+            queue: Queue {
+                jobs: unsaved.jobs().to_vec(),
+            },
+            unsaved,
+            read_when_saved: BTreeSet::new(),
+            not_before: Instant::now(),
+            retry: FIRST_RETRY,
+            failure: None,
+        }
+    }
+
+    /// When to save next, if there is anything to save.
+    pub(super) fn due(&self) -> Option<Instant> {
+        (!self.queue.jobs.is_empty() || self.settings.has_unsaved()).then_some(self.not_before)
+    }
+
+    pub(super) fn push(&mut self, job: Job) {
+        if let Job::Rename { to, .. } = &job {
+            self.read_when_saved.insert(to.clone());
+        }
+        self.queue.push(job);
+        // A new job need not wait for the next try at a list that is stuck.
+        self.not_before = self.not_before.min(Instant::now() + SAVE_EVERY);
+    }
+
+    pub(super) fn wait_until(&mut self, time: Instant) {
+        self.not_before = self.not_before.max(time);
+    }
+
+    /// Brings the next try forward, because whatever was in the way may be gone by `time`.
+    pub(super) fn retry_soon_after(&mut self, time: Instant) {
+        if self.retry > FIRST_RETRY {
+            self.not_before = self.not_before.min(time + SAVE_EVERY);
+        }
+    }
+
+    /// Saves what can be saved, and returns the lists that must now be read again.
+    pub(super) fn save(&mut self, others: &OtherWriters) -> Vec<String> {
+        if self.due().is_none() {
+            return Vec::new();
+        }
+        let failure = self.try_save(others).err();
+        let wait = failure.as_ref().map_or(SAVE_EVERY, |_| self.retry);
+        self.not_before = Instant::now() + wait;
+        self.retry = (failure.as_ref()).map_or(FIRST_RETRY, |_| LAST_RETRY.min(wait * 2));
+        // This was done under the lock already, unless the lock could not be had.
+        self.unsaved.record(&self.folder, &self.queue.jobs);
+
+        let is_brief = matches!(failure, Some(Error::Busy(_))) && wait < BUSY_UNTOLD;
+        if !is_brief && failure != self.failure {
+            failure.iter().for_each(|e| log::warn!("not saved: {e}"));
+            self.failure = failure;
+        }
+        let waited = std::mem::replace(&mut self.read_when_saved, self.queue.lists().collect());
+        waited.difference(&self.read_when_saved).cloned().collect()
+    }
+
+    fn try_save(&mut self, others: &OtherWriters) -> Result<()> {
+        let lock = self.folder.lock(LOCK_PATIENCE)?;
+        // Settings go first: they hold the former name of a renamed category.
+        let settings_saved = self.settings.save(&lock);
+        let runner = JobRunner {
+            folder: &self.folder,
+            lock: &lock,
+            categories: &self.settings.get().categories(Language::ENGLISH),
+            quiet: &|list| others.quiet_time(list),
+        };
+        let mut note_progress = |jobs: &[Job]| self.unsaved.update(&self.folder, jobs);
+        note_progress(&self.queue.jobs);
+        let failure = self.queue.run(&runner, note_progress);
+        self.unsaved.record(&self.folder, &self.queue.jobs);
+        failure.map_or(settings_saved, Err)
+    }
+
+    /// Saves for the last time, and leaves what still fails for the next start.
+    pub(super) fn finish(&mut self, others: &OtherWriters) {
+        self.save(others);
+        // A second try gets past a file that changed under the first.
+        self.save(others);
+        self.unsaved.record(&self.folder, &self.queue.jobs);
+        if self.unsaved.jobs() != self.queue.jobs && !self.queue.jobs.is_empty() {
+            log::error!("changes to {} are lost", self.folder.path.display());
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! Why something was refused, or could not be read.
+
+mod read;
+mod refusal;
+
+pub use read::ReadError;
+pub use refusal::Error;
+pub(crate) use refusal::Result;

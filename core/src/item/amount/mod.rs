@@ -1,0 +1,11 @@
+//! An item's amount: "2", "x2", "0,5 l" or "2 x 400g".
+
+mod quantity;
+mod split;
+mod step;
+#[cfg(test)]
+mod tests;
+mod units;
+
+pub(crate) use split::split;
+pub(crate) use step::step;

@@ -1,0 +1,106 @@
+//! Telling an item's amount from its name.
+
+use super::quantity::{is_fraction, Quantity};
+use super::units;
+use crate::language::text::strip_word;
+
+/// An item's text, taken apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Parts<'a> {
+    /// What is bought. Empty only if the text is.
+    pub(crate) name: &'a str,
+    /// How much of it, as written.
+    pub(crate) amount: Option<&'a str>,
+}
+
+/// Finds the amount before or after the name. If there are both, the first is the amount.
+pub(crate) fn split(text: &str) -> Parts<'_> {
+    match find(text) {
+        Some((name, quantity)) => Parts {
+            name,
+            amount: Some(quantity.text),
+        },
+        None => Parts {
+            name: text,
+            amount: None,
+        },
+    }
+}
+
+/// No amount after a name is longer than this many bytes.
+const LONGEST_AMOUNT: usize = 40;
+
+pub(super) fn find(text: &str) -> Option<(&str, Quantity<'_>)> {
+    if !text.contains(|c: char| c.is_ascii_digit() || is_fraction(c)) {
+        return None;
+    }
+    let text = text.trim();
+    let first = Quantity::read(text);
+    if first.is_some_and(|first| first.text == text && !first.is_container()) {
+        return None;
+    }
+    first
+        .and_then(|first| leading(text, first))
+        .or_else(|| trailing(text))
+}
+
+fn leading<'a>(text: &'a str, mut quantity: Quantity<'a>) -> Option<(&'a str, Quantity<'a>)> {
+    if quantity.is_container() && !units::is_content(text[quantity.text.len()..].trim_start()) {
+        quantity = quantity.without_unit();
+    }
+    let rest = &text[quantity.text.len()..];
+    let mut name = rest.strip_prefix(char::is_whitespace)?.trim_start();
+    if quantity.unit.is_some() || !quantity.is_whole() {
+        let linked = units::words()
+            .flat_map(|words| words.links)
+            .find_map(|link| strip_word(name, link));
+        name = linked.map_or(name, str::trim_start);
+    } else if !quantity.times {
+        let word = name.split([' ', '-']).next()?;
+        let describes = |other| strip_word(word, other) == Some("");
+        if quantity.value >= 1000.0
+            || units::words()
+                .flat_map(|words| words.descriptions.split(' '))
+                .any(describes)
+            || units::words()
+                .flat_map(|words| words.numbered_names)
+                .any(|known| strip_word(text, known).is_some())
+        {
+            return None;
+        }
+    }
+    let name = name.strip_prefix("- ").map_or(name, str::trim_start);
+    is_name(name).then_some((name, quantity))
+}
+
+fn trailing(text: &str) -> Option<(&str, Quantity<'_>)> {
+    let (body, bracketed) = match text.strip_suffix(')') {
+        Some(body) => (body.trim_end(), true),
+        None => (text, false),
+    };
+    let earliest = body.len().saturating_sub(LONGEST_AMOUNT);
+    // An amount starts with a digit, a times sign or a fraction, never with another letter.
+    let can_start = |&at: &usize| !matches!(body.as_bytes()[at], b'a'..=b'w' | b' ');
+    (earliest..body.len()).filter(can_start).find_map(|start| {
+        let (before, after) = body.split_at_checked(start)?;
+        let name = match bracketed {
+            true => before.trim_end().strip_suffix('(')?,
+            false => before.strip_suffix(char::is_whitespace)?,
+        };
+        let quantity = Quantity::read(after).filter(|quantity| quantity.text == after)?;
+        // A bare number is part of the name ("Omega 3") unless it is set apart.
+        let set_apart = bracketed || name.ends_with([',', ':']) || name.ends_with(" -");
+        let is_amount = match (quantity.unit, quantity.times) {
+            (Some(_), _) => true,
+            (None, true) => !quantity.multipack,
+            (None, false) => set_apart && quantity.value < 1000.0,
+        };
+        let name = name.trim_end_matches(|c: char| c.is_whitespace() || ",:-–".contains(c));
+        (is_amount && is_name(name)).then_some((name, quantity))
+    })
+}
+
+/// Whether `text` has a letter or an emoji.
+fn is_name(text: &str) -> bool {
+    text.contains(|c: char| c.is_alphabetic() || c >= '\u{2600}')
+}

@@ -1,0 +1,12 @@
+//! All that depends on a language. Each has one pack, in `packs/`, with its words and its rules.
+
+pub(crate) mod builtin;
+pub(crate) mod grammar;
+mod locale;
+pub(crate) mod pack;
+pub(crate) mod packs;
+pub(crate) mod plural;
+pub(crate) mod text;
+pub(crate) mod words;
+
+pub use locale::Language;

@@ -1,0 +1,162 @@
+//! Cleaning, comparing and ordering the text that users type.
+
+use unicode_normalization::char::{decompose_compatible, is_combining_mark};
+use unicode_normalization::UnicodeNormalization;
+
+/// Whether `c` is a space of any kind, seen or unseen.
+pub(crate) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || c.is_control() || matches!(c, '\u{200B}' | '\u{2060}' | '\u{FEFF}')
+}
+
+/// `text` as it is stored: composed, trimmed, and with line breaks and control characters as spaces.
+pub(crate) fn clean(text: &str) -> String {
+    let text = text.trim_matches(is_blank);
+    // Latin letters have nothing to compose.
+    if (text.chars()).all(|c| matches!(c, ' '..='~' | '\u{A0}'..='\u{2FF}')) {
+        return text.to_owned();
+    }
+    let breaks_line = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
+    text.replace("\r\n", " ")
+        .chars()
+        .map(|c| if breaks_line(c) { ' ' } else { c })
+        .nfc()
+        .collect()
+}
+
+/// `text` as it is compared: lower case, with no accents and single spaces between words.
+pub(crate) fn normalise(text: &str) -> String {
+    let mut normalised = String::with_capacity(text.len());
+    for c in text.chars() {
+        if c.is_ascii() {
+            push_normalised(&mut normalised, c.to_ascii_lowercase());
+        } else {
+            decompose_compatible(c, |part| {
+                for lower in part.to_lowercase() {
+                    push_normalised(&mut normalised, lower);
+                }
+            });
+        }
+    }
+    if normalised.ends_with(' ') {
+        normalised.pop();
+    }
+    normalised
+}
+
+fn push_normalised(normalised: &mut String, c: char) {
+    match c {
+        '!'..='~' => normalised.push(c),
+        'ß' => normalised.push_str("ss"),
+        'œ' => normalised.push_str("oe"),
+        'æ' => normalised.push_str("ae"),
+        'ø' => normalised.push('o'),
+        'ł' => normalised.push('l'),
+        'đ' => normalised.push('d'),
+        'ı' => normalised.push('i'),
+        'ς' => normalised.push('σ'),
+        '’' | '‘' => normalised.push('\''),
+        // Accents and emoji variation selectors. Other marks, such as Indic vowels, spell words.
+        '\u{300}'..='\u{36F}' | '\u{FE00}'..='\u{FE0F}' => {}
+        _ if is_blank(c) => {
+            if !normalised.is_empty() && !normalised.ends_with(' ') {
+                normalised.push(' ');
+            }
+        }
+        _ => normalised.push(c),
+    }
+}
+
+/// Bytes whose order is the display order: as [`normalise`], with numbers by value and whatever
+/// stands before the first letter or digit (an emoji, a quote) skipped.
+///
+/// ICU's collation data would not fit the size of a watch build, and the watch's Qt has none.
+pub(crate) fn sort_key(text: &str) -> Vec<u8> {
+    let mut normalised = normalise(text);
+    let start = normalised.find(|c: char| c.is_alphanumeric() && !is_combining_mark(c));
+    normalised.drain(..start.unwrap_or(0));
+    if !normalised.bytes().any(|byte| byte.is_ascii_digit()) {
+        return normalised.into_bytes();
+    }
+
+    let mut key = Vec::with_capacity(normalised.len() + 6);
+    for run in normalised
+        .as_bytes()
+        .chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit())
+    {
+        if run[0].is_ascii_digit() {
+            let digits = &run[run.iter().take_while(|&&digit| digit == b'0').count()..];
+            let length = u16::try_from(digits.len()).unwrap_or(u16::MAX);
+            key.push(b'0');
+            key.extend(length.to_be_bytes());
+            key.extend(digits);
+        } else {
+            key.extend(run);
+        }
+    }
+    key
+}
+
+/// Whether the normalised letters `typed` could hold an umlaut that is spelled out.
+pub(crate) fn may_spell_umlaut(typed: &str) -> bool {
+    ["ae", "oe", "ue"].iter().any(|pair| typed.contains(pair))
+}
+
+/// `name` normalised with "ae", "oe" and "ue" for its umlauts, if it has any.
+pub(crate) fn spell_umlauts(name: &str) -> Option<String> {
+    name.contains(['ä', 'ö', 'ü', 'Ä', 'Ö', 'Ü']).then(|| {
+        let name = name.to_lowercase();
+        normalise(
+            &name
+                .replace('ä', "ae")
+                .replace('ö', "oe")
+                .replace('ü', "ue"),
+        )
+    })
+}
+
+/// Whether `c` is a letter with an accent. "ß" and "œ" are not: they have other spellings.
+pub(crate) fn is_accented(c: char) -> bool {
+    std::iter::once(c).nfd().count() > 1
+}
+
+/// `text` after the lower-case `word`, if it starts with that in any letter case.
+pub(crate) fn strip_word<'a>(text: &'a str, word: &str) -> Option<&'a str> {
+    let mut rest = text.chars();
+    word.chars()
+        .all(|wanted| rest.next().and_then(|c| c.to_lowercase().next()) == Some(wanted))
+        .then_some(rest.as_str())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cleaning_composes_trims_and_joins_lines() {
+        assert_eq!(clean("\u{a0} Cre\u{300}me\r\nfraîche\t"), "Crème fraîche");
+    }
+
+    #[test]
+    fn normalising_ignores_case_accents_and_stray_spaces() {
+        assert_eq!(normalise("  ŒUFS\u{a0} Süß  d’Été "), "oeufs suss d'ete");
+    }
+
+    #[test]
+    fn names_sort_by_letter_and_by_the_value_of_numbers() {
+        let sorted = [
+            "7up",
+            "Apples",
+            "🍌 Bananas",
+            "Éclairs",
+            "milk",
+            "Öl",
+            "Shelf B2",
+            "Shelf B010",
+            "Shelf B11",
+        ];
+        let mut names = sorted;
+        names.reverse();
+        names.sort_by_key(|name| sort_key(name));
+        assert_eq!(names, sorted);
+    }
+}

@@ -1,0 +1,66 @@
+//! A list as a command sees it, whether it is open on the screen or was just read from its file.
+
+use std::cell::OnceCell;
+
+use super::row::ItemId;
+use super::size::Size;
+use crate::error::{Error, Result};
+use crate::item::same::NameIndex;
+use crate::Entry;
+
+pub(crate) trait Items {
+    /// Every item with its id, in any order.
+    fn all(&self) -> impl Iterator<Item = (ItemId, &Entry)>;
+
+    fn get(&self, id: ItemId) -> Option<&Entry>;
+
+    fn names(&self) -> &NameIndex<ItemId>;
+
+    fn size(&self) -> Size;
+
+    fn entries(&self) -> impl Iterator<Item = &Entry> {
+        self.all().map(|(_, entry)| entry)
+    }
+
+    /// An item that a request names. It may have gone since the user saw it.
+    fn require(&self, id: ItemId) -> Result<&Entry> {
+        self.get(id).ok_or(Error::ItemGone)
+    }
+}
+
+/// The entries of a file. An item's id is its place among them.
+pub(crate) struct Entries<'a> {
+    entries: &'a [Entry],
+    names: OnceCell<NameIndex<ItemId>>,
+}
+
+impl<'a> Entries<'a> {
+    pub(crate) fn new(entries: &'a [Entry]) -> Self {
+        Self {
+            entries,
+            names: OnceCell::new(),
+        }
+    }
+}
+
+impl Items for Entries<'_> {
+    fn all(&self) -> impl Iterator<Item = (ItemId, &Entry)> {
+        (0..).zip(self.entries)
+    }
+
+    fn get(&self, id: ItemId) -> Option<&Entry> {
+        self.entries.get(id as usize)
+    }
+
+    fn names(&self) -> &NameIndex<ItemId> {
+        self.names.get_or_init(|| index_names(self))
+    }
+
+    fn size(&self) -> Size {
+        Size::of(self.entries)
+    }
+}
+
+pub(super) fn index_names(list: &impl Items) -> NameIndex<ItemId> {
+    NameIndex::new(list.all().map(|(id, entry)| (id, entry.text.as_str())))
+}

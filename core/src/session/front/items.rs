@@ -1,0 +1,227 @@
+//! The calls on the open list's items.
+
+use super::session::Session;
+use crate::disk::job::Edits;
+use crate::disk::settings;
+use crate::error::{Error, Result};
+use crate::language::text;
+use crate::list::command::add::{self, Filing, Source};
+use crate::list::command::{change, refile, remove, tick, Plan};
+use crate::list::items::{Entries, Items};
+use crate::session::undo::{Step, Undoable};
+use crate::{Entry, ItemId, Row};
+
+/// What the user has changed in an item's dialog. `None` leaves that part as it is, so that a
+/// change from outside in the meantime is not undone.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ItemChanges {
+    /// The whole text, with its amount.
+    pub text: Option<String>,
+    /// The category as it is shown, or `""` for none. It is remembered as the user's choice.
+    pub category: Option<String>,
+    /// The list to move the item to.
+    pub list: Option<String>,
+}
+
+impl Session {
+    /// The item with this name, whatever its case, accents and amount.
+    pub fn find(&self, text: &str) -> Option<ItemId> {
+        add::partner(&self.workspace.open.board, &Entry::new(text, None, false))
+    }
+
+    /// An item's row, also while it is folded away or hidden.
+    pub fn item(&self, id: ItemId) -> Option<Row> {
+        self.workspace.open.board.row(id)
+    }
+
+    /// Ticks or unticks an item.
+    pub fn toggle(&mut self, id: ItemId) -> Result<()> {
+        let plan = tick::toggle(&self.workspace.open.board, id)?;
+        self.workspace.carry_out(plan)
+    }
+
+    /// Adds an item, or unticks it if it is there. `""` is no category; any other is
+    /// remembered as the user's choice for this item.
+    pub fn add(&mut self, text: &str, category: &str, filing: Filing) -> Result<()> {
+        let workspace = &self.workspace;
+        let list = workspace.open.writable()?;
+        let category = workspace.categories().picked(category)?;
+        let entry = Entry::new(text, category.as_deref(), false);
+        let entries = add::prepare(&[entry], workspace.categories())?;
+        let request = add::Request {
+            entries: &entries,
+            source: Source::Typed,
+            categorise: &|text| {
+                (filing == Filing::Automatic).then(|| workspace.category_for(text))?
+            },
+        };
+        let plan = add::items(list, &request)?;
+        self.workspace.carry_out(plan)?;
+        self.remember_added(entries);
+        Ok(())
+    }
+
+    /// Adds an item in the category that the user has picked for it, and remembers that choice.
+    /// Unlike with [`Session::add`], `""` is a choice too: the item is to have no category.
+    pub fn add_in(&mut self, text: &str, category: &str) -> Result<()> {
+        if self.workspace.categories().picked(category)?.is_some() {
+            return self.add(text, category, Filing::Off);
+        }
+        let entry = Entry::new(text, None, false);
+        entry.check()?;
+        let plan = add::uncategorised(self.workspace.open.writable()?, entry.clone())?;
+        self.workspace.carry_out(plan)?;
+        self.remember_added(vec![entry.clone()]);
+        self.remember_choice(entry);
+        Ok(())
+    }
+
+    /// Makes all of these changes to an item or, if one is refused, none.
+    pub fn edit(&mut self, id: ItemId, changes: &ItemChanges) -> Result<()> {
+        let open = &self.workspace.open;
+        let mut entry = open.board.require(id)?.clone();
+        if let Some(text) = &changes.text {
+            entry.text = text::clean(text);
+        }
+        if let Some(category) = &changes.category {
+            entry.category = self.workspace.categories().picked(category)?;
+        }
+        match changes.list.as_deref().filter(|list| *list != open.name) {
+            Some(list) => self.send_to(list, id, entry.clone())?,
+            None => {
+                let plan = change::item(&open.board, id, entry.clone())?;
+                self.workspace.carry_out(plan)?;
+            }
+        }
+        if changes.category.is_some() {
+            self.remember_choice(entry);
+        }
+        Ok(())
+    }
+
+    /// Gives an item another text. The name of another item on the list is refused.
+    pub fn set_text(&mut self, id: ItemId, text: &str) -> Result<()> {
+        let text = Some(text.to_owned());
+        self.edit(
+            id,
+            &ItemChanges {
+                text,
+                ..ItemChanges::default()
+            },
+        )
+    }
+
+    /// Files an item under `category`, or under none for `""`, and remembers the choice.
+    pub fn set_category(&mut self, id: ItemId, category: &str) -> Result<()> {
+        let category = Some(category.to_owned());
+        self.edit(
+            id,
+            &ItemChanges {
+                category,
+                ..ItemChanges::default()
+            },
+        )
+    }
+
+    /// Moves an item, with its tick and category, to another list.
+    pub fn move_item(&mut self, id: ItemId, list: &str) -> Result<()> {
+        let list = Some(list.to_owned());
+        self.edit(
+            id,
+            &ItemChanges {
+                list,
+                ..ItemChanges::default()
+            },
+        )
+    }
+
+    /// Deletes an item.
+    pub fn remove(&mut self, id: ItemId) -> Result<()> {
+        let plan = remove::one(&self.workspace.open.board, id)?;
+        self.carry_out_undoably(Undoable::Delete, plan)
+    }
+
+    /// Ticks or unticks every item.
+    pub fn set_all_checked(&mut self, checked: bool) -> Result<()> {
+        let kind = match checked {
+            true => Undoable::CheckAll,
+            false => Undoable::UncheckAll,
+        };
+        let plan = tick::all(self.workspace.open.writable()?, checked);
+        self.carry_out_undoably(kind, plan)
+    }
+
+    /// Deletes the ticked items.
+    pub fn clear_checked(&mut self) -> Result<()> {
+        let plan = remove::checked(self.workspace.open.writable()?);
+        self.carry_out_undoably(Undoable::Clear, plan)
+    }
+
+    /// Deletes every item.
+    pub fn clear(&mut self) -> Result<()> {
+        let plan = remove::all(self.workspace.open.writable()?);
+        self.carry_out_undoably(Undoable::Clear, plan)
+    }
+
+    /// Files the items that have no category, as far as that is sure, and says how many.
+    pub fn file_uncategorised(&mut self) -> Result<usize> {
+        let workspace = &self.workspace;
+        let plan = refile::uncategorised(workspace.open.writable()?, |text| {
+            workspace.category_for(text)
+        });
+        let count = plan.edits.len();
+        self.carry_out_undoably(Undoable::File, plan)
+            .map(|()| count)
+    }
+
+    fn carry_out_undoably(&mut self, kind: Undoable, plan: Plan) -> Result<()> {
+        if plan.edits.is_empty() {
+            return Ok(());
+        }
+        let step = Step::new(kind, &self.workspace.open.name, plan.edits.clone());
+        let job = Edits {
+            // Undo keeps only the last few steps, and a backup lasts much longer.
+            back_up: kind == Undoable::Clear,
+            ..Edits::new(&step.list, plan.edits)
+        };
+        self.workspace.apply_to_item(job, plan.item)?;
+        self.undo.push(step);
+        Ok(())
+    }
+
+    /// Moves the item `id` to `list`, where it arrives as `entry`.
+    fn send_to(&mut self, list: &str, id: ItemId, entry: Entry) -> Result<()> {
+        let workspace = &mut self.workspace;
+        if !workspace.has_list(list) {
+            return Err(Error::NoSuchList(list.to_owned()));
+        }
+        let target = workspace.entries(list)?;
+        let plans = change::move_item(&workspace.open.board, id, entry, &Entries::new(&target))?;
+        let arrival = Edits::new(list, plans.arrival.edits);
+        let departure = Edits {
+            after: Some(list.to_owned()),
+            ..Edits::new(&workspace.open.name, plans.departure.edits)
+        };
+        let step = Step {
+            arrival: Some(arrival.clone()),
+            ..Step::new(Undoable::Move, &departure.list, departure.edits.clone())
+        };
+        workspace.apply(arrival)?;
+        workspace.apply_to_item(departure, Some(id))?;
+        self.undo.push(step);
+        Ok(())
+    }
+
+    fn remember_added(&mut self, entries: Vec<Entry>) {
+        let now = settings::now();
+        (self.workspace).change_settings(move |s| add::remember(&mut s.history, &entries, now));
+    }
+
+    fn remember_choice(&mut self, entry: Entry) {
+        let now = settings::now();
+        self.workspace.change_settings(move |settings| {
+            (settings.history).choose(&entry.text, entry.category.as_deref(), now);
+        });
+    }
+}

@@ -1,0 +1,102 @@
+//! The session itself: opening it, its rows, saving, undo and the upgrade.
+
+use std::path::PathBuf;
+
+use crate::error::{Error, Result};
+use crate::session::start::Places;
+use crate::session::undo::{UndoStack, Undoable};
+use crate::session::workspace::Workspace;
+use crate::{Language, ListSummary, Row, RowChange};
+
+/// One open list and all that is needed to show and change it.
+///
+/// A change shows at once, in [`Session::take_row_changes`], and is saved on a thread. Dropping
+/// the session waits for that thread.
+pub struct Session {
+    pub(in crate::session) workspace: Workspace,
+    pub(super) undo: UndoStack,
+    /// What the list manager was last told.
+    pub(super) told_lists: Vec<ListSummary>,
+}
+
+impl Session {
+    /// Opens the list that was open last, in `folder` or else the user's own data folder. Given
+    /// a `folder`, the session reads and writes nothing outside it.
+    ///
+    /// `wake` is called on another thread when [`Session::poll`] has something to do.
+    pub fn open(
+        folder: Option<PathBuf>,
+        language: Language,
+        wake: impl Fn() + Send + 'static,
+    ) -> Result<Self> {
+        Self::open_in(Places::find(folder)?, language, Box::new(wake))
+    }
+
+    pub(in crate::session) fn open_in(
+        places: Places,
+        language: Language,
+        wake: Box<dyn Fn() + Send>,
+    ) -> Result<Self> {
+        Ok(Self {
+            workspace: Workspace::start(places, language, wake)?,
+            undo: UndoStack::default(),
+            told_lists: Vec::new(),
+        })
+    }
+
+    /// The open list's rows.
+    pub fn rows(&self) -> &[Row] {
+        self.workspace.open.board.rows()
+    }
+
+    /// The changes to [`Session::rows`] since the last call. The first is a reset.
+    pub fn take_row_changes(&mut self) -> Vec<RowChange<Row>> {
+        self.workspace.open.board.take_changes()
+    }
+
+    /// Why changes are not on disk yet. They are tried again until they are.
+    pub fn save_problem(&self) -> Option<&Error> {
+        self.workspace.save_problem.as_ref()
+    }
+
+    /// What was wrong with the settings at the start.
+    pub fn settings_problem(&self) -> Option<&Error> {
+        self.workspace.settings_problem.as_ref()
+    }
+
+    /// Takes in what the writer thread has found: changes from outside, and how saving goes.
+    pub fn poll(&mut self) {
+        self.workspace.poll();
+    }
+
+    /// Has every list that is in use read again. The outcome arrives through [`Session::poll`].
+    pub fn reload(&mut self) {
+        self.workspace.reload();
+    }
+
+    /// Waits until every change has been tried on disk, then does as [`Session::poll`].
+    pub fn flush(&mut self) {
+        self.workspace.flush();
+    }
+
+    /// What [`Session::undo`] would take back.
+    pub fn undoable(&self) -> Option<Undoable> {
+        self.undo.last()
+    }
+
+    /// Takes back the last change that can be undone, and opens the list it was made to. Other
+    /// changes made since stay.
+    pub fn undo(&mut self) -> Result<()> {
+        self.undo.undo(&mut self.workspace)
+    }
+
+    /// Whether [`Session::finish_upgrade`] is still to be called.
+    pub fn upgrade_pending(&self) -> bool {
+        self.workspace.upgrade_pending()
+    }
+
+    /// Takes over the C++ Shopper's three dconf strings, each `""` if it cannot be had.
+    pub fn finish_upgrade(&mut self, lists: &str, last_list: &str, categories: &str) {
+        self.workspace.finish_upgrade(lists, last_list, categories);
+    }
+}

@@ -1,0 +1,70 @@
+//! The calls that help with an item's text.
+
+use super::session::Session;
+use crate::assist::{catalogue, suggest};
+use crate::disk::settings;
+use crate::item::amount;
+use crate::language::text;
+
+/// Enough to scroll through with a thumb.
+const USUAL: usize = 30;
+
+impl Session {
+    /// Loads the catalogue, so that the first key does not have to.
+    pub fn prepare_suggestions(&self) {
+        catalogue::prepare(self.workspace.language);
+    }
+
+    /// The best completions of `typed`, from the history and then the catalogue.
+    pub fn suggest(&self, typed: &str) -> Vec<String> {
+        let history = &self.workspace.settings().history;
+        let found = suggest::suggest(
+            history,
+            self.workspace.language,
+            typed,
+            settings::now(),
+            suggest::SHOWN,
+        );
+        found.into_iter().map(|found| found.text).collect()
+    }
+
+    /// What the user adds most often and most recently, less what is on the open list.
+    pub fn usual(&self) -> Vec<String> {
+        let history = &self.workspace.settings().history;
+        let on_list = |name: &str| self.find(name).is_some();
+        let found = suggest::usual(
+            history,
+            self.workspace.language,
+            settings::now(),
+            &on_list,
+            USUAL,
+        );
+        found.into_iter().map(|found| found.text).collect()
+    }
+
+    /// Whether `text` is in the history.
+    pub fn remembers(&self, text: &str) -> bool {
+        self.workspace.settings().history.contains(text)
+    }
+
+    /// Takes `text`, and the category chosen for it, out of the history.
+    pub fn forget(&mut self, text: &str) {
+        let text = text.to_owned();
+        self.workspace.change_settings(move |settings| {
+            settings.history.forget(&text);
+        });
+    }
+
+    /// The amount in `text`, as written.
+    pub fn amount_of(text: &str) -> Option<&str> {
+        amount::split(text).amount
+    }
+
+    /// `text` with its amount one step larger or smaller.
+    pub fn step_amount(text: &str, up: bool) -> String {
+        match text::clean(text) {
+            text if text.is_empty() => text,
+            text => amount::step(&text, up),
+        }
+    }
+}

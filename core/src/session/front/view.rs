@@ -1,0 +1,49 @@
+//! The calls on how the open list is shown: options, folding and the scroll position.
+
+use super::session::Session;
+use crate::list::scroll::Scroll;
+use crate::Preference;
+
+impl Session {
+    /// Whether an option is on.
+    pub fn preference(&self, preference: Preference) -> bool {
+        self.workspace
+            .settings()
+            .preference(preference, &self.workspace.open.name)
+    }
+
+    /// Turns an option on or off.
+    pub fn set_preference(&mut self, preference: Preference, on: bool) {
+        if self.preference(preference) != on {
+            let list = self.workspace.open.name.clone();
+            (self.workspace).change_layout(move |s| s.set_preference(preference, &list, on));
+        }
+    }
+
+    /// Folds a category's items away in the open list, or brings them back.
+    pub fn set_folded(&mut self, category: &str, folded: bool) {
+        let list = self.workspace.open.name.clone();
+        let stored = self.workspace.categories().stored(category).to_owned();
+        (self.workspace).change_layout(move |s| s.set_folded(&list, &stored, folded));
+    }
+
+    /// Notes that `row` is `offset` pixels from the top of the screen, or with `None`, that the
+    /// list is at its start.
+    pub fn set_scroll(&mut self, position: Option<(usize, i32)>) {
+        if position != self.scroll() {
+            let scroll = position.and_then(|(row, offset)| Scroll::new(self.rows(), row, offset));
+            let list = self.workspace.open.name.clone();
+            (self.workspace).change_settings(move |s| s.set_scroll(&list, scroll.clone()));
+        }
+    }
+
+    /// Where the open list was left: the same row as then if it is still there, or else the one
+    /// that has taken its place.
+    pub fn scroll(&self) -> Option<(usize, i32)> {
+        let scroll = self
+            .workspace
+            .settings()
+            .scroll(&self.workspace.open.name)?;
+        Some((scroll.row(self.rows())?, scroll.offset))
+    }
+}

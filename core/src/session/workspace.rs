@@ -1,0 +1,208 @@
+//! The lists and settings as the app has them, kept in step with the writer thread.
+
+use super::cache::Cache;
+use super::open_list::OpenList;
+use crate::disk::folder::Folder;
+use crate::disk::job::{Edits, Job};
+use crate::disk::settings::Settings;
+use crate::disk::writer::Writer;
+use crate::error::{Error, Result};
+use crate::list::category::Categories;
+use crate::list::command::{add, Plan};
+use crate::list::layout::Layout;
+use crate::{Entry, ItemId, Language};
+
+pub(super) struct Workspace {
+    pub(super) folder: Folder,
+    pub(super) language: Language,
+    pub(super) writer: Writer,
+    /// A copy of the writer's. It changes only as the writer's does.
+    settings: Settings,
+    pub(super) open: OpenList,
+    pub(super) cache: Cache,
+    pub(super) save_problem: Option<Error>,
+    pub(super) settings_problem: Option<Error>,
+}
+
+impl Workspace {
+    pub(super) fn new(
+        folder: Folder,
+        language: Language,
+        writer: Writer,
+        settings: Settings,
+    ) -> Self {
+        Self {
+            open: OpenList::none(settings.layout("", language)),
+            cache: Cache::new(language),
+            save_problem: None,
+            settings_problem: None,
+            folder,
+            language,
+            writer,
+            settings,
+        }
+    }
+
+    pub(super) fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    /// In the open list's aisle order.
+    pub(super) fn categories(&self) -> &Categories {
+        &self.open.board.layout().categories
+    }
+
+    pub(super) fn layout(&self, list: &str) -> Layout {
+        self.settings.layout(list, self.language)
+    }
+
+    /// The category that a new item with this text gets.
+    pub(super) fn category_for(&self, text: &str) -> Option<String> {
+        add::category_for(
+            text,
+            &self.settings.history,
+            self.categories(),
+            self.language,
+        )
+    }
+
+    /// Changes settings that have no bearing on the rows.
+    pub(super) fn change_settings(
+        &mut self,
+        change: impl Fn(&mut Settings) + Send + Sync + 'static,
+    ) {
+        change(&mut self.settings);
+        self.writer.change_settings(Box::new(change));
+    }
+
+    /// Changes the settings, and has the rows follow.
+    pub(super) fn change_layout(&mut self, change: impl Fn(&mut Settings) + Send + Sync + 'static) {
+        self.change_settings(change);
+        self.follow_settings();
+    }
+
+    /// Takes in the settings as another program has left them.
+    pub(super) fn replace_settings(&mut self, settings: Settings) {
+        self.settings = settings;
+        self.follow_settings();
+    }
+
+    fn follow_settings(&mut self) {
+        let layout = self.layout(&self.open.name);
+        // A name in a file may lead to another category now.
+        if !layout.categories.reads_like(self.categories()) {
+            self.reload();
+        }
+        self.open.board.set_layout(layout);
+    }
+
+    /// Has every list that is in use read again. The outcome arrives as reports.
+    pub(super) fn reload(&self) {
+        let mut stale = self.folder.lists(&self.settings).unwrap_or_default();
+        let gone = self.cache.names().filter(|list| !stale.contains(list));
+        let gone: Vec<String> = gone.cloned().collect();
+        stale.retain(|list| !self.cache.is_unread(list));
+        stale.extend(gone);
+        stale.extend(self.open.exists.then(|| self.open.name.clone()));
+        self.writer.reread_settings();
+        stale.iter().for_each(|list| self.writer.reread(list));
+    }
+
+    /// Carries out a plan for the open list.
+    pub(super) fn carry_out<T>(&mut self, plan: Plan<T>) -> Result<T> {
+        if !plan.edits.is_empty() {
+            self.apply_to_item(Edits::new(&self.open.name, plan.edits), plan.item)?;
+        }
+        Ok(plan.outcome)
+    }
+
+    /// Makes edits to any list, and has them saved.
+    pub(super) fn apply(&mut self, job: Edits) -> Result<()> {
+        self.apply_to_item(job, None)
+    }
+
+    /// As [`Workspace::apply`]. A lone edit to the open list takes no longer on a long list.
+    pub(super) fn apply_to_item(&mut self, mut job: Edits, item: Option<ItemId>) -> Result<()> {
+        let mut is_shown = false;
+        if job.list == self.open.name {
+            self.open.writable()?;
+            job.create |= self.make_open_list_exist();
+            is_shown = matches!(&job.edits[..], [edit] if self.open.board.apply(edit, item));
+        }
+        if !is_shown {
+            let mut entries = self.entries(&job.list)?;
+            job.replay(&mut entries, self.categories());
+            self.set_content(&job.list, Ok(entries));
+        }
+        self.writer.save(Job::Edit(job));
+        Ok(())
+    }
+
+    /// Any list's items, read now if need be. A list that does not exist has none.
+    pub(super) fn entries(&mut self, list: &str) -> Result<Vec<Entry>> {
+        self.read_if_unread(list);
+        let mut entries = match list == self.open.name {
+            true => self.open.entries()?,
+            false => self.cache.entries(list)?.to_vec(),
+        };
+        // A category may have been renamed since they were read.
+        self.categories().respell(&mut entries);
+        Ok(entries)
+    }
+
+    pub(super) fn read_if_unread(&mut self, list: &str) {
+        if self.cache.is_unread(list) {
+            match self.folder.read(list, self.categories()).transpose() {
+                Some(content) => self.cache.set(list, content),
+                None => drop(self.cache.remove(list)),
+            }
+        }
+    }
+
+    /// Takes `content` as what a list holds now.
+    pub(super) fn set_content(&mut self, list: &str, content: Result<Vec<Entry>>) {
+        if list == self.open.name {
+            self.make_open_list_exist();
+            self.open.update(content);
+        } else {
+            self.cache.set(list, content);
+        }
+    }
+
+    /// Whether there is a list of exactly this name.
+    pub(super) fn has_list(&self, list: &str) -> bool {
+        self.cache.has(list) || (self.open.exists && list == self.open.name)
+    }
+
+    /// The names of all lists.
+    pub(super) fn names(&self) -> impl Iterator<Item = &String> {
+        self.cache
+            .names()
+            .chain(self.open.exists.then_some(&self.open.name))
+    }
+
+    /// Returns true if the open list had no file until now, and so needs one made.
+    pub(super) fn make_open_list_exist(&mut self) -> bool {
+        let is_new = !std::mem::replace(&mut self.open.exists, true);
+        if is_new {
+            self.remember_open_list();
+        }
+        is_new
+    }
+
+    /// Makes the open list the one that the next start opens.
+    pub(super) fn remember_open_list(&mut self) {
+        let list = self.open.name.clone();
+        self.use_leftover(&list);
+        if self.settings.last_list.as_ref() != Some(&list) {
+            self.change_settings(move |settings| settings.last_list = Some(list.clone()));
+        }
+    }
+
+    pub(super) fn use_leftover(&mut self, list: &str) {
+        if self.settings.is_leftover(list) {
+            let list = list.to_owned();
+            self.change_settings(move |settings| settings.use_leftover(&list));
+        }
+    }
+}
