@@ -1,7 +1,8 @@
 # The list of installed files. `cmake --install` and the Yocto recipe both run this script, with:
 #
 #     CMAKE_INSTALL_PREFIX  and DESTDIR in the environment, as usual
-#     PROGRAMS              the folder that holds cargo's two programs
+#     PROGRAMS              the folder that holds cargo's two programs, and the share/ that
+#                           cli/build.rs fills with the man page and the completions
 #     CARGO_TARGET_DIR      cargo's target folder, where cxx-qt leaves the type information
 #     GENERATED             the folder that translate.cmake filled
 #     QML_DIR               where QML modules go: below the prefix, or absolute
@@ -21,6 +22,7 @@ endif()
 # The app looks for ../share/translations from where it stands, so these two names are fixed.
 file(INSTALL "${PROGRAMS}/asteroid-shopper" "${PROGRAMS}/shopper"
     TYPE PROGRAM DESTINATION "${prefix}/bin")
+file(INSTALL "${PROGRAMS}/share" DESTINATION "${prefix}")
 file(INSTALL "${GENERATED}/translations" DESTINATION "${prefix}/share")
 file(INSTALL "${GENERATED}/asteroid-shopper.desktop" DESTINATION "${prefix}/share/applications")
 set(IMPORT_DIR "${GENERATED}/qml")

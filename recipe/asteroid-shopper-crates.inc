@@ -11,8 +11,10 @@ SRC_URI += "\
     crate://crates.io/clang-format/0.3.0 \
     crate://crates.io/clap/4.5.61 \
     crate://crates.io/clap_builder/4.5.61 \
+    crate://crates.io/clap_complete/4.5.67 \
     crate://crates.io/clap_derive/4.5.61 \
     crate://crates.io/clap_lex/1.0.1 \
+    crate://crates.io/clap_mangen/0.2.32 \
     crate://crates.io/codespan-reporting/0.11.1 \
     crate://crates.io/codespan-reporting/0.13.1 \
     crate://crates.io/convert_case/0.6.0 \
@@ -71,6 +73,7 @@ SRC_URI += "\
     crate://crates.io/regex/1.13.2 \
     crate://crates.io/regex-automata/0.4.19 \
     crate://crates.io/regex-syntax/0.8.12 \
+    crate://crates.io/roff/1.0.0 \
     crate://crates.io/roxmltree/0.20.0 \
     crate://crates.io/rustix/1.1.6 \
     crate://crates.io/rustversion/1.0.23 \
@@ -119,8 +122,10 @@ SRC_URI[cfg-if-1.0.5.sha256sum] = "4e7648175b45a9a48536d676f68d918270699102aa8da
 SRC_URI[clang-format-0.3.0.sha256sum] = "696283b40e1a39d208ee614b92e5f6521d16962edeb47c48372585ec92419943"
 SRC_URI[clap-4.5.61.sha256sum] = "52fa72306bb30daf11bc97773431628e5b4916e97aaa74b7d3f625d4d495da02"
 SRC_URI[clap_builder-4.5.61.sha256sum] = "2071365c5c56eae7d77414029dde2f4f4ba151cf68d5a3261c9a40de428ace93"
+SRC_URI[clap_complete-4.5.67.sha256sum] = "1248e420506b523e97ebd7b610656114abadbe73b04279a86768a12ce1860837"
 SRC_URI[clap_derive-4.5.61.sha256sum] = "dec5be1eea072311774b7b84ded287adbd9f293f9d23456817605c6042f4f5e0"
 SRC_URI[clap_lex-1.0.1.sha256sum] = "0e78417baa3b3114dc0e95e7357389a249c4da97c3c2b540700079db6171bfd7"
+SRC_URI[clap_mangen-0.2.32.sha256sum] = "7f98eb8c611cdbd2a8bbfe35408903badf2e7f9d47f756907f1b1434c49b6655"
 SRC_URI[codespan-reporting-0.11.1.sha256sum] = "3538270d33cc669650c4b093848450d380def10c331d38c768e34cac80576e6e"
 SRC_URI[codespan-reporting-0.13.1.sha256sum] = "af491d569909a7e4dee0ad7db7f5341fef5c614d5b8ec8cf765732aba3cff681"
 SRC_URI[convert_case-0.6.0.sha256sum] = "ec182b0ca2f35d8fc196cf3404988fd8b8c739a4d270ff118a398feb0cbec1ca"
@@ -179,6 +184,7 @@ SRC_URI[redox_users-0.5.3.sha256sum] = "60dc65c0ff1a7ae1294b0c67b9f14baf70b64440
 SRC_URI[regex-1.13.2.sha256sum] = "9807af0e638c12e753aa1b4e601791bf2a8f71274023c8bbeec12fc149950857"
 SRC_URI[regex-automata-0.4.19.sha256sum] = "41d60ef07df457506a0a1a2073112eb4aae5733dbd2813c3da77d1b0fd441158"
 SRC_URI[regex-syntax-0.8.12.sha256sum] = "d902046e6a28a1e4c3cab97258a0ce11e994903f01c2d97a9447a0b3df85f4f6"
+SRC_URI[roff-1.0.0.sha256sum] = "c2a65c4aa82d26fd949433258cada661b1816175012149f0b8cc3269b2df5913"
 SRC_URI[roxmltree-0.20.0.sha256sum] = "6c20b6793b5c2fa6553b250154b78d6d0db37e72700ae35fad9387a46f487c97"
 SRC_URI[rustix-1.1.6.sha256sum] = "e5e76742e5294153d4dde1207dbec5bdd81eef6fabdc0d2118babadabfd858aa"
 SRC_URI[rustversion-1.0.23.sha256sum] = "cf54715a573b99ac80df0bc206da022bcd442c974952c7b9720069370852e21f"

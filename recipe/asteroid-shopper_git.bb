@@ -25,15 +25,13 @@ S = "${UNPACKDIR}/git"
 # Not deferred: the class would then replace this recipe's tasks with its own.
 # nooelint: oelint.var.inherit.inherit_defer
 inherit ${@bb.utils.contains('BBFILE_COLLECTIONS', 'qt6-layer', 'qt6-qmake', 'qmake5_base', d)}
-inherit cargo cargo-update-recipe-crates
+inherit bash-completion cargo cargo-update-recipe-crates
 
 export QMAKE = "${OE_QMAKE_QMAKE}"
 export LRELEASE = "${OE_QMAKE_PATH_EXTERNAL_HOST_BINS}/lrelease"
 export CARGO_TARGET_DIR = "${B}/target"
 
 CARGO_BUILD_FLAGS += "--package asteroid-shopper --package shopper --no-default-features"
-# Unless a linker is named, cxx-qt picks one from the build host's PATH.
-RUSTFLAGS += "-C link-arg=-fuse-ld=bfd"
 
 # nooelint: oelint.task.noanonpython
 python () {
@@ -96,7 +94,7 @@ pkg_postinst:${PN}() {
     ${shopper_restore_lists}
 }
 
-FILES:${PN} += "${datadir}/translations"
+FILES:${PN} += "${datadir}/fish ${datadir}/translations ${datadir}/zsh"
 FILES:${PN}-dev += "${OE_QMAKE_PATH_QML}"
 
 RDEPENDS:${PN} += "\

@@ -1,10 +1,10 @@
 //! The command line. The comments on these types are the text of `--help`.
+//!
+//! `build.rs` includes this file to make the man page and the completions, so it uses only clap.
 
 use std::path::PathBuf;
 
 use clap::{Parser, Subcommand, ValueEnum};
-use shopper_core::format::Export;
-use shopper_core::Filing;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -109,16 +109,7 @@ pub struct Selection {
 pub struct FilingFlag {
     /// Do not look for a category for items that name none
     #[arg(long)]
-    no_filing: bool,
-}
-
-impl From<FilingFlag> for Filing {
-    fn from(flag: FilingFlag) -> Self {
-        match flag.no_filing {
-            true => Self::Off,
-            false => Self::Automatic,
-        }
-    }
+    pub no_filing: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -128,15 +119,4 @@ pub enum Format {
     Markdown,
     Csv,
     Json,
-}
-
-impl From<Format> for Export {
-    fn from(format: Format) -> Self {
-        match format {
-            Format::Shopper => Self::Shopper,
-            Format::Markdown => Self::Markdown,
-            Format::Csv => Self::Csv,
-            Format::Json => Self::Json,
-        }
-    }
 }

@@ -1,9 +1,9 @@
 //! Each command as a call to the store.
 
 use shopper_core::format::{self, Export};
-use shopper_core::{limits, Language, Store};
+use shopper_core::{limits, Filing, Language, Store};
 
-use crate::args::{Args, Command, Selection};
+use crate::args::{Args, Command, FilingFlag, Format, Selection};
 use crate::{complain, input, output, Result};
 
 /// Carries out a command, and gives what it has to print.
@@ -47,4 +47,24 @@ pub fn run(args: Args) -> Result<String> {
         }
         Command::Suggest { text } => output::lines(store.suggest(&text)),
     })
+}
+
+impl From<FilingFlag> for Filing {
+    fn from(flag: FilingFlag) -> Self {
+        match flag.no_filing {
+            true => Self::Off,
+            false => Self::Automatic,
+        }
+    }
+}
+
+impl From<Format> for Export {
+    fn from(format: Format) -> Self {
+        match format {
+            Format::Shopper => Self::Shopper,
+            Format::Markdown => Self::Markdown,
+            Format::Csv => Self::Csv,
+            Format::Json => Self::Json,
+        }
+    }
 }

@@ -11,10 +11,18 @@ from support import ROOT, attempt, recipe_function, run, shown_in_german
 LANGUAGES = [path.suffixes[-2][1:] for path in ROOT.glob("translations/*.ts")]
 MODULE = "lib/qml/org/asteroid/shopper"
 ENTRY = "share/applications/asteroid-shopper.desktop"
+MAN_PAGE = "share/man/man1/shopper.1"
+COMPLETIONS = {
+    "bash": "share/bash-completion/completions/shopper",
+    "fish": "share/fish/vendor_completions.d/shopper.fish",
+    "zsh": "share/zsh/site-functions/_shopper",
+}
 INSTALLED = {
     "bin/asteroid-shopper",
     "bin/shopper",
     ENTRY,
+    MAN_PAGE,
+    *COMPLETIONS.values(),
     f"{MODULE}/plugin.qmltypes",
     f"{MODULE}/qmldir",
     *(f"share/translations/asteroid-shopper.{language}.qm" for language in LANGUAGES),
@@ -105,6 +113,33 @@ def test_the_installed_translations_are_the_ones_in_use(prefix: Path, tmp_path: 
 
     shown = shown_in_german(tmp_path, prefix / "bin/asteroid-shopper")
     assert any(text.startswith("Neu: ") for text in shown)
+
+
+def test_the_man_page_has_every_command_with_its_flags(prefix: Path) -> None:
+    shopper = prefix / "bin/shopper"
+    commands = set(re.findall(r"^  (\w+)  ", run(shopper, "--help"), re.MULTILINE)) - {"help"}
+
+    shown = attempt("groff", "-man", "-Tascii", "-P-cbou", "-ww", prefix / MAN_PAGE)
+
+    assert shown.stderr == "" and "import" in commands
+    for command in commands:
+        assert f"Usage: shopper {command}" in shown.stdout
+        assert set(re.findall(r"--[\w-]+", run(shopper, command, "--help"))) <= set(
+            re.findall(r"--[\w-]+", shown.stdout)
+        )
+
+
+def test_each_shell_completes_a_flag(prefix: Path) -> None:
+    bash, fish, zsh = (prefix / COMPLETIONS[shell] for shell in ("bash", "fish", "zsh"))
+    words = "COMP_WORDS=(shopper import --in) COMP_CWORD=2"
+
+    in_bash = run("bash", "-c", f'. "{bash}"; {words}; _shopper shopper --in import; echo $COMPREPLY')
+    in_fish = run("fish", "--no-config", "-c", f'source "{fish}"; complete -C "shopper import --in"')
+
+    assert in_bash.split() == ["--into"] and in_fish.startswith("--into")
+    # zsh completes only at a terminal, so its file is just parsed.
+    run("zsh", "-n", zsh)
+    assert "--into=" in zsh.read_text()
 
 
 def test_the_type_information_describes_the_public_singletons(prefix: Path) -> None:
