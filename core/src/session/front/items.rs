@@ -62,9 +62,13 @@ impl Session {
         Ok(())
     }
 
-    /// Adds an item in the category that the user has picked for it, and remembers that choice.
+    /// Adds the item of a dialog to the open list. It is filed unless `changes` has a category.
     /// Unlike with [`Session::add`], `""` is a choice too: the item is to have no category.
-    pub fn add_in(&mut self, text: &str, category: &str) -> Result<()> {
+    pub fn add_edited(&mut self, changes: &ItemChanges) -> Result<()> {
+        let text = changes.text.as_deref().unwrap_or_default();
+        let Some(category) = &changes.category else {
+            return self.add(text, "", Filing::Automatic);
+        };
         if self.workspace.categories().picked(category)?.is_some() {
             return self.add(text, category, Filing::Off);
         }
