@@ -2,4 +2,5 @@
 
 pub(crate) mod amount;
 pub(crate) mod entry;
+pub(crate) mod note;
 pub(crate) mod same;

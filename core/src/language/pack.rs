@@ -72,6 +72,8 @@ pub(crate) struct AmountWords {
     pub(crate) containers: &'static str,
     /// Words that make the number before them a description, as in "9 volt battery".
     pub(crate) descriptions: &'static str,
+    /// What may stand before a number that need not be exact, without any full stop.
+    pub(crate) roughly: &'static [&'static str],
     /// What may stand between an amount and the name, as in "2 kg of flour".
     pub(crate) links: &'static [&'static str],
     /// The starts of what no container holds. A "can opener" is not a can of openers.

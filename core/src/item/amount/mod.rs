@@ -7,5 +7,5 @@ mod step;
 mod tests;
 mod units;
 
-pub(crate) use split::split;
+pub(crate) use split::{is_amount, split};
 pub(crate) use step::step;

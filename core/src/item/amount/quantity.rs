@@ -1,6 +1,7 @@
 //! Reading a number, with its times sign and unit, from the start of some text.
 
-use super::units::Unit;
+use super::units::{self, Unit};
+use crate::language::text::strip_word;
 
 /// An amount. Every string is a slice of the text that was read.
 #[derive(Clone, Copy, Debug)]
@@ -15,6 +16,8 @@ pub(super) struct Quantity<'a> {
     pub(super) times: bool,
     /// Whether a second number follows the sign, as in "2 x 400g".
     pub(super) multipack: bool,
+    /// Whether it opens with a word such as "about".
+    pub(super) is_rough: bool,
     pub(super) unit: Option<(Unit, &'a str)>,
     /// `text` as far as the unit.
     count: &'a str,
@@ -25,8 +28,9 @@ const TIMES: [char; 4] = ['x', 'X', '×', '*'];
 impl<'a> Quantity<'a> {
     pub(super) fn read(text: &'a str) -> Option<Self> {
         let up_to = |rest: &str| &text[..text.len() - rest.len()];
+        let rough = strip_roughly(text);
         let signed = text.strip_prefix(TIMES).map(str::trim_start);
-        let start = signed.unwrap_or(text);
+        let start = rough.or(signed).unwrap_or(text);
         let (mut value, mut rest) = range(start)?;
         let written = &start[..start.len() - rest.len()];
         let (mut times, mut multipack) = (signed.is_some(), false);
@@ -45,6 +49,10 @@ impl<'a> Quantity<'a> {
 
         let count = up_to(rest);
         let unit = unit(rest).filter(|_| multipack || !times);
+        // ".5 lb" is an amount, but ".22 pellets" is a name.
+        if written.starts_with('.') && unit.is_none() {
+            return None;
+        }
         if let Some((kind, _, end)) = unit {
             rest = end;
             // Nobody weighs to a thousandth of a gram: the mark in "1.000 g" groups digits.
@@ -59,6 +67,7 @@ impl<'a> Quantity<'a> {
             value,
             times,
             multipack,
+            is_rough: rough.is_some(),
             unit: unit.map(|(kind, word, _)| (kind, word)),
             count,
         })
@@ -79,6 +88,21 @@ impl<'a> Quantity<'a> {
             ..self
         }
     }
+}
+
+/// What follows a word such as "about" or "ca.", if `text` opens with one.
+fn strip_roughly(text: &str) -> Option<&str> {
+    if text.starts_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    units::words()
+        .flat_map(|words| words.roughly)
+        .find_map(|word| {
+            let rest = strip_word(text, word)?;
+            // Letters need a space or a full stop after them, or "CA500" would be an amount.
+            let is_apart = !word.ends_with(char::is_alphabetic) || rest.starts_with([' ', '.']);
+            is_apart.then(|| rest.strip_prefix('.').unwrap_or(rest).trim_start())
+        })
 }
 
 pub(super) fn is_fraction(c: char) -> bool {
@@ -122,7 +146,7 @@ fn number(text: &str) -> Option<(f64, &str)> {
     if let Some(fraction) = fraction(text) {
         return Some(fraction);
     }
-    let (whole, rest) = digits(text)?;
+    let (whole, rest) = digits(text).or(text.starts_with('.').then_some((0.0, text)))?;
     if text.starts_with('0') && text.len() - rest.len() > 1 {
         return None;
     }

@@ -27,6 +27,11 @@ pub(crate) fn split(text: &str) -> Parts<'_> {
     }
 }
 
+/// Whether `text` would be an amount if it stood in brackets after a name.
+pub(crate) fn is_amount(text: &str) -> bool {
+    text.len() <= LONGEST_AMOUNT && split(&format!("item ({text})")).amount == Some(text)
+}
+
 /// No amount after a name is longer than this many bytes.
 const LONGEST_AMOUNT: usize = 40;
 
@@ -79,8 +84,7 @@ fn trailing(text: &str) -> Option<(&str, Quantity<'_>)> {
         None => (text, false),
     };
     let earliest = body.len().saturating_sub(LONGEST_AMOUNT);
-    // An amount starts with a digit, a times sign or a fraction, never with another letter.
-    let can_start = |&at: &usize| !matches!(body.as_bytes()[at], b'a'..=b'w' | b' ');
+    let can_start = |&at: &usize| at > 0 && !body.as_bytes()[at - 1].is_ascii_alphanumeric();
     (earliest..body.len()).filter(can_start).find_map(|start| {
         let (before, after) = body.split_at_checked(start)?;
         let name = match bracketed {
@@ -89,7 +93,8 @@ fn trailing(text: &str) -> Option<(&str, Quantity<'_>)> {
         };
         let quantity = Quantity::read(after).filter(|quantity| quantity.text == after)?;
         // A bare number is part of the name ("Omega 3") unless it is set apart.
-        let set_apart = bracketed || name.ends_with([',', ':']) || name.ends_with(" -");
+        let set_apart =
+            bracketed || quantity.is_rough || name.ends_with([',', ':']) || name.ends_with(" -");
         let is_amount = match (quantity.unit, quantity.times) {
             (Some(_), _) => true,
             (None, true) => !quantity.multipack,

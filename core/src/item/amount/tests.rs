@@ -130,3 +130,29 @@ fn any_text_keeps_a_name_and_stepping_never_changes_it() {
         },
     );
 }
+
+#[test]
+fn a_rough_amount_and_one_with_no_leading_zero_are_amounts() {
+    assert_splits(&[
+        ("ca. 500 g Hack", "Hack", "ca. 500 g"),
+        ("Hack ca.500g", "Hack", "ca.500g"),
+        ("About 2 lemons", "lemons", "About 2"),
+        ("Lemons, about 2", "Lemons", "about 2"),
+        ("Lemons about 2", "Lemons", "about 2"),
+        ("Poires (environ 1 kg)", "Poires", "environ 1 kg"),
+        ("~300 g of rice", "rice", "~300 g"),
+        (".5 lb ham", "ham", ".5 lb"),
+        ("Ham .25 kg", "Ham", ".25 kg"),
+    ]);
+    assert_ladder(&["ca. 500 g Hack", "ca. 600 g Hack"]);
+    assert_eq!(step(".5 lb ham", true), "0.75 lb ham");
+    for text in [
+        ".22 pellets",
+        "CA500 filter",
+        "about time 2",
+        "ca. 500 g",
+        "Coca 2",
+    ] {
+        assert_eq!(split(text).amount, None, "{text}");
+    }
+}

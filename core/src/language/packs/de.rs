@@ -52,6 +52,7 @@ pub(super) static PACK: Pack = Pack {
             tüte/tüten kiste/kisten scheibe/scheiben rolle/rollen tafel/tafeln stange/stangen \
             kopf/köpfe zehe/zehen knolle/knollen schale/schalen prise/prisen tasse/tassen",
         descriptions: "prozent zoll lagig korn minuten monate",
+        roughly: &["etwa", "ungefähr", "zirka"],
         links: &[],
         not_contents: &["für "],
         numbered_names: &["3 glocken", "3 wetter", "5 gewürze", "7 kräuter"],

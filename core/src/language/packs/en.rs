@@ -53,6 +53,17 @@ pub(super) static PACK: Pack = Pack {
             block/blocks pair/pairs tablespoon/tablespoons teaspoon/teaspoons",
         descriptions: "% percent up in volt v watt w mm cm inch ply grain minute hour year month \
             star",
+        roughly: &[
+            "~",
+            "≈",
+            "about",
+            "approx",
+            "approximately",
+            "around",
+            "roughly",
+            "ca",
+            "circa",
+        ],
         links: &["of "],
         not_contents: &[
             "opener", "brush", "liner", "cutter", "noodle", "roast", "choi", "clip", "for ",

@@ -27,6 +27,7 @@ pub(super) static PACK: Pack = Pack {
             pièce/pièces gousse/gousses rouleau/rouleaux canette/canettes douzaine/douzaines \
             plaquette/plaquettes bouquet/bouquets pincée/pincées",
         descriptions: "en mois",
+        roughly: &["env", "environ", "à peu près"],
         links: &["de ", "d'", "d’"],
         not_contents: &["pour ", "à "],
         numbered_names: &[

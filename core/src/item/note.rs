@@ -1,0 +1,122 @@
+//! An item's note: the bracket at the end of its name, as in "Yoghurt (lactose free)".
+//!
+//! The note is part of the text, so the list file needs no place for it, and the C++ Shopper
+//! shows it too. A bracket that holds an amount is no note.
+
+use super::amount;
+use crate::language::text;
+
+/// An item's name, taken apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Noted<'a> {
+    /// The name without its note. Empty only if the text is.
+    pub(crate) label: &'a str,
+    pub(crate) note: Option<&'a str>,
+}
+
+/// The label and the note in an item's whole text. Its amount is in neither.
+pub(crate) fn split(text: &str) -> Noted<'_> {
+    let name = amount::split(text).name;
+    bracket(name).unwrap_or(Noted {
+        label: name,
+        note: None,
+    })
+}
+
+fn bracket(name: &str) -> Option<Noted<'_>> {
+    let body = name.strip_suffix(')')?;
+    let mut depth = 1;
+    let open = body.rfind(|c| {
+        depth += i32::from(c == ')') - i32::from(c == '(');
+        depth == 0
+    })?;
+    let (label, note) = (body[..open].trim_end(), body[open + 1..].trim());
+    // In "Egg(s)", the bracket is part of the word.
+    let is_ending = label.len() == open && note.chars().count() <= 2;
+    let is_note = !label.is_empty() && !note.is_empty() && !is_ending && !amount::is_amount(note);
+    is_note.then_some(Noted {
+        label,
+        note: Some(note),
+    })
+}
+
+/// `text` with `note` in place of the one that it has, or with none for `""`. Its amount stays.
+pub(crate) fn with_note(text: &str, note: &str) -> String {
+    let name = amount::split(text).name;
+    let start = name.as_ptr() as usize - text.as_ptr() as usize;
+    let (before, after) = (&text[..start], &text[start + name.len()..]);
+    let label = split(text).label;
+    match balanced(&text::clean(note)) {
+        note if note.is_empty() => format!("{before}{label}{after}"),
+        note => format!("{before}{label} ({note}){after}"),
+    }
+}
+
+/// `text` with `more` after the note that it has, if any.
+pub(crate) fn with_more(text: &str, more: &str) -> String {
+    match (split(text).note, text::clean(more)) {
+        (_, more) if more.is_empty() => text.to_owned(),
+        (Some(note), more) if note != more => with_note(text, &format!("{note}; {more}")),
+        (_, more) => with_note(text, &more),
+    }
+}
+
+/// A round bracket with no partner would end the note early, so then all become square ones.
+fn balanced(note: &str) -> String {
+    let depth = note.chars().try_fold(0_usize, |depth, c| match c {
+        '(' => Some(depth + 1),
+        ')' => depth.checked_sub(1),
+        _ => Some(depth),
+    });
+    match depth {
+        Some(0) => note.to_owned(),
+        _ => note.replace('(', "[").replace(')', "]"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_bracket_at_the_end_of_the_name_is_the_note() {
+        for (text, label, note) in [
+            ("Yoghurt (lactose free)", "Yoghurt", "lactose free"),
+            ("2 l Milk(oat)", "Milk", "oat"),
+            ("Milk (oat) x2", "Milk", "oat"),
+            ("Milk (oat) (2 l)", "Milk", "oat"),
+            ("Tea (green (loose))", "Tea", "green (loose)"),
+            ("Tea (green) (loose)", "Tea (green)", "loose"),
+            ("Eggs (6 if they are large)", "Eggs", "6 if they are large"),
+        ] {
+            let note = Some(note);
+            assert_eq!(split(text), Noted { label, note });
+        }
+    }
+
+    #[test]
+    fn an_amount_an_ending_or_a_lone_bracket_is_no_note() {
+        for text in [
+            "Mince (500 g)",
+            "2 Mince (ca. 500 g)",
+            "Lemons (3)",
+            "Egg(s)",
+            "(misc)",
+            "Tea ()",
+            "Tea :)",
+            "Tea (green) bags",
+        ] {
+            assert_eq!(split(text).note, None, "{text}");
+        }
+    }
+
+    #[test]
+    fn setting_a_note_keeps_the_amount() {
+        assert_eq!(with_note("Milk x2", " oat\n"), "Milk (oat) x2");
+        assert_eq!(with_note("2 Milk (oat)", "soy"), "2 Milk (soy)");
+        assert_eq!(with_note("Milk (oat) (2 l)", ""), "Milk (2 l)");
+        assert_eq!(with_note("Cake", "a big one :)"), "Cake (a big one :])");
+        assert_eq!(with_more("Milk (oat)", "cold"), "Milk (oat; cold)");
+        assert_eq!(with_more("Milk (oat)", "oat"), "Milk (oat)");
+    }
+}
