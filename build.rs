@@ -1,5 +1,8 @@
 //! Builds the Qt objects, and embeds the pages and the translations.
 
+#[path = "src/build/linker.rs"]
+mod linker;
+
 use std::path::{Path, PathBuf};
 use std::{env, error::Error, fs, process::Command};
 
@@ -8,7 +11,7 @@ use qt_build_utils::{QResource, QResourceFile, QResources};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-const BRIDGES: [&str; 9] = [
+const BRIDGES: &[&str] = &[
     "src/categories.rs",
     "src/current_list.rs",
     "src/file_helper.rs",
@@ -18,9 +21,11 @@ const BRIDGES: [&str; 9] = [
     "src/shell.rs",
     "src/status.rs",
     "src/suggestions.rs",
+    "src/upgrader.rs",
 ];
 
 fn main() -> Result<()> {
+    linker::choose();
     let with_stand_ins = env::var_os("CARGO_FEATURE_DESKTOP").is_some();
     let mut resources = Vec::new();
     for page in files(Path::new("qml"))? {

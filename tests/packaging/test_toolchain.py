@@ -4,7 +4,7 @@ import json
 import tomllib
 from pathlib import Path
 
-from support import HERE, PACKAGE, ROOT, run, shown_in_german
+from support import PACKAGE, ROOT, run, shown_in_german
 
 YOCTO_RUST = "1.84"
 
@@ -32,10 +32,10 @@ def test_no_crate_asks_for_a_newer_rust() -> None:
     assert too_new == []
 
 
-def test_the_app_works_when_linked_with_bfd(tmp_path: Path) -> None:
-    cargo = ["cargo", "rustc", "--locked", "--bin=asteroid-shopper", "--message-format=json"]
+def test_the_app_is_linked_with_bfd_and_works(tmp_path: Path) -> None:
+    cargo = ["cargo", "build", "--locked", "--bin=asteroid-shopper", "--message-format=json"]
 
-    messages = run(*cargo, "--", f"-Clinker={HERE / 'cc-bfd'}").splitlines()
+    messages = run(*cargo).splitlines()
 
     [app] = filter(None, (json.loads(message).get("executable") for message in messages))
     assert ".note.gnu.gold-version" not in run("readelf", "--sections", "--wide", app)
