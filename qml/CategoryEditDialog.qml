@@ -11,10 +11,8 @@ PagedDialog {
 
     property string category: ""
 
-    // A category that is new, or that only a file knows, starts after all the others.
-    property int places: 0
-    property int place: 0
-    readonly property var knownNames: Categories.names
+    property int place: Categories.placeOf(category)
+    readonly property int places: Math.max(Categories.names.length, Categories.placeOf(category))
     readonly property var colors: Categories.palette
     property string chosenColor: Categories.colorOf(category)
 
@@ -26,12 +24,6 @@ PagedDialog {
     onAccepted: conclude(Categories.save(category, name, chosenColor, place))
     onDeleted: finish(Categories.remove(category))
     deleteNote: qsTrId("id-items-stay")
-
-    Component.onCompleted: {
-        const known = knownNames.indexOf(category) + 1;
-        places = Categories.names.length + (known ? 0 : 1);
-        place = known || places;
-    }
 
     DialogPage {
         id: placePage

@@ -33,23 +33,20 @@ PagedDialog {
             conclude(false);
     }
 
-    function addItem() {
-        const added = FlatModel.addAndFile(name) && saveCategory(FlatModel.find(name));
-        if (added && afterAdding)
-            afterAdding.call(null, FlatModel.itemText(FlatModel.find(name)));
-        conclude(added);
-    }
-
     function saveItem() {
-        const saved = (name === oldName || FlatModel.setText(itemId, name)) && saveCategory(itemId);
+        const changes = {};
+        if (isNew || name !== oldName)
+            changes.text = name;
+        if (categoryChosen)
+            changes.category = chosenCategory;
+        if (target > 0)
+            changes.list = targets[target];
+        const saved = FlatModel.save(itemId, changes);
+        if (saved && isNew && afterAdding)
+            afterAdding.call(null, FlatModel.itemText(FlatModel.find(name)));
         if (saved && target > 0)
-            finishUndoable(FlatModel.moveTo(itemId, targets[target]));
-        else
-            conclude(saved);
-    }
-
-    function saveCategory(id: int): bool {
-        return !categoryChosen || FlatModel.setCategory(id, chosenCategory);
+            navigator.offerUndo(true);
+        conclude(saved);
     }
 
     objectName: "EditDialog"
@@ -63,7 +60,7 @@ PagedDialog {
         ...(targets.length > 1 ? [movePage] : []),
         ...(isNew ? [] : [deletePage])
     ]
-    onAccepted: forList ? saveList() : isNew ? addItem() : saveItem()
+    onAccepted: forList ? saveList() : saveItem()
     onDeleted: finishUndoable(forList ? ListsModel.remove(listName) : FlatModel.remove(itemId))
 
     DialogPage {

@@ -88,7 +88,7 @@ StackPage {
     OnDemand {
         anchors.horizontalCenter: parent.horizontalCenter
         y: AppStyle.titleHeight
-        part: "RefreshBadge"
+        part: "rows/RefreshBadge"
         active: refreshing.running
     }
 

@@ -22,6 +22,8 @@ mod qobject {
         #[qinvokable]
         fn color_of(self: &Categories, name: &QString) -> QString;
         #[qinvokable]
+        fn place_of(self: &Categories, name: &QString) -> i32;
+        #[qinvokable]
         fn guess(self: &Categories, text: &QString) -> QString;
         #[qinvokable]
         fn save(
@@ -44,7 +46,7 @@ use cxx_qt_lib::{QString, QStringList};
 use shopper_core::Session;
 
 use crate::hub::{self, Subscription};
-use crate::qt::{follow_session, set_properties, strings};
+use crate::qt::{follow_session, int, set_properties, strings};
 
 pub struct CategoriesRust {
     names: QStringList,
@@ -68,19 +70,25 @@ follow_session!(qobject::Categories);
 
 impl qobject::Categories {
     fn catch_up(mut self: Pin<&mut Self>) {
-        let known = hub::ask(|session| session.category_names());
+        let known = hub::read(|session| session.category_names());
         set_properties! { self,
             names, names_changed: strings(&known);
-            colors, colors_changed: hub::ask(|s| strings(known.iter().map(|n| s.category_color(n))));
+            colors, colors_changed: hub::read(|s| strings(known.iter().map(|n| s.category_color(n))));
         }
     }
 
     fn color_of(&self, name: &QString) -> QString {
-        hub::ask(|session| session.category_color(&name.to_string()).into())
+        hub::read(|session| session.category_color(&name.to_string()).into())
+    }
+
+    fn place_of(&self, name: &QString) -> i32 {
+        int(hub::read(|session| {
+            session.category_place(&name.to_string())
+        }))
     }
 
     fn guess(&self, text: &QString) -> QString {
-        hub::ask(|session| session.category_for(&text.to_string())).into()
+        hub::read(|session| session.category_for(&text.to_string())).into()
     }
 
     fn save(&self, old_name: &QString, name: &QString, color: &QString, place: i32) -> bool {

@@ -73,7 +73,7 @@ follow_session!(qobject::CurrentList);
 
 impl qobject::CurrentList {
     fn catch_up(mut self: Pin<&mut Self>) {
-        let Some(list) = hub::ask(|session| Some(session.current())) else {
+        let Some(list) = hub::read(|session| Some(session.current())) else {
             return;
         };
         set_properties! { self,
@@ -81,9 +81,9 @@ impl qobject::CurrentList {
             title, title_changed: QString::from(&list.title);
             item_count, item_count_changed: int(list.total);
             checked_count, checked_count_changed: int(list.checked);
-            is_starter_pack, is_starter_pack_changed: hub::ask(|s| s.is_starter_pack());
+            is_starter_pack, is_starter_pack_changed: hub::read(|s| s.is_starter_pack());
             problem, problem_changed: wording::error(list.problem.as_ref());
-            last_change, last_change_changed: wording::change(hub::ask(|s| s.undoable()));
+            last_change, last_change_changed: wording::change(hub::read(|s| s.undoable()));
         }
     }
 
@@ -123,14 +123,14 @@ impl qobject::CurrentList {
 
     fn set_scroll(&self, row: i32, offset: i32) {
         let position = usize::try_from(row).ok().map(|row| (row, offset));
-        hub::ask(|session| session.set_scroll(position));
+        hub::change_quietly(|session| session.set_scroll(position));
     }
 
     fn scroll_row(&self) -> i32 {
-        hub::ask(|session| session.scroll()).map_or(-1, |(row, _)| int(row))
+        hub::read(|session| session.scroll()).map_or(-1, |(row, _)| int(row))
     }
 
     fn scroll_offset(&self) -> i32 {
-        hub::ask(|session| session.scroll()).map_or(0, |(_, offset)| offset)
+        hub::read(|session| session.scroll()).map_or(0, |(_, offset)| offset)
     }
 }

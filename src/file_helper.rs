@@ -32,11 +32,11 @@ pub struct FileHelperRust;
 
 impl qobject::FileHelper {
     fn exists(&self, list_name: &QString) -> bool {
-        hub::ask(|session| session.has_list(&list_name.to_string()))
+        hub::read(|session| session.has_list(&list_name.to_string()))
     }
 
     fn read_file(&self, list_name: &QString) -> QString {
-        let text = hub::ask(|session| session.read_file(&list_name.to_string()));
+        let text = hub::read(|session| session.read_file(&list_name.to_string()));
         text.unwrap_or_default().into()
     }
 

@@ -24,6 +24,10 @@ pub mod qobject {
         #[namespace = "shopper"]
         #[cxx_name = "outliveViews"]
         fn keep_flat_model(model: Pin<&mut FlatModel>);
+
+        include!("asteroid-shopper/member.h");
+        #[namespace = "shopper"]
+        fn member(object: &QVariant, name: &QString) -> QVariant;
     }
 
     #[auto_cxx_name]
@@ -63,6 +67,8 @@ pub mod qobject {
         fn add(self: &FlatModel, text: &QString, category: &QString) -> bool;
         #[qinvokable]
         fn add_and_file(self: &FlatModel, text: &QString) -> bool;
+        #[qinvokable]
+        fn save(self: &FlatModel, item_id: i32, changes: &QVariant) -> bool;
         #[qinvokable]
         fn set_text(self: &FlatModel, item_id: i32, text: &QString) -> bool;
         #[qinvokable]
@@ -127,7 +133,7 @@ use std::pin::Pin;
 
 use cxx_qt::CxxQtType;
 use cxx_qt_lib::{QHash, QHashPair_i32_QByteArray, QModelIndex, QString, QVariant};
-use shopper_core::{Filing, ItemId, Row, RowChange};
+use shopper_core::{Filing, ItemChanges, ItemId, Row, RowChange};
 
 use crate::hub::{self, Subscription};
 use crate::qt::{self, follow_session, int, replay, text, Roles};
@@ -159,26 +165,19 @@ pub struct FlatModelRust {
 
 follow_session!(qobject::FlatModel, qobject::keep_flat_model);
 
+/// The id that asks `save` for a new item.
+const NEW_ITEM: i32 = -1;
+
 /// No item has the id 0.
 fn id(item_id: i32) -> ItemId {
     item_id.try_into().unwrap_or(0)
 }
 
-/// Stays the same while a row keeps its place among its neighbours.
-fn key(row: &Row) -> String {
-    format!(
-        "{} {} {}",
-        row.item_id().unwrap_or(0),
-        row.category(),
-        row.name()
-    )
-}
-
 impl qobject::FlatModel {
     fn catch_up(mut self: Pin<&mut Self>) {
-        let mut changes = hub::ask(|session| session.take_row_changes());
+        let mut changes = hub::change_quietly(|session| session.take_row_changes());
         if !std::mem::replace(&mut self.as_mut().rust_mut().started, true) {
-            changes = vec![RowChange::Reset(hub::ask(|session| {
+            changes = vec![RowChange::Reset(hub::read(|session| {
                 session.rows().to_vec()
             }))];
         }
@@ -217,27 +216,24 @@ impl qobject::FlatModel {
 
     fn row_key(&self, row: i32) -> QString {
         let row = usize::try_from(row).ok().and_then(|row| self.rows.get(row));
-        row.map(key).unwrap_or_default().into()
+        row.map(Row::place_key).unwrap_or_default().into()
     }
 
     fn find_row(&self, row_key: &QString) -> i32 {
-        let wanted = row_key.to_string();
-        let id = wanted.split(' ').next().and_then(|id| id.parse().ok());
-        let same = |row: &Row| Some(row.item_id().unwrap_or(0)) == id && key(row) == wanted;
-        self.rows.iter().position(same).map_or(-1, int)
+        Row::find(&self.rows, &row_key.to_string()).map_or(-1, int)
     }
 
     fn find(&self, text: &QString) -> i32 {
-        hub::ask(|session| session.find(&text.to_string())).map_or(-1, int)
+        hub::read(|session| session.find(&text.to_string())).map_or(-1, int)
     }
 
     fn item_text(&self, item_id: i32) -> QString {
-        let item = hub::ask(|session| session.item(id(item_id)));
+        let item = hub::read(|session| session.item(id(item_id)));
         item.as_ref().map_or("", Row::text).into()
     }
 
     fn item_category(&self, item_id: i32) -> QString {
-        let item = hub::ask(|session| session.item(id(item_id)));
+        let item = hub::read(|session| session.item(id(item_id)));
         item.as_ref().map_or("", Row::category).into()
     }
 
@@ -251,6 +247,21 @@ impl qobject::FlatModel {
 
     fn add_and_file(&self, text: &QString) -> bool {
         hub::attempt(|session| session.add(&text.to_string(), "", Filing::Automatic))
+    }
+
+    fn save(&self, item_id: i32, changes: &QVariant) -> bool {
+        let member = |name: &str| {
+            let value = qobject::member(changes, &name.into());
+            let text = value.value::<QString>();
+            text.map(|text| text.to_string())
+        };
+        let mut edit = ItemChanges::default();
+        (edit.text, edit.category, edit.list) =
+            (member("text"), member("category"), member("list"));
+        hub::attempt(|session| match item_id {
+            NEW_ITEM => session.add_edited(&edit),
+            _ => session.edit(id(item_id), &edit),
+        })
     }
 
     fn set_text(&self, item_id: i32, text: &QString) -> bool {

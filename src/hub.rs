@@ -8,10 +8,17 @@ use std::rc::{Rc, Weak};
 
 use shopper_core::{Error, Language, Session};
 
+/// What it takes to open the session.
+struct Opening {
+    folder: Option<PathBuf>,
+    language: Language,
+    wake: fn(),
+}
+
 #[derive(Default)]
 struct Hub {
     /// Set until the session is first needed.
-    unopened: Cell<Option<(Option<PathBuf>, Language)>>,
+    unopened: Cell<Option<Opening>>,
     session: RefCell<Option<Session>>,
     refusal: RefCell<Option<Error>>,
     listeners: RefCell<Vec<Weak<dyn Fn()>>>,
@@ -25,10 +32,16 @@ thread_local! {
 }
 
 /// Says where the session is to open. The objects follow, if there are any yet.
-pub fn start(folder: Option<PathBuf>, language: Language) {
+///
+/// `wake` is called on another thread, and must have the UI thread call [`poll`].
+pub(crate) fn start(folder: Option<PathBuf>, language: Language, wake: fn()) {
     stop();
     HUB.with(|hub| {
-        hub.unopened.set(Some((folder, language)));
+        hub.unopened.set(Some(Opening {
+            folder,
+            language,
+            wake,
+        }));
         hub.refusal.take();
         hub.generation.set(hub.generation.get() + 1);
     });
@@ -60,11 +73,21 @@ pub(crate) fn refusal() -> Option<Error> {
 }
 
 /// Asks the session something. With no session, or after a panic, the answer is the default.
-pub(crate) fn ask<T: Default>(question: impl FnOnce(&mut Session) -> T) -> T {
+pub(crate) fn read<T: Default>(question: impl FnOnce(&Session) -> T) -> T {
+    change_quietly(|session| question(session))
+}
+
+/// As [`read`], for a call that changes the session in a way that no other object shows.
+pub(crate) fn change_quietly<T: Default>(action: impl FnOnce(&mut Session) -> T) -> T {
     let answer = HUB.with(|hub| {
         catch_unwind(AssertUnwindSafe(|| {
-            if let Some((folder, language)) = hub.unopened.take() {
-                match Session::open(folder, language, crate::shell::wake) {
+            if let Some(Opening {
+                folder,
+                language,
+                wake,
+            }) = hub.unopened.take()
+            {
+                match Session::open(folder, language, wake) {
                     Ok(session) => *hub.session.borrow_mut() = Some(session),
                     Err(error) => {
                         log::error!("{error}");
@@ -72,7 +95,7 @@ pub(crate) fn ask<T: Default>(question: impl FnOnce(&mut Session) -> T) -> T {
                     }
                 }
             }
-            hub.session.borrow_mut().as_mut().map(question)
+            hub.session.borrow_mut().as_mut().map(action)
         }))
     });
     answer.ok().flatten().unwrap_or_default()
@@ -80,13 +103,13 @@ pub(crate) fn ask<T: Default>(question: impl FnOnce(&mut Session) -> T) -> T {
 
 /// Changes the session, and has every object catch up.
 pub(crate) fn change(action: impl FnOnce(&mut Session)) {
-    ask(action);
+    change_quietly(action);
     publish();
 }
 
 /// As [`change`], for what can be refused. The reason is kept for `Status.refusal`.
 pub(crate) fn attempt(action: impl FnOnce(&mut Session) -> Result<(), Error>) -> bool {
-    let Some(outcome) = ask(|session| Some(action(session))) else {
+    let Some(outcome) = change_quietly(|session| Some(action(session))) else {
         return false;
     };
     let done = outcome.is_ok();

@@ -16,9 +16,11 @@ mod qt;
 mod shell;
 mod status;
 mod suggestions;
+mod upgrader;
 mod wording;
 
 use std::env;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -29,6 +31,12 @@ use shopper_core::Language;
 pub fn register_types() {
     cxx_qt::init_crate!(asteroid_shopper);
     cxx_qt::init_qml_module!("org.asteroid.shopper");
+}
+
+/// Ends the session if there is one, and has the next open in `folder`.
+#[doc(hidden)]
+pub fn start_session(folder: Option<PathBuf>, language: Language) {
+    hub::start(folder, language, shell::wake);
 }
 
 /// Runs the app until it is closed and everything is saved.
@@ -51,7 +59,7 @@ pub fn run() -> ExitCode {
     }
 
     let language = Language::from_env();
-    hub::start(flags.data_dir.clone(), language);
+    start_session(flags.data_dir.clone(), language);
     register_types();
     let status = shell::show(&flags, language);
     ExitCode::from(u8::try_from(status).unwrap_or(u8::MAX))

@@ -131,10 +131,10 @@ follow_session!(qobject::ListsModel, qobject::keep_lists_model);
 
 impl qobject::ListsModel {
     fn catch_up(mut self: Pin<&mut Self>) {
-        let mut changes = hub::ask(Session::take_list_changes);
+        let mut changes = hub::change_quietly(Session::take_list_changes);
         let generation = hub::generation();
         if self.as_mut().rust_mut().generation.replace(generation) != Some(generation) {
-            changes = vec![RowChange::Reset(hub::ask(Session::lists))];
+            changes = vec![RowChange::Reset(hub::change_quietly(Session::lists))];
         }
         for change in changes {
             replay!(self, change);
@@ -164,7 +164,7 @@ impl qobject::ListsModel {
 
     fn move_targets(&self) -> QStringList {
         qt::strings(
-            hub::ask(Session::move_targets)
+            hub::change_quietly(Session::move_targets)
                 .iter()
                 .map(|list| &list.name),
         )

@@ -2,7 +2,6 @@
 
 #[cxx_qt::bridge]
 mod qobject {
-
     #[auto_cxx_name]
     extern "RustQt" {
         #[qobject]
@@ -14,9 +13,13 @@ mod qobject {
         #[qproperty(bool, own_aisle_order, READ, WRITE = set_own_aisle_order, NOTIFY)]
         type Preferences = super::PreferencesRust;
 
+        #[qinvokable]
         fn set_hide_checked(self: Pin<&mut Preferences>, on: bool);
+        #[qinvokable]
         fn set_keep_display_on(self: Pin<&mut Preferences>, on: bool);
+        #[qinvokable]
         fn set_use_keys(self: Pin<&mut Preferences>, on: bool);
+        #[qinvokable]
         fn set_own_aisle_order(self: Pin<&mut Preferences>, on: bool);
     }
 
@@ -47,7 +50,7 @@ fn set(preference: Preference, on: bool) {
 
 impl qobject::Preferences {
     fn catch_up(mut self: Pin<&mut Self>) {
-        let get = |preference| hub::ask(|session| session.preference(preference));
+        let get = |preference| hub::read(|session| session.preference(preference));
         set_properties! { self,
             hide_checked, hide_checked_changed: get(Preference::HideChecked);
             keep_display_on, keep_display_on_changed: get(Preference::KeepDisplayOn);

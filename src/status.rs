@@ -1,4 +1,4 @@
-//! `Status`: what went wrong, and what the app finds when it starts.
+//! `Status`: what went wrong, and what this watch can do.
 
 #[cxx_qt::bridge]
 mod qobject {
@@ -38,7 +38,7 @@ use cxx_qt_lib::QString;
 
 use crate::hub::{self, Subscription};
 use crate::qt::{follow_session, set_properties};
-use crate::wording;
+use crate::{upgrader, wording};
 
 pub struct StatusRust {
     refusal: QString,
@@ -67,18 +67,19 @@ follow_session!(qobject::Status);
 impl qobject::Status {
     fn catch_up(mut self: Pin<&mut Self>) {
         set_properties! { self,
-            save_problem, save_problem_changed: hub::ask(|s| wording::error(s.save_problem()));
-            settings_problem, settings_problem_changed: hub::ask(|s| wording::error(s.settings_problem()));
+            save_problem, save_problem_changed: hub::read(|s| wording::error(s.save_problem()));
+            settings_problem, settings_problem_changed: hub::read(|s| wording::error(s.settings_problem()));
             refusal, refusal_changed: wording::error(hub::refusal().as_ref());
         }
     }
 
+    // These two belong to `Upgrader`. They are here too for the pages that call them here.
+
     fn upgrade_pending(&self) -> bool {
-        hub::ask(|session| session.upgrade_pending())
+        upgrader::is_pending()
     }
 
     fn finish_upgrade(&self, lists: &QString, last_list: &QString, categories: &QString) {
-        let [lists, last_list, categories] = [lists, last_list, categories].map(QString::to_string);
-        hub::change(|session| session.finish_upgrade(&lists, &last_list, &categories));
+        upgrader::finish(lists, last_list, categories);
     }
 }

@@ -42,7 +42,7 @@ pub struct SuggestionsRust;
 
 impl qobject::Suggestions {
     fn usual(&self) -> QStringList {
-        hub::ask(|session| {
+        hub::read(|session| {
             // Whoever asks for these is about to add something.
             session.prepare_suggestions();
             strings(session.usual())
@@ -50,11 +50,11 @@ impl qobject::Suggestions {
     }
 
     fn matching(&self, typed: &QString) -> QStringList {
-        hub::ask(|session| strings(session.suggest(&typed.to_string())))
+        hub::read(|session| strings(session.suggest(&typed.to_string())))
     }
 
     fn remembers(&self, text: &QString) -> bool {
-        hub::ask(|session| session.remembers(&text.to_string()))
+        hub::read(|session| session.remembers(&text.to_string()))
     }
 
     fn forget(&self, text: &QString) {
@@ -62,7 +62,7 @@ impl qobject::Suggestions {
     }
 
     fn amount_of(&self, text: &QString) -> QString {
-        hub::ask(|_| {
+        hub::read(|_| {
             Session::amount_of(&text.to_string())
                 .unwrap_or_default()
                 .into()
@@ -70,6 +70,6 @@ impl qobject::Suggestions {
     }
 
     fn step_amount(&self, text: &QString, up: bool) -> QString {
-        hub::ask(|_| Session::step_amount(&text.to_string(), up)).into()
+        hub::read(|_| Session::step_amount(&text.to_string(), up)).into()
     }
 }

@@ -1,5 +1,5 @@
 import QtQuick 2.15
-import ".."
+import "../.."
 
 // Centred text that wraps between words and shrinks to fit its size.
 //

@@ -1,5 +1,5 @@
 import QtQuick 2.15
-import ".."
+import "../.."
 
 // A plus sign as wide as it is high, with no SVG to parse.
 //

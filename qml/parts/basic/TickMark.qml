@@ -1,5 +1,5 @@
 import QtQuick 2.15
-import ".."
+import "../.."
 
 // A ring that fills with a tick. Drawn from rectangles, because an Icon parses its SVG again for
 // every row.

@@ -1,5 +1,5 @@
 import QtQuick 2.15
-import ".."
+import "../.."
 
 // A page's name, and perhaps a line of detail, over the rows that scroll beneath. It stands in
 // for PageHeader, which draws markup and lets long names run off a round screen.

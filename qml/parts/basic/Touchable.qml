@@ -1,5 +1,5 @@
 import QtQuick 2.15
-import ".."
+import "../.."
 
 // An area that lights up under a finger.
 //

@@ -1,5 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.controls 1.0
+import "../.."
 import ".."
 
 // Steps round `count` values: a tap goes to the next, and the arrows go either way. It stands

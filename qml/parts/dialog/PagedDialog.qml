@@ -1,6 +1,7 @@
 import QtQuick 2.15
 import org.asteroid.controls 1.0
 import org.asteroid.shopper 1.0
+import "../.."
 import ".."
 
 // Pages side by side, with confirm and cancel below. It brings a page for the name and one for

@@ -1,5 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.controls 1.0
+import "../.."
 import ".."
 
 // A value between a minus and a plus.

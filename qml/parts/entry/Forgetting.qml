@@ -1,5 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.shopper 1.0
+import ".."
 
 // Takes a suggestion out of the history, behind the remorse timer.
 //

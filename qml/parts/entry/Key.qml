@@ -1,6 +1,7 @@
 import QtQuick 2.15
 import org.asteroid.controls 1.0
 import org.asteroid.utils 1.0
+import "../.."
 import ".."
 
 // One key of a KeyPad. Keys reach into the screen's left edge, so they report the swipe that

@@ -1,5 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.shopper 1.0
+import "../.."
 import ".."
 
 // Keys in alphabetical rows that follow a round screen, one touch for each letter.

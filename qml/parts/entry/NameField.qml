@@ -1,5 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.controls 1.0
+import "../.."
 import ".."
 
 // Shows a name, or a hint while there is none, and invites a tap to write.

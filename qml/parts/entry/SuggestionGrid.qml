@@ -1,5 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.shopper 1.0
+import "../.."
 import ".."
 
 // The four best items for what is typed, all in view. The best two are in the lower row, which

@@ -1,6 +1,7 @@
 import QtQuick 2.15
 import org.asteroid.controls 1.0
 import org.asteroid.shopper 1.0
+import "../.."
 import ".."
 
 // Fills the screen to take a line of text: by handwriting, the app's keys or a real keyboard.

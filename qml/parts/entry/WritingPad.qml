@@ -1,7 +1,7 @@
 import QtQuick 2.15
 import org.asteroid.controls 1.0
 import org.asteroid.shopper 1.0
-import ".."
+import "../.."
 
 // HandWritingKeyboard for the text input that has the focus, with buttons to erase and to go
 // over to the app's keys.

@@ -1,6 +1,7 @@
 import QtQuick 2.15
 import org.asteroid.controls 1.0
 import org.asteroid.shopper 1.0
+import ".."
 
 // Opens and closes pages, and holds what is drawn above them all. A page's file is loaded when
 // it is first opened.
@@ -27,7 +28,7 @@ Item {
     function open(name: string, properties: variant) {
         if (closing)
             return;
-        const component = Qt.createComponent(Qt.resolvedUrl("../" + name + ".qml"));
+        const component = Qt.createComponent(Qt.resolvedUrl("../../" + name + ".qml"));
         if (component.status !== Component.Ready) {
             console.error(component.errorString());
             return;
@@ -135,7 +136,7 @@ Item {
 
     OnDemand {
         anchors.fill: parent
-        part: "ProblemCard"
+        part: "navigation/ProblemCard"
         active: Status.saveProblem !== "" || Status.settingsProblem !== ""
     }
 

@@ -1,5 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.shopper 1.0
+import "../.."
 import ".."
 
 // Says why changes are not saved, or what was wrong with the settings, until it is tapped.

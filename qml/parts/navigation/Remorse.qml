@@ -1,6 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.controls 1.0
-import ".."
+import "../.."
 
 // A countdown that starts at once and that a tap cancels. Make it only when it is needed, as
 // Navigator.countDown does, because a RemorseTimer ticks from the moment it exists.

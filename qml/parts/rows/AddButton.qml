@@ -1,4 +1,5 @@
 import QtQuick 2.15
+import "../.."
 import ".."
 
 // A plus at the bottom of its parent, where a round screen has no room for a row anyway. Rows

@@ -1,4 +1,5 @@
 import QtQuick 2.15
+import "../.."
 import ".."
 
 // A band in a category's colour that reads "#N Name".

@@ -1,4 +1,5 @@
 import QtQuick 2.15
+import "../.."
 import ".."
 
 // A list of ListsModel: its name and count over a progress bar, or why it cannot be read.

@@ -1,4 +1,5 @@
 import QtQuick 2.15
+import "../.."
 import ".."
 
 // A category's header in FlatModel. While folded, it shows how many of its items remain.

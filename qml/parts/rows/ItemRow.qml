@@ -1,4 +1,5 @@
 import QtQuick 2.15
+import "../.."
 import ".."
 
 // An item of FlatModel: its tick, its name, and its amount.

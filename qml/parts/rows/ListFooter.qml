@@ -1,5 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.shopper 1.0
+import "../.."
 import ".."
 
 // Keeps the room below the open list for FooterRows, and loads them once they are `near`.

@@ -1,6 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.controls 1.0
-import ".."
+import "../.."
 
 // Shows that the list is being read again.
 //

@@ -1,6 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.shopper 1.0
-import ".."
+import "../.."
 
 // FlatModel in a view that never jumps: rows keep their pixels through every change, and each
 // list reopens where it was left.

@@ -1,5 +1,5 @@
 import QtQuick 2.15
-import ".."
+import "../.."
 
 // A row with an option that is on or off.
 //

@@ -1,4 +1,5 @@
 import QtQuick 2.15
+import "../.."
 import ".."
 
 // An item on offer: a plus until it is on the list, and then a tick.

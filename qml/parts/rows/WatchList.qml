@@ -1,5 +1,5 @@
 import QtQuick 2.15
-import ".."
+import "../.."
 
 // A ListView that starts below a Title, ends clear of a round edge, and follows the crown.
 //

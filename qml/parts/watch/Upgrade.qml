@@ -8,11 +8,11 @@ WatchOnly {
     file: "OldSettings"
 
     Component.onCompleted: {
-        if (!Status.upgradePending())
+        if (!Upgrader.isPending())
             return;
         wanted = true;
         const old = object || { lists: "", lastList: "", categories: "" };
-        Status.finishUpgrade(old.lists, old.lastList, old.categories);
+        Upgrader.finish(old.lists, old.lastList, old.categories);
         wanted = false;
     }
 }

@@ -1,6 +1,6 @@
 import QtQuick 2.15
 
-// An object from watch/, made when it is first wanted. Those files import modules that only a
+// An object from this folder, made when it is first wanted. Those files import modules that only a
 // watch has; without them, `object` stays null and nothing is logged.
 //
 //     WatchOnly { file: "Vibration"; wanted: true }
@@ -11,7 +11,7 @@ Loader {
 
     // Loading by `source` would warn of the missing module.
     function component(): Component {
-        const made = Qt.createComponent(Qt.resolvedUrl("watch/" + file + ".qml"));
+        const made = Qt.createComponent(Qt.resolvedUrl(file + ".qml"));
         return made.status === Component.Ready ? made : null;
     }
 

@@ -19,14 +19,14 @@ mod ffi {
 
 use std::process::ExitCode;
 
-use asteroid_shopper::hub::{self, flush as flush_session, stop as stop_session};
+use asteroid_shopper::hub::{flush as flush_session, stop as stop_session};
 use shopper_core::Language;
 
 /// An empty `folder` is the user's own data folder.
 fn start_session(folder: &str, locale: &str) {
     let folder = Some(folder).filter(|folder| !folder.is_empty());
     let language = Language::from_locale(locale).unwrap_or(Language::ENGLISH);
-    hub::start(folder.map(Into::into), language);
+    asteroid_shopper::start_session(folder.map(Into::into), language);
 }
 
 fn main() -> ExitCode {
