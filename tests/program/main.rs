@@ -1,6 +1,7 @@
 //! The built program, run as a user runs it.
 
 mod flags;
+mod released;
 mod window;
 
 use std::fs;

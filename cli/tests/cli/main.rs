@@ -3,6 +3,7 @@
 mod commands;
 mod inputs;
 mod limits;
+mod released;
 mod writers;
 
 use std::io::Write;

@@ -1,0 +1,64 @@
+//! Commands from earlier releases still print what they printed then, on the data of that time.
+
+use std::fs;
+use std::path::Path;
+
+use serde::Deserialize;
+use serde_json::Value;
+
+use crate::Scratch;
+
+#[derive(Debug, Deserialize)]
+struct Run {
+    args: Vec<String>,
+    input: String,
+    status: i32,
+    output: String,
+}
+
+/// Whether `new` has all that `old` has. An object may have gained keys.
+fn keeps(new: &Value, old: &Value) -> bool {
+    match (new, old) {
+        (Value::Object(new), Value::Object(old)) => {
+            (old.iter()).all(|(key, old)| new.get(key).is_some_and(|new| keeps(new, old)))
+        }
+        (Value::Array(new), Value::Array(old)) => {
+            new.len() == old.len() && new.iter().zip(old).all(|(new, old)| keeps(new, old))
+        }
+        _ => new == old,
+    }
+}
+
+#[test]
+fn the_commands_of_each_release_print_what_they_did() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/released");
+    let folders = fs::read_dir(root).unwrap().map(|it| it.unwrap().path());
+    let releases: Vec<_> = folders.filter(|it| it.is_dir()).collect();
+    assert!(!releases.is_empty());
+    for release in releases {
+        let data = Scratch::new();
+        for file in fs::read_dir(release.join("data")).unwrap().flatten() {
+            fs::copy(file.path(), data.0.path().join(file.file_name())).unwrap();
+        }
+
+        for line in fs::read_to_string(release.join("commands.jsonl"))
+            .unwrap()
+            .lines()
+        {
+            let run: Run = serde_json::from_str(line).unwrap();
+            let args: Vec<_> = run.args.iter().map(String::as_str).collect();
+
+            let done = data.pipe(&args, run.input.as_bytes());
+
+            let output = String::from_utf8(done.stdout).unwrap();
+            let is_same = match serde_json::from_str(&run.output) {
+                Ok(old) => keeps(&serde_json::from_str(&output).unwrap(), &old),
+                // Its count comes first, and a report may follow.
+                Err(_) if args[0] == "import" => output.starts_with(&run.output),
+                Err(_) => output == run.output,
+            };
+            assert!(is_same, "{run:?} printed {output}");
+            assert_eq!(done.status.code(), Some(run.status), "{run:?}");
+        }
+    }
+}

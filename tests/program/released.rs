@@ -1,0 +1,40 @@
+//! Pages and a data folder from earlier releases still show what they showed then.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use crate::Home;
+
+fn copy(from: &Path, to: &Path) {
+    let copied = Command::new("cp").arg("-RT").args([from, to]).status();
+    assert!(copied.unwrap().success());
+}
+
+#[test]
+fn the_pages_of_each_release_show_its_data_as_they_did() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let folders = fs::read_dir(root.join("tests/released")).unwrap();
+    let releases: Vec<_> = folders
+        .map(|it| it.unwrap().path())
+        .filter(|it| it.is_dir())
+        .collect();
+    assert!(!releases.is_empty());
+    for release in releases {
+        let home = Home::new();
+        copy(&release.join("data"), &home.path("lists"));
+        // The pages stand among today's, as a developer's own would.
+        copy(&root.join("qml"), &home.path("qml"));
+        copy(&release, &home.path("qml"));
+
+        let mut app = home.app(&["--data-dir", "lists", "--qml", "qml/Tour.qml"]);
+        let output = app.env("QT_QPA_PLATFORM", "offscreen").output().unwrap();
+
+        let log = String::from_utf8(output.stderr).unwrap();
+        let shown = log
+            .lines()
+            .map(|line| line.split_once("shown: ").map_or(line, |(_, it)| it));
+        let expected = fs::read_to_string(release.join("tour.txt")).unwrap();
+        assert_eq!(Vec::from_iter(shown), Vec::from_iter(expected.lines()));
+    }
+}
