@@ -25,6 +25,12 @@ pub enum ReadError {
     /// The file is text in an encoding that would be read as the wrong letters.
     #[error("the file's encoding is not UTF-8, UTF-16 or Windows-1252; save it as UTF-8")]
     UnknownEncoding,
+    /// The file stands in for a list, but is in a format that only an import can read.
+    #[error("the file is {format}, not a text list; bring its items in with `shopper import`")]
+    NeedsImport {
+        /// The name of its format, such as "JSON".
+        format: &'static str,
+    },
     /// The file is meant as JSON, but breaks its syntax.
     #[error("the JSON is damaged or cut short at line {line}, column {column}")]
     BrokenJson {

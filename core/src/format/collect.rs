@@ -1,5 +1,6 @@
 //! Gathers the entries of any reader, within the limits.
 
+use super::report::{LeftOut, Report};
 use super::ReadError;
 use crate::limits::{FILE_BYTES, ITEMS, ITEM_CHARS};
 use crate::Entry;
@@ -13,9 +14,53 @@ pub(super) const RAW_ITEM_BYTES: usize = 16 * ITEM_CHARS;
 pub(super) struct Collector {
     entries: Vec<Entry>,
     bytes: usize,
+    /// Only an import keeps one.
+    report: Option<Report>,
 }
 
 impl Collector {
+    /// A collector that also notes what is left out.
+    pub(super) fn reporting() -> Self {
+        Self {
+            report: Some(Report::default()),
+            ..Self::default()
+        }
+    }
+
+    /// Notes that a line is in no item.
+    pub(super) fn skip_line(&mut self, number: usize, text: &str) {
+        self.skip_lines((number, number), text);
+    }
+
+    /// Notes that the lines from the first to the last of `range` are in no item.
+    pub(super) fn skip_lines(&mut self, range: (usize, usize), text: &str) {
+        if let Some(report) = &mut self.report {
+            report.lines(range, text, self.entries.len());
+        }
+    }
+
+    pub(super) fn skip_column(&mut self, label: &str) {
+        if let Some(report) = &mut self.report {
+            report.column(label);
+        }
+    }
+
+    pub(super) fn skip_field(&mut self, name: &str) {
+        if let Some(report) = &mut self.report {
+            report.field(name);
+        }
+    }
+
+    pub(super) fn skip_detail(&mut self, what: &'static str) {
+        if let Some(report) = &mut self.report {
+            report.detail(what);
+        }
+    }
+
+    pub(super) fn take_left_out(&mut self) -> Vec<LeftOut> {
+        self.report.take().map_or_else(Vec::new, Report::finish)
+    }
+
     /// Adds the item found on `line`, unless its text is blank.
     pub(super) fn push(
         &mut self,
@@ -54,7 +99,7 @@ impl Collector {
     }
 
     /// Gives `category` to those entries from index `start` on that have none.
-    pub(super) fn file_under(
+    pub(super) fn categorise(
         &mut self,
         line: usize,
         start: usize,

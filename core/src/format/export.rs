@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::decode::decode;
 use super::{formula, line, list, markdown};
-use crate::item::amount;
+use crate::item::{amount, note};
 use crate::language::text;
 use crate::Entry;
 
@@ -19,7 +19,7 @@ pub enum Export {
     /// The columns `text`, `category` and `checked`. No cell can run as a formula.
     Csv,
     /// An object with the list's `name` and its `items`, each with `text`, `category`, `checked`,
-    /// `name` and `amount`.
+    /// `name`, `amount` and `note`.
     Json,
 }
 
@@ -119,6 +119,7 @@ fn json(name: &str, entries: &[Entry]) -> String {
         checked: bool,
         name: &'a str,
         amount: Option<&'a str>,
+        note: Option<&'a str>,
     }
 
     let items = entries.iter().map(|entry| {
@@ -129,6 +130,7 @@ fn json(name: &str, entries: &[Entry]) -> String {
             checked: entry.checked,
             name: parts.name,
             amount: parts.amount,
+            note: note::split(&entry.text).note,
         }
     });
     let list = List {

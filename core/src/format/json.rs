@@ -247,6 +247,7 @@ impl<'de> Visitor<'de> for Node<'_, '_> {
                 fields.offer((field.0, rank), value);
             } else {
                 object.next_value::<IgnoredAny>()?;
+                walk.out.skip_field(&key);
             }
         }
 
@@ -256,8 +257,8 @@ impl<'de> Visitor<'de> for Node<'_, '_> {
             let is_category =
                 place == Place::Category || (place == Place::Element && (walk.known)(name));
             match value(Field::Category) {
-                "" if is_category => walk.out.file_under(0, start, name),
-                category => walk.out.file_under(0, start, category),
+                "" if is_category => walk.out.categorise(0, start, name),
+                category => walk.out.categorise(0, start, category),
             }
         } else if place != Place::Element || is_empty {
             Ok(())

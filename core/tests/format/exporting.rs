@@ -32,7 +32,8 @@ fn json_gives_each_items_name_and_amount() {
     assert_eq!(
         list["items"][0],
         serde_json::json!({
-            "text": "2 l Milk", "category": "Dairy", "checked": true, "name": "Milk", "amount": "2 l"
+            "text": "2 l Milk", "category": "Dairy", "checked": true, "name": "Milk", "amount": "2 l",
+            "note": null
         })
     );
     assert!(list["items"][1]["amount"].is_null());

@@ -1,0 +1,134 @@
+//! What an import leaves out, in a form that stays small however large the file is.
+
+use std::collections::BTreeSet;
+use std::fmt;
+
+use crate::language::text;
+
+/// How many lines are given one by one. After that, neighbours are given as a range.
+const SINGLE_LINES: usize = 1000;
+/// How many names of fields are given. After that, their values are counted.
+const FIELDS: usize = 1000;
+/// How many characters of a line or a name are given.
+const SHOWN_CHARS: usize = 80;
+
+/// Something in an imported file that is in none of its items.
+///
+/// It is displayed as one line, such as `line 1: # Saturday` or `column "Price"`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LeftOut {
+    /// A line, or a range of lines with no item among them. Lines are counted from 1.
+    Lines {
+        /// Where it starts.
+        first: usize,
+        /// Where it ends, which is `first` for a single line.
+        last: usize,
+        /// The text of the first line, cut short if it is long.
+        text: String,
+    },
+    /// A table's column that held something, by its label, or by its number if it has none.
+    Column(String),
+    /// A field of JSON, YAML or iCalendar that held something, by its name.
+    Field(String),
+    /// How many more values were left out, in a file with too many fields to name them all.
+    MoreFields(usize),
+    /// Something that was taken off the text of items, such as "the addresses of links".
+    Detail(&'static str),
+}
+
+impl fmt::Display for LeftOut {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Lines { first, last, text } if first == last => write!(f, "line {first}: {text}"),
+            Self::Lines { first, last, text } => {
+                write!(f, "lines {first} to {last}, starting with: {text}")
+            }
+            Self::Column(label) => write!(f, "column \"{label}\""),
+            Self::Field(name) => write!(f, "field \"{name}\""),
+            Self::MoreFields(count) => write!(f, "{count} more values, in other fields"),
+            Self::Detail(what) => f.write_str(what),
+        }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Report {
+    lines: Vec<LeftOut>,
+    /// How many items there were when the last of `lines` was left out.
+    items_before: usize,
+    others: Vec<LeftOut>,
+    columns: BTreeSet<String>,
+    fields: BTreeSet<String>,
+    more_fields: usize,
+    details: Vec<&'static str>,
+}
+
+impl Report {
+    /// Adds the lines from `first` to `last`, which come after `items` items.
+    pub(super) fn lines(&mut self, (first, last): (usize, usize), text: &str, items: usize) {
+        let joins = self.lines.len() >= SINGLE_LINES && self.items_before == items;
+        self.items_before = items;
+        match self.lines.last_mut() {
+            Some(LeftOut::Lines {
+                first: start,
+                last: end,
+                ..
+            }) if joins => (*start, *end) = (first.min(*start), last.max(*end)),
+            _ => self.lines.push(LeftOut::Lines {
+                first,
+                last,
+                text: shown(text),
+            }),
+        }
+    }
+
+    pub(super) fn column(&mut self, label: &str) {
+        if self.columns.len() >= FIELDS {
+            self.more_fields += usize::from(!self.columns.contains(&shown(label)));
+        } else if self.columns.insert(shown(label)) {
+            self.others.push(LeftOut::Column(shown(label)));
+        }
+    }
+
+    pub(super) fn field(&mut self, name: &str) {
+        if self.fields.contains(name) {
+            return;
+        }
+        let name = shown(name);
+        if self.fields.len() >= FIELDS {
+            self.more_fields += usize::from(!self.fields.contains(&name));
+        } else if self.fields.insert(name.clone()) {
+            self.others.push(LeftOut::Field(name));
+        }
+    }
+
+    pub(super) fn detail(&mut self, what: &'static str) {
+        if !self.details.contains(&what) {
+            self.details.push(what);
+        }
+    }
+
+    /// The lines in the file's order, and then all else.
+    pub(super) fn finish(self) -> Vec<LeftOut> {
+        let mut all = self.lines;
+        // A heading is known to be left out only once the lines below it have been read.
+        let start = |part: &LeftOut| match part {
+            LeftOut::Lines { first, .. } => *first,
+            _ => 0,
+        };
+        all.sort_unstable_by_key(start);
+        all.extend(self.others);
+        all.extend((self.more_fields > 0).then_some(LeftOut::MoreFields(self.more_fields)));
+        all.extend(self.details.into_iter().map(LeftOut::Detail));
+        all
+    }
+}
+
+/// `text` cut short, on one line and with no control characters for a terminal to obey.
+fn shown(text: &str) -> String {
+    match text.char_indices().nth(SHOWN_CHARS) {
+        Some((end, _)) => text::clean(&text[..end]) + "…",
+        None => text::clean(text),
+    }
+}
