@@ -54,7 +54,7 @@ pub enum Command {
         #[arg(required = true, value_name = "ITEM")]
         items: Vec<String>,
         #[command(flatten)]
-        filing: FilingFlag,
+        flags: AddFlags,
     },
     /// Tick items
     Check(Selection),
@@ -64,8 +64,10 @@ pub enum Command {
     Remove(Selection),
     /// Merge a file into a list, and make the list if needed
     #[command(after_help = "\
-Reads text and Markdown lists, CSV with a header (OurGroceries, Todoist, a spreadsheet's own),
-JSON from Google Keep and Home Assistant, woefe ShoppingList .lst, todo.txt, and every export.
+Reads text, Markdown and Org lists, copied chats, CSV with a header (OurGroceries, Todoist, a
+spreadsheet's own), JSON from Google Keep and Home Assistant, Home Assistant's YAML, iCalendar
+tasks, woefe ShoppingList .lst, todo.txt, and every export. Prints which format it read, and
+every line or column that it left out.
 Items that name no category are given one, unless the file is as export wrote it.
 
 Examples:
@@ -78,7 +80,7 @@ Examples:
         #[arg(long, value_name = "LIST")]
         into: String,
         #[command(flatten)]
-        filing: FilingFlag,
+        flags: AddFlags,
     },
     /// Print a list in a form that other programs, and import, can read
     #[command(after_help = "Example:\n  shopper export Weekly --format csv > weekly.csv")]
@@ -100,16 +102,22 @@ Examples:
 pub struct Selection {
     /// The list's name
     pub list: String,
-    /// An item's name, in any letter case, with or without its accents and amount
+    /// An item's name, in any letter case, with or without its accents, amount and note
     #[arg(required = true, value_name = "ITEM")]
     pub items: Vec<String>,
 }
 
 #[derive(clap::Args)]
-pub struct FilingFlag {
+pub struct AddFlags {
     /// Do not look for a category for items that name none
     #[arg(long)]
     pub no_filing: bool,
+    /// Add up amounts in like units, and keep both items otherwise [default: the new amount replaces the old]
+    #[arg(long)]
+    pub sum: bool,
+    /// Print the list as it would be, and change nothing
+    #[arg(long)]
+    pub dry_run: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

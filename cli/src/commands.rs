@@ -1,14 +1,17 @@
 //! Each command as a call to the store.
 
 use shopper_core::format::{self, Export};
-use shopper_core::{limits, Filing, Language, Store};
+use shopper_core::{limits, AddOptions, Error, Filing, Language, Store};
 
-use crate::args::{Args, Command, FilingFlag, Format, Selection};
+use crate::args::{AddFlags, Args, Command, Format, Selection};
 use crate::{complain, input, output, Result};
 
 /// Carries out a command, and gives what it has to print.
 pub fn run(args: Args) -> Result<String> {
     let mut store = Store::open(args.data_dir, Language::from_env())?;
+    if let Some(problem @ Error::SettingIgnored(_)) = store.settings_problem() {
+        complain(&problem.to_string());
+    }
     let known = |name: &str| store.knows_category(name);
     Ok(match args.command {
         Command::Lists { json: false } => output::lists(&store.lists()?),
@@ -17,13 +20,9 @@ pub fn run(args: Args) -> Result<String> {
         Command::Show { list, json: true } => {
             format::export(&list, &store.show(&list)?, Export::Json)
         }
-        Command::Add {
-            list,
-            items,
-            filing,
-        } => {
+        Command::Add { list, items, flags } => {
             let entries = input::items(&items, &known)?;
-            output::added(&list, store.add(&list, &entries, filing.into())?)
+            output::added(&list, &store.add_with(&list, &entries, flags.into())?, None)
         }
         Command::Check(Selection { list, items }) => {
             output::changed("Ticked", store.set_checked(&list, &items, true)?)
@@ -34,9 +33,13 @@ pub fn run(args: Args) -> Result<String> {
         Command::Remove(Selection { list, items }) => {
             output::changed("Removed", store.remove(&list, &items)?)
         }
-        Command::Import { file, into, filing } => {
+        Command::Import { file, into, flags } => {
             let file = input::file(&file, &known)?;
-            output::added(&into, store.import_file(&into, &file, filing.into())?)
+            output::added(
+                &into,
+                &store.import_with(&into, &file, flags.into())?,
+                Some(&file),
+            )
         }
         Command::Export { list, format } => {
             let file = format::export(&list, &store.show(&list)?, format.into());
@@ -49,12 +52,14 @@ pub fn run(args: Args) -> Result<String> {
     })
 }
 
-impl From<FilingFlag> for Filing {
-    fn from(flag: FilingFlag) -> Self {
-        match flag.no_filing {
-            true => Self::Off,
-            false => Self::Automatic,
-        }
+impl From<AddFlags> for AddOptions {
+    fn from(flags: AddFlags) -> Self {
+        let mut options = Self::from(match flags.no_filing {
+            true => Filing::Off,
+            false => Filing::Automatic,
+        });
+        (options.sum, options.dry_run) = (flags.sum, flags.dry_run);
+        options
     }
 }
 

@@ -1,7 +1,8 @@
 //! What the commands print.
 
 use serde::Serialize;
-use shopper_core::{Added, Entry, ListSummary};
+use shopper_core::format::Imported;
+use shopper_core::{AddReport, Entry, ListSummary};
 
 pub fn lines(lines: impl IntoIterator<Item = String>) -> String {
     lines.into_iter().map(|line| line + "\n").collect()
@@ -47,12 +48,27 @@ pub fn items(entries: &[Entry]) -> String {
     groups.map(group).collect::<Vec<_>>().join("\n")
 }
 
-pub fn added(list: &str, outcome: Added) -> String {
-    let added = count(outcome.added);
-    match outcome.present {
-        0 => format!("Added {added} to {list}\n"),
-        present => format!("Added {added} to {list}; {present} already there\n"),
+/// The count, the amounts that changed, how `file` was read, and the list if this was a dry run.
+pub fn added(list: &str, report: &AddReport, file: Option<&Imported>) -> String {
+    let verb = if report.preview.is_some() {
+        "Would add"
+    } else {
+        "Added"
+    };
+    let mut text = format!("{verb} {} to {list}", count(report.counts.added));
+    text += &match report.counts.present {
+        0 => "\n".to_owned(),
+        present => format!("; {present} already there\n"),
+    };
+    text += &lines((report.new_amounts.iter()).map(|it| format!("{} → {}", it.before, it.after)));
+    if let Some(file) = file {
+        text += &format!("Read as {}\n", file.format);
+        text += &lines(file.left_out.iter().map(|part| format!("Left out {part}")));
     }
+    if let Some(entries) = &report.preview {
+        text += &format!("\n{}", items(entries));
+    }
+    text
 }
 
 pub fn changed(verb: &str, items: usize) -> String {

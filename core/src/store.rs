@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::format::Imported;
 use crate::language::text;
 use crate::list::category::Categories;
-use crate::list::command::add::{self, Added, Filing, Source};
+use crate::list::command::add::{self, Added, Filing, NewAmount, Source};
 use crate::list::command::{remove, tick, Plan};
 use crate::list::items::Entries;
 use crate::list::{board::Board, edit, name};
@@ -20,6 +20,41 @@ use crate::{Entry, Language, ListSummary};
 /// How long to wait for another writer, or for a file that is still being copied in.
 const PATIENCE: Duration = Duration::from_secs(10);
 
+/// How [`Store::add_with`] and [`Store::import_with`] go about it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AddOptions {
+    /// Whether new items are given a category.
+    pub filing: Filing,
+    /// Adds up amounts in like units and keeps both items otherwise, where a new amount would
+    /// replace the old one.
+    pub sum: bool,
+    /// Changes nothing, and only gives the report.
+    pub dry_run: bool,
+}
+
+impl From<Filing> for AddOptions {
+    fn from(filing: Filing) -> Self {
+        Self {
+            filing,
+            sum: false,
+            dry_run: false,
+        }
+    }
+}
+
+/// What adding did.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AddReport {
+    /// How many items were new, and how many were not.
+    pub counts: Added,
+    /// The items whose amounts were replaced or added to.
+    pub new_amounts: Vec<NewAmount>,
+    /// After a dry run, the whole list as [`Store::show`] would give it.
+    pub preview: Option<Vec<Entry>>,
+}
+
 /// The data folder. A change is on disk when its call returns, and is made whole or not at all.
 ///
 /// Lists are found by their exact name, or else by a name that differs only in case and accents.
@@ -27,6 +62,7 @@ pub struct Store {
     folder: Folder,
     language: Language,
     settings: SettingsFile,
+    settings_problem: Option<Error>,
     categories: Categories,
 }
 
@@ -34,14 +70,19 @@ impl Store {
     /// Opens `folder`, or the user's own data folder. Writes nothing.
     pub fn open(folder: Option<PathBuf>, language: Language) -> Result<Self> {
         let folder = Folder::find(folder)?;
-        let (settings, problem) = SettingsFile::open(&folder);
-        problem.iter().for_each(|problem| log::warn!("{problem}"));
+        let (settings, settings_problem) = SettingsFile::open(&folder);
         Ok(Self {
             categories: settings.get().categories(language),
             folder,
             language,
             settings,
+            settings_problem,
         })
+    }
+
+    /// What was wrong with the settings. The store works all the same.
+    pub fn settings_problem(&self) -> Option<&Error> {
+        self.settings_problem.as_ref()
     }
 
     /// Whether `name` is one of the user's categories, in any case or language.
@@ -65,33 +106,53 @@ impl Store {
     pub fn show(&self, list: &str) -> Result<Vec<Entry>> {
         let list = self.existing(list)?;
         let entries = self.folder.read(&list, &self.categories)?;
-        let layout = self.settings.get().layout(&list, self.language);
-        let rows = Board::new(entries.ok_or(Error::NoSuchList(list))?, layout).item_rows();
-        let entry = |row: &crate::Row| Entry::new(row.text(), Some(row.category()), row.checked());
-        Ok(rows.iter().map(entry).collect())
+        let entries = entries.ok_or_else(|| Error::NoSuchList(list.clone()))?;
+        Ok(self.as_shown(&list, entries))
     }
 
     /// Adds items as the user would on the watch: one that is there already is unticked, and
     /// all of them count towards the suggestions. Makes the list if needed.
     pub fn add(&mut self, list: &str, entries: &[Entry], filing: Filing) -> Result<Added> {
+        Ok(self.add_with(list, entries, filing.into())?.counts)
+    }
+
+    /// As [`Store::add`], with more choices and a fuller report.
+    pub fn add_with(
+        &mut self,
+        list: &str,
+        entries: &[Entry],
+        options: AddOptions,
+    ) -> Result<AddReport> {
         let entries = add::prepare(entries, &self.categories)?;
-        let added = self.add_from(Source::Typed, list, &entries, filing)?;
-        let now = settings::now();
-        self.change_settings(move |settings| add::remember(&mut settings.history, &entries, now));
-        Ok(added)
+        let report = self.add_from(Source::Typed, list, &entries, options)?;
+        if !options.dry_run {
+            let now = settings::now();
+            self.change_settings(move |s| add::remember(&mut s.history, &entries, now));
+        }
+        Ok(report)
     }
 
     /// Merges another list into this one. An item that `entries` has twice ends up there twice.
     pub fn import(&mut self, list: &str, entries: &[Entry], filing: Filing) -> Result<Added> {
         let entries = add::prepare(entries, &self.categories)?;
-        self.add_from(Source::List, list, &entries, filing)
+        Ok(self
+            .add_from(Source::List, list, &entries, filing.into())?
+            .counts)
     }
 
     /// As [`Store::import`], for a file that was read. One of our own exports is never filed,
     /// since the copy would then differ from the list that was exported.
-    pub fn import_file(&mut self, list: &str, file: &Imported, filing: Filing) -> Result<Added> {
-        let filing = if file.is_export { Filing::Off } else { filing };
-        self.import(list, &file.entries, filing)
+    pub fn import_with(
+        &mut self,
+        list: &str,
+        file: &Imported,
+        mut options: AddOptions,
+    ) -> Result<AddReport> {
+        if file.is_export {
+            options.filing = Filing::Off;
+        }
+        let entries = add::prepare(&file.entries, &self.categories)?;
+        self.add_from(Source::List, list, &entries, options)
     }
 
     /// Ticks or unticks the items with these names, and says how many there are.
@@ -148,22 +209,50 @@ impl Store {
         source: Source,
         list: &str,
         entries: &[Entry],
-        filing: Filing,
-    ) -> Result<Added> {
+        options: AddOptions,
+    ) -> Result<AddReport> {
         let list = self.existing_or_new(list)?;
         // Finding categories is slow for a long list, so it is done before the lock is taken.
         let history = &self.settings.get().history;
         let category = |text| add::category_for(text, history, &self.categories, self.language);
         let found: HashMap<&str, String> = (entries.iter())
-            .filter(|entry| filing == Filing::Automatic && entry.category.is_none())
+            .filter(|entry| options.filing == Filing::Automatic && entry.category.is_none())
             .filter_map(|entry| Some((entry.text.as_str(), category(&entry.text)?)))
             .collect();
         let request = add::Request {
             entries,
             source,
+            sums: options.sum,
             categorise: &|text| found.get(text).cloned(),
         };
-        self.run(&list, |items| add::items(items, &request))
+        let command = |items: &Entries| {
+            let plan = add::items(items, &request)?;
+            let report = AddReport {
+                counts: plan.outcome,
+                new_amounts: plan.edits.iter().filter_map(NewAmount::of).collect(),
+                preview: None,
+            };
+            Ok(plan.with_outcome(report))
+        };
+        if !options.dry_run {
+            return self.run(&list, command);
+        }
+        let mut entries = self
+            .folder
+            .read(&list, &self.categories)?
+            .unwrap_or_default();
+        let plan = command(&Entries::new(&entries))?;
+        edit::apply(&mut entries, &plan.edits);
+        Ok(AddReport {
+            preview: Some(self.as_shown(&list, entries)),
+            ..plan.outcome
+        })
+    }
+
+    fn as_shown(&self, list: &str, entries: Vec<Entry>) -> Vec<Entry> {
+        let rows = Board::new(entries, self.settings.get().layout(list, self.language)).item_rows();
+        let entry = |row: &crate::Row| Entry::new(row.text(), Some(row.category()), row.checked());
+        rows.iter().map(entry).collect()
     }
 
     /// Runs a command on the list as its file has it, and saves the result, all under the lock.

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::item::amount;
-use crate::language::plural::same_thing;
-use crate::language::text::{clean, normalise};
+use crate::item::same::{self, Likeness, Name};
+use crate::language::text::{clean, normalise, normalise_with_accents};
 
 const MAX_ENTRIES: usize = 600;
 /// For the names and categories of all entries together.
@@ -16,7 +16,8 @@ const MAX_NAME_BYTES: usize = 200;
 /// An add counts half as much after this many seconds.
 const HALF_LIFE: f64 = 30.0 * 24.0 * 3600.0;
 
-/// The names that the user has added or categorised, by normalised name. Stored as an array of entries.
+/// The names that the user has added or categorised, by their normalised form with its accents.
+/// Stored as an array of entries.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct History(BTreeMap<String, Memory>);
 
@@ -32,6 +33,11 @@ struct Memory {
     /// The user's choice: absent if they made none, `null` if they chose no category.
     #[serde(skip_serializing_if = "Option::is_none", deserialize_with = "present")]
     category: Option<Option<String>>,
+    #[serde(skip)]
+    normalised: String,
+    /// Keys that this version does not know. They are written back as they are.
+    #[serde(flatten)]
+    unknown: serde_json::Map<String, serde_json::Value>,
 }
 
 fn present<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Option<String>>, D::Error> {
@@ -39,6 +45,11 @@ fn present<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Option<String>>,
 }
 
 impl Memory {
+    fn rename(&mut self, name: String) {
+        self.normalised = normalise(&name);
+        self.name = name;
+    }
+
     fn fading(&self, now: u64) -> f64 {
         (-(now.saturating_sub(self.last) as f64) / HALF_LIFE).exp2()
     }
@@ -65,6 +76,13 @@ impl Memory {
     }
 }
 
+/// An entry that a typed name can mean.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Form {
+    likeness: Likeness,
+    key: String,
+}
+
 /// A name that has been added.
 pub(crate) struct Added<'a> {
     pub(crate) name: &'a str,
@@ -77,8 +95,17 @@ impl History {
         let Some((key, name)) = key_and_name(text) else {
             return;
         };
-        let memory = self.0.entry(key.clone()).or_default();
-        memory.name = name;
+        // "creme" and "Crème" are one habit.
+        let normalised = normalise(&name);
+        let earlier = (self.forms(&name).into_iter()).find(|form| {
+            form.likeness < Likeness::Unaccented && self.0[&form.key].normalised == normalised
+        });
+        let earlier = earlier.and_then(|form| self.0.remove(&form.key));
+        let memory = self
+            .0
+            .entry(key.clone())
+            .or_insert(earlier.unwrap_or_default());
+        memory.rename(name);
         memory.touch(1.0, now);
         self.trim(&key, now);
     }
@@ -88,14 +115,16 @@ impl History {
         let Some((key, name)) = key_and_name(text) else {
             return;
         };
-        self.drop_choices(|other, _| same_thing(other, &key));
+        let mut forms = self.forms(&name);
+        forms.retain(|form| form.likeness < Likeness::Unaccented);
+        self.drop_choices(|other, _| forms.iter().any(|form| form.key == other));
         if category.is_some_and(|category| category.len() > MAX_NAME_BYTES) {
             return;
         }
-        let memory = self.0.entry(key.clone()).or_insert_with(|| Memory {
-            name,
-            ..Memory::default()
-        });
+        let memory = self.0.entry(key.clone()).or_default();
+        if memory.name.is_empty() {
+            memory.rename(name);
+        }
         memory.category = Some(category.map(str::to_owned));
         memory.touch(0.0, now);
         self.trim(&key, now);
@@ -103,23 +132,25 @@ impl History {
 
     /// The user's choice for `text`, in the singular or the plural, if they made one.
     pub(crate) fn chosen(&self, text: &str) -> Option<Option<&str>> {
-        let (key, _) = key_and_name(text)?;
-        let choice = self.forms(&key).find_map(|form| form.category.as_ref());
+        let choice = self
+            .forms(text)
+            .iter()
+            .find_map(|form| self.0[&form.key].category.as_ref());
         choice.map(Option::as_deref)
     }
 
     /// Forgets the adds and the choice for `text`, singular and plural. False if there were none.
     pub(crate) fn forget(&mut self, text: &str) -> bool {
         let before = self.0.len();
-        if let Some((key, _)) = key_and_name(text) {
-            self.0.retain(|other, _| !same_thing(other, &key));
+        for form in self.forms(text) {
+            self.0.remove(&form.key);
         }
         self.0.len() < before
     }
 
     /// Whether there is anything to [`forget`](Self::forget) about `text`.
     pub(crate) fn contains(&self, text: &str) -> bool {
-        key_and_name(text).is_some_and(|(key, _)| self.forms(&key).next().is_some())
+        !self.forms(text).is_empty()
     }
 
     /// Follows a category that was renamed (`Some`) or deleted (`None`).
@@ -135,11 +166,25 @@ impl History {
         self.trim("", self.latest());
     }
 
+    /// The names for which the user has chosen this category.
+    pub(crate) fn chosen_for(&self, category: &str) -> Vec<String> {
+        let category = normalise(category);
+        let is_in_it =
+            |it: &&Memory| matches!(&it.category, Some(Some(name)) if normalise(name) == category);
+        self.0
+            .values()
+            .filter(is_in_it)
+            .map(|memory| memory.name.clone())
+            .collect()
+    }
+
     /// The added names that are `wanted`, most often and most recently added first.
     pub(crate) fn ranked(&self, now: u64, wanted: impl Fn(&Added) -> bool) -> Vec<Added<'_>> {
         let mut found = Vec::new();
-        for (normalised, memory) in &self.0 {
-            let name = &memory.name;
+        for memory in self.0.values() {
+            let Memory {
+                name, normalised, ..
+            } = memory;
             let added = Added { name, normalised };
             if memory.adds > 0.0 && wanted(&added) {
                 found.push((memory.weight(now), added));
@@ -149,13 +194,33 @@ impl History {
         found.into_iter().map(|(_, added)| added).collect()
     }
 
-    /// The entries for `key` in the singular and the plural, which share their first letter.
-    fn forms<'a: 'k, 'k>(&'a self, key: &'k str) -> impl Iterator<Item = &'a Memory> + 'k {
+    /// The entries for `text` in the singular and the plural, the closest first. One that has
+    /// accents which `text` lacks counts only if there is no other.
+    fn forms(&self, text: &str) -> Vec<Form> {
+        let Some((key, name)) = key_and_name(text) else {
+            return Vec::new();
+        };
+        let (typed, normalised) = (Name::of(&name), normalise(&name));
         let initial: String = key.chars().take(1).collect();
-        let from = self.0.range(initial.clone()..);
-        from.take_while(move |(other, _)| other.starts_with(&initial))
-            .filter(move |(other, _)| same_thing(other, key))
-            .map(|(_, memory)| memory)
+        let mut forms: Vec<Form> = (self.0.range(initial.clone()..))
+            .take_while(|(key, _)| key.starts_with(&initial))
+            .filter(|(_, memory)| same::may_be_alike(&memory.normalised, &normalised))
+            .filter_map(|(key, memory)| {
+                let likeness = typed.likeness(&Name::of(&memory.name))?;
+                Some(Form {
+                    likeness,
+                    key: key.clone(),
+                })
+            })
+            .collect();
+        forms.sort();
+        if forms
+            .first()
+            .is_some_and(|best| best.likeness < Likeness::Unaccented)
+        {
+            forms.retain(|form| form.likeness < Likeness::Unaccented);
+        }
+        forms
     }
 
     fn drop_choices(&mut self, unwanted: impl Fn(&str, &Memory) -> bool) {
@@ -196,7 +261,7 @@ fn key_and_name(text: &str) -> Option<(String, String)> {
     if name.len() > MAX_NAME_BYTES {
         return None;
     }
-    let key = normalise(name);
+    let key = normalise_with_accents(name);
     (!key.is_empty()).then(|| (key, name.to_owned()))
 }
 
@@ -207,16 +272,13 @@ impl Serialize for History {
 }
 
 impl<'de> Deserialize<'de> for History {
-    /// Skips what it cannot read, so that a damaged history does not cost the other settings.
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
-        let stored = serde_json::Value::deserialize(from)?;
-        let entries = stored.as_array().into_iter().flatten();
         let mut history = Self::default();
-        for mut memory in entries.filter_map(|entry| Memory::deserialize(entry).ok()) {
-            memory.name = clean(&memory.name);
+        for mut memory in Vec::<Memory>::deserialize(from)? {
+            memory.rename(clean(&memory.name));
             let least = if memory.category.is_some() { 0.0 } else { 0.01 };
             memory.adds = memory.adds.clamp(least, 1000.0);
-            let key = normalise(&memory.name);
+            let key = normalise_with_accents(&memory.name);
             let fits = memory.name.len().max(memory.bytes() - memory.name.len()) <= MAX_NAME_BYTES;
             if fits && !key.is_empty() && history.0.len() < 2 * MAX_ENTRIES {
                 history.0.insert(key, memory);
@@ -329,9 +391,26 @@ mod tests {
     }
 
     #[test]
-    fn missing_fields_and_damaged_entries_cost_nothing_else() {
-        let json = r#"[{"name":"Milk","new":1}, {}, 3, {"name":"Tea","last":"x"}]"#;
-        let history: History = serde_json::from_str(json).unwrap();
+    fn missing_fields_cost_nothing_else() {
+        let history: History = serde_json::from_str(r#"[{"name":"Milk","new":1}, {}]"#).unwrap();
         assert_eq!(names(&history, 0), ["Milk"]);
+    }
+
+    #[test]
+    fn names_with_different_accents_have_their_own_habits_and_choices() {
+        let mut history = History::default();
+        for (text, category) in [
+            ("Pâte", "Dairy"),
+            ("Pâté", "Meat"),
+            ("Rosé", "Cellar"),
+            ("Rose", "Garden"),
+        ] {
+            history.record(text, 0);
+            history.choose(text, Some(category), 0);
+        }
+        assert_eq!(history.chosen("pâte"), Some(Some("Dairy")));
+        assert_eq!(history.chosen("rosé"), Some(Some("Cellar")));
+        history.forget("Rose");
+        assert_eq!(names(&history, 0), ["Pâte", "Pâté", "Rosé"]);
     }
 }

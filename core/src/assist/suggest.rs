@@ -4,7 +4,7 @@ use super::catalogue::search::Place;
 use super::catalogue::Catalogue;
 use crate::assist::history::{Added, History};
 use crate::item::amount;
-use crate::language::plural::same_thing;
+use crate::item::same;
 use crate::language::text::{clean, may_spell_umlaut, normalise, spell_umlauts};
 use crate::language::words::Word;
 use crate::Language;
@@ -31,10 +31,8 @@ pub(crate) fn suggest(
     let typed = clean(typed);
     let name = amount::split(&typed).name;
     let mut found = complete(history, language, name, now, limit);
-    let start = name.as_ptr() as usize - typed.as_ptr() as usize;
-    let (before, after) = (&typed[..start], &typed[start + name.len()..]);
     for suggestion in &mut found {
-        suggestion.text = format!("{before}{}{after}", suggestion.text);
+        suggestion.text = amount::with_name(&typed, &suggestion.text);
     }
     if found.is_empty() && name != typed {
         // The number was the start of a name, as in "5 sp".
@@ -97,7 +95,7 @@ fn complete(
     let catalogue = Catalogue::of(language).search(letters).map(|word| {
         match late
             .iter()
-            .find(|it| same_thing(it.normalised, &word.normalised))
+            .find(|it| Candidate::remembered(it).is_one_with(&Candidate::common(word)))
         {
             Some(it) => Candidate::remembered(it),
             None => Candidate::common(word),
@@ -110,6 +108,7 @@ fn complete(
 }
 
 /// A name that may be offered.
+#[derive(Clone, Copy)]
 struct Candidate<'a> {
     name: &'a str,
     normalised: &'a str,
@@ -125,6 +124,11 @@ impl<'a> Candidate<'a> {
         }
     }
 
+    fn is_one_with(&self, other: &Self) -> bool {
+        same::may_be_alike(self.normalised, other.normalised)
+            && same::are_one(self.name, other.name)
+    }
+
     fn common(word: &'a Word) -> Self {
         Self {
             name: word.name,
@@ -138,21 +142,17 @@ impl<'a> Candidate<'a> {
 fn distinct<'a>(
     candidates: impl Iterator<Item = Candidate<'a>> + 'a,
 ) -> impl Iterator<Item = Suggestion> + 'a {
-    let mut seen: Vec<&str> = Vec::new();
-    candidates.filter_map(
-        move |Candidate {
-                  name,
-                  normalised,
-                  remembered,
-              }| {
-            if seen.iter().any(|other| same_thing(other, normalised)) {
-                return None;
-            }
-            seen.push(normalised);
-            let text = name.to_owned();
-            Some(Suggestion { text, remembered })
-        },
-    )
+    let mut seen: Vec<Candidate> = Vec::new();
+    candidates.filter_map(move |candidate| {
+        if seen.iter().any(|other| other.is_one_with(&candidate)) {
+            return None;
+        }
+        seen.push(candidate);
+        Some(Suggestion {
+            text: candidate.name.to_owned(),
+            remembered: candidate.remembered,
+        })
+    })
 }
 
 #[cfg(test)]

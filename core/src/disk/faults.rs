@@ -12,6 +12,8 @@ pub(crate) struct Faults(Arc<Mutex<State>>);
 struct State {
     done: Vec<(&'static str, ThreadId)>,
     failing: Range<usize>,
+    /// Whether the failing operations panic.
+    panics: bool,
     meanwhile: Option<(usize, Box<dyn FnOnce() + Send>)>,
 }
 
@@ -23,6 +25,12 @@ impl Faults {
             failing,
             ..State::default()
         };
+    }
+
+    /// As [`Faults::fail`], but the operations panic, as a mistake in our own code would.
+    pub(crate) fn panic(&self, failing: Range<usize>) {
+        self.fail(failing);
+        self.0.lock().unwrap().panics = true;
     }
 
     /// Counts from zero again, and does `action` as another program might, just before an operation.
@@ -57,6 +65,10 @@ impl Faults {
             action();
         }
         match state.failing.contains(&number) {
+            true if state.panics => {
+                drop(state);
+                panic!("a test asked for this");
+            }
             true => Err(io::Error::from_raw_os_error(libc::ENOSPC)),
             false => Ok(()),
         }

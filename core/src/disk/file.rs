@@ -190,6 +190,14 @@ impl Files {
         result
     }
 
+    /// Puts `bytes` at `path` whole or not at all, for a file that no other program writes.
+    pub(crate) fn overwrite(&self, path: &Path, bytes: &[u8]) -> Result<()> {
+        let temporary = path.with_file_name(&self.temporary);
+        let written = self.write_new(&temporary, None, bytes);
+        let renamed = written.and_then(|()| self.run("rename", || fs::rename(&temporary, path)));
+        renamed.map_err(Error::at(path))
+    }
+
     fn write_new(&self, path: &Path, like: Option<&Snapshot>, bytes: &[u8]) -> io::Result<()> {
         let mut options = OpenOptions::new();
         options.write(true).create_new(true);

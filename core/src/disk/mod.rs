@@ -8,6 +8,7 @@ pub(crate) mod folder;
 pub(crate) mod job;
 mod queue;
 pub(crate) mod settings;
+pub(crate) mod state;
 pub(crate) mod unsaved;
 pub(crate) mod upgrade;
 mod watch;

@@ -50,6 +50,12 @@ pub enum Error {
     },
     #[error("the settings were damaged and have been set aside")]
     SettingsDamaged,
+    #[error("a setting is not valid, and is ignored: {0}")]
+    SettingIgnored(String),
+    #[error("that change can no longer be undone")]
+    UndoLost,
+    #[error("Shopper ran into a fault of its own")]
+    Internal,
     #[error("the settings are from a newer version, and are left as they are")]
     SettingsNewer,
     #[error("there is no home folder to keep lists in; name one with --data-dir")]

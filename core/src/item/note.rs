@@ -42,13 +42,10 @@ fn bracket(name: &str) -> Option<Noted<'_>> {
 
 /// `text` with `note` in place of the one that it has, or with none for `""`. Its amount stays.
 pub(crate) fn with_note(text: &str, note: &str) -> String {
-    let name = amount::split(text).name;
-    let start = name.as_ptr() as usize - text.as_ptr() as usize;
-    let (before, after) = (&text[..start], &text[start + name.len()..]);
     let label = split(text).label;
     match balanced(&text::clean(note)) {
-        note if note.is_empty() => format!("{before}{label}{after}"),
-        note => format!("{before}{label} ({note}){after}"),
+        note if note.is_empty() => amount::with_name(text, label),
+        note => amount::with_name(text, &format!("{label} ({note})")),
     }
 }
 

@@ -11,10 +11,8 @@ pub(crate) struct Pack {
     pub(crate) words: WordList,
     pub(crate) grammar: Grammar,
     pub(crate) plurals: &'static [Plural],
-    /// Normalised words that only look like a singular and its plural.
-    pub(crate) lookalike_words: &'static [(&'static str, &'static str)],
-    /// The same for whole names: a red pepper is one of the red peppers, but pepper is a spice.
-    pub(crate) lookalike_names: &'static [(&'static str, &'static str)],
+    /// The accents that a plural may have and its singular lack: "Wurst" and "Würste".
+    pub(crate) plural_accents: &'static [char],
     pub(crate) amounts: AmountWords,
 }
 
@@ -70,6 +68,8 @@ pub(crate) struct AmountWords {
     pub(crate) pieces: &'static str,
     /// Things that hold the item, each as `singular/plural`.
     pub(crate) containers: &'static str,
+    /// The units that can be added to one another.
+    pub(crate) scales: &'static [Scale],
     /// Words that make the number before them a description, as in "9 volt battery".
     pub(crate) descriptions: &'static str,
     /// What may stand before a number that need not be exact, without any full stop.
@@ -80,4 +80,17 @@ pub(crate) struct AmountWords {
     pub(crate) not_contents: &'static [&'static str],
     /// Names that open with a number.
     pub(crate) numbered_names: &'static [&'static str],
+}
+
+/// The names of one unit, and how many of the unit `base` it is. A `base` of `""` is a plain count.
+pub(crate) struct Scale {
+    pub(crate) names: &'static str,
+    pub(crate) size: f64,
+    pub(crate) base: &'static str,
+}
+
+impl Scale {
+    pub(super) const fn new(names: &'static str, size: f64, base: &'static str) -> Self {
+        Self { names, size, base }
+    }
 }

@@ -1,31 +1,56 @@
 //! Recognising a singular and its plural, in whichever language they are.
 
-use super::pack::{Pack, Plural};
+use std::sync::LazyLock;
+
+use super::pack::Plural;
 use super::packs;
 
-/// Whether two normalised names are the same but for the number of their words.
-pub(crate) fn same_thing(a: &str, b: &str) -> bool {
-    if a.bytes().next() != b.bytes().next() {
-        return false;
-    }
-    let mut others = b.split([' ', '-']);
-    a.split([' ', '-']).all(|word| {
-        let other = others.next();
-        other.is_some_and(|other| word == other || is_plural(word, other) || is_plural(other, word))
-    }) && others.next().is_none()
-        && !(packs::ALL.iter()).any(|pack| pack.lookalike_names.contains(&(a.min(b), a.max(b))))
+fn rules() -> impl Iterator<Item = &'static Plural> {
+    packs::ALL.iter().flat_map(|pack| pack.plurals)
 }
 
-fn is_plural(one: &str, many: &str) -> bool {
+/// Whether the normalised word `many` is formed like a plural of `one`.
+pub(crate) fn is_plural(one: &str, many: &str) -> bool {
     let fits = |rule: &Plural| {
         let stem = many
             .strip_suffix(rule.many)
             .filter(|stem| stem.len() >= rule.least);
         stem.is_some() && stem == one.strip_suffix(rule.one)
     };
-    let only_looks_so = |pack: &&Pack| pack.lookalike_words.contains(&(one, many));
     many.len() > one.len()
         && one.as_bytes().get(..2) == many.as_bytes().get(..2)
-        && packs::ALL.iter().flat_map(|pack| pack.plurals).any(fits)
-        && !packs::ALL.iter().any(only_looks_so)
+        && rules().any(fits)
+}
+
+/// Whether a plural may have this accent where its singular has none.
+pub(crate) fn may_add_accent(accent: char) -> bool {
+    packs::ALL
+        .iter()
+        .any(|pack| pack.plural_accents.contains(&accent))
+}
+
+/// A normalised word without the letters that a plural could change. A singular and its plural
+/// always have the same root, and so do some unrelated words.
+pub(crate) fn root(word: &str) -> &str {
+    static CHANGING: LazyLock<Vec<char>> = LazyLock::new(|| {
+        let mut letters = Vec::new();
+        for rule in rules() {
+            let shared = rule
+                .one
+                .chars()
+                .zip(rule.many.chars())
+                .take_while(|(a, b)| a == b)
+                .count();
+            letters.extend(
+                rule.one
+                    .chars()
+                    .skip(shared)
+                    .chain(rule.many.chars().skip(shared)),
+            );
+        }
+        letters.sort_unstable();
+        letters.dedup();
+        letters
+    });
+    word.trim_end_matches(&CHANGING[..])
 }

@@ -48,6 +48,9 @@ pub(crate) struct Category {
     /// These keep a list in order that a rename has not reached, or that is copied in later.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) former_names: Vec<String>,
+    /// Keys that this version does not know. They are written back as they are.
+    #[serde(flatten)]
+    pub(crate) unknown: serde_json::Map<String, serde_json::Value>,
 }
 
 impl Category {

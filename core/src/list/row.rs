@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::diff::Keyed;
-use crate::item::amount;
+use crate::item::{amount, note};
 use crate::language::text;
 use crate::Entry;
 
@@ -76,6 +76,17 @@ impl Row {
         self.item().map_or(&self.aisle.name, |item| {
             amount::split(&item.entry.text).name
         })
+    }
+
+    /// As [`Row::name`], without the item's note.
+    pub fn label(&self) -> &str {
+        self.item()
+            .map_or(&self.aisle.name, |item| note::split(&item.entry.text).label)
+    }
+
+    /// The item's note: the bracket at the end of its name, unless that holds an amount.
+    pub fn note(&self) -> Option<&str> {
+        note::split(&self.item()?.entry.text).note
     }
 
     /// The item's amount, as written.

@@ -4,6 +4,7 @@
 //! plans to the `Workspace`, which shows them and has them saved.
 
 mod cache;
+mod draft;
 mod front;
 mod manage;
 mod open_list;
@@ -16,4 +17,4 @@ mod upgrade;
 mod workspace;
 
 pub use front::{ItemChanges, Session};
-pub use undo::Undoable;
+pub use undo::{LastChange, Undoable};

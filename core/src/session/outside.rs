@@ -3,7 +3,7 @@
 use super::workspace::Workspace;
 use crate::disk::folder::LOCK_PATIENCE;
 use crate::disk::writer::Report;
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 impl Workspace {
     /// Takes in the writer thread's reports.
@@ -14,7 +14,10 @@ impl Workspace {
                     Some(content) => self.set_content(&list, content),
                     None => self.forget_list(&list),
                 },
-                Report::Settings(settings) => self.replace_settings(*settings),
+                Report::Settings(settings, problem) => {
+                    self.settings_problem = problem.or(self.settings_problem.take());
+                    self.replace_settings(*settings);
+                }
                 Report::Everything => self.reload(),
                 Report::Saving(problem) => self.save_problem = problem,
             }
@@ -32,6 +35,21 @@ impl Workspace {
                 break;
             }
         }
+    }
+
+    /// Builds the rows anew from what is saved or waits to be, since a panic may have left them
+    /// half changed.
+    pub(super) fn recover(&mut self) {
+        self.save_problem = Some(Error::Internal);
+        let (list, content) = (
+            self.open.name.clone(),
+            self.open.exists.then(|| self.open.entries()),
+        );
+        self.open.switch(&list, content, self.layout(&list));
+        self.reload();
+        self.flush();
+        self.writer.note_panic();
+        self.save_problem.get_or_insert(Error::Internal);
     }
 
     /// Replaces a list's file with `content`, and returns when that is on disk.

@@ -58,7 +58,7 @@ impl Workspace {
         // be repeated at every start.
         let can_save_settings = matches!(
             workspace.settings_problem,
-            None | Some(Error::SettingsDamaged)
+            None | Some(Error::SettingsDamaged | Error::SettingIgnored(_))
         );
         if let Some(home) = places.home.filter(|_| can_save_settings) {
             workspace.copy_old_lists(&Folder::at(&home));
@@ -68,6 +68,10 @@ impl Workspace {
                 .into_iter()
                 .for_each(|list| workspace.cache.note(list)),
             Err(error) => workspace.settings_problem = Some(error),
+        }
+        if let Some(Error::SettingIgnored(_)) = workspace.settings_problem {
+            // Saving takes the bad value out, so that the warning comes only once.
+            workspace.change_settings(|_| {});
         }
         if is_resuming {
             workspace.flush();

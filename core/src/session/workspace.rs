@@ -123,18 +123,21 @@ impl Workspace {
 
     /// As [`Workspace::apply`]. A lone edit to the open list takes no longer on a long list.
     pub(super) fn apply_to_item(&mut self, mut job: Edits, item: Option<ItemId>) -> Result<()> {
-        let mut is_shown = false;
-        if job.list == self.open.name {
+        let is_open = job.list == self.open.name;
+        self.read_if_unread(&job.list);
+        if is_open {
             self.open.writable()?;
             job.create |= self.make_open_list_exist();
-            is_shown = matches!(&job.edits[..], [edit] if self.open.board.apply(edit, item));
+        } else {
+            self.cache.entries(&job.list)?;
         }
-        if !is_shown {
+        // The writer gets it first, so that not even a panic leaves a change on the screen alone.
+        self.writer.save(Job::Edit(job.clone()));
+        if !(is_open && matches!(&job.edits[..], [edit] if self.open.board.apply(edit, item))) {
             let mut entries = self.entries(&job.list)?;
             job.replay(&mut entries, self.categories());
             self.set_content(&job.list, Ok(entries));
         }
-        self.writer.save(Job::Edit(job));
         Ok(())
     }
 

@@ -4,7 +4,7 @@ use super::index;
 use super::words::Catalogue;
 use crate::item::amount;
 use crate::language::builtin::Builtin;
-use crate::language::text::normalise;
+use crate::language::text::{normalise, normalise_with_accents};
 use crate::Language;
 
 /// A name says what it is within this many characters. Reading no more bounds the work.
@@ -17,10 +17,9 @@ const CHARS_READ: usize = 160;
 pub(crate) fn categorise(text: &str, language: Language) -> Option<Builtin> {
     let name = amount::split(text).name;
     let end = name.char_indices().nth(CHARS_READ).map(|(at, _)| at);
-    let name = name[..end.unwrap_or(name.len())].to_lowercase();
-    // Normalised, French paste would be pâté. Its plural is safe, and finds the same phrases.
-    let normalised = normalise(&name.replace("pâte ", "pâtes "));
-    let tokens = index::tokens(&normalised);
+    let name = &name[..end.unwrap_or(name.len())];
+    let (normalised, accented) = (normalise(name), normalise_with_accents(name));
+    let tokens = index::tokens_with_accents(&normalised, &accented);
     let words = tokens.iter().filter(|token| !token.is_number());
     let letters: usize = words.map(|token| token.text.len()).sum();
 

@@ -4,11 +4,14 @@ use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hasher};
 
 use crate::language::grammar::Grammar;
+use crate::language::text;
 use crate::language::words::{Role, Word};
 
 /// A word of an item's name, normalised.
 pub(super) struct Token<'a> {
     pub(super) text: &'a str,
+    /// The same with its accents, which tell "pâte" from "pâté".
+    accented: &'a str,
     /// Whether a comma, bracket or dash stands before it.
     pub(super) after_break: bool,
 }
@@ -19,14 +22,34 @@ impl Token<'_> {
     }
 }
 
+fn is_letter(c: char) -> bool {
+    c.is_alphanumeric() || text::is_accent(c)
+}
+
+/// As [`tokens`], where `accented` is the same name with its accents.
+pub(super) fn tokens_with_accents<'a>(normalised: &'a str, accented: &'a str) -> Vec<Token<'a>> {
+    let (mut plain, accented) = (tokens(normalised), tokens(accented));
+    if plain.len() == accented.len() {
+        plain
+            .iter_mut()
+            .zip(accented)
+            .for_each(|(token, other)| token.accented = other.text);
+    }
+    plain
+}
+
 /// The words of a normalised name. "&" is dropped like any sign, and so is the "'s" of a brand.
 pub(super) fn tokens(normalised: &str) -> Vec<Token<'_>> {
     let mut tokens = Vec::new();
     let mut after_break = false;
-    for piece in normalised.split_inclusive(|c: char| !c.is_alphanumeric()) {
-        let text = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
+    for piece in normalised.split_inclusive(|c: char| !is_letter(c)) {
+        let text = piece.trim_end_matches(|c: char| !is_letter(c));
         if !text.is_empty() && text != "s" {
-            tokens.push(Token { text, after_break });
+            tokens.push(Token {
+                text,
+                accented: text,
+                after_break,
+            });
             after_break = false;
         }
         after_break |= piece == "-" || piece.ends_with([',', '(', ';', '–']);
@@ -90,7 +113,14 @@ impl Index {
             }
             index.stems.add(&key, at);
             match parts[..] {
-                [only] => index.exact.add(only, at),
+                [only] => {
+                    index.exact.add(only, at);
+                    if !word.name.is_ascii() {
+                        index
+                            .exact
+                            .add(&text::normalise_with_accents(word.name), at);
+                    }
+                }
                 _ if word.role != Role::Filler => joined.push((grammar.stem(&parts.concat()), at)),
                 _ => {}
             }
@@ -112,7 +142,11 @@ impl Index {
     pub(super) fn phrase(&self, tokens: &[Token]) -> Option<(usize, usize)> {
         let first = tokens.first()?.text;
         let mut key = self.grammar.stem(first);
-        let single = self.exact.get(first).or_else(|| self.stems.get(&key));
+        let accented = Some(tokens[0].accented).filter(|accented| *accented != first);
+        let exact = accented
+            .and_then(|it| self.exact.get(it))
+            .or_else(|| self.exact.get(first));
+        let single = exact.or_else(|| self.stems.get(&key));
         let mut found = single.map(|at| (at, 1));
         // "Corn flakes" for "cornflakes".
         if let Some(next) = tokens.get(1).filter(|it| !it.after_break) {

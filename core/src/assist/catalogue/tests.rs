@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 
 use super::*;
-use crate::item::amount;
+use crate::item::{amount, same};
 use crate::language::builtin::Builtin;
-use crate::language::text::normalise;
-use crate::language::{plural, words as data};
+use crate::language::text::normalise_with_accents;
+use crate::language::words as data;
 use crate::Language;
 use Builtin::*;
 
@@ -39,7 +39,7 @@ fn each_data_file_has_enough_distinct_words_in_form() {
             assert_eq!(word.name, crate::language::text::clean(word.name));
             assert!(!word.name.contains(':'), "{}", word.name);
             assert!(
-                seen.insert(&word.normalised),
+                seen.insert(normalise_with_accents(word.name)),
                 "{} is there twice",
                 word.name
             );
@@ -74,7 +74,7 @@ fn the_singular_of_a_common_word_is_filed_like_its_plural() {
         for word in source.commonest().filter(|word| word.rank <= 3) {
             let singular = word.name.strip_suffix(ending).unwrap_or(word.name);
             if !singular.ends_with(ending)
-                && plural::same_thing(&normalise(singular), &word.normalised)
+                && same::are_one(singular, word.name)
                 && categorise(singular, language) != word.role.category()
             {
                 wrong.push(singular);
@@ -128,7 +128,10 @@ fn the_head_noun_decides() {
             (Drinks, "jus de pomme|jus de poire"),
             (Dairy, "yaourt à la fraise|fromage tartiflette"),
             (Bakery, "tarte aux poireaux"),
-            (Pantry, "sauce au poivre|pâtes au pesto|pâte de gingembre"),
+            (
+                Pantry,
+                "sauce au poivre|pâtes au pesto|pâte|pâte de gingembre",
+            ),
             (Meat, "pâté|pâté de lapin"),
         ],
     );
@@ -245,7 +248,7 @@ fn a_plural_is_the_same_thing_and_a_lookalike_is_not() {
         ("chou vert", "choux verts"),
         ("red pepper", "red peppers"),
     ] {
-        assert!(plural::same_thing(one, many) && plural::same_thing(many, one));
+        assert!(same::are_one(one, many) && same::are_one(many, one));
     }
     for (a, b) in [
         ("ei", "eis"),
@@ -253,7 +256,7 @@ fn a_plural_is_the_same_thing_and_a_lookalike_is_not() {
         ("corn", "corn flakes"),
         ("pepper", "peppers"),
     ] {
-        assert!(!plural::same_thing(a, b) && !plural::same_thing(b, a));
+        assert!(!same::are_one(a, b) && !same::are_one(b, a));
     }
 }
 
@@ -265,8 +268,10 @@ fn no_suggested_word_hides_another() {
         words.sort_by_key(|word| &word.normalised);
         for alike in words.chunk_by(|a, b| a.normalised.get(..2) == b.normalised.get(..2)) {
             for (at, word) in alike.iter().enumerate() {
-                let hidden = (alike[..at].iter())
-                    .filter(|other| plural::same_thing(&word.normalised, &other.normalised));
+                let hidden = (alike[..at].iter()).filter(|other| {
+                    same::may_be_alike(&word.normalised, &other.normalised)
+                        && same::are_one(word.name, other.name)
+                });
                 twins.extend(hidden.map(|other| (other.name, word.name)));
             }
         }

@@ -1,6 +1,10 @@
 //! Adding, changing, ordering and deleting the user's categories. Names here are those in files.
 
-use super::values::Settings;
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::values::{now, Settings};
 use crate::error::{Error, Result};
 use crate::language::builtin::Builtin;
 use crate::language::text;
@@ -22,6 +26,63 @@ impl Settings {
         Ok(())
     }
 
+    /// All that [`Settings::delete_category`] would take away.
+    pub(crate) fn about_category(&self, name: &str) -> DeletedCategory {
+        let place_in = |names: &[String]| {
+            names
+                .iter()
+                .position(|it| text::normalise(it) == text::normalise(name))
+        };
+        let place = self.categories.iter().position(|it| it.stored() == name);
+        let lists = self.lists.iter().map(|(list, own)| {
+            let place = own.aisle_order.as_deref().and_then(place_in);
+            (
+                list.clone(),
+                InList {
+                    place,
+                    folded: place_in(&own.folded).is_some(),
+                },
+            )
+        });
+        DeletedCategory {
+            name: name.to_owned(),
+            category: place.map(|at| self.categories[at].clone()),
+            place: place.unwrap_or(0),
+            chosen_for: self.history.chosen_for(name),
+            lists: lists
+                .filter(|(_, it)| it.folded || it.place.is_some())
+                .collect(),
+        }
+    }
+
+    /// Brings a deleted category back. Whatever has taken its name or its choices since stays.
+    pub(crate) fn restore_category(&mut self, deleted: &DeletedCategory) {
+        let name = &deleted.name;
+        if let Some(category) = &deleted.category {
+            if !self.categories.iter().any(|other| other.owns(name)) {
+                self.categories
+                    .insert(deleted.place.min(self.categories.len()), category.clone());
+            }
+        }
+        for text in &deleted.chosen_for {
+            if self.history.chosen(text).is_none() {
+                self.history.choose(text, Some(name), now());
+            }
+        }
+        for (list, in_list) in &deleted.lists {
+            let order = self
+                .lists
+                .get_mut(list)
+                .and_then(|own| own.aisle_order.as_mut());
+            if let Some((order, place)) = order.filter(|it| !it.contains(name)).zip(in_list.place) {
+                order.insert(place.min(order.len()), name.clone());
+            }
+            if in_list.folded {
+                self.set_folded(list, name, true);
+            }
+        }
+    }
+
     pub(crate) fn delete_category(&mut self, name: &str) {
         self.categories.retain(|category| category.stored() != name);
         self.recategorise(name, None);
@@ -39,6 +100,35 @@ impl Settings {
             for names in list.aisle_order.iter_mut().chain([&mut list.folded]) {
                 *names = names.drain(..).filter_map(follow).collect();
             }
+        }
+    }
+}
+
+/// What the settings held about a category before it was deleted.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct DeletedCategory {
+    name: String,
+    /// `None` for one that only files knew.
+    category: Option<Category>,
+    /// In the shared aisle order, counted from 0.
+    place: usize,
+    /// The names in the history for which the user had chosen it.
+    chosen_for: Vec<String>,
+    lists: BTreeMap<String, InList>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct InList {
+    /// In the list's own aisle order, if it has one.
+    place: Option<usize>,
+    folded: bool,
+}
+
+impl DeletedCategory {
+    pub(crate) fn rename_list(&mut self, from: &str, to: &str) {
+        if let Some(in_list) = self.lists.remove(from) {
+            self.lists.insert(to.to_owned(), in_list);
         }
     }
 }

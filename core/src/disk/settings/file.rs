@@ -2,7 +2,8 @@
 
 use std::time::Duration;
 
-use super::values::{Condition, Settings};
+use super::parse::{self, Condition};
+use super::values::Settings;
 use crate::disk::backup;
 use crate::disk::file::{Lock, Snapshot};
 use crate::disk::folder::{Folder, SETTINGS_FILE};
@@ -23,9 +24,7 @@ impl SettingsFile {
     /// settings that could be had.
     pub(crate) fn open(folder: &Folder) -> (Self, Option<Error>) {
         let (current, problem) = match read(folder) {
-            Ok((settings, Condition::Sound | Condition::Missing)) => (settings, None),
-            Ok((settings, Condition::Damaged)) => (settings, Some(Error::SettingsDamaged)),
-            Ok((settings, Condition::Newer)) => (settings, Some(Error::SettingsNewer)),
+            Ok((settings, condition)) => (settings, condition.problem()),
             Err(error) => (Settings::fallback(), Some(error)),
         };
         let file = Self {
@@ -49,18 +48,19 @@ impl SettingsFile {
         !self.unsaved.is_empty()
     }
 
-    /// Takes in what another program has saved, and says whether the file could be used.
-    pub(crate) fn reread(&mut self) -> bool {
-        let Ok((mut settings, Condition::Sound)) = read(&self.folder) else {
-            return false;
-        };
-        self.unsaved.iter().for_each(|change| change(&mut settings));
-        self.current = settings;
-        true
+    /// Takes in what another program has saved. Gives `None` if the file cannot be used, and
+    /// otherwise what was wrong with it, if anything.
+    pub(crate) fn reread(&mut self) -> Option<Option<Error>> {
+        let (mut settings, condition) = read(&self.folder).ok()?;
+        matches!(condition, Condition::Sound | Condition::Repaired(_)).then(|| {
+            self.unsaved.iter().for_each(|change| change(&mut settings));
+            self.current = settings;
+            condition.problem()
+        })
     }
 
     /// Makes the waiting changes to the file as it is now, so that other programs' changes stay.
-    /// A damaged file is set aside first, and one from a newer version is left alone.
+    /// A damaged file is set aside first, one with a bad value is backed up, and one from a newer version is left alone.
     pub(crate) fn save(&mut self, _lock: &Lock) -> Result<()> {
         if self.unsaved.is_empty() {
             return Ok(());
@@ -71,6 +71,11 @@ impl SettingsFile {
         let mut seen = file.ok().flatten();
         match condition {
             Condition::Sound => self.unsaved.iter().for_each(|change| change(&mut settings)),
+            Condition::Repaired(_) => {
+                seen.iter()
+                    .try_for_each(|old| backup::copy(files, &path, &old.bytes))?;
+                self.unsaved.iter().for_each(|change| change(&mut settings));
+            }
             Condition::Missing => settings = self.current.clone(),
             Condition::Damaged => {
                 log::warn!("{}", Error::SettingsDamaged);
@@ -100,7 +105,7 @@ fn read(folder: &Folder) -> Result<(Settings, Condition)> {
 
 fn parse(file: std::result::Result<Option<&Snapshot>, &Error>) -> Result<(Settings, Condition)> {
     match file {
-        Ok(Some(file)) => Ok(Settings::parse(&file.bytes)),
+        Ok(Some(file)) => Ok(parse::parse(&file.bytes)),
         Ok(None) => Ok((Settings::default(), Condition::Missing)),
         Err(Error::Unreadable { .. }) => Ok((Settings::fallback(), Condition::Damaged)),
         Err(error) => Err(error.clone()),

@@ -5,9 +5,10 @@
 
 mod categories;
 mod file;
+mod parse;
 mod values;
 
-pub(crate) use categories::CategoryChange;
+pub(crate) use categories::{CategoryChange, DeletedCategory};
 pub(crate) use file::{SettingsChange, SettingsFile};
 pub use values::Preference;
 pub(crate) use values::{now, ListSettings, Settings, Upgrade};

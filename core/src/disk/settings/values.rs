@@ -13,7 +13,7 @@ use crate::list::layout::Layout;
 use crate::list::scroll::Scroll;
 use crate::Language;
 
-const VERSION: u64 = 1;
+pub(super) const VERSION: u64 = 1;
 
 /// Seconds since 1970, as the history counts time.
 pub(crate) fn now() -> u64 {
@@ -24,7 +24,7 @@ pub(crate) fn now() -> u64 {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub(crate) struct Settings {
-    version: u64,
+    pub(super) version: u64,
     /// In the aisle order of every list that has none of its own.
     pub(in crate::disk) categories: Vec<Category>,
     pub(crate) last_list: Option<String>,
@@ -39,6 +39,9 @@ pub(crate) struct Settings {
     /// Lists that the C++ Shopper deleted. They are no lists while their files are empty.
     pub(in crate::disk) leftovers: BTreeSet<String>,
     pub(crate) history: History,
+    /// Keys that this version does not know. They are written back as they are.
+    #[serde(flatten)]
+    unknown: serde_json::Map<String, serde_json::Value>,
 }
 
 /// An option that is on or off. All start off, and are kept.
@@ -73,6 +76,9 @@ pub(crate) struct ListSettings {
     pub(super) folded: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     scroll: Option<Scroll>,
+    /// Keys that this version does not know. They are written back as they are.
+    #[serde(flatten)]
+    unknown: serde_json::Map<String, serde_json::Value>,
 }
 
 impl Default for Settings {
@@ -89,38 +95,12 @@ impl Default for Settings {
             upgrade: Upgrade::NotStarted,
             leftovers: BTreeSet::new(),
             history: History::default(),
+            unknown: serde_json::Map::new(),
         }
     }
-}
-
-/// What a settings file turned out to be.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Condition {
-    Sound,
-    Missing,
-    Damaged,
-    /// From a later version. It is used as far as it is understood, and never written.
-    Newer,
 }
 
 impl Settings {
-    pub(super) fn parse(bytes: &[u8]) -> (Self, Condition) {
-        #[derive(Deserialize)]
-        struct Versioned {
-            version: u64,
-        }
-
-        let parsed = serde_json::from_slice(bytes).ok().filter(Self::is_valid);
-        let version = serde_json::from_slice::<Versioned>(bytes).map(|file| file.version);
-        match (version, parsed) {
-            (Ok(version), parsed) if version > VERSION => {
-                (parsed.unwrap_or_else(Self::fallback), Condition::Newer)
-            }
-            (Ok(_), Some(settings)) => (settings, Condition::Sound),
-            _ => (Self::fallback(), Condition::Damaged),
-        }
-    }
-
     /// In place of a file that is there but of no use. It shows that Shopper has run here, so
     /// the upgrade does not bring old lists in a second time.
     pub(super) fn fallback() -> Self {

@@ -9,6 +9,7 @@ use super::worker::Worker;
 use crate::disk::folder::Folder;
 use crate::disk::job::Job;
 use crate::disk::settings::{Settings, SettingsChange, SettingsFile};
+use crate::disk::state::Content;
 use crate::disk::unsaved::UnsavedFile;
 use crate::disk::watch::{Seen, Watcher};
 use crate::error::{Error, Result};
@@ -83,6 +84,16 @@ impl Writer {
         self.send(Message::Settings(change));
     }
 
+    /// Has a file in the state folder written or, with no content, removed.
+    pub(crate) fn save_state(&self, name: String, content: Option<Content>) {
+        self.send(Message::State(name, content));
+    }
+
+    /// Has the app show that a change may not be saved, until the next one is.
+    pub(crate) fn note_panic(&self) {
+        self.send(Message::Panicked);
+    }
+
     pub(crate) fn reread(&self, list: &str) {
         self.asked.set(true);
         self.send(Message::Seen(Seen::List(list.to_owned())));
@@ -112,7 +123,7 @@ impl Writer {
         loop {
             match self.reports.try_recv().ok()? {
                 (seen, Report::List(list, _)) if seen < self.sent => self.reread(&list),
-                (seen, Report::Settings(_)) if seen < self.sent => self.reread_settings(),
+                (seen, Report::Settings(..)) if seen < self.sent => self.reread_settings(),
                 (_, report) => return Some(report),
             }
         }

@@ -4,6 +4,7 @@ use std::sync::mpsc::Sender;
 
 use crate::disk::job::Job;
 use crate::disk::settings::{Settings, SettingsChange};
+use crate::disk::state::Content;
 use crate::disk::watch::Seen;
 use crate::error::{Error, Result};
 use crate::Entry;
@@ -11,6 +12,10 @@ use crate::Entry;
 pub(super) enum Message {
     Job(Job),
     Settings(SettingsChange),
+    /// A file for the state folder, or with no content, its removal.
+    State(String, Option<Content>),
+    /// A call on the app's thread has panicked.
+    Panicked,
     Seen(Seen),
     Flush(Sender<()>),
     Stop,
@@ -19,7 +24,8 @@ pub(super) enum Message {
 pub(crate) enum Report {
     /// What a list holds, unsaved changes included; `None` if it is gone.
     List(String, Result<Option<Vec<Entry>>>),
-    Settings(Box<Settings>),
+    /// The settings as another program has left them, and what was wrong with them.
+    Settings(Box<Settings>, Option<Error>),
     /// Any file may have changed.
     Everything,
     /// Why changes are not being saved, or `None` once they are again.

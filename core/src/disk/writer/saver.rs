@@ -1,6 +1,7 @@
 //! The changes that are not on disk yet, and when to try them.
 
 use std::collections::BTreeSet;
+use std::panic::{catch_unwind, AssertUnwindSafe};
 use std::time::{Duration, Instant};
 
 use super::others::OtherWriters;
@@ -8,6 +9,7 @@ use crate::disk::folder::{Folder, LOCK_PATIENCE};
 use crate::disk::job::{Job, JobRunner};
 use crate::disk::queue::Queue;
 use crate::disk::settings::SettingsFile;
+use crate::disk::state;
 use crate::disk::unsaved::UnsavedFile;
 use crate::error::{Error, Result};
 use crate::Language;
@@ -23,6 +25,7 @@ pub(super) struct Saver {
     folder: Folder,
     pub(super) settings: SettingsFile,
     pub(super) queue: Queue,
+    pub(super) state: state::Waiting,
     unsaved: UnsavedFile,
     /// Lists to read once they are saved, since others may have changed them with no event
     /// under that name: those that were renamed, and those whose save failed.
@@ -41,6 +44,7 @@ impl Saver {
             queue: Queue {
                 jobs: unsaved.jobs().to_vec(),
             },
+            state: state::Waiting::default(),
             unsaved,
             read_when_saved: BTreeSet::new(),
             not_before: Instant::now(),
@@ -51,7 +55,8 @@ impl Saver {
 
     /// When to save next, if there is anything to save.
     pub(super) fn due(&self) -> Option<Instant> {
-        (!self.queue.jobs.is_empty() || self.settings.has_unsaved()).then_some(self.not_before)
+        (!self.queue.jobs.is_empty() || self.settings.has_unsaved() || self.state.is_due)
+            .then_some(self.not_before)
     }
 
     pub(super) fn push(&mut self, job: Job) {
@@ -79,12 +84,15 @@ impl Saver {
         if self.due().is_none() {
             return Vec::new();
         }
-        let failure = self.try_save(others).err();
+        self.state.is_due = false;
+        // A job leaves the queue only when it is done, so a panic is a failure like any other.
+        let attempt = catch_unwind(AssertUnwindSafe(|| self.try_save(others)));
+        let failure = attempt.unwrap_or(Err(Error::Internal)).err();
         let wait = failure.as_ref().map_or(SAVE_EVERY, |_| self.retry);
         self.not_before = Instant::now() + wait;
         self.retry = (failure.as_ref()).map_or(FIRST_RETRY, |_| LAST_RETRY.min(wait * 2));
         // This was done under the lock already, unless the lock could not be had.
-        self.unsaved.record(&self.folder, &self.queue.jobs);
+        self.record_unsaved();
 
         let is_brief = matches!(failure, Some(Error::Busy(_))) && wait < BUSY_UNTOLD;
         if !is_brief && failure != self.failure {
@@ -109,15 +117,24 @@ impl Saver {
         note_progress(&self.queue.jobs);
         let failure = self.queue.run(&runner, note_progress);
         self.unsaved.record(&self.folder, &self.queue.jobs);
+        self.state.save(&self.folder, &lock);
         failure.map_or(settings_saved, Err)
+    }
+
+    fn record_unsaved(&mut self) {
+        let record = || self.unsaved.record(&self.folder, &self.queue.jobs);
+        if catch_unwind(AssertUnwindSafe(record)).is_err() {
+            log::warn!("the note of unsaved changes is out of date");
+        }
     }
 
     /// Saves for the last time, and leaves what still fails for the next start.
     pub(super) fn finish(&mut self, others: &OtherWriters) {
+        self.state.is_due = !self.state.is_empty();
         self.save(others);
         // A second try gets past a file that changed under the first.
         self.save(others);
-        self.unsaved.record(&self.folder, &self.queue.jobs);
+        self.record_unsaved();
         if self.unsaved.jobs() != self.queue.jobs && !self.queue.jobs.is_empty() {
             log::error!("changes to {} are lost", self.folder.path.display());
         }

@@ -1,5 +1,6 @@
 //! The writer thread's loop: it takes messages, and saves and reads when each is due.
 
+use std::panic::{catch_unwind, AssertUnwindSafe};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 
@@ -10,6 +11,7 @@ use crate::disk::folder::Folder;
 use crate::disk::settings::SettingsFile;
 use crate::disk::unsaved::UnsavedFile;
 use crate::disk::watch::Seen;
+use crate::error::Error;
 use crate::Language;
 
 pub(super) struct Worker {
@@ -19,6 +21,8 @@ pub(super) struct Worker {
     others: OtherWriters,
     /// How many changes the app has sent so far.
     received: u64,
+    /// What the app was last told about saving.
+    told_failure: Option<Error>,
     outbox: Sender<(u64, Report)>,
     wake: Box<dyn Fn() + Send>,
 }
@@ -41,18 +45,36 @@ impl Worker {
             saver,
             others: OtherWriters::default(),
             received: 0,
+            told_failure: None,
             outbox,
             wake,
         }
     }
 
+    /// Works until it is told to stop. A panic does not end the thread, as every later change
+    /// would then look saved and be lost.
     pub(super) fn run(&mut self, inbox: &Receiver<Message>) {
-        if let Some(Ok(lock)) =
-            (self.folder.path.is_dir()).then(|| self.folder.lock(Duration::ZERO))
-        {
-            self.folder.clear_stale(&lock);
+        self.survive(|worker| {
+            let folder = &worker.folder;
+            if let Some(Ok(lock)) = folder.path.is_dir().then(|| folder.lock(Duration::ZERO)) {
+                folder.clear_stale(&lock);
+            }
+        });
+        while !self.survive(|worker| worker.serve(inbox)) {
+            // This pause keeps a panic that comes every time from using up the battery.
+            std::thread::sleep(SETTLE);
         }
+        self.survive(|worker| worker.saver.finish(&worker.others));
+    }
+
+    /// Returns whether `work` came to its end.
+    fn survive(&mut self, work: impl FnOnce(&mut Self)) -> bool {
+        catch_unwind(AssertUnwindSafe(|| work(self))).is_ok()
+    }
+
+    fn serve(&mut self, inbox: &Receiver<Message>) {
         loop {
+            self.report_failure();
             // With nothing due there is no timer, so an idle app never wakes.
             let first = match self.saver.due().into_iter().chain(self.stale.due).min() {
                 Some(due) => inbox.recv_timeout(due.saturating_duration_since(Instant::now())),
@@ -64,7 +86,7 @@ impl Worker {
             };
             for message in first.into_iter().chain(inbox.try_iter()) {
                 if !self.handle(message) {
-                    return self.saver.finish(&self.others);
+                    return;
                 }
             }
             if self.saver.due().is_some_and(|due| due <= Instant::now()) {
@@ -87,6 +109,8 @@ impl Worker {
                 self.received += 1;
                 self.saver.settings.change(change);
             }
+            Message::State(name, content) => self.saver.state.push(name, content),
+            Message::Panicked => self.saver.failure = Some(Error::Internal),
             Message::Seen(seen) => self.notice(seen),
             Message::Flush(done) => {
                 self.save();
@@ -120,12 +144,16 @@ impl Worker {
     }
 
     fn save(&mut self) {
-        let failure = self.saver.failure.clone();
         for list in self.saver.save(&self.others) {
             self.stale.lists.insert(list);
             self.stale.due.get_or_insert_with(Instant::now);
         }
-        if self.saver.failure != failure {
+        self.report_failure();
+    }
+
+    fn report_failure(&mut self) {
+        if self.saver.failure != self.told_failure {
+            self.told_failure.clone_from(&self.saver.failure);
             self.report(Report::Saving(self.saver.failure.clone()));
         }
     }
@@ -133,10 +161,13 @@ impl Worker {
     /// Reports what others have changed.
     fn read(&mut self) {
         let stale = std::mem::take(&mut self.stale);
-        if stale.settings && self.saver.settings.reread() {
-            self.report(Report::Settings(Box::new(
-                self.saver.settings.get().clone(),
-            )));
+        if let Some(problem) = stale
+            .settings
+            .then(|| self.saver.settings.reread())
+            .flatten()
+        {
+            let settings = Box::new(self.saver.settings.get().clone());
+            self.report(Report::Settings(settings, problem));
         }
         let (queue, settings) = (&self.saver.queue, self.saver.settings.get());
         for list in stale.lists {

@@ -3,9 +3,11 @@
 mod quantity;
 mod split;
 mod step;
+mod sum;
 #[cfg(test)]
 mod tests;
 mod units;
 
-pub(crate) use split::{is_amount, split};
+pub(crate) use split::{is_amount, split, with_name};
 pub(crate) use step::step;
+pub(crate) use sum::sum;

@@ -1,5 +1,7 @@
 //! Telling an item's amount from its name.
 
+use std::ops::Range;
+
 use super::quantity::{is_fraction, Quantity};
 use super::units;
 use crate::language::text::strip_word;
@@ -25,6 +27,19 @@ pub(crate) fn split(text: &str) -> Parts<'_> {
             amount: None,
         },
     }
+}
+
+/// `text` with another name, and its amount as it is.
+pub(crate) fn with_name(text: &str, name: &str) -> String {
+    let mut new = text.to_owned();
+    new.replace_range(place(text, split(text).name), name);
+    new
+}
+
+/// Where `part`, a slice of `text`, lies in it.
+pub(super) fn place(text: &str, part: &str) -> Range<usize> {
+    let start = part.as_ptr() as usize - text.as_ptr() as usize;
+    start..start + part.len()
 }
 
 /// Whether `text` would be an amount if it stood in brackets after a name.

@@ -1,9 +1,7 @@
 //! The edit dialog's plus and minus.
 
-use std::ops::Range;
-
 use super::quantity::{is_fraction, Quantity};
-use super::split::{find, split};
+use super::split::{find, place, split};
 use super::units::Unit;
 use crate::limits;
 
@@ -33,7 +31,16 @@ fn stepped(text: &str, name: &str, quantity: Quantity, up: bool) -> Vec<String> 
     let Some(value) = next(quantity.value, unit.map(|(kind, _)| kind), up) else {
         return Vec::new();
     };
-    let number = write(value, quantity.number);
+    let [new, signed] = with_number(text, quantity, value, &write(value, quantity.number));
+    match (value == 1.0, quantity.unit, quantity.multipack) {
+        (true, None, false) => vec![name.to_owned(), new, signed],
+        _ => vec![new, signed],
+    }
+}
+
+/// `text` with `number`, which stands for `value`, in its `quantity`. The second has a times sign.
+pub(super) fn with_number(text: &str, quantity: Quantity, value: f64, number: &str) -> [String; 2] {
+    let unit = quantity.unit.filter(|_| !quantity.times);
     let mut new = text.to_owned();
     if let Some((Unit::Container(one, many), word)) = unit {
         // "6 pack" does not agree with its number, and stays that way.
@@ -43,14 +50,10 @@ fn stepped(text: &str, name: &str, quantity: Quantity, up: bool) -> Vec<String> 
         }
     }
     let mut signed = new.clone();
-    new.replace_range(place(text, quantity.number), &number);
+    new.replace_range(place(text, quantity.number), number);
     // Six of "up" and one more must not become "7 up".
     signed.replace_range(place(text, quantity.number), &format!("{number}x"));
-
-    match (value == 1.0, quantity.unit, quantity.multipack) {
-        (true, None, false) => vec![name.to_owned(), new, signed],
-        _ => vec![new, signed],
-    }
+    [new, signed]
 }
 
 /// The next round value above or below `value`, if there is one above zero.
@@ -77,7 +80,7 @@ fn next(value: f64, unit: Option<Unit>, up: bool) -> Option<f64> {
 }
 
 /// `value` in the manner of `old`: with its decimal mark, or as a fraction.
-fn write(value: f64, old: &str) -> String {
+pub(super) fn write(value: f64, old: &str) -> String {
     let quarters = (value.fract() * 4.0) as usize;
     let whole = match value.trunc() {
         0.0 => String::new(),
@@ -103,10 +106,4 @@ fn in_case_of(model: &str, word: &str) -> String {
     let mut rest = word.chars();
     rest.next();
     model.chars().take(1).chain(rest).collect()
-}
-
-/// Where `part`, a slice of `text`, lies in it.
-fn place(text: &str, part: &str) -> Range<usize> {
-    let start = part.as_ptr() as usize - text.as_ptr() as usize;
-    start..start + part.len()
 }

@@ -156,3 +156,38 @@ fn a_rough_amount_and_one_with_no_leading_zero_are_amounts() {
         assert_eq!(split(text).amount, None, "{text}");
     }
 }
+
+#[test]
+fn amounts_in_like_units_add_up() {
+    for [a, b, both] in [
+        ["12 eggs", "2 eggs", "14 eggs"],
+        ["1 lemon", "lemons x2", "3 lemons"],
+        ["Flour 200g", "300 grams of flour", "Flour 500g"],
+        ["1 kg Mehl", "250 g Mehl", "1.25 kg Mehl"],
+        ["1 l Milch", "0,5 l Milch", "1,5 l Milch"],
+        ["0.1 l oil", "0.2 l oil", "0.3 l oil"],
+        ["1.000 g Reis", "1 kg Reis", "2000 g Reis"],
+        ["1/2 cup rice", "1/4 cup rice", "3/4 cup rice"],
+        ["1 can of beans", "2 cans beans", "3 cans of beans"],
+        ["2 x 400g beans", "1 x 400 g beans", "3 x 400g beans"],
+        ["ca. 500 g Hack", "200 g Hack", "ca. 700 g Hack"],
+        ["6 eggs", "1 dozen eggs", "18 eggs"],
+    ] {
+        assert_eq!(sum(a, b).as_deref(), Some(both));
+    }
+}
+
+#[test]
+fn other_amounts_have_no_sum() {
+    for [a, b] in [
+        ["200 g rice", "1 cup rice"],
+        ["1 l cream", "200 g cream"],
+        ["2 beans", "2 cans beans"],
+        ["2 x 400g beans", "2 x 200g beans"],
+        ["2-3 onions", "1 onions"],
+        ["1/3 cup oil", "1/3 cup oil"],
+        ["milk", "2 l milk"],
+    ] {
+        assert_eq!(sum(a, b), None, "{a}");
+    }
+}

@@ -1,7 +1,7 @@
 //! German.
 
 use crate::language::grammar::{Endings, Grammar};
-use crate::language::pack::{AmountWords, Pack, Plural, WordList};
+use crate::language::pack::{AmountWords, Pack, Plural, Scale, WordList};
 
 pub(super) static PACK: Pack = Pack {
     code: "de",
@@ -40,8 +40,7 @@ pub(super) static PACK: Pack = Pack {
         Plural::new("kraut", "krauter", 0),
         Plural::new("blatt", "blatter", 0),
     ],
-    lookalike_words: &[],
-    lookalike_names: &[("rose", "rosen")],
+    plural_accents: &['\u{308}'],
     amounts: AmountWords {
         small: "gramm",
         medium: "",
@@ -51,6 +50,13 @@ pub(super) static PACK: Pack = Pack {
         containers: "dose/dosen flasche/flaschen packung/packungen paket/pakete glas/gläser \
             tüte/tüten kiste/kisten scheibe/scheiben rolle/rollen tafel/tafeln stange/stangen \
             kopf/köpfe zehe/zehen knolle/knollen schale/schalen prise/prisen tasse/tassen",
+        scales: &[
+            Scale::new("gramm", 1.0, "g"),
+            Scale::new("pfund pfd", 500.0, "g"),
+            Scale::new("kilogramm", 1000.0, "g"),
+            Scale::new("stück stueck stk st stck", 1.0, ""),
+            Scale::new("dutzend", 12.0, ""),
+        ],
         descriptions: "prozent zoll lagig korn minuten monate",
         roughly: &["etwa", "ungefähr", "zirka"],
         links: &[],

@@ -1,7 +1,7 @@
 //! English, with the symbols of units that every language uses.
 
 use crate::language::grammar::{Endings, Grammar};
-use crate::language::pack::{AmountWords, Pack, Plural, WordList};
+use crate::language::pack::{AmountWords, Pack, Plural, Scale, WordList};
 
 pub(super) static PACK: Pack = Pack {
     code: "en",
@@ -38,8 +38,7 @@ pub(super) static PACK: Pack = Pack {
         Plural::new("f", "ves", 3),
         Plural::new("fe", "ves", 3),
     ],
-    lookalike_words: &[("glass", "glasses")],
-    lookalike_names: &[("pepper", "peppers"), ("mint", "mints"), ("rose", "roses")],
+    plural_accents: &[],
     amounts: AmountWords {
         small: "g gr gm gram grams mg ml",
         medium: "cl dag oz ounce ounces",
@@ -51,6 +50,24 @@ pub(super) static PACK: Pack = Pack {
             bunch/bunches head/heads loaf/loaves slice/slices piece/pieces roll/rolls bar/bars \
             pint/pints cup/cups clove/cloves stick/sticks punnet/punnets case/cases crate/crates \
             block/blocks pair/pairs tablespoon/tablespoons teaspoon/teaspoons",
+        scales: &[
+            Scale::new("mg", 0.001, "g"),
+            Scale::new("g gr gm gram grams", 1.0, "g"),
+            Scale::new("dag", 10.0, "g"),
+            Scale::new("kg kgs kilo kilos kilogram kilograms", 1000.0, "g"),
+            Scale::new("ml", 1.0, "ml"),
+            Scale::new("cl", 10.0, "ml"),
+            Scale::new("dl", 100.0, "ml"),
+            Scale::new("l lt ltr litre litres liter liters", 1000.0, "ml"),
+            Scale::new("oz ounce ounces", 1.0, "oz"),
+            Scale::new("lb lbs pound pounds", 16.0, "oz"),
+            Scale::new("qt quart quarts", 1.0, "qt"),
+            Scale::new("gal gallon gallons", 4.0, "qt"),
+            Scale::new("tsp teaspoon teaspoons", 1.0, "tsp"),
+            Scale::new("tbsp tablespoon tablespoons", 1.0, "tbsp"),
+            Scale::new("pc pcs piece pieces ct count", 1.0, ""),
+            Scale::new("dozen doz", 12.0, ""),
+        ],
         descriptions: "% percent up in volt v watt w mm cm inch ply grain minute hour year month \
             star",
         roughly: &[

@@ -1,7 +1,7 @@
 //! French.
 
 use crate::language::grammar::{Endings, Grammar};
-use crate::language::pack::{AmountWords, Pack, Plural, WordList};
+use crate::language::pack::{AmountWords, Pack, Plural, Scale, WordList};
 
 pub(super) static PACK: Pack = Pack {
     code: "fr",
@@ -15,8 +15,7 @@ pub(super) static PACK: Pack = Pack {
         ..Grammar::PLAIN
     },
     plurals: &[Plural::new("u", "ux", 2), Plural::new("al", "aux", 3)],
-    lookalike_words: &[("pate", "pates"), ("port", "porte")],
-    lookalike_names: &[],
+    plural_accents: &[],
     amounts: AmountWords {
         small: "gramme grammes",
         medium: "",
@@ -26,6 +25,12 @@ pub(super) static PACK: Pack = Pack {
             botte/bottes tranche/tranches brique/briques barquette/barquettes bocal/bocaux \
             pièce/pièces gousse/gousses rouleau/rouleaux canette/canettes douzaine/douzaines \
             plaquette/plaquettes bouquet/bouquets pincée/pincées",
+        scales: &[
+            Scale::new("gramme grammes", 1.0, "g"),
+            Scale::new("kilogramme kilogrammes", 1000.0, "g"),
+            Scale::new("pce pces pièce pièces", 1.0, ""),
+            Scale::new("douzaine douzaines", 12.0, ""),
+        ],
         descriptions: "en mois",
         roughly: &["env", "environ", "à peu près"],
         links: &["de ", "d'", "d’"],

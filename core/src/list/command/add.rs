@@ -7,14 +7,15 @@ use crate::assist::catalogue;
 use crate::assist::history::History;
 use crate::error::Result;
 use crate::item::amount;
-use crate::item::same::NameIndex;
+use crate::item::same::{Likeness, NameIndex};
+use crate::language::text;
 use crate::list::category::Categories;
 use crate::list::edit::Edit;
 use crate::list::items::Items;
 use crate::{Entry, ItemId, Language};
 
 /// How many namesakes are compared to find the closest. The bound keeps a long import linear.
-const MOST_COMPARED: usize = 64;
+const MOST_COMPARED: usize = 16;
 
 /// Whether new items that name no category are given one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,10 +36,34 @@ pub struct Added {
     pub present: usize,
 }
 
+/// An item whose amount was changed by adding it again.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NewAmount {
+    /// Its whole text before, such as `12 eggs`.
+    pub before: String,
+    /// Its whole text now, such as `2 eggs`.
+    pub after: String,
+}
+
+impl NewAmount {
+    /// What `edit` does to an amount. Giving an item its first amount replaces nothing.
+    pub(crate) fn of(edit: &Edit) -> Option<Self> {
+        let Edit::Change { from, to } = edit else {
+            return None;
+        };
+        differ_in_amount(from, to).then(|| Self {
+            before: from.text.clone(),
+            after: to.text.clone(),
+        })
+    }
+}
+
 /// Where the items of a request come from.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Source {
-    /// A person typed them. One that is named twice is added once.
+    /// A person typed them, perhaps without accents. One that is named twice is added once,
+    /// unless it has two different amounts.
     Typed,
     /// They are another list. One that is there twice is two items.
     List,
@@ -48,8 +73,22 @@ pub(crate) struct Request<'a> {
     /// As [`prepare`] gives them.
     pub(crate) entries: &'a [Entry],
     pub(crate) source: Source,
+    /// Whether amounts are added up, and not replaced.
+    pub(crate) sums: bool,
     /// The category for a new item that names none.
     pub(crate) categorise: &'a dyn Fn(&str) -> Option<String>,
+}
+
+impl<'a> Request<'a> {
+    /// A request that sums nothing and leaves categories as they are.
+    pub(crate) fn plain(entries: &'a [Entry], source: Source) -> Self {
+        Self {
+            entries,
+            source,
+            sums: false,
+            categorise: &|_| None,
+        }
+    }
 }
 
 /// Makes `entries` fit for a list file, and refuses one that cannot be.
@@ -65,17 +104,18 @@ pub(crate) fn prepare(entries: &[Entry], categories: &Categories) -> Result<Vec<
 
 /// Adds each item of the request, unless the list has it. Then that one is needed again.
 pub(crate) fn items(list: &impl Items, request: &Request) -> Result<Plan<Added>> {
-    let wanted = match request.source {
-        Source::Typed => without_repeats(request.entries),
-        Source::List => request.entries.to_vec(),
+    let wanted = match request.source == Source::Typed || request.sums {
+        true => without_repeats(request),
+        false => request.entries.to_vec(),
     };
-    let partners = pair_up(list, &wanted, request);
+    let partners = pair_up(list, &wanted, request, &mut HashSet::new());
     let mut plan = Plan::default();
     let mut added = 0;
     for (mut new, partner) in wanted.into_iter().zip(&partners) {
         if let Some(id) = *partner {
             let from = list.require(id)?.clone();
-            let to = added_again(&from, &new);
+            let to = combined(&from, &new, request).unwrap_or(new);
+            to.check()?;
             // What a person types is saved even if nothing changes, since the file may have
             // lost the item a moment ago.
             if to != from || request.source == Source::Typed {
@@ -98,12 +138,7 @@ pub(crate) fn items(list: &impl Items, request: &Request) -> Result<Plan<Added>>
 
 /// Adds one typed item that the user wants in no category, whichever it has or would get.
 pub(crate) fn uncategorised(list: &impl Items, entry: Entry) -> Result<Plan<Added>> {
-    let request = Request {
-        entries: &[entry],
-        source: Source::Typed,
-        categorise: &|_| None,
-    };
-    let mut plan = items(list, &request)?;
+    let mut plan = items(list, &Request::plain(&[entry], Source::Typed))?;
     if let Some(Edit::Change { to, .. }) = plan.edits.first_mut() {
         to.category = None;
     }
@@ -112,8 +147,7 @@ pub(crate) fn uncategorised(list: &impl Items, entry: Entry) -> Result<Plan<Adde
 
 /// The item on the list that adding `new` would change, if there is one.
 pub(crate) fn partner(list: &impl Items, new: &Entry) -> Option<ItemId> {
-    let namesakes = list.names().find(&new.text);
-    let ids = namesakes.first()?.ids.iter().copied();
+    let ids = list.names().find(&new.text).next()?.ids.iter().copied();
     ids.min_by_key(|&id| Distance::new(list, id, new))
 }
 
@@ -141,24 +175,65 @@ pub(crate) fn remember(history: &mut History, entries: &[Entry], now: u64) {
     }
 }
 
+fn amount_of(entry: &Entry) -> Option<String> {
+    let written = amount::split(&entry.text).amount?;
+    Some(text::normalise(written).replace(' ', ""))
+}
+
+fn differ_in_amount(a: &Entry, b: &Entry) -> bool {
+    amount_of(a).zip(amount_of(b)).is_some_and(|(a, b)| a != b)
+}
+
 /// What an item on the list becomes when it is added again: needed, unless both are ticked, and
 /// with the amount or category that the new one names.
-fn added_again(present: &Entry, new: &Entry) -> Entry {
-    let has_amount = amount::split(&new.text).amount.is_some();
+pub(super) fn added_again(present: &Entry, new: &Entry) -> Entry {
+    let (old_name, parts) = (amount::split(&present.text).name, amount::split(&new.text));
+    let lacks_accents = parts.name.is_ascii()
+        && !old_name.is_ascii()
+        && text::normalise(parts.name) == text::normalise(old_name);
     Entry {
-        text: if has_amount { new } else { present }.text.clone(),
+        text: match parts.amount {
+            None => present.text.clone(),
+            Some(_) if lacks_accents => amount::with_name(&new.text, old_name),
+            Some(_) => new.text.clone(),
+        },
         category: new.category.clone().or_else(|| present.category.clone()),
         checked: present.checked && new.checked,
     }
 }
 
-/// `entries`, with each one that repeats an earlier one merged into it.
-fn without_repeats(entries: &[Entry]) -> Vec<Entry> {
+/// The one item that `present` and `new` become, or `None` if both are to be kept.
+fn combined(present: &Entry, new: &Entry, request: &Request) -> Option<Entry> {
+    let again = added_again(present, new);
+    if !request.sums || amount_of(present).is_none() || amount_of(new).is_none() {
+        return Some(again);
+    }
+    let text = amount::sum(&present.text, &new.text)?;
+    match (present.checked, new.checked) {
+        // What has been bought is not needed a second time.
+        (true, false) => Some(again),
+        (false, true) => None,
+        _ => Some(Entry { text, ..again }),
+    }
+}
+
+/// The request's entries, with each one that repeats an earlier one merged into it.
+fn without_repeats(request: &Request) -> Vec<Entry> {
     let mut distinct: Vec<Entry> = Vec::new();
     let mut names = NameIndex::<usize>::default();
-    for entry in entries {
-        match names.find(&entry.text).first().map(|best| best.ids[0]) {
-            Some(at) => distinct[at] = added_again(&distinct[at], entry),
+    for entry in request.entries {
+        // Whoever typed one of the two with accents meant the other to have none.
+        let groups = names
+            .find(&entry.text)
+            .filter(|it| it.likeness < Likeness::Unaccented);
+        let merged = (groups
+            .flat_map(|group| group.ids.iter().rev())
+            .take(MOST_COMPARED))
+        .filter(|&&at| request.sums || !differ_in_amount(&distinct[at], entry))
+        .filter(|&&at| !request.sums || distinct[at].checked == entry.checked)
+        .find_map(|&at| Some((at, combined(&distinct[at], entry, request)?)));
+        match merged {
+            Some((at, both)) => distinct[at] = both,
             None => {
                 names.insert(distinct.len(), &entry.text);
                 distinct.push(entry.clone());
@@ -184,9 +259,9 @@ struct Distance<'a> {
 impl<'a> Distance<'a> {
     fn new(list: &'a impl Items, id: ItemId, new: &Entry) -> Option<Self> {
         let present = list.get(id)?;
-        let amount = amount::split(&new.text).amount;
+        let amount = amount_of(new);
         Some(Self {
-            other_amount: amount.is_some() && amount != amount::split(&present.text).amount,
+            other_amount: amount.is_some() && amount != amount_of(present),
             other_category: new.category.is_some() && new.category != present.category,
             other_tick: new.checked != present.checked,
             other_text: new.text != present.text,
@@ -196,45 +271,85 @@ impl<'a> Distance<'a> {
     }
 }
 
-/// For each of `wanted`, the item on the list that it is. No item is given out twice.
-fn pair_up(list: &impl Items, wanted: &[Entry], request: &Request) -> Vec<Option<ItemId>> {
-    if let [only] = wanted {
-        return vec![partner(list, only)];
-    }
-    let mut partners = match request.source {
-        Source::Typed => vec![None; wanted.len()],
-        Source::List => twins(list, wanted, request),
+/// For each of `wanted`, the item on the list that it is. The ids in `taken` are not given out,
+/// and those that are given out join them.
+pub(super) fn pair_up(
+    list: &impl Items,
+    wanted: &[Entry],
+    request: &Request,
+    taken: &mut HashSet<ItemId>,
+) -> Vec<Option<ItemId>> {
+    let mut partners = vec![None; wanted.len()];
+    let loosest = match request.source {
+        Source::Typed => Likeness::Unaccented,
+        Source::List => Likeness::Equivalent,
     };
-    let taken: HashSet<ItemId> = partners.iter().flatten().copied().collect();
+    if request.source == Source::List && !request.sums {
+        partners = twins(list, wanted, request, taken);
+    }
+    // A lone item may be compared with all its namesakes.
+    let most_compared = if wanted.len() == 1 {
+        usize::MAX
+    } else {
+        MOST_COMPARED
+    };
     // The namesakes that are still free, by the first id of their group.
     let mut free: HashMap<ItemId, VecDeque<ItemId>> = HashMap::new();
-    for (new, partner) in wanted
-        .iter()
-        .zip(&mut partners)
-        .filter(|(_, id)| id.is_none())
-    {
-        *partner = list.names().find(&new.text).iter().find_map(|group| {
-            let all = || {
-                group
-                    .ids
-                    .iter()
-                    .copied()
-                    .filter(|id| !taken.contains(id))
-                    .collect()
+    // The closer pairs are made first, so that no item takes the partner of a later one.
+    for (likeness, needs_same_amount) in [
+        (Likeness::Exact, true),
+        (Likeness::Exact, false),
+        (loosest, false),
+    ] {
+        for (new, partner) in wanted
+            .iter()
+            .zip(&mut partners)
+            .filter(|(_, id)| id.is_none())
+        {
+            let fits = |present: &Entry| {
+                (!needs_same_amount
+                    || (amount_of(new).is_some() && amount_of(new) == amount_of(present)))
+                    && (!request.sums || combined(present, new, request).is_some())
             };
-            let ids = free.entry(group.ids[0]).or_insert_with(all);
-            let compared = 0..ids.len().min(MOST_COMPARED);
-            ids.remove(compared.min_by_key(|&at| Distance::new(list, ids[at], new))?)
-        });
+            let groups = list.names().find(&new.text);
+            let groups = groups.take(if likeness == Likeness::Exact {
+                1
+            } else {
+                usize::MAX
+            });
+            *partner = groups
+                .filter(|group| group.likeness <= likeness)
+                .find_map(|group| {
+                    let all = || {
+                        group
+                            .ids
+                            .iter()
+                            .copied()
+                            .filter(|id| !taken.contains(id))
+                            .collect()
+                    };
+                    let ids = free.entry(group.ids[0]).or_insert_with(all);
+                    let compared = (0..ids.len().min(most_compared))
+                        .filter(|&at| list.get(ids[at]).is_some_and(fits));
+                    ids.remove(compared.min_by_key(|&at| Distance::new(list, ids[at], new))?)
+                });
+        }
     }
+    taken.extend(partners.iter().flatten());
     partners
 }
 
 /// Pairs the items that are on the list to the letter. They go first, so that importing a file
 /// again changes nothing even where it has namesakes.
-fn twins(list: &impl Items, wanted: &[Entry], request: &Request) -> Vec<Option<ItemId>> {
+fn twins(
+    list: &impl Items,
+    wanted: &[Entry],
+    request: &Request,
+    taken: &mut HashSet<ItemId>,
+) -> Vec<Option<ItemId>> {
     let mut free: HashMap<&Entry, VecDeque<ItemId>> = HashMap::new();
     list.all()
+        .filter(|(id, _)| !taken.contains(id))
         .for_each(|(id, entry)| free.entry(entry).or_default().push_back(id));
     let mut twins = vec![None; wanted.len()];
     for with_other_tick in [false, true] {
@@ -247,5 +362,6 @@ fn twins(list: &impl Items, wanted: &[Entry], request: &Request) -> Vec<Option<I
             *twin = free.get_mut(&as_listed).and_then(VecDeque::pop_front);
         }
     }
+    taken.extend(twins.iter().flatten());
     twins
 }

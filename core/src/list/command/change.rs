@@ -1,8 +1,9 @@
 //! Giving one item another text or category, and moving it to another list.
 
+use super::add::{self, Request, Source};
 use super::plan::Plan;
 use crate::error::{Error, Result};
-use crate::item::same;
+use crate::item::same::{Likeness, Name};
 use crate::list::edit::Edit;
 use crate::list::items::Items;
 use crate::{Entry, ItemId};
@@ -14,8 +15,12 @@ pub(crate) fn item(list: &impl Items, id: ItemId, to: Entry) -> Result<Plan> {
     if from == to {
         return Ok(Plan::default());
     }
-    let is_renamed = same::likeness(&to.text, &from.text).is_none();
-    if is_renamed && !list.names().find(&to.text).is_empty() {
+    let is_renamed = Name::of(&to.text) != Name::of(&from.text);
+    let mut namesakes = list
+        .names()
+        .find(&to.text)
+        .filter(|it| it.likeness < Likeness::Unaccented);
+    if is_renamed && namesakes.any(|group| group.ids != [id]) {
         return Err(Error::NameTaken);
     }
     Plan::for_item(id, Edit::Change { from, to }).within_limits(list)
@@ -28,7 +33,8 @@ pub(crate) struct Move {
     pub(crate) departure: Plan,
 }
 
-/// Moves the item `id` from `source` to `target`, where it arrives as `to`.
+/// Moves the item `id` from `source` to `target`, where it arrives as `to`. If the target has it
+/// already, that is as if it were added there again.
 pub(crate) fn move_item(
     source: &impl Items,
     id: ItemId,
@@ -38,6 +44,6 @@ pub(crate) fn move_item(
     to.check()?;
     Ok(Move {
         departure: Plan::for_item(id, Edit::Remove(source.require(id)?.clone())),
-        arrival: Plan::of([Edit::Add(to)]).within_limits(target)?,
+        arrival: add::items(target, &Request::plain(&[to], Source::List))?.with_outcome(()),
     })
 }

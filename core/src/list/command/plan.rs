@@ -14,6 +14,17 @@ pub(crate) struct Plan<Outcome = ()> {
     pub(crate) outcome: Outcome,
 }
 
+impl<Outcome> Plan<Outcome> {
+    pub(crate) fn with_outcome<T>(self, outcome: T) -> Plan<T> {
+        let Self { edits, item, .. } = self;
+        Plan {
+            edits,
+            item,
+            outcome,
+        }
+    }
+}
+
 impl Plan {
     pub(super) fn of(edits: impl IntoIterator<Item = Edit>) -> Self {
         Self {
@@ -26,15 +37,6 @@ impl Plan {
         Self {
             item: Some(id),
             ..Self::of([edit])
-        }
-    }
-
-    pub(super) fn with_outcome<T>(self, outcome: T) -> Plan<T> {
-        let Self { edits, item, .. } = self;
-        Plan {
-            edits,
-            item,
-            outcome,
         }
     }
 

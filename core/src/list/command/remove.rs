@@ -2,13 +2,20 @@
 
 use super::plan::Plan;
 use super::select;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::list::edit::Edit;
 use crate::list::items::Items;
 use crate::ItemId;
 
 pub(crate) fn one(list: &impl Items, id: ItemId) -> Result<Plan> {
     Ok(Plan::for_item(id, Edit::Remove(list.require(id)?.clone())))
+}
+
+pub(crate) fn by_text(list: &impl Items, text: &str) -> Result<Plan> {
+    let entry = list.entries().find(|entry| entry.text == text);
+    Ok(Plan::of([Edit::Remove(
+        entry.ok_or(Error::ItemGone)?.clone(),
+    )]))
 }
 
 /// The outcome is how many items had these names.

@@ -1,35 +1,69 @@
 //! Finding the items that a person names.
 
+use std::cell::LazyCell;
 use std::collections::BTreeSet;
 
 use crate::error::{Error, Result};
+use crate::item::same::{Likeness, NameIndex};
+use crate::item::{amount, note};
 use crate::language::text;
 use crate::list::items::Items;
 use crate::{Entry, ItemId};
 
 /// Every item that one of `names` means. A name that means none is refused.
 pub(super) fn named<'a>(list: &'a impl Items, names: &[String]) -> Result<Vec<&'a Entry>> {
+    let without_notes = LazyCell::new(|| {
+        let noted = list
+            .all()
+            .filter(|(_, entry)| note::split(&entry.text).note.is_some());
+        NameIndex::new(noted.map(|(id, entry)| (id, note::with_note(&entry.text, ""))))
+    });
     let mut found = BTreeSet::new();
     for name in names {
-        match meant_by(list, name) {
-            ids if ids.is_empty() => return Err(Error::NoSuchItem(name.clone())),
-            ids => found.extend(ids),
+        let mut best = closest(list.names(), name);
+        if best
+            .as_ref()
+            .is_none_or(|best| best.likeness > Likeness::Exact)
+        {
+            let candidates = best.into_iter().chain(closest(&without_notes, name));
+            best = candidates.min_by_key(|it| it.likeness);
         }
+        let ids = best.ok_or_else(|| Error::NoSuchItem(name.clone()))?.ids;
+        found.extend(with_same_amount(list, ids, name));
     }
     found.into_iter().map(|id| list.require(id)).collect()
 }
 
-/// The items that have this whole text, or else those that have this name with any amount.
-fn meant_by(list: &impl Items, name: &str) -> Vec<ItemId> {
-    let namesakes = list.names().find(name);
-    let ids = namesakes.first().map_or(&[][..], |best| best.ids);
-    let whole = text::normalise(name);
-    let has_text = |id: &ItemId| {
-        list.get(*id)
-            .is_some_and(|it| text::normalise(&it.text) == whole)
-    };
-    match ids.iter().any(has_text) {
-        true => ids.iter().copied().filter(has_text).collect(),
-        false => ids.to_vec(),
+struct Closest {
+    likeness: Likeness,
+    ids: Vec<ItemId>,
+}
+
+/// The items whose names are most like `name`.
+fn closest(index: &NameIndex<ItemId>, name: &str) -> Option<Closest> {
+    let mut groups = index.find(name);
+    let first = groups.next()?;
+    let (likeness, mut ids) = (first.likeness, first.ids.to_vec());
+    if likeness > Likeness::Exact {
+        ids.extend(
+            groups
+                .filter(|it| it.likeness == likeness)
+                .flat_map(|it| it.ids),
+        );
     }
+    Some(Closest { likeness, ids })
+}
+
+/// Those of `ids` that have the same amount as `name`, or like it none. Failing that, all.
+fn with_same_amount(list: &impl Items, mut ids: Vec<ItemId>, name: &str) -> Vec<ItemId> {
+    let amount_of = |text: &str| amount::split(text).amount.map(text::normalise);
+    let wanted = amount_of(name);
+    let has_it = |id: &ItemId| {
+        list.get(*id)
+            .is_some_and(|it| amount_of(&it.text) == wanted)
+    };
+    if ids.iter().any(has_it) {
+        ids.retain(has_it);
+    }
+    ids
 }

@@ -1,16 +1,42 @@
 //! Taking back earlier edits, on a list that may have changed since.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
+use super::add::{self, Request, Source};
 use super::plan::Plan;
 use crate::error::Result;
 use crate::list::edit::Edit;
 use crate::list::items::Items;
-use crate::list::size::Size;
+use crate::Entry;
 
-/// Reverses the edits `done`. Later changes win: an item that was renamed or removed since does
-/// not come back, and one that was put in another category since stays there.
-pub(crate) fn edits(list: &impl Items, done: &[Edit]) -> Result<Plan> {
+fn removed(edits: &[Edit]) -> Vec<Entry> {
+    let entries = edits.iter().filter_map(|edit| match edit {
+        Edit::Remove(entry) => Some(entry.clone()),
+        _ => None,
+    });
+    entries.collect()
+}
+
+/// The items on `list` that have the name of one which `done` has just removed from it. They were
+/// there beside it, and so they will be no reason to keep it from coming back.
+pub(crate) fn namesakes_left(list: &impl Items, done: &[Edit]) -> Vec<Entry> {
+    let removed = removed(done);
+    let groups = removed
+        .iter()
+        .flat_map(|entry| list.names().find(&entry.text));
+    let groups: BTreeSet<_> = groups.map(|group| group.ids).collect();
+    groups
+        .into_iter()
+        .flatten()
+        .filter_map(|id| list.get(*id).cloned())
+        .collect()
+}
+
+/// Reverses the edits `done`, where `left` is what [`namesakes_left`] gave for them.
+///
+/// Later changes win. An item that was renamed or removed since does not come back, one that was
+/// put in another category stays there, and one that was added again is not doubled.
+pub(crate) fn edits(list: &impl Items, done: &[Edit], left: &[Entry]) -> Result<Plan> {
     let texts: HashSet<&str> = list.entries().map(|entry| entry.text.as_str()).collect();
     let placed: HashSet<_> = list.entries().map(|e| (&e.text, &e.category)).collect();
     let still_holds = |edit: &&Edit| match edit {
@@ -18,12 +44,31 @@ pub(crate) fn edits(list: &impl Items, done: &[Edit]) -> Result<Plan> {
             placed.contains(&(&to.text, &to.category))
         }
         Edit::Change { to, .. } => texts.contains(to.text.as_str()),
-        _ => true,
+        Edit::Add(_) => true,
+        Edit::Remove(_) => false,
     };
-    let returning = done.iter().filter_map(|edit| match edit {
-        Edit::Remove(entry) => Some(entry),
-        _ => None,
-    });
-    Size::of(list.entries().chain(returning)).check()?;
-    Ok(Plan::of(done.iter().filter(still_holds).map(Edit::inverse)))
+    let mut plan = Plan::of(done.iter().filter(still_holds).map(Edit::inverse));
+
+    let (removed, mut taken) = (removed(done), HashSet::new());
+    let request = Request::plain(&[], Source::List);
+    add::pair_up(list, left, &request, &mut taken);
+    let partners = add::pair_up(list, &removed, &request, &mut taken);
+    let mut size = list.size();
+    for (entry, partner) in removed.into_iter().zip(partners) {
+        plan.edits.push(match partner.and_then(|id| list.get(id)) {
+            // The new one gets back only what it does not say itself.
+            Some(new) => Edit::Change {
+                from: new.clone(),
+                to: Entry {
+                    checked: new.checked,
+                    ..add::added_again(&entry, new)
+                },
+            },
+            None => {
+                size = size.with(&entry);
+                Edit::Add(entry)
+            }
+        });
+    }
+    size.check().map(|()| plan)
 }

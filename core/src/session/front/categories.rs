@@ -8,6 +8,7 @@ use crate::language::text;
 use crate::list::category::{self, Categories, NEUTRAL_COLOR};
 use crate::list::command::refile;
 use crate::list::items::{Entries, Items};
+use crate::session::undo::{Done, Step, Undoable};
 
 impl Session {
     /// The user's categories in the open list's aisle order.
@@ -104,9 +105,21 @@ impl Session {
         if jobs.is_empty() && self.categories().get(name).is_none() {
             return Err(Error::NoSuchCategory(name.to_owned()));
         }
+        let step = Step {
+            elsewhere: jobs
+                .iter()
+                .map(|job| Done::new(&job.list, job.edits.clone()))
+                .collect(),
+            category: Some(self.workspace.settings().about_category(&stored)),
+            ..Step::new(
+                Undoable::DeleteCategory,
+                Done::new(&self.workspace.open.name, Vec::new()),
+            )
+        };
         jobs.into_iter()
             .try_for_each(|job| self.workspace.apply(job))?;
         (self.workspace).change_layout(move |settings| settings.delete_category(&stored));
+        self.undo.push(step, &self.workspace);
         Ok(())
     }
 

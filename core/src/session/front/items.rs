@@ -6,10 +6,10 @@ use crate::disk::settings;
 use crate::error::{Error, Result};
 use crate::language::text;
 use crate::list::command::add::{self, Filing, Source};
-use crate::list::command::{change, refile, remove, tick, Plan};
+use crate::list::command::{change, refile, remove, tick, undo, Plan};
 use crate::list::items::{Entries, Items};
-use crate::session::undo::{Step, Undoable};
-use crate::{Entry, ItemId, Row};
+use crate::session::undo::{Done, Step, Undoable};
+use crate::{Entry, ItemId, NewAmount, Row};
 
 /// What the user has changed in an item's dialog. `None` leaves that part as it is, so that a
 /// change from outside in the meantime is not undone.
@@ -25,7 +25,8 @@ pub struct ItemChanges {
 }
 
 impl Session {
-    /// The item with this name, whatever its case, accents and amount.
+    /// The item with this name, whatever its case and amount, in the singular or the plural.
+    /// A name typed without accents also finds an item that has them.
     pub fn find(&self, text: &str) -> Option<ItemId> {
         add::partner(&self.workspace.open.board, &Entry::new(text, None, false))
     }
@@ -37,8 +38,13 @@ impl Session {
 
     /// Ticks or unticks an item.
     pub fn toggle(&mut self, id: ItemId) -> Result<()> {
-        let plan = tick::toggle(&self.workspace.open.board, id)?;
-        self.workspace.carry_out(plan)
+        let board = &self.workspace.open.board;
+        let plan = tick::toggle(board, id)?;
+        // A row that stays is taken back with a second tap.
+        match board.layout().hide_ticked && !board.require(id)?.checked {
+            true => self.carry_out_undoably(Undoable::Check, plan),
+            false => self.workspace.carry_out(plan),
+        }
     }
 
     /// Adds an item, or unticks it if it is there. `""` is no category; any other is
@@ -52,13 +58,13 @@ impl Session {
         let request = add::Request {
             entries: &entries,
             source: Source::Typed,
+            sums: false,
             categorise: &|text| {
                 (filing == Filing::Automatic).then(|| workspace.category_for(text))?
             },
         };
         let plan = add::items(list, &request)?;
-        self.workspace.carry_out(plan)?;
-        self.remember_added(entries);
+        self.carry_out_add(plan.with_outcome(()), entries)?;
         Ok(())
     }
 
@@ -75,8 +81,7 @@ impl Session {
         let entry = Entry::new(text, None, false);
         entry.check()?;
         let plan = add::uncategorised(self.workspace.open.writable()?, entry.clone())?;
-        self.workspace.carry_out(plan)?;
-        self.remember_added(vec![entry.clone()]);
+        self.carry_out_add(plan.with_outcome(()), vec![entry.clone()])?;
         self.remember_choice(entry);
         Ok(())
     }
@@ -168,6 +173,23 @@ impl Session {
         self.carry_out_undoably(Undoable::Clear, plan)
     }
 
+    /// Deletes the ticked items, or all, of a list that need not be open.
+    pub fn clear_list(&mut self, list: &str, only_checked: bool) -> Result<()> {
+        let entries = self.entries_of(list)?;
+        let plan = match only_checked {
+            true => remove::checked(&Entries::new(&entries)),
+            false => remove::all(&Entries::new(&entries)),
+        };
+        self.carry_out_on(list, Undoable::Clear, plan)
+    }
+
+    /// Deletes one item with exactly this text from a list that need not be open.
+    pub fn remove_from(&mut self, list: &str, text: &str) -> Result<()> {
+        let entries = self.entries_of(list)?;
+        let plan = remove::by_text(&Entries::new(&entries), text)?;
+        self.carry_out_on(list, Undoable::Delete, plan)
+    }
+
     /// Files the items that have no category, as far as that is sure, and says how many.
     pub fn file_uncategorised(&mut self) -> Result<usize> {
         let workspace = &self.workspace;
@@ -179,19 +201,41 @@ impl Session {
             .map(|()| count)
     }
 
+    fn entries_of(&mut self, list: &str) -> Result<Vec<Entry>> {
+        self.workspace.check_listed(list)?;
+        self.workspace.entries(list)
+    }
+
     fn carry_out_undoably(&mut self, kind: Undoable, plan: Plan) -> Result<()> {
-        if plan.edits.is_empty() {
-            return Ok(());
+        self.carry_out_on(&self.workspace.open.name.clone(), kind, plan)
+    }
+
+    fn carry_out_on(&mut self, list: &str, kind: Undoable, plan: Plan) -> Result<()> {
+        if !plan.edits.is_empty() {
+            let job = Edits {
+                // Undo keeps only the last few steps, and a backup lasts much longer.
+                back_up: kind == Undoable::Clear,
+                ..Edits::new(list, plan.edits)
+            };
+            let step = Step::new(kind, self.apply_and_note(job, plan.item)?);
+            self.undo.push(step, &self.workspace);
         }
-        let step = Step::new(kind, &self.workspace.open.name, plan.edits.clone());
-        let job = Edits {
-            // Undo keeps only the last few steps, and a backup lasts much longer.
-            back_up: kind == Undoable::Clear,
-            ..Edits::new(&step.list, plan.edits)
-        };
-        self.workspace.apply_to_item(job, plan.item)?;
-        self.undo.push(step);
         Ok(())
+    }
+
+    /// Makes edits, and gives what undoing them will need.
+    fn apply_and_note(&mut self, job: Edits, item: Option<ItemId>) -> Result<Done> {
+        let mut done = Done::new(&job.list, job.edits.clone());
+        let workspace = &mut self.workspace;
+        workspace.apply_to_item(job, item)?;
+        done.namesakes_left = match done.list == workspace.open.name {
+            true => undo::namesakes_left(&workspace.open.board, &done.edits),
+            false => undo::namesakes_left(
+                &Entries::new(workspace.cache.entries(&done.list)?),
+                &done.edits,
+            ),
+        };
+        Ok(done)
     }
 
     /// Moves the item `id` to `list`, where it arrives as `entry`.
@@ -202,24 +246,26 @@ impl Session {
         }
         let target = workspace.entries(list)?;
         let plans = change::move_item(&workspace.open.board, id, entry, &Entries::new(&target))?;
-        let arrival = Edits::new(list, plans.arrival.edits);
         let departure = Edits {
             after: Some(list.to_owned()),
             ..Edits::new(&workspace.open.name, plans.departure.edits)
         };
         let step = Step {
-            arrival: Some(arrival.clone()),
-            ..Step::new(Undoable::Move, &departure.list, departure.edits.clone())
+            elsewhere: vec![self.apply_and_note(Edits::new(list, plans.arrival.edits), None)?],
+            ..Step::new(Undoable::Move, self.apply_and_note(departure, Some(id))?)
         };
-        workspace.apply(arrival)?;
-        workspace.apply_to_item(departure, Some(id))?;
-        self.undo.push(step);
+        self.undo.push(step, &self.workspace);
         Ok(())
     }
 
-    fn remember_added(&mut self, entries: Vec<Entry>) {
+    fn carry_out_add(&mut self, plan: Plan, entries: Vec<Entry>) -> Result<()> {
+        match plan.edits.iter().find_map(NewAmount::of) {
+            Some(_) => self.carry_out_undoably(Undoable::NewAmount, plan)?,
+            None => self.workspace.carry_out(plan)?,
+        }
         let now = settings::now();
         (self.workspace).change_settings(move |s| add::remember(&mut s.history, &entries, now));
+        Ok(())
     }
 
     fn remember_choice(&mut self, entry: Entry) {

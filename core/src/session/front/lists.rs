@@ -7,7 +7,7 @@ use crate::list::command::remove;
 use crate::list::diff::diff;
 use crate::list::items::Entries;
 use crate::list::name::{self, STARTER};
-use crate::session::undo::{Step, Undoable};
+use crate::session::undo::{Done, Step, Undoable};
 use crate::{ListSummary, RowChange};
 
 impl Session {
@@ -64,7 +64,7 @@ impl Session {
     pub fn rename_list(&mut self, from: &str, to: &str) -> Result<()> {
         if text::clean(to) != name::title(from, self.workspace.language) {
             let to = self.workspace.rename_list(from, to)?;
-            self.undo.rename_list(from, &to);
+            self.undo.rename_list(from, &to, &self.workspace);
         }
         Ok(())
     }
@@ -77,10 +77,11 @@ impl Session {
         }
         if let Ok(entries) = self.workspace.entries(list) {
             let edits = remove::all(&Entries::new(&entries)).edits;
-            self.undo.push(Step {
+            let step = Step {
                 list_settings: self.workspace.settings().list(list).cloned(),
-                ..Step::new(Undoable::DeleteList, list, edits)
-            });
+                ..Step::new(Undoable::DeleteList, Done::new(list, edits))
+            };
+            self.undo.push(step, &self.workspace);
         }
         self.workspace.delete_list(list);
         Ok(())

@@ -1,10 +1,12 @@
 //! The session itself: opening it, its rows, saving, undo and the upgrade.
 
+use std::panic::{catch_unwind, AssertUnwindSafe};
 use std::path::PathBuf;
 
 use crate::error::{Error, Result};
+use crate::session::draft::LastDraft;
 use crate::session::start::Places;
-use crate::session::undo::{UndoStack, Undoable};
+use crate::session::undo::{LastChange, UndoStack, Undoable};
 use crate::session::workspace::Workspace;
 use crate::{Language, ListSummary, Row, RowChange};
 
@@ -15,6 +17,7 @@ use crate::{Language, ListSummary, Row, RowChange};
 pub struct Session {
     pub(in crate::session) workspace: Workspace,
     pub(super) undo: UndoStack,
+    pub(super) draft: LastDraft,
     /// What the list manager was last told.
     pub(super) told_lists: Vec<ListSummary>,
 }
@@ -37,10 +40,25 @@ impl Session {
         language: Language,
         wake: Box<dyn Fn() + Send>,
     ) -> Result<Self> {
+        let workspace = Workspace::start(places, language, wake)?;
         Ok(Self {
-            workspace: Workspace::start(places, language, wake)?,
-            undo: UndoStack::default(),
+            undo: UndoStack::open(&workspace.folder),
+            draft: LastDraft::default(),
+            workspace,
             told_lists: Vec::new(),
+        })
+    }
+
+    /// Makes `calls` on the session, and gives [`Error::Internal`] if one of them panics.
+    ///
+    /// The session then stays usable. It keeps every change that was on the screen, builds its
+    /// rows anew, and has a [`Session::save_problem`] until the next change is saved.
+    pub fn guarded<T>(&mut self, calls: impl FnOnce(&mut Self) -> T) -> Result<T> {
+        catch_unwind(AssertUnwindSafe(|| calls(self))).map_err(|_| {
+            if catch_unwind(AssertUnwindSafe(|| self.workspace.recover())).is_err() {
+                log::error!("the screen may be out of date");
+            }
+            Error::Internal
         })
     }
 
@@ -81,11 +99,16 @@ impl Session {
 
     /// What [`Session::undo`] would take back.
     pub fn undoable(&self) -> Option<Undoable> {
-        self.undo.last()
+        self.last_change().map(|change| change.kind)
+    }
+
+    /// As [`Session::undoable`], in more detail.
+    pub fn last_change(&self) -> Option<LastChange> {
+        self.undo.last(&self.workspace.folder)
     }
 
     /// Takes back the last change that can be undone, and opens the list it was made to. Other
-    /// changes made since stay.
+    /// changes made since stay. The steps outlast the session.
     pub fn undo(&mut self) -> Result<()> {
         self.undo.undo(&mut self.workspace)
     }

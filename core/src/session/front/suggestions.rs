@@ -3,7 +3,7 @@
 use super::session::Session;
 use crate::assist::{catalogue, suggest};
 use crate::disk::settings;
-use crate::item::amount;
+use crate::item::{amount, note};
 use crate::language::text;
 
 /// Enough to scroll through with a thumb.
@@ -53,6 +53,29 @@ impl Session {
         self.workspace.change_settings(move |settings| {
             settings.history.forget(&text);
         });
+    }
+
+    /// The text that was left half typed in `field`, or `""`. A page names its own fields.
+    pub fn draft(&self, field: &str) -> &str {
+        self.draft.get(field, &self.workspace)
+    }
+
+    /// Keeps what has been typed in `field`, in place of any other draft. `""` ends this one.
+    pub fn set_draft(&mut self, field: &str, text: &str) {
+        self.draft.set(field, text, &self.workspace);
+    }
+
+    /// The note in `text`.
+    pub fn note_of(text: &str) -> Option<&str> {
+        note::split(text).note
+    }
+
+    /// `text` with this note in place of its own, or with none for `""`.
+    pub fn with_note(text: &str, note: &str) -> String {
+        match text::clean(text) {
+            text if text.is_empty() => text,
+            text => note::with_note(&text, note),
+        }
     }
 
     /// The amount in `text`, as written.

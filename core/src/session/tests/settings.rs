@@ -48,8 +48,7 @@ fn version_1_is_written_back_with_nothing_missing() {
 
 #[test]
 fn damaged_settings_are_set_aside_and_every_list_opens() {
-    let twice = r#"{"version":1,"categories":[{"name":"a"},{"name":"A"}]}"#;
-    for damaged in ["", "\0\0\0", "[]", "{}", &VERSION_1[..200], twice] {
+    for damaged in ["", "\0\0\0", "[]", "{}", &VERSION_1[..200]] {
         let watch = Watch::weekly();
         watch.put("settings.json", damaged);
 
@@ -114,4 +113,81 @@ fn the_app_and_the_command_keep_each_others_history() {
     let mut remembered = watch.store().suggest("zq");
     remembered.sort();
     assert_eq!(remembered, ["Zqa", "Zqb"]);
+}
+
+#[test]
+fn one_bad_value_costs_that_value_alone() {
+    let sound: Value = serde_json::from_str(VERSION_1).unwrap();
+    let colored = sound["categories"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .position(|it| it["color"].is_string());
+    let color = format!("/categories/{}/color", colored.unwrap());
+    for (pointer, bad) in [
+        (color.as_str(), "#f00".into()),
+        (color.as_str(), 7.into()),
+        ("/lists/Weekly/scroll", "top".into()),
+        ("/lists/Weekly/folded", Value::Null),
+        ("/keepDisplayOn", "yes".into()),
+        ("/history/0/last", "x".into()),
+        ("/version", "one".into()),
+    ] {
+        let (watch, mut settings) = (with_version_1(), sound.clone());
+        *settings.pointer_mut(pointer).unwrap() = bad;
+        watch.put("settings.json", settings.to_string());
+
+        let app = watch.open();
+
+        let key = pointer.rsplit('/').next().unwrap();
+        assert!(
+            matches!(app.settings_problem(), Some(Error::SettingIgnored(it)) if it.ends_with(key))
+        );
+        assert_eq!(watch.backups(), [settings.to_string().as_bytes()]);
+        let mut saved: Value = serde_json::from_str(&watch.get("settings.json")).unwrap();
+        let parent = saved
+            .pointer_mut(&pointer[..pointer.rfind('/').unwrap()])
+            .unwrap();
+        parent[key] = sound.pointer(pointer).unwrap().clone();
+        assert_eq!(saved, sound, "{pointer}");
+        assert_eq!(watch.open().settings_problem(), None);
+    }
+}
+
+#[test]
+fn a_category_that_is_there_twice_costs_only_the_second() {
+    let watch = Watch::weekly();
+    let twice = r#"{"version":1,"categories":[{"name":"a"},{"name":"A"},{"builtin":"dairy","name":"b:c"}]}"#;
+    watch.put("settings.json", twice);
+
+    let app = watch.open();
+
+    let named = "categories.2.name, categories.3.name".to_owned();
+    assert_eq!(app.settings_problem(), Some(&Error::SettingIgnored(named)));
+    assert_eq!(app.category_names(), ["a", "Dairy"]);
+}
+
+#[test]
+fn unknown_keys_survive_a_save_by_the_app_and_by_the_command() {
+    let (watch, mut settings) = (
+        with_version_1(),
+        serde_json::from_str::<Value>(VERSION_1).unwrap(),
+    );
+    let places = ["", "/categories/0", "/lists/Weekly", "/history/0"];
+    for place in places {
+        settings.pointer_mut(place).unwrap()["later"] = serde_json::json!({ "at": [place] });
+    }
+    watch.put("settings.json", settings.to_string());
+
+    watch.open().open_list("Party").unwrap();
+    watch
+        .store()
+        .add("Party", &item("Zqa"), Filing::Off)
+        .unwrap();
+
+    let saved: Value = serde_json::from_str(&watch.get("settings.json")).unwrap();
+    assert_eq!(saved["lastList"], "Party");
+    for place in places {
+        assert_eq!(saved.pointer(place).unwrap()["later"]["at"][0], place);
+    }
 }

@@ -112,3 +112,69 @@ fn a_deleted_list_comes_back_as_it_was_shown() {
 
     assert_eq!(app.screen(), "#1 Dairy, #2 Produce, -Apples, -Stamps");
 }
+
+#[test]
+fn undoing_a_delete_after_adding_the_item_again_makes_no_double() {
+    let watch = Watch::with(&[("Weekly", "+Dairy:12 eggs\n-Lemon\n")]);
+    let mut app = watch.open();
+    app.clear().unwrap();
+    app.enter("egg", "");
+    app.enter("3 lemons", "");
+
+    app.undo().unwrap();
+
+    assert_eq!(app.screen(), "#2 Dairy, -12 eggs, -3 lemons");
+}
+
+#[test]
+fn undoing_the_delete_of_one_of_two_namesakes_brings_it_back() {
+    for file in ["-Milk\n-Milk\n", "-Bags 30 l\n-Bags 60 l\n"] {
+        let watch = Watch::with(&[("Weekly", file)]);
+        let mut app = watch.open();
+        let (before, first) = (app.screen(), app.rows()[0].item_id().unwrap());
+        app.remove(first).unwrap();
+
+        app.undo().unwrap();
+
+        assert_eq!(app.screen(), before);
+    }
+}
+
+#[test]
+fn moving_an_item_to_a_list_that_has_it_makes_no_double_and_can_be_undone() {
+    let watch = Watch::with(&[("Weekly", "-2 eggs\n"), ("Party", "+Dairy:12 eggs\n")]);
+    let mut app = watch.open();
+
+    app.send("eggs", "Party");
+    app.flush();
+
+    assert_eq!(
+        [watch.file("Weekly"), watch.file("Party")],
+        ["", "-Dairy:2 eggs\n"]
+    );
+    let replaced = app.last_change().unwrap().new_amount.unwrap();
+    assert_eq!([replaced.before, replaced.after], ["12 eggs", "2 eggs"]);
+    app.undo().unwrap();
+    app.flush();
+    assert_eq!(
+        [watch.file("Weekly"), watch.file("Party")],
+        ["-2 eggs\n", "+Dairy:12 eggs\n"]
+    );
+}
+
+#[test]
+fn a_list_that_is_not_open_is_cleared_and_loses_an_item_by_its_name() {
+    let watch = Watch::weekly();
+    let mut app = watch.open();
+    app.open_list("Party").unwrap();
+
+    app.clear_list("Weekly", true).unwrap();
+    app.remove_from("Weekly", "Stamps").unwrap();
+
+    assert_eq!(app.remove_from("Weekly", "Brie"), Err(Error::ItemGone));
+    assert_eq!(
+        app.clear_list("Gone", false),
+        Err(Error::NoSuchList("Gone".into()))
+    );
+    assert_eq!(app.hauls(), "Party 0/1, Weekly 0/2");
+}

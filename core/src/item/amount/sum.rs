@@ -1,0 +1,60 @@
+//! Adding up two amounts of one item.
+
+use super::quantity::Quantity;
+use super::split::{find, with_name};
+use super::step::{with_number, write};
+use super::units::{self, Unit};
+use crate::language::text;
+
+/// The text `a` with the amount of `b` added to its own, in its own unit. Gives `None` unless
+/// both have amounts in like units, and their sum can be written exactly.
+pub(crate) fn sum(a: &str, b: &str) -> Option<String> {
+    let ((name, first), (other_name, second)) = (find(a)?, find(b)?);
+    let ((base, size), (other_base, other_size)) = (measure(&first)?, measure(&second)?);
+    let exact = first.value + second.value * other_size / size;
+    let value = (exact * 1000.0).round() / 1000.0;
+    if base != other_base || (value - exact).abs() > 1e-9 {
+        return None;
+    }
+    let number = match (value * 4.0).fract() == 0.0 && !first.number.contains(['.', ',']) {
+        true if !second.number.contains(',') => write(value, first.number),
+        _ if [first.number, second.number].concat().contains(',') => write(value, ","),
+        _ => write(value, "."),
+    };
+    // Of "1 lemon" and "2 lemons", the longer name is the plural.
+    let name = if other_name.len() > name.len() {
+        other_name
+    } else {
+        name
+    };
+    let texts = with_number(a, first, value, &number).map(|text| with_name(&text, name));
+    let reads_back =
+        |text: &String| find(text).is_some_and(|it| it.0 == name && it.1.value == value);
+    texts.into_iter().find(reads_back)
+}
+
+/// What a quantity counts, and how many of that each one of it is. A range has no sum.
+fn measure(quantity: &Quantity) -> Option<(String, f64)> {
+    if quantity.number.contains(['-', '–']) {
+        return None;
+    }
+    if quantity.multipack {
+        let (_, each) = quantity.text.split_once(quantity.number)?;
+        return Some((text::normalise(each).replace(' ', ""), 1.0));
+    }
+    let Some((unit, word)) = quantity.unit else {
+        return Some((String::new(), 1.0));
+    };
+    let word = word.to_lowercase();
+    let mut scales = units::words().flat_map(|words| words.scales);
+    Some(
+        match (
+            scales.find(|scale| scale.names.split(' ').any(|name| name == word)),
+            unit,
+        ) {
+            (Some(scale), _) => (scale.base.to_owned(), scale.size),
+            (None, Unit::Container(one, _)) => (one.to_owned(), 1.0),
+            (None, _) => (word, 1.0),
+        },
+    )
+}

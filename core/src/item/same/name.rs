@@ -1,0 +1,213 @@
+//! Comparing two names.
+
+use crate::item::amount;
+use crate::language::words::{Role, Word, RAREST};
+use crate::language::{packs, plural, text};
+
+/// How closely an item's name answers to a typed one, best first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Likeness {
+    /// They differ in letter case at most.
+    Exact,
+    /// They differ in the number of a word, or in accents that make no other word of it.
+    Equivalent,
+    /// The typed one lacks the item's accents. It finds the item, but may well mean another
+    /// thing: "Rose" and "Rosé".
+    Unaccented,
+}
+
+/// An item's name, ready to be compared.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Name {
+    /// Normalised.
+    pub(super) plain: String,
+    /// Normalised, with its accents.
+    pub(super) exact: String,
+}
+
+/// Whether two texts are one item, whichever of them was there first.
+pub(crate) fn are_one(a: &str, b: &str) -> bool {
+    Name::of(a).is_one_with(&Name::of(b))
+}
+
+/// A quick test on two normalised names. If it fails, they have no likeness.
+pub(crate) fn may_be_alike(a: &str, b: &str) -> bool {
+    if a.bytes().next() != b.bytes().next() {
+        return false;
+    }
+    let alike = |a, b| a == b || plural::is_plural(a, b) || plural::is_plural(b, a);
+    let mut others = words(b);
+    words(a).all(|word| others.next().is_some_and(|other| alike(word, other)))
+        && others.next().is_none()
+}
+
+pub(super) fn words(name: &str) -> impl Iterator<Item = &str> {
+    name.split([' ', '-'])
+}
+
+/// Which of two names has accents where the other has none.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Accented {
+    first: bool,
+    second: bool,
+}
+
+impl Name {
+    /// The name in an item's whole text.
+    pub(crate) fn of(text: &str) -> Self {
+        Self::new(amount::split(text).name)
+    }
+
+    fn new(name: &str) -> Self {
+        Self {
+            plain: text::normalise(name),
+            exact: text::normalise_with_accents(name),
+        }
+    }
+
+    pub(crate) fn is_one_with(&self, other: &Self) -> bool {
+        matches!(
+            self.likeness(other),
+            Some(Likeness::Exact | Likeness::Equivalent)
+        )
+    }
+
+    /// How closely the item `listed` answers to this name, or `None` if it is another item.
+    pub(crate) fn likeness(&self, listed: &Self) -> Option<Likeness> {
+        if self.exact == listed.exact {
+            return Some(Likeness::Exact);
+        }
+        let accented = self.accents_beside(listed)?;
+        let verdict = catalogue_verdict(self, listed);
+        let is_typed_plainly = accented
+            == Accented {
+                first: false,
+                second: true,
+            };
+        match verdict {
+            Verdict::Same => Some(Likeness::Equivalent),
+            Verdict::Unknown if accented == Accented::default() => Some(Likeness::Equivalent),
+            Verdict::Unknown if is_typed_plainly => Some(Likeness::Unaccented),
+            Verdict::Different if is_typed_plainly && self.plain == listed.plain => {
+                Some(Likeness::Unaccented)
+            }
+            _ => None,
+        }
+    }
+
+    /// Compares the words in pairs. Gives `None` if a pair differs in more than its number and
+    /// in one of the two having no accents.
+    fn accents_beside(&self, other: &Self) -> Option<Accented> {
+        if !may_be_alike(&self.plain, &other.plain) {
+            return None;
+        }
+        let mut accented = Accented::default();
+        for (first, second) in words(&self.exact).zip(words(&other.exact)) {
+            let [first, second] = [first, second].map(Letters::of);
+            let [in_first, in_second] = [
+                first.accents_beside(&second)?,
+                second.accents_beside(&first)?,
+            ];
+            match (in_first.is_empty(), in_second.is_empty()) {
+                _ if in_first == in_second => {}
+                (false, true) => accented.first = true,
+                (true, false) => accented.second = true,
+                _ => return None,
+            }
+        }
+        Some(accented)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Accent {
+    /// How many letters stand before the mark.
+    after: usize,
+    mark: char,
+}
+
+/// One word: how many letters it has, and its accents.
+struct Letters {
+    count: usize,
+    accents: Vec<Accent>,
+}
+
+impl Letters {
+    fn of(word: &str) -> Self {
+        let (mut count, mut accents) = (0, Vec::new());
+        for mark in word.chars() {
+            match text::is_accent(mark) {
+                true => accents.push(Accent { after: count, mark }),
+                false => count += 1,
+            }
+        }
+        Self { count, accents }
+    }
+
+    /// The accents that count when this word is compared with `other`, or `None` if one shows
+    /// that this is no plural of it: "Praliné" is not several "Pralin".
+    fn accents_beside(&self, other: &Self) -> Option<Vec<Accent>> {
+        let is_plural = self.count > other.count;
+        let comes_with_plural = |accent: &Accent| {
+            is_plural && plural::may_add_accent(accent.mark) && !other.accents.contains(accent)
+        };
+        let is_in_ending = |accent: &Accent| is_plural && accent.after > other.count;
+        let counted = self
+            .accents
+            .iter()
+            .copied()
+            .filter(|it| !comes_with_plural(it));
+        (!self.accents.iter().any(is_in_ending)).then(|| counted.collect())
+    }
+}
+
+/// What the word lists say about two names that look alike.
+enum Verdict {
+    Same,
+    Different,
+    Unknown,
+}
+
+/// One language that tells the two apart is enough, since keeping both loses nothing.
+fn catalogue_verdict(a: &Name, b: &Name) -> Verdict {
+    let root = plural::root(words(&a.plain).next().unwrap_or_default());
+    let mut verdict = Verdict::Unknown;
+    for pack in packs::ALL {
+        let alike = pack.words.all().iter().filter(|word| {
+            word.normalised.starts_with(root)
+                && (word.role.category().is_some() || word.role == Role::Other)
+                && [a, b]
+                    .iter()
+                    .any(|name| may_be_alike(&word.normalised, &name.plain))
+        });
+        let alike: Vec<_> = alike.map(|word| (word, Name::new(word.name))).collect();
+        if let (Some(a), Some(b)) = (entry_for(a, &alike), entry_for(b, &alike)) {
+            // A list names a second form of a word only to recognise it, and suggests just one.
+            let both_suggested = a.name != b.name && a.rank.max(b.rank) <= RAREST;
+            if both_suggested || a.role.category() != b.role.category() {
+                return Verdict::Different;
+            }
+            verdict = Verdict::Same;
+        }
+    }
+    verdict
+}
+
+/// The word among `alike` that `name` is most likely to mean.
+fn entry_for<'a>(name: &Name, alike: &[(&'a Word, Name)]) -> Option<&'a Word> {
+    #[derive(PartialEq, Eq, PartialOrd, Ord)]
+    struct Distance {
+        lacks_accents: bool,
+        other_number: bool,
+    }
+
+    let distances = alike.iter().filter_map(|(word, known)| {
+        let accented = name.accents_beside(known).filter(|it| !it.first)?;
+        let distance = Distance {
+            lacks_accents: accented.second,
+            other_number: name.plain != known.plain,
+        };
+        Some((distance, *word))
+    });
+    distances.min_by(|a, b| a.0.cmp(&b.0)).map(|(_, word)| word)
+}

@@ -1,0 +1,45 @@
+//! Text that was half typed when the app was closed.
+
+use std::cell::OnceCell;
+
+use serde::{Deserialize, Serialize};
+
+use super::workspace::Workspace;
+use crate::disk::state::{self, Content};
+
+const FILE: &str = "draft.json";
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+struct Draft {
+    /// What the text is for, in the words of the page that takes it.
+    field: String,
+    text: String,
+}
+
+/// There is one draft, since only one text is typed at a time. It is read when first asked for.
+#[derive(Default)]
+pub(super) struct LastDraft(OnceCell<Draft>);
+
+impl LastDraft {
+    pub(super) fn get(&self, field: &str, workspace: &Workspace) -> &str {
+        let draft =
+            (self.0).get_or_init(|| state::read(&workspace.folder, FILE).unwrap_or_default());
+        if draft.field == field {
+            &draft.text
+        } else {
+            ""
+        }
+    }
+
+    pub(super) fn set(&mut self, field: &str, text: &str, workspace: &Workspace) {
+        if self.get(field, workspace) != text {
+            let draft = Draft {
+                field: field.to_owned(),
+                text: text.to_owned(),
+            };
+            let content = (!text.is_empty()).then(|| Content::new(draft.clone()));
+            workspace.writer.save_state(FILE.to_owned(), content);
+            self.0 = OnceCell::from(draft);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! Taking back the last changes, also after the app was closed.
+
+mod stack;
+mod step;
+
+pub use stack::LastChange;
+pub(super) use stack::UndoStack;
+pub use step::Undoable;
+pub(super) use step::{Done, Step};

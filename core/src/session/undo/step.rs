@@ -1,0 +1,147 @@
+//! One change that can be undone, and how it is taken back.
+
+use serde::{Deserialize, Serialize};
+
+use crate::disk::job::Edits;
+use crate::disk::settings::{DeletedCategory, ListSettings};
+use crate::error::Result;
+use crate::list::command::undo;
+use crate::list::edit::Edit;
+use crate::list::items::Entries;
+use crate::session::workspace::Workspace;
+use crate::Entry;
+
+/// A kind of change that can be undone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Undoable {
+    /// An item was deleted.
+    Delete,
+    /// A list was deleted.
+    DeleteList,
+    /// The ticked items, or all, were deleted.
+    Clear,
+    /// An item went to another list.
+    Move,
+    /// Every item was ticked.
+    CheckAll,
+    /// Every item was unticked.
+    UncheckAll,
+    /// The items with no category were filed.
+    File,
+    /// A category was deleted.
+    DeleteCategory,
+    /// An item was ticked, and its row was hidden.
+    Check,
+    /// An item was added again with another amount.
+    NewAmount,
+}
+
+/// What was done to one list.
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(in crate::session) struct Done {
+    pub(in crate::session) list: String,
+    pub(in crate::session) edits: Vec<Edit>,
+    /// See [`undo::namesakes_left`].
+    pub(in crate::session) namesakes_left: Vec<Entry>,
+}
+
+impl Done {
+    pub(in crate::session) fn new(list: &str, edits: Vec<Edit>) -> Self {
+        Self {
+            list: list.to_owned(),
+            edits,
+            namesakes_left: Vec::new(),
+        }
+    }
+
+    /// The edits that take this back, on the list as it is now.
+    fn reversed(&self, workspace: &mut Workspace) -> Result<Edits> {
+        let entries = workspace.entries(&self.list)?;
+        let Self {
+            mut edits,
+            mut namesakes_left,
+            ..
+        } = self.clone();
+        let mentioned = edits.iter_mut().flat_map(Edit::entries_mut);
+        workspace
+            .categories()
+            .respell(mentioned.chain(&mut namesakes_left));
+        let plan = undo::edits(&Entries::new(&entries), &edits, &namesakes_left)?;
+        Ok(Edits::new(&self.list, plan.edits))
+    }
+}
+
+/// A change that was made.
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(in crate::session) struct Step {
+    pub(in crate::session) kind: Undoable,
+    /// What was done to the list that the user acted on.
+    pub(in crate::session) done: Done,
+    /// What was done to others: where a moved item went, or where a deleted category had items.
+    pub(in crate::session) elsewhere: Vec<Done>,
+    /// How a deleted list was shown.
+    pub(in crate::session) list_settings: Option<ListSettings>,
+    pub(in crate::session) category: Option<DeletedCategory>,
+}
+
+impl Step {
+    pub(in crate::session) fn new(kind: Undoable, done: Done) -> Self {
+        Self {
+            kind,
+            done,
+            elsewhere: Vec::new(),
+            list_settings: None,
+            category: None,
+        }
+    }
+
+    pub(super) fn take_back(&self, workspace: &mut Workspace) -> Result<()> {
+        if let Some(deleted) = self.category.clone() {
+            workspace.change_layout(move |settings| settings.restore_category(&deleted));
+        }
+        let list = &self.done.list;
+        let job = self.done.reversed(workspace)?;
+        if !job.edits.is_empty() || self.kind == Undoable::DeleteList {
+            workspace.apply(Edits {
+                create: true,
+                ..job
+            })?;
+        }
+        for done in &self.elsewhere {
+            // A moved item leaves the other list only once it is back in this one.
+            let after = (self.kind == Undoable::Move).then(|| list.clone());
+            let taken_back =
+                done.reversed(workspace)
+                    .and_then(|job| match workspace.has_list(&job.list) {
+                        true => workspace.apply(Edits { after, ..job }),
+                        false => Ok(()),
+                    });
+            if let Err(error) = taken_back {
+                log::warn!("a change to another list was not taken back: {error}");
+            }
+        }
+        if let Some(own) = self.list_settings.clone() {
+            let list = list.clone();
+            workspace.change_layout(move |settings| settings.restore_list(&list, &own));
+        }
+        match workspace.has_list(list) {
+            true => workspace.open_list(list),
+            false => Ok(()),
+        }
+    }
+
+    pub(super) fn rename_list(&mut self, from: &str, to: &str) {
+        for done in self.elsewhere.iter_mut().chain([&mut self.done]) {
+            if done.list == from {
+                to.clone_into(&mut done.list);
+            }
+        }
+        self.category
+            .iter_mut()
+            .for_each(|it| it.rename_list(from, to));
+    }
+}
