@@ -9,8 +9,11 @@ StackPage {
 
     // Taken once, so that no row moves under a finger that is adding several.
     property var usual: Suggestions.usual()
+    // A name that was half typed when the app last closed. The dialog takes it up.
+    property string draft: Suggestions.draft("item")
 
     function write() {
+        draft = "";
         navigator.open("EditDialog", { afterAdding: showOnTop });
     }
 
@@ -36,6 +39,7 @@ StackPage {
                 anchors.horizontalCenter: parent.horizontalCenter
                 y: AppStyle.titleHeight
                 height: AppStyle.rowHeight - AppStyle.gap
+                text: page.draft
                 hint: qsTrId("id-write-item")
                 onClicked: page.write()
             }

@@ -33,6 +33,7 @@ QtObject {
     readonly property color outerColor: "#090B0C"
     readonly property color textColor: "#FFFFFF"
     readonly property color fadedText: "#B4C4C5"
+    readonly property color noteText: "#E4F8F6"
     readonly property color accent: "#8FF0E8"
     readonly property color warning: "#FFD98A"
     readonly property color panel: "#10292B"

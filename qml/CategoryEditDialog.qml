@@ -17,12 +17,13 @@ PagedDialog {
     property string chosenColor: Categories.colorOf(category)
 
     objectName: "CategoryEditDialog"
+    draftField: "category/" + category
     isNew: category === ""
     name: category
     tint: chosenColor
     pages: [namePage, placePage, colorPage, ...(isNew ? [] : [deletePage])]
     onAccepted: conclude(Categories.save(category, name, chosenColor, place))
-    onDeleted: finish(Categories.remove(category))
+    onDeleted: finishUndoable(Categories.remove(category))
     deleteNote: qsTrId("id-items-stay")
 
     DialogPage {

@@ -1,5 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.shopper 1.0
+import "."
 import "parts"
 
 // Adds or edits an item or a list. With no properties it adds an item.
@@ -23,6 +24,8 @@ PagedDialog {
     readonly property string category: categoryChosen ? chosenCategory : oldCategory
     readonly property var targets: itemId >= 0 ? ListsModel.moveTargets() : []
     property int target: 0
+    // The list that the item is on. Another can open while the dialog is up.
+    property string homeList: ""
 
     function saveList() {
         if (!isNew)
@@ -49,19 +52,27 @@ PagedDialog {
         conclude(saved);
     }
 
+    function remove(): bool {
+        if (forList)
+            return ListsModel.remove(listName);
+        return FlatModel.itemText(itemId) ? FlatModel.remove(itemId) : ListsModel.removeItem(homeList, oldName);
+    }
+
     objectName: "EditDialog"
+    draftField: forList ? "list/" + listName : isNew ? "item" : "item/" + oldName
     isNew: forList ? listName === "" : itemId < 0
     name: oldName
     suggests: isNew && !forList
     tint: category ? Categories.colorOf(category) : "transparent"
     pages: [
         namePage,
-        ...(forList ? [] : [categoryPage, amountPage]),
+        ...(forList ? [] : [categoryPage, amountPage, notePage]),
         ...(targets.length > 1 ? [movePage] : []),
         ...(isNew ? [] : [deletePage])
     ]
     onAccepted: forList ? saveList() : saveItem()
-    onDeleted: finishUndoable(forList ? ListsModel.remove(listName) : FlatModel.remove(itemId))
+    onDeleted: finishUndoable(remove())
+    Component.onCompleted: homeList = CurrentList.name
 
     DialogPage {
         id: categoryPage
@@ -93,6 +104,27 @@ PagedDialog {
             canDecrease: Suggestions.stepAmount(dialog.name, false) !== dialog.name
             canIncrease: Suggestions.stepAmount(dialog.name, true) !== dialog.name
             onStepped: up => dialog.name = Suggestions.stepAmount(dialog.name, up)
+        }
+    }
+
+    DialogPage {
+        id: notePage
+
+        title: qsTrId("id-note")
+        control: Item {
+            NameField {
+                objectName: "noteField"
+                anchors.centerIn: parent
+                height: 24 * AppStyle.unit
+                enabled: dialog.name.trim() !== ""
+                opacity: enabled ? 1 : 0.5
+                text: Suggestions.noteOf(dialog.name)
+                hint: qsTrId("id-write-note")
+                onClicked: {
+                    const name = dialog.name;
+                    dialog.writePart(text, false, note => Suggestions.withNote(name, note));
+                }
+            }
         }
     }
 

@@ -7,8 +7,10 @@ import "parts"
 StackPage {
     id: page
 
-    function clear(call: variant) {
-        navigator.countDown(qsTrId("id-clearing"), () => finishUndoable(call()));
+    function clear(onlyChecked: bool) {
+        // Another list can open while the countdown runs.
+        const list = CurrentList.name;
+        navigator.countDown(qsTrId("id-clearing"), () => finishUndoable(ListsModel.clear(list, onlyChecked)));
     }
 
     objectName: "ListMenuPage"
@@ -37,7 +39,7 @@ StackPage {
                 enabled: CurrentList.checkedCount > 0
                 icon: "ios-checkmark-circle-outline"
                 text: qsTrId("id-clear-checked")
-                onClicked: page.clear(() => CurrentList.clearChecked())
+                onClicked: page.clear(true)
             }
 
             SwitchRow {
@@ -102,7 +104,7 @@ StackPage {
                 enabled: CurrentList.itemCount > 0
                 icon: "ios-trash-outline"
                 text: qsTrId("id-clear-list")
-                onClicked: page.clear(() => CurrentList.clear())
+                onClicked: page.clear(false)
             }
         }
     }

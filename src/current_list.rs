@@ -21,6 +21,9 @@ mod qobject {
         #[qproperty(QString, last_change, READ, NOTIFY)]
         type CurrentList = super::CurrentListRust;
 
+        #[qsignal]
+        fn undo_offered(self: Pin<&mut CurrentList>);
+
         #[qinvokable]
         fn open(self: &CurrentList, name: &QString) -> bool;
         #[qinvokable]
@@ -50,8 +53,9 @@ mod qobject {
 
 use std::pin::Pin;
 
+use cxx_qt::CxxQtType;
 use cxx_qt_lib::QString;
-use shopper_core::Session;
+use shopper_core::{Session, Undoable};
 
 use crate::hub::{self, Subscription};
 use crate::qt::{follow_session, int, set_properties};
@@ -66,6 +70,8 @@ pub struct CurrentListRust {
     is_starter_pack: bool,
     problem: QString,
     last_change: QString,
+    /// The session that was last seen, and the number of its newest change.
+    seen: Option<(u32, u64)>,
     subscription: Subscription,
 }
 
@@ -76,6 +82,7 @@ impl qobject::CurrentList {
         let Some(list) = hub::read(|session| Some(session.current())) else {
             return;
         };
+        let change = hub::read(Session::last_change);
         set_properties! { self,
             name, name_changed: QString::from(&list.name);
             title, title_changed: QString::from(&list.title);
@@ -83,7 +90,18 @@ impl qobject::CurrentList {
             checked_count, checked_count_changed: int(list.checked);
             is_starter_pack, is_starter_pack_changed: hub::read(|s| s.is_starter_pack());
             problem, problem_changed: wording::error(list.problem.as_ref());
-            last_change, last_change_changed: wording::change(hub::read(|s| s.undoable()));
+            last_change, last_change_changed: wording::change(change.as_ref());
+        }
+        let newest = (hub::generation(), change.as_ref().map_or(0, |it| it.number));
+        let is_new = self
+            .seen
+            .is_some_and(|seen| seen.0 == newest.0 && seen < newest);
+        self.as_mut().rust_mut().seen = self.seen.max(Some(newest));
+        // These two are side effects of another call, so its caller cannot know to offer them.
+        if is_new
+            && change.is_some_and(|it| matches!(it.kind, Undoable::Check | Undoable::NewAmount))
+        {
+            self.undo_offered();
         }
     }
 

@@ -154,6 +154,8 @@ const ROLES: Roles<Row> = &[
     }),
     ("folded", |row| (&row.folded()).into()),
     ("itemId", |row| (&row.item_id().map_or(-1, int)).into()),
+    ("label", |row| text(row.label())),
+    ("note", |row| text(row.note().unwrap_or_default())),
 ];
 
 #[derive(Default)]

@@ -72,22 +72,13 @@ pub(crate) fn refusal() -> Option<Error> {
     HUB.with(|hub| hub.refusal.borrow().clone())
 }
 
-/// Asks the session something. With no session, or after a panic, the answer is the default.
-pub(crate) fn read<T: Default>(question: impl FnOnce(&Session) -> T) -> T {
-    change_quietly(|session| question(session))
-}
-
-/// As [`read`], for a call that changes the session in a way that no other object shows.
-pub(crate) fn change_quietly<T: Default>(action: impl FnOnce(&mut Session) -> T) -> T {
-    let answer = HUB.with(|hub| {
+/// Gives the session to `action`, and opens it first if need be. The result is `None` if there
+/// is no session, or after a panic.
+fn with_session<T>(action: impl FnOnce(&mut Session) -> T) -> Option<T> {
+    let result = HUB.with(|hub| {
         catch_unwind(AssertUnwindSafe(|| {
-            if let Some(Opening {
-                folder,
-                language,
-                wake,
-            }) = hub.unopened.take()
-            {
-                match Session::open(folder, language, wake) {
+            if let Some(opening) = hub.unopened.take() {
+                match Session::open(opening.folder, opening.language, opening.wake) {
                     Ok(session) => *hub.session.borrow_mut() = Some(session),
                     Err(error) => {
                         log::error!("{error}");
@@ -98,7 +89,18 @@ pub(crate) fn change_quietly<T: Default>(action: impl FnOnce(&mut Session) -> T)
             hub.session.borrow_mut().as_mut().map(action)
         }))
     });
-    answer.ok().flatten().unwrap_or_default()
+    result.ok().flatten()
+}
+
+/// Asks the session something. With no session, or after a panic, the answer is the default.
+pub(crate) fn read<T: Default>(question: impl FnOnce(&Session) -> T) -> T {
+    with_session(|session| question(session)).unwrap_or_default()
+}
+
+/// As [`read`], for a call that changes the session in a way that no other object shows.
+pub(crate) fn change_quietly<T: Default>(action: impl FnOnce(&mut Session) -> T) -> T {
+    let result = with_session(|session| session.guarded(action).ok());
+    result.flatten().unwrap_or_default()
 }
 
 /// Changes the session, and has every object catch up.
@@ -108,8 +110,8 @@ pub(crate) fn change(action: impl FnOnce(&mut Session)) {
 }
 
 /// As [`change`], for what can be refused. The reason is kept for `Status.refusal`.
-pub(crate) fn attempt(action: impl FnOnce(&mut Session) -> Result<(), Error>) -> bool {
-    let Some(outcome) = change_quietly(|session| Some(action(session))) else {
+pub fn attempt(action: impl FnOnce(&mut Session) -> Result<(), Error>) -> bool {
+    let Some(outcome) = with_session(|session| session.guarded(action)?) else {
         return false;
     };
     let done = outcome.is_ok();

@@ -48,6 +48,10 @@ mod qobject {
         fn rename(self: &ListsModel, name: &QString, new_name: &QString) -> bool;
         #[qinvokable]
         fn remove(self: &ListsModel, name: &QString) -> bool;
+        #[qinvokable]
+        fn clear(self: &ListsModel, name: &QString, only_checked: bool) -> bool;
+        #[qinvokable]
+        fn remove_item(self: &ListsModel, name: &QString, text: &QString) -> bool;
     }
 
     #[auto_cxx_name]
@@ -180,5 +184,13 @@ impl qobject::ListsModel {
 
     fn remove(&self, name: &QString) -> bool {
         hub::attempt(|session| session.delete_list(&name.to_string()))
+    }
+
+    fn clear(&self, name: &QString, only_checked: bool) -> bool {
+        hub::attempt(|session| session.clear_list(&name.to_string(), only_checked))
+    }
+
+    fn remove_item(&self, name: &QString, text: &QString) -> bool {
+        hub::attempt(|session| session.remove_from(&name.to_string(), &text.to_string()))
     }
 }

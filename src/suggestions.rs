@@ -28,6 +28,14 @@ mod qobject {
         fn amount_of(self: &Suggestions, text: &QString) -> QString;
         #[qinvokable]
         fn step_amount(self: &Suggestions, text: &QString, up: bool) -> QString;
+        #[qinvokable]
+        fn note_of(self: &Suggestions, text: &QString) -> QString;
+        #[qinvokable]
+        fn with_note(self: &Suggestions, text: &QString, note: &QString) -> QString;
+        #[qinvokable]
+        fn draft(self: &Suggestions, field: &QString) -> QString;
+        #[qinvokable]
+        fn set_draft(self: &Suggestions, field: &QString, text: &QString);
     }
 }
 
@@ -71,5 +79,25 @@ impl qobject::Suggestions {
 
     fn step_amount(&self, text: &QString, up: bool) -> QString {
         hub::read(|_| Session::step_amount(&text.to_string(), up)).into()
+    }
+
+    fn note_of(&self, text: &QString) -> QString {
+        hub::read(|_| {
+            Session::note_of(&text.to_string())
+                .unwrap_or_default()
+                .into()
+        })
+    }
+
+    fn with_note(&self, text: &QString, note: &QString) -> QString {
+        hub::read(|_| Session::with_note(&text.to_string(), &note.to_string())).into()
+    }
+
+    fn draft(&self, field: &QString) -> QString {
+        hub::read(|session| session.draft(&field.to_string()).into())
+    }
+
+    fn set_draft(&self, field: &QString, text: &QString) {
+        hub::change_quietly(|session| session.set_draft(&field.to_string(), &text.to_string()));
     }
 }

@@ -4,7 +4,7 @@ use std::io::ErrorKind;
 
 use cxx_qt_lib::QString;
 use shopper_core::format::ReadError;
-use shopper_core::{Error, Undoable};
+use shopper_core::{Error, LastChange, Undoable};
 
 use crate::shell::translate;
 
@@ -29,12 +29,16 @@ pub fn error(error: Option<&Error>) -> QString {
         Error::NoSuchCategory(_) => "id-error-category-gone",
         Error::Busy(_) => "id-error-busy",
         Error::SettingsDamaged => "id-error-settings-damaged",
+        Error::SettingIgnored(place) => return translate("id-error-setting").arg(&place.into()),
+        Error::UndoLost => "id-error-undo-lost",
+        Error::Internal => "id-error-internal",
         Error::SettingsNewer => "id-error-settings-newer",
         Error::Unreadable { cause, .. } => match cause {
             ReadError::TooLarge => "id-error-file-large",
             ReadError::TooManyItems => "id-error-file-many",
             ReadError::ItemTooLong { .. } => "id-error-file-line",
             ReadError::UnknownEncoding => "id-error-file-encoding",
+            ReadError::NeedsImport { .. } => "id-error-file-import",
             _ => "id-error-file-binary",
         },
         Error::Io { kind, message, .. } => match kind {
@@ -49,15 +53,26 @@ pub fn error(error: Option<&Error>) -> QString {
 }
 
 /// What a change that can be undone did, or `""` if there is none.
-pub fn change(change: Option<Undoable>) -> QString {
-    let id = change.map(|change| match change {
+pub fn change(change: Option<&LastChange>) -> QString {
+    let Some(change) = change else {
+        return QString::default();
+    };
+    if let Some(amount) = &change.new_amount {
+        return format!("{} → {}", amount.before, amount.after).into();
+    }
+    translate(match change.kind {
+        Undoable::Check => {
+            let item = change.checked.as_deref().unwrap_or_default();
+            return translate("id-done-check").arg(&item.into());
+        }
         Undoable::Delete => "id-done-delete",
+        Undoable::DeleteCategory => "id-done-delete-category",
         Undoable::DeleteList => "id-done-delete-list",
         Undoable::Move => "id-done-move",
         Undoable::CheckAll => "id-done-check-all",
         Undoable::UncheckAll => "id-done-uncheck-all",
         Undoable::File => "id-done-file",
+        Undoable::NewAmount => "id-amount",
         _ => "id-done-clear",
-    });
-    id.map(translate).unwrap_or_default()
+    })
 }

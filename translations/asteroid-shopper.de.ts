@@ -397,5 +397,37 @@
         <source>Tap to write</source>
         <translation>Zum Schreiben tippen</translation>
     </message>
+    <message id="id-note">
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message id="id-write-note">
+        <source>Add a note</source>
+        <translation>Notiz schreiben</translation>
+    </message>
+    <message id="id-done-check">
+        <source>Checked: %1</source>
+        <translation>Abgehakt: %1</translation>
+    </message>
+    <message id="id-done-delete-category">
+        <source>Category deleted</source>
+        <translation>Kategorie gelöscht</translation>
+    </message>
+    <message id="id-error-setting">
+        <source>A setting is not valid, and is ignored: %1</source>
+        <translation>Eine ungültige Einstellung wird ignoriert: %1</translation>
+    </message>
+    <message id="id-error-undo-lost">
+        <source>That can no longer be undone.</source>
+        <translation>Das lässt sich nicht mehr widerrufen.</translation>
+    </message>
+    <message id="id-error-internal">
+        <source>Shopper ran into a fault.</source>
+        <translation>In der App ist ein Fehler aufgetreten.</translation>
+    </message>
+    <message id="id-error-file-import">
+        <source>This file is in another format. Bring it in with “shopper import”.</source>
+        <translation>Die Datei hat ein anderes Format. Lies sie mit „shopper import“ ein.</translation>
+    </message>
 </context>
 </TS>

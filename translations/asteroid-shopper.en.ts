@@ -397,5 +397,37 @@
         <source>Tap to write</source>
         <translation>Tap to write</translation>
     </message>
+    <message id="id-note">
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message id="id-write-note">
+        <source>Add a note</source>
+        <translation>Add a note</translation>
+    </message>
+    <message id="id-done-check">
+        <source>Checked: %1</source>
+        <translation>Checked: %1</translation>
+    </message>
+    <message id="id-done-delete-category">
+        <source>Category deleted</source>
+        <translation>Category deleted</translation>
+    </message>
+    <message id="id-error-setting">
+        <source>A setting is not valid, and is ignored: %1</source>
+        <translation>A setting is not valid, and is ignored: %1</translation>
+    </message>
+    <message id="id-error-undo-lost">
+        <source>That can no longer be undone.</source>
+        <translation>That can no longer be undone.</translation>
+    </message>
+    <message id="id-error-internal">
+        <source>Shopper ran into a fault.</source>
+        <translation>Shopper ran into a fault.</translation>
+    </message>
+    <message id="id-error-file-import">
+        <source>This file is in another format. Bring it in with “shopper import”.</source>
+        <translation>This file is in another format. Bring it in with “shopper import”.</translation>
+    </message>
 </context>
 </TS>

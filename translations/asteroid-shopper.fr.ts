@@ -397,5 +397,37 @@
         <source>Tap to write</source>
         <translation>Touchez pour écrire</translation>
     </message>
+    <message id="id-note">
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message id="id-write-note">
+        <source>Add a note</source>
+        <translation>Ajouter une note</translation>
+    </message>
+    <message id="id-done-check">
+        <source>Checked: %1</source>
+        <translation>Coché : %1</translation>
+    </message>
+    <message id="id-done-delete-category">
+        <source>Category deleted</source>
+        <translation>Catégorie supprimée</translation>
+    </message>
+    <message id="id-error-setting">
+        <source>A setting is not valid, and is ignored: %1</source>
+        <translation>Un réglage non valide est ignoré : %1</translation>
+    </message>
+    <message id="id-error-undo-lost">
+        <source>That can no longer be undone.</source>
+        <translation>Il n'est plus possible d'annuler.</translation>
+    </message>
+    <message id="id-error-internal">
+        <source>Shopper ran into a fault.</source>
+        <translation>L'application a rencontré une erreur.</translation>
+    </message>
+    <message id="id-error-file-import">
+        <source>This file is in another format. Bring it in with “shopper import”.</source>
+        <translation>Ce fichier a un autre format. Utilisez « shopper import ».</translation>
+    </message>
 </context>
 </TS>

@@ -8,9 +8,9 @@ import "../../qml" as Shopper
 // SHOPPER_PICTURES set to a folder, it leaves a picture of each stop there.
 AppCase {
     readonly property var samples: ({
-        en: { list: "Weekly", other: "Barbecue", keys: "to", items: ["-Produce:6 Apples", "+Produce:Bananas", "-Dairy:2 l Milk", "+Bakery:Bread"] },
-        de: { list: "Wocheneinkauf", other: "Grillabend", keys: "to", items: ["-Produce:6 Äpfel", "+Produce:Bananen", "-Dairy:2 l Milch", "+Bakery:Brot"] },
-        fr: { list: "Semaine", other: "Pique-nique", keys: "to", items: ["-Produce:6 Abricots", "+Produce:Bananes", "-Dairy:2 l Lait", "+Bakery:Pain"] }
+        en: { list: "Weekly", other: "Barbecue", keys: "to", items: ["-Produce:6 Apples", "+Produce:Bananas", "-Dairy:2 l Milk (lactose free)", "+Bakery:Bread"] },
+        de: { list: "Wocheneinkauf", other: "Grillabend", keys: "to", items: ["-Produce:6 Äpfel", "+Produce:Bananen", "-Dairy:2 l Milch (laktosefrei)", "+Bakery:Brot"] },
+        fr: { list: "Semaine", other: "Pique-nique", keys: "to", items: ["-Produce:6 Abricots", "+Produce:Bananes", "-Dairy:2 l Lait (sans lactose)", "+Bakery:Pain"] }
     })
     property var faults: []
 
@@ -181,6 +181,21 @@ AppCase {
 
         verify(rect(part(haul, "name")).right <= rect(part(haul, "count")).left);
         verify(rect(part(haul, "count")).right < width);
+    }
+
+    function test_a_note_is_a_smaller_line_below_the_name() {
+        launch({ Weekly: ["-Yoghurt (lactose free)", "+2 Pesto (the green one)", "-Wholemeal sourdough (sliced, if they have it)"] });
+        crown(0.5);
+        wait(350);
+        Fixture.photograph(app, "notes");
+
+        for (const name of rows().map(text => text.replace("+", ""))) {
+            const item = row(name);
+            const [label, note] = [part(item, "name"), part(item, "note")];
+            verify(note.font.pixelSize < label.font.pixelSize && !label.truncated, name);
+            verify(ink(label).bottom <= ink(note).top && ink(note).bottom < rect(item).bottom, name);
+            verifyContrast(note.color, Qt.tint(Shopper.AppStyle.centerColor, item.color), name);
+        }
     }
 
     function test_rows_do_not_show_through_the_title() {

@@ -19,6 +19,9 @@ StackPage {
     property bool suggests: false
     property string deleteNote: ""
     property string refusal: ""
+    // Tells this dialog's half-typed name from those of others, so that it comes back here if the
+    // app is closed meanwhile. With none, nothing is kept.
+    property string draftField: ""
 
     readonly property DialogPage namePage: DialogPage {
         title: qsTrId("id-name")
@@ -30,7 +33,7 @@ StackPage {
                 height: (dialog.refusal ? 18 : 24) * AppStyle.unit
                 text: dialog.name
                 hint: qsTrId("id-write-name")
-                onClicked: entry.active = true
+                onClicked: dialog.writeName()
             }
 
             FitLabel {
@@ -78,10 +81,26 @@ StackPage {
             accepted();
     }
 
+    function writeName() {
+        writePart(name, suggests, text => text);
+    }
+
+    // Opens text entry on a part of the name. `nameWith` gives the whole name for what is typed.
+    function writePart(text: string, withSuggestions: bool, nameWith: variant) {
+        entry.request = { text: text, suggests: withSuggestions, nameWith: nameWith };
+        entry.active = true;
+    }
+
+    function keepDraft(text: string) {
+        if (draftField)
+            Suggestions.setDraft(draftField, text);
+    }
+
     // After saving: closes the dialog, or else stays open and says why.
     function conclude(saved: bool) {
         entry.active = false;
         if (saved) {
+            keepDraft("");
             close();
         } else {
             refusal = Status.refusal;
@@ -94,7 +113,18 @@ StackPage {
     Keys.onEnterPressed: accept()
     Keys.onLeftPressed: view.decrementCurrentIndex()
     Keys.onRightPressed: view.incrementCurrentIndex()
-    Component.onCompleted: entry.active = isNew
+    Component.onCompleted: {
+        const draft = draftField ? Suggestions.draft(draftField) : "";
+        if (draft)
+            name = draft;
+        if (isNew || draft)
+            writeName();
+    }
+    // The dialog is still the top page when it goes only if the whole app is closing.
+    Component.onDestruction: {
+        if (navigator && navigator.page !== dialog)
+            keepDraft("");
+    }
 
     ListView {
         id: view
@@ -171,6 +201,8 @@ StackPage {
     Loader {
         id: entry
 
+        property var request: null
+
         parent: dialog.navigator.overlay
         anchors.fill: parent
         active: false
@@ -181,10 +213,11 @@ StackPage {
 
         sourceComponent: TextEntry {
             navigator: dialog.navigator
-            text: dialog.name
-            suggests: dialog.suggests
+            text: entry.request.text
+            suggests: entry.request.suggests
+            onEdited: typed => dialog.keepDraft(entry.request.nameWith(typed))
             onDone: submit => {
-                dialog.name = text;
+                dialog.name = entry.request.nameWith(text);
                 if (submit)
                     dialog.accept();
                 else

@@ -26,6 +26,8 @@ Rectangle {
     // `submit` asks for the whole dialog to be confirmed: Return, or a tap on a suggestion.
     signal done(bool submit)
     signal cancelled
+    // The user has changed the text. `typed` includes a letter that handwriting has not settled on.
+    signal edited(string typed)
 
     function finish(submit: bool) {
         entry.inputMethod.commit();
@@ -59,6 +61,10 @@ Rectangle {
         cursorDelegate: Rectangle {
             width: AppStyle.line
             color: AppStyle.accent
+        }
+        onDisplayTextChanged: {
+            if (activeFocus)
+                entry.edited(displayText);
         }
         onAccepted: entry.finish(true)
         // After the page that is being pushed has taken the focus.

@@ -127,6 +127,14 @@ Item {
     }
 
     Connections {
+        target: CurrentList
+
+        function onUndoOffered() {
+            navigator.offerUndo(true);
+        }
+    }
+
+    Connections {
         target: notice.item
 
         function onFinished() {

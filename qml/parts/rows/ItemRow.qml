@@ -2,7 +2,7 @@ import QtQuick 2.15
 import "../.."
 import ".."
 
-// An item of FlatModel: its tick, its name, and its amount.
+// An item of FlatModel: its tick, its name with any note below it, and its amount.
 //
 //     ListView { model: FlatModel; delegate: ItemRow { width: 400 } }
 Touchable {
@@ -10,12 +10,15 @@ Touchable {
 
     required property int itemId
     required property string name
+    required property string label
+    required property string note
     required property string amount
     required property bool checked
     required property string categoryColor
 
     objectName: "item"
-    height: AppStyle.rowHeight
+    // There is room for two lines. A name that wraps above a note makes three.
+    height: AppStyle.rowHeight + (note && nameLabel.implicitWidth > nameLabel.width ? AppStyle.rowFont : 0)
     color: checked ? AppStyle.shade : "transparent"
 
     TickMark {
@@ -28,17 +31,31 @@ Touchable {
     }
 
     PlainLabel {
+        id: nameLabel
+
         objectName: "name"
         x: mark.x + mark.width + AppStyle.gap
         width: amountLabel.x - x - (row.amount ? AppStyle.gap : 0)
-        height: row.height
-        text: row.name
+        height: row.height - (row.note ? 1.1 * AppStyle.smallFont : 0)
+        text: row.label
         color: row.checked ? AppStyle.fadedText : AppStyle.textColor
-        font.pixelSize: row.name.length > 26 ? AppStyle.smallFont : AppStyle.rowFont
+        font.pixelSize: row.label.length > 26 ? AppStyle.smallFont : AppStyle.rowFont
         font.strikeout: row.checked
         wrapMode: Text.Wrap
         maximumLineCount: 2
         lineHeight: 0.82
+    }
+
+    PlainLabel {
+        objectName: "note"
+        x: nameLabel.x
+        y: row.height - height - AppStyle.unit
+        width: nameLabel.width
+        height: 1.4 * AppStyle.smallFont
+        visible: row.note !== ""
+        text: row.note
+        color: row.checked ? AppStyle.fadedText : AppStyle.noteText
+        font.pixelSize: AppStyle.smallFont
     }
 
     PlainLabel {

@@ -97,6 +97,11 @@ void Fixture::stop()
     stop_session();
 }
 
+bool Fixture::panic()
+{
+    return panic_in_call();
+}
+
 void Fixture::flush()
 {
     flush_session();

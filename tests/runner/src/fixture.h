@@ -28,6 +28,8 @@ public:
     Q_INVOKABLE void start(const QString &language, bool asUser);
     Q_INVOKABLE void stop();
     Q_INVOKABLE void flush();
+    // Makes a call that panics, and returns what the page would get.
+    Q_INVOKABLE bool panic();
 
     Q_INVOKABLE QString read(const QString &name) const;
     Q_INVOKABLE bool write(const QString &name, const QString &text);

@@ -14,12 +14,13 @@ mod ffi {
         fn start_session(folder: &str, locale: &str);
         fn stop_session();
         fn flush_session();
+        fn panic_in_call() -> bool;
     }
 }
 
 use std::process::ExitCode;
 
-use asteroid_shopper::hub::{flush as flush_session, stop as stop_session};
+use asteroid_shopper::hub::{self, flush as flush_session, stop as stop_session};
 use shopper_core::Language;
 
 /// An empty `folder` is the user's own data folder.
@@ -27,6 +28,10 @@ fn start_session(folder: &str, locale: &str) {
     let folder = Some(folder).filter(|folder| !folder.is_empty());
     let language = Language::from_locale(locale).unwrap_or(Language::ENGLISH);
     asteroid_shopper::start_session(folder.map(Into::into), language);
+}
+
+fn panic_in_call() -> bool {
+    hub::attempt(|_| panic!("a test asked for this"))
 }
 
 fn main() -> ExitCode {

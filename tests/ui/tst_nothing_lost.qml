@@ -1,0 +1,150 @@
+import QtQuick 2.15
+import Shopper.Tests 1.0
+import org.asteroid.shopper 1.0
+
+// What a slip, a closed app or a fault must not cost.
+AppCase {
+    function undoFromMenu(change) {
+        openMenu();
+        compare(control("undo").detail, change);
+        tap("undo");
+    }
+
+    name: "NothingLost"
+
+    function test_a_replaced_amount_is_shown_and_can_be_undone() {
+        launch({ Weekly: ["-Dairy:12 eggs"] });
+        openNewItem();
+        type("2 eggs");
+        press(Qt.Key_Return);
+        compare([noticeText(), saved("Weekly")], ["12 eggs → 2 eggs", ["-Dairy:2 eggs"]]);
+
+        tap("notice");
+
+        compare(saved("Weekly"), ["-Dairy:12 eggs"]);
+    }
+
+    function test_a_tick_that_hides_its_row_can_be_undone_at_once_or_after_a_restart() {
+        launch({ Weekly: ["-Jam", "-Milk", "-Tea"] });
+        tap(row("Tea"));
+        verify(!shows("notice"));
+        Preferences.setHideChecked(true);
+
+        tap(row("Jam"));
+        compare([noticeText(), rows()], ["Checked: Jam", ["Milk"]]);
+        tap("notice");
+        compare(rows(), ["Jam", "Milk"]);
+
+        tap(row("Milk"));
+        restart();
+        verify(!shows("notice"));
+        undoFromMenu("Checked: Milk");
+        compare(saved("Weekly"), ["+Tea", "-Jam", "-Milk"]);
+    }
+
+    function test_a_deleted_category_comes_back_in_every_list_after_a_restart() {
+        launch({ Weekly: ["-Dairy:Milk"], Party: ["-Dairy:Brie"] });
+        remove("Dairy");
+        compare([noticeText(), saved("Party")], ["Category deleted", ["-Brie"]]);
+        restart();
+
+        undoFromMenu("Category deleted");
+
+        compare([rows(), saved("Party")], [["#2 Dairy", "Milk"], ["-Dairy:Brie"]]);
+    }
+
+    function test_a_half_typed_item_is_offered_again_after_the_app_closed() {
+        launch({ Weekly: ["-Milk"] });
+        openNewItem();
+        type("Tomat");
+        restart();
+
+        tap("addButton");
+        compare(the("write").text, "Tomat");
+        tap("write");
+        compare(the("input").text, "Tomat");
+        type("Tomatoes");
+        press(Qt.Key_Return);
+        restart();
+
+        tap("addButton");
+        compare([the("write").text, saved("Weekly")], ["", ["-Milk", "-Produce:Tomatoes"]]);
+    }
+
+    function test_a_half_typed_note_comes_back_with_its_item_until_it_is_cancelled() {
+        launch({ Weekly: ["-Milk", "-Tea"] });
+        hold(row("Milk"));
+        turnTo("Note");
+        tap("noteField");
+        type("lact");
+        restart();
+
+        hold(row("Tea"));
+        verify(!shows("textEntry"));
+        tap("cancel");
+        hold(row("Milk"));
+        compare(the("input").text, "Milk (lact)");
+        closeEntry();
+        swipeBack();
+        restart();
+
+        hold(row("Milk"));
+        compare([shows("textEntry"), the("nameField").text], [false, "Milk"]);
+    }
+
+    function test_a_countdown_clears_the_list_that_it_was_started_for_data() {
+        return [{ tag: "clearChecked", left: ["-Milk"] }, { tag: "clearList", left: [] }];
+    }
+
+    function test_a_countdown_clears_the_list_that_it_was_started_for(data) {
+        launch({ Weekly: ["-Milk", "+Tea"], Party: ["-Brie", "+Tea"] });
+        openMenu();
+        tap(data.tag);
+
+        verify(CurrentList.open("Party"));
+        sitOutRemorse();
+
+        compare([saved("Weekly"), saved("Party")], [data.left, ["+Tea", "-Brie"]]);
+    }
+
+    function test_a_countdown_deletes_the_item_from_the_list_that_it_was_on() {
+        launch({ Weekly: ["-Milk", "-Tea"], Party: ["-Milk"] });
+        hold(row("Milk"));
+        turnTo(qsTrId("id-delete"));
+        tap("delete");
+
+        verify(CurrentList.open("Party"));
+        sitOutRemorse();
+
+        compare([saved("Weekly"), saved("Party")], [["-Tea"], ["-Milk"]]);
+    }
+
+    function test_after_a_panic_the_app_says_not_saved_and_goes_on() {
+        launch({ Weekly: ["-Milk", "-Tea"] });
+        tap(row("Milk"));
+
+        verify(!Fixture.panic());
+
+        compare([the("title").detail, rows()], [qsTrId("id-not-saved"), ["+Milk", "Tea"]]);
+        tap("problem");
+        tap(row("Tea"));
+        eventually(() => the("title").detail, qsTrId("id-all-done"));
+        compare(saved("Weekly"), ["+Milk", "+Tea"]);
+    }
+
+    function test_a_bad_setting_is_named_and_costs_nothing_else() {
+        const categories = [{ name: "Shed", color: "#f00" }, { builtin: "dairy" }];
+        verify(Fixture.write("settings.json", JSON.stringify({ version: 1, categories: categories })));
+
+        launch({ Weekly: ["-Dairy:Milk"] });
+
+        verify(the("reason").text.endsWith("categories.1.color"));
+        compare(toArray(Categories.names), ["Shed", "Dairy"]);
+    }
+
+    function test_a_file_in_another_format_shows_a_reason_and_no_rows() {
+        launch({ Weekly: ['{"items": [', '{"name": "Milk"}', "]}"] });
+
+        compare([rows(), the("message").text], [[], qsTrId("id-error-file-import")]);
+    }
+}
