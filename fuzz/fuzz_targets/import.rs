@@ -1,10 +1,11 @@
-//! No bytes make `import` panic, and what it reads survives export and import in each format.
+//! No bytes make `import` panic, what it leaves out is reported in plain lines, and what it reads
+//! survives export and import in each format.
 
 #![no_main]
 
-use shopper_core::format::{self, Export};
+use shopper_core::format::{self, Export, Imported, LeftOut};
 
-const NAMES: [&str; 4] = ["a.csv", "a.json", "a.lst", "todo.txt"];
+const NAMES: [&str; 6] = ["a.csv", "a.json", "a.lst", "todo.txt", "a.org", "a.yaml"];
 const FORMATS: [(Export, &str); 4] = [
     (Export::Shopper, "a.txt"),
     (Export::Markdown, "a.md"),
@@ -13,13 +14,22 @@ const FORMATS: [(Export, &str); 4] = [
 ];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let known = |name: &str| name.len() % 2 == 1;
+    let known = |name: &str| name.len() % 4 == 1;
     // The length picks the name, so that a corpus file is an ordinary list.
-    let file_name = NAMES.get(bytes.len() % 8).copied();
-    let Ok(entries) = format::import(bytes, file_name, &known) else {
+    let file_name = NAMES.get(bytes.len() % 10).copied();
+    let Ok(imported) = Imported::read(bytes, file_name, &known) else {
         return;
     };
-    format::is_export(bytes, &entries);
+    for part in &imported.left_out {
+        assert!(!part.to_string().contains(char::is_control), "{part:?}");
+        if let LeftOut::Lines { first, last, .. } = part {
+            assert!(
+                1 <= *first && first <= last && *last <= bytes.len(),
+                "{part:?}"
+            );
+        }
+    }
+    let entries = imported.entries;
     let list_name = entries.last().map_or("", |entry| &entry.text);
     for (format, file_name) in FORMATS {
         let file = format::export(list_name, &entries, format);

@@ -4,7 +4,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use serde_json::Value;
+use serde_json::{json, Value};
 
 use crate::{refusal, success, Scratch};
 
@@ -56,12 +56,22 @@ fn a_file_is_imported_by_its_name_and_from_standard_input() {
         items.sort_by_key(|item| item["text"].to_string());
         items
     };
-    for (path, expected) in cases("import").into_iter().chain(cases("sideload")) {
+    // A calendar is refused as a list, with the advice to import it.
+    let copied = cases("sideload").into_iter().map(|(path, expected)| {
+        match path.ends_with("foreign-copy-shopper.txt") {
+            true => (path, json!([{"text": "Celery", "checked": false}])),
+            false => (path, expected),
+        }
+    });
+    for (path, expected) in cases("import").into_iter().chain(copied) {
+        // This case gives the categories that the command chooses for its items.
+        let is_categorised = path.ends_with("name-colon.md");
         for source in [path.to_str().unwrap(), "-"] {
             let data = Scratch::new();
 
             let args = ["import", source, "--into", "New", "--no-filing"];
-            let output = data.pipe(&args, &fs::read(&path).unwrap());
+            let args = &args[..args.len() - usize::from(is_categorised)];
+            let output = data.pipe(args, &fs::read(&path).unwrap());
 
             if expected == "refused" {
                 refusal(output);

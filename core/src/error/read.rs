@@ -46,6 +46,27 @@ pub enum ReadError {
          \"text\", \"name\", \"item\", \"summary\", \"content\" or \"title\""
     )]
     UnknownJson,
+    /// The file is meant as YAML, but breaks its syntax or uses a part of it that is not read.
+    #[error("the YAML is damaged or cannot be understood at line {line}")]
+    BrokenYaml {
+        /// The line of the fault.
+        line: usize,
+    },
+    /// The file is YAML, but not of a list.
+    #[error(
+        "no list found in the YAML: looked for a sequence, alone or under \"items\", of entries \
+         that each have a \"summary\", \"name\", \"item\", \"text\" or \"title\""
+    )]
+    UnknownYaml,
+    /// A task or another part of an iCalendar file has no end.
+    #[error("the calendar is damaged or cut short: what begins on line {line} never ends")]
+    BrokenCalendar {
+        /// Where that part begins.
+        line: usize,
+    },
+    /// The file is a calendar of events.
+    #[error("the calendar has events but no tasks; export the task list instead")]
+    NoTasks,
     /// The file is CSV, but no header says which column holds the items.
     #[error(
         "no list found in the CSV: looked for a header row with a column called Item, Name, Text, \

@@ -39,6 +39,13 @@ impl Collector {
         }
     }
 
+    /// As [`Self::skip_line`], for a line above the latest items.
+    pub(super) fn skip_earlier_line(&mut self, number: usize, text: &str) {
+        if let Some(report) = &mut self.report {
+            report.earlier_line(number, text);
+        }
+    }
+
     pub(super) fn skip_column(&mut self, label: &str) {
         if let Some(report) = &mut self.report {
             report.column(label);
@@ -96,6 +103,10 @@ impl Collector {
 
     pub(super) fn len(&self) -> usize {
         self.entries.len()
+    }
+
+    pub(super) fn last_category(&self) -> Option<&str> {
+        self.entries.last()?.category.as_deref()
     }
 
     /// Gives `category` to those entries from index `start` on that have none.

@@ -3,7 +3,11 @@
 use serde::Serialize;
 
 use super::decode::decode;
-use super::{formula, line, list, markdown};
+use super::list;
+use super::plain::line::{self, Dialect};
+use super::plain::typed::Plain;
+use super::plain::{heading, markdown};
+use super::table::formula;
 use crate::item::{amount, note};
 use crate::language::text;
 use crate::Entry;
@@ -27,9 +31,9 @@ pub enum Export {
 pub fn export(name: &str, entries: &[Entry], format: Export) -> String {
     match format {
         Export::Shopper => list::write(entries),
-        Export::Markdown => markdown(name, entries),
+        Export::Markdown => markdown(name, entries, true),
         Export::Csv => csv(entries),
-        Export::Json => json(name, entries),
+        Export::Json => json(name, entries, true),
     }
 }
 
@@ -50,11 +54,15 @@ pub fn is_export(bytes: &[u8], entries: &[Entry]) -> bool {
         Some(b'{') => (Export::Json, "\",\"items\":["),
         _ => (Export::Shopper, ""),
     };
-    let own = export("", entries, format);
-    Iterator::eq(from(&text, start), from(&own, start))
+    let is_same = |own: &str| Iterator::eq(from(&text, start), from(own, start));
+    // Earlier versions escaped no markup in Markdown, and gave no notes in JSON.
+    is_same(&export("", entries, format))
+        || (format == Export::Markdown && is_same(&markdown("", entries, false)))
+        || (format == Export::Json && is_same(&json("", entries, false)))
 }
 
-fn markdown(name: &str, entries: &[Entry]) -> String {
+/// Hashes after a heading, and a colon before an item's text, keep each from being read as markup.
+fn markdown(name: &str, entries: &[Entry], escapes_markup: bool) -> String {
     // With no title, a lone heading would be taken for one.
     let title = text::clean(name);
     let mut page = format!("# {}\n", if title.is_empty() { "List" } else { &title });
@@ -64,13 +72,19 @@ fn markdown(name: &str, entries: &[Entry]) -> String {
         let category = entry.category.as_deref();
         if section.replace(category) != Some(category) {
             page.push_str(&match category {
-                Some(name) if name.ends_with('#') => format!("\n## {name} ##\n\n"),
+                Some(name)
+                    if name.ends_with('#') || (escapes_markup && !heading::is_plain(name)) =>
+                {
+                    format!("\n## {name} ##\n\n")
+                }
                 Some(name) => format!("\n## {name}\n\n"),
                 None => "\n---\n\n".to_owned(),
             });
         }
         page.push_str(if entry.checked { "- [x] " } else { "- [ ] " });
-        if entry.text.contains(':') && !is_plain(&entry.text) {
+        let has_markup = || Plain::new(&entry.text, Dialect::Markdown).text != entry.text;
+        if (entry.text.contains(':') && !is_plain(&entry.text)) || (escapes_markup && has_markup())
+        {
             page.push(':');
         }
         page.push_str(&entry.text);
@@ -106,7 +120,7 @@ fn csv(entries: &[Entry]) -> String {
     String::from_utf8(bytes).expect("the cells are text")
 }
 
-fn json(name: &str, entries: &[Entry]) -> String {
+fn json(name: &str, entries: &[Entry], has_notes: bool) -> String {
     #[derive(Serialize)]
     struct List<'a> {
         name: &'a str,
@@ -119,7 +133,8 @@ fn json(name: &str, entries: &[Entry]) -> String {
         checked: bool,
         name: &'a str,
         amount: Option<&'a str>,
-        note: Option<&'a str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        note: Option<Option<&'a str>>,
     }
 
     let items = entries.iter().map(|entry| {
@@ -130,7 +145,7 @@ fn json(name: &str, entries: &[Entry]) -> String {
             checked: entry.checked,
             name: parts.name,
             amount: parts.amount,
-            note: note::split(&entry.text).note,
+            note: has_notes.then(|| note::split(&entry.text).note),
         }
     });
     let list = List {

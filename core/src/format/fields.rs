@@ -1,11 +1,14 @@
 //! What the columns of a table and the keys of a JSON object mean, and the item that they make.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
+use std::sync::OnceLock;
 
 use super::collect::{Collector, RAW_ITEM_BYTES};
-use super::{line, ReadError};
-use crate::item::amount;
-use crate::language::text;
+use super::plain::line;
+use super::ReadError;
+use crate::item::{amount, note};
+use crate::language::{labels, text};
 use crate::limits::ITEM_CHARS;
 
 /// A spreadsheet's width. The CSV parser takes memory for each cell of a row.
@@ -14,97 +17,120 @@ pub(super) const COLUMNS: usize = 16_384;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Field {
     Text,
+    /// A note, or the text of an item that has no other.
+    Description,
+    Note,
     Category,
     Checked,
     Quantity,
     Unit,
+    /// A price, a date or something else that an item has no place for.
+    Other,
 }
-
-/// Each field's labels as [`label`] spells them, best first.
-#[rustfmt::skip]
-const LABELS: [(Field, &[&str]); Field::COUNT] = [
-    (Field::Text, &[
-        "text", "item", "itemname", "items", "product", "productname", "products", "groceryitem",
-        "shoppingitem", "ingredient", "ingredientname", "ingredients", "artikel", "artikelname",
-        "produkt", "produktname", "zutat", "article", "articles", "produit", "producto",
-        "articulo", "prodotto", "name", "nom", "nombre",
-        "bezeichnung", "designation", "libelle", "content", "summary", "task", "taskname",
-        "aufgabe", "tache", "title", "titel", "titre", "food", "grocery", "groceries", "what",
-        "shoppinglist", "grocerylist", "tobuy", "einkaufsliste", "description", "beschreibung",
-    ]),
-    (Field::Category, &[
-        "category", "categoryname", "categories", "kategorie", "categorie", "section", "aisle",
-        "department", "dept", "abteilung", "rayon", "group", "gruppe", "warengruppe", "groupe",
-        "categoria", "storesection",
-    ]),
-    (Field::Checked, &[
-        "checked", "ischecked", "done", "isdone", "complete", "completed", "iscompleted", "ticked",
-        "crossedoff", "checkedoff", "bought", "purchased", "got", "gotit", "incart", "erledigt",
-        "gekauft", "abgehakt", "fait", "achete", "coche", "comprado", "check", "tick",
-        "completedat", "status", "statut",
-    ]),
-    (Field::Quantity, &[
-        "quantity", "qty", "amount", "count", "howmany", "menge", "anzahl", "quantite", "qte",
-        "cantidad", "quantita", "aantal",
-    ]),
-    (Field::Unit, &["unit", "units", "uom", "einheit", "unite"]),
-];
-
-#[rustfmt::skip]
-const YES: &[&str] = &[
-    "true", "yes", "y", "x", "1", "done", "checked", "complete", "completed", "ticked", "bought",
-    "purchased", "got", "gotit", "crossedoff", "ok", "wahr", "ja", "j", "erledigt", "gekauft",
-    "vrai", "oui", "si", "fait", "achete", "coche",
-];
 
 impl Field {
-    pub(super) const COUNT: usize = 5;
-
-    /// The field that a [`label`] names, and its rank among that field's labels.
-    pub(super) fn named(label: &str) -> Option<(Self, usize)> {
-        LABELS.iter().find_map(|(field, labels)| {
-            let rank = labels.iter().position(|known| *known == label)?;
-            Some((*field, rank))
-        })
-    }
+    pub(super) const ALL: [Self; 8] = [
+        Self::Text,
+        Self::Description,
+        Self::Note,
+        Self::Category,
+        Self::Checked,
+        Self::Quantity,
+        Self::Unit,
+        Self::Other,
+    ];
 }
 
-/// Whether the label of this rank for an item's text could hardly be an item itself.
-pub(super) fn is_usual(rank: usize) -> bool {
-    Field::named("content").is_some_and(|(_, last)| rank <= last)
+/// What the name of a column or a key means.
+#[derive(Clone, Copy)]
+pub(super) struct Label {
+    pub(super) field: Field,
+    pub(super) rank: Rank,
 }
 
-/// The index of each field among a header's cells.
-pub(super) fn columns<'a>(cells: impl Iterator<Item = &'a str>) -> Fields<usize> {
-    let mut columns = Fields::default();
-    for (index, cell) in cells.take(COLUMNS).enumerate() {
-        if let Some(field) = Field::named(&label(cell)) {
-            columns.offer(field, index);
+/// How well a label fits its field. The least is the best.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Rank {
+    /// Whether the word has other uses, as "Food" and "Amount" have.
+    pub(super) is_loose: bool,
+    position: usize,
+}
+
+impl Rank {
+    pub(super) const LAST: Self = Self {
+        is_loose: true,
+        position: usize::MAX,
+    };
+}
+
+impl Label {
+    pub(super) fn of(name: &str) -> Option<Self> {
+        if let Some(label) = Self::spelled(&labels::spelled(name)) {
+            return Some(label);
         }
+        let mut words = labels::words(name);
+        if words.len() < 2 {
+            return None;
+        }
+        words.retain(|word| !labels::has(labels::FILLERS, word));
+        let label = Self::spelled(&words.concat()).or_else(|| {
+            // Two words for the same field, as in "Nom du produit" and "Notes / comments".
+            let [first, second] = words.as_slice() else {
+                return None;
+            };
+            let (first, second) = (Self::spelled(first)?, Self::spelled(second)?);
+            let is_usual = !first.rank.is_loose && !second.rank.is_loose;
+            (is_usual && first.field == second.field).then_some(first)
+        })?;
+        // "To order" is no tick, and "Got to get" is none either.
+        (label.field != Field::Checked).then_some(label)
     }
-    columns
-}
 
-/// A column's or key's name as it is compared: `Item name (required)` is `itemname`.
-pub(super) fn label(name: &str) -> String {
-    let name = line::trim(name);
-    if name.len() > 64 {
-        return String::new();
+    fn spelled(word: &str) -> Option<Self> {
+        static ALL: OnceLock<HashMap<&str, Label>> = OnceLock::new();
+        let all = ALL.get_or_init(|| {
+            let mut all = HashMap::new();
+            for (field, is_loose, words) in [
+                (Field::Text, false, labels::ITEM),
+                (Field::Text, true, labels::LOOSE_ITEM),
+                (Field::Description, true, labels::DESCRIPTION),
+                (Field::Note, false, labels::NOTE),
+                (Field::Category, false, labels::CATEGORY),
+                (Field::Checked, false, labels::CHECKED),
+                (Field::Quantity, false, labels::QUANTITY),
+                (Field::Quantity, true, labels::LOOSE_QUANTITY),
+                (Field::Unit, false, labels::UNIT),
+                (Field::Other, false, labels::OTHER),
+            ] {
+                for (position, word) in words.split(' ').enumerate() {
+                    all.entry(word).or_insert(Label {
+                        field,
+                        rank: Rank { is_loose, position },
+                    });
+                }
+            }
+            all
+        });
+        all.get(word).copied()
     }
-    let mut label = text::normalise(name.split('(').next().unwrap_or(name));
-    label.retain(char::is_alphanumeric);
-    label
+
+    /// Whether it labels an item's text, and could hardly be an item itself.
+    pub(super) fn is_usual(self) -> bool {
+        self.field == Field::Text && !self.rank.is_loose
+    }
 }
 
 /// The best-ranked value on offer for each field.
 #[derive(Default)]
-pub(super) struct Fields<T>([Option<(usize, T)>; Field::COUNT]);
+pub(super) struct Fields<T>([Option<(Rank, T)>; Field::ALL.len()]);
 
 impl<T> Fields<T> {
-    pub(super) fn offer(&mut self, (field, rank): (Field, usize), value: T) {
+    /// Gives back the value that loses, if the field had one already.
+    pub(super) fn offer(&mut self, Label { field, rank }: Label, value: T) -> Option<T> {
         let slot = &mut self.0[field as usize];
-        if slot.as_ref().is_none_or(|(best, _)| rank < *best) {
-            *slot = Some((rank, value));
+        match slot.as_ref().is_none_or(|(best, _)| rank < *best) {
+            true => slot.replace((rank, value)).map(|(_, loser)| loser),
+            false => Some(value),
         }
     }
 
@@ -112,7 +138,7 @@ impl<T> Fields<T> {
         self.0[field as usize].as_ref().map(|(_, value)| value)
     }
 
-    pub(super) fn rank(&self, field: Field) -> Option<usize> {
+    pub(super) fn rank(&self, field: Field) -> Option<Rank> {
         self.0[field as usize].as_ref().map(|(rank, _)| *rank)
     }
 
@@ -121,28 +147,44 @@ impl<T> Fields<T> {
     }
 }
 
-/// Adds the item whose fields `value` gives.
+/// Adds the item whose fields `value` gives, and says whether there was one.
 pub(super) fn push<'a>(
     line: usize,
     value: impl Fn(Field) -> &'a str,
     out: &mut Collector,
-) -> Result<(), ReadError> {
+) -> Result<bool, ReadError> {
     let value = |field| line::trim(value(field));
-    let name = value(Field::Text);
-    if name.is_empty() {
-        return Ok(());
-    }
+    let (name, description) = match (value(Field::Text), value(Field::Description)) {
+        ("", "") => return Ok(false),
+        ("", description) => (description, ""),
+        both => both,
+    };
     if name.len() + value(Field::Quantity).len() + value(Field::Unit).len() > RAW_ITEM_BYTES {
         return Err(ReadError::ItemTooLong { line });
     }
     let quantity = plain_number(value(Field::Quantity));
-    let text = with_amount(name, &quantity, value(Field::Unit));
+    if quantity.is_empty() && !value(Field::Unit).is_empty() {
+        out.skip_detail("units that have no quantity");
+    }
+    let mut text = with_amount(name, &quantity, value(Field::Unit));
+    for more in [value(Field::Note), description] {
+        let is_said = || more == name || note::split(name).note.map(line::trim) == Some(more);
+        if more.is_empty() || is_said() {
+            continue;
+        }
+        let noted = (more.len() <= RAW_ITEM_BYTES).then(|| note::with_more(&text, more));
+        match noted.filter(|noted| noted.chars().count() <= ITEM_CHARS) {
+            Some(noted) => text = noted.into(),
+            None => out.skip_detail("notes that would make an item too long"),
+        }
+    }
     let checked = is_yes(value(Field::Checked));
-    out.push(line, &text, Some(value(Field::Category)), checked)
+    out.push(line, &text, Some(value(Field::Category)), checked)?;
+    Ok(true)
 }
 
 fn is_yes(value: &str) -> bool {
-    line::is_tick(value) || is_date(value) || YES.contains(&label(value).as_str())
+    line::is_tick(value) || is_date(value) || labels::has(labels::YES, &labels::spelled(value))
 }
 
 /// Whether `value` opens with three numbers that are joined as in a date: the day it was bought.

@@ -1,17 +1,19 @@
-//! Tells which format a file is in.
+//! Reads a file in any format that Shopper knows.
+
+use std::borrow::Cow;
 
 use super::collect::Collector;
 use super::decode::decode;
+use super::detect::{self, Reader};
 use super::export::is_export;
 use super::kind::Format;
+use super::known::{sparing, Known};
+use super::plain::line::{self, Dialect};
+use super::plain::{markdown, page, todo_txt, woefe};
 use super::report::LeftOut;
-use super::{
-    header, json, line, list, markdown, sparing, table, todo_txt, woefe, Known, ReadError,
-};
+use super::table::separated;
+use super::{icalendar, json, yaml, ReadError};
 use crate::Entry;
-
-/// The openings of files that would read as one item for each line of their markup.
-const MARKUP: [&str; 4] = ["<!doctype", "<html", "<?xml", "begin:vcalendar"];
 
 /// A file that was read in order to be merged into a list.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,7 +50,8 @@ impl Imported {
 }
 
 /// Reads a list in any format that Shopper knows: all that [`read`](super::read) takes, JSON,
-/// CSV with a header, woefe ShoppingList, todo.txt, and all that [`export`](super::export) writes.
+/// CSV with a header, YAML, iCalendar tasks, woefe ShoppingList, todo.txt, and all that
+/// [`export`](super::export) writes.
 ///
 /// The content decides the format. `file_name` settles what the content leaves open.
 pub fn import(
@@ -68,39 +71,32 @@ fn read_any(
     out: &mut Collector,
 ) -> Result<Format, ReadError> {
     let name = file_name.unwrap_or("").to_lowercase();
-    let text = decode(bytes)?;
-    let ends_with = |endings: &[&str]| endings.iter().any(|ending| name.ends_with(ending));
-    let text = markdown::unfenced(&text);
-    let Some((_, first_line)) = line::lines(text).next() else {
-        return Ok(Format::Text);
+    let bytes = icalendar::with_whole_letters(bytes);
+    let text = decode(&bytes)?;
+    let text = &*unfenced(&text, out);
+    let (result, format) = match detect::reader(text, &name)? {
+        Reader::Text(Dialect::Org) => (page::read(text, Dialect::Org, known, out), Format::Org),
+        Reader::Text(dialect) => (page::read(text, dialect, known, out), Format::Text),
+        Reader::Json(json) => (json::read(text, json, known, out), Format::Json),
+        Reader::Csv(header) => (separated::read(text, &header, out), Format::Csv),
+        Reader::Yaml => (yaml::read(text, known, out), Format::Yaml),
+        Reader::ICalendar => (icalendar::read(text, known, out), Format::ICalendar),
+        Reader::Woefe => (woefe::read(text, known, out), Format::Woefe),
+        Reader::TodoTxt => (todo_txt::read(text, known, out), Format::TodoTxt),
     };
-    if ends_with(&["-shopper.txt"]) {
-        return list::read_text(text, known, out).and(Ok(Format::Text));
-    }
-    if is_markup(first_line) {
-        return Err(ReadError::NotText);
-    }
-    if let Some(json) = json::find(text).or(ends_with(&[".json"]).then_some(text)) {
-        return json::read(text, json, known, out).and(Ok(Format::Json));
-    }
-    let is_named_csv = ends_with(&[".csv", ".tsv"]);
-    if let Some(header) = header::find(text, is_named_csv) {
-        table::read(text, &header, out).and(Ok(Format::Csv))
-    } else if is_named_csv || (!ends_with(&[".txt", ".md", ".lst"]) && header::is_other_table(text))
-    {
-        Err(ReadError::UnknownCsv)
-    } else if woefe::matches(text, ends_with(&[".lst"])) {
-        woefe::read(text, known, out).and(Ok(Format::Woefe))
-    } else if todo_txt::matches(text, ends_with(&["todo.txt", "done.txt"])) {
-        todo_txt::read(text, known, out).and(Ok(Format::TodoTxt))
-    } else {
-        list::read_text(text, known, out).and(Ok(Format::Text))
-    }
+    result.and(Ok(format))
 }
 
-fn is_markup(first_line: &str) -> bool {
-    MARKUP.iter().any(|opening| {
-        let start = first_line.get(..opening.len());
-        start.is_some_and(|start| start.eq_ignore_ascii_case(opening))
-    })
+/// `text` without a fence around the whole of it, on the same line numbers.
+fn unfenced<'a>(text: &'a str, out: &mut Collector) -> Cow<'a, str> {
+    let Some(inside) = markdown::fenced(text) else {
+        return text.into();
+    };
+    let mut lines = line::lines(text);
+    let (first, opening) = lines.next().unwrap_or((1, ""));
+    out.skip_line(first, opening);
+    if let Some((last, closing @ "```")) = lines.last() {
+        out.skip_line(last, closing);
+    }
+    ("\n".repeat(first - 1) + inside).into()
 }

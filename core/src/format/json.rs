@@ -7,9 +7,12 @@ use std::fmt;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny};
 use serde::de::{MapAccess, SeqAccess, Visitor};
 
-use super::collect::Collector;
-use super::fields::{self, Field, Fields};
-use super::{line, list, Known, ReadError};
+use super::collect::{Collector, RAW_ITEM_BYTES};
+use super::fields::{self, Field, Fields, Label, Rank};
+use super::known::Known;
+use super::plain::{line, page};
+use super::ReadError;
+use crate::language::labels;
 
 /// How many lines may stand above the JSON, as its title.
 const TITLE_LINES: usize = 3;
@@ -17,7 +20,7 @@ const TITLE_LINES: usize = 3;
 /// What follows any title in `text`, if that is JSON, whole or damaged, and not a text list.
 pub(super) fn find(text: &str) -> Option<&str> {
     for (index, (_, line)) in line::lines(text).take(TITLE_LINES + 1).enumerate() {
-        let rest = &text[line.as_ptr() as usize - text.as_ptr() as usize..];
+        let rest = &text[line::offset(text, line)..];
         if line.starts_with(['{', '[']) {
             let is_whole = || serde_json::from_str::<IgnoredAny>(rest).is_ok();
             let opens_like_json = opens_like_json(rest);
@@ -30,6 +33,20 @@ pub(super) fn find(text: &str) -> Option<&str> {
         }
     }
     None
+}
+
+/// Whether `text` is JSON from its first line on, and could not be a text list with a heading
+/// such as `[2026]` or an item such as `{"maybe"} tea`.
+pub(super) fn is_certain(text: &str) -> bool {
+    let text = line::visible(text);
+    let is_whole = || serde_json::from_str::<IgnoredAny>(text).is_ok();
+    let has_key = || {
+        text.split('"')
+            .nth(2)
+            .is_some_and(|after| after.trim_start().starts_with(':'))
+    };
+    (opens_like_json(text) && has_key())
+        || (text.starts_with(['[', '{']) && text.contains(',') && is_whole())
 }
 
 fn opens_like_json(text: &str) -> bool {
@@ -51,10 +68,14 @@ pub(super) fn read(
     known: Known,
     out: &mut Collector,
 ) -> Result<(), ReadError> {
+    for (number, title) in line::lines(&file[..file.len() - json.len()]) {
+        out.skip_line(number, title);
+    }
     let mut walk = Walk {
         out,
         known,
         found: false,
+        has_stray: false,
         refusal: None,
     };
     let documents = serde_json::Deserializer::from_str(json).into_iter::<IgnoredAny>();
@@ -102,6 +123,8 @@ struct Walk<'a> {
     known: Known<'a>,
     /// Whether there was a list, even an empty one.
     found: bool,
+    /// Whether a value that is no item was passed over under the present key.
+    has_stray: bool,
     refusal: Option<ReadError>,
 }
 
@@ -161,7 +184,10 @@ impl Node<'_, '_> {
     fn other<E: de::Error>(self) -> Result<(), E> {
         match self.place {
             Place::Element => self.walk.check(Err(ReadError::UnknownJson)),
-            _ => Ok(()),
+            _ => {
+                self.walk.has_stray = true;
+                Ok(())
+            }
         }
     }
 }
@@ -195,6 +221,7 @@ impl<'de> Visitor<'de> for Node<'_, '_> {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<(), E> {
         if self.place != Place::Element {
+            self.walk.has_stray |= !text.is_empty();
             return Ok(());
         }
         let pushed = self.walk.out.push(0, text, None, false);
@@ -216,53 +243,83 @@ impl<'de> Visitor<'de> for Node<'_, '_> {
     fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<(), A::Error> {
         let Self { walk, place } = self;
         let start = walk.out.len();
-        let mut fields = Fields::<String>::default();
+        let mut fields = Fields::<Value>::default();
         let (mut is_group, mut is_empty) = (false, true);
         let (mut has_text, mut has_name) = (false, false);
         while let Some(key) = object.next_key::<String>()? {
-            let label = fields::label(&key);
+            let label = labels::spelled(&key);
             // A Keep note with a reminder has `"tasks": [{"id": …}]`.
             is_empty &= label == "id";
             has_text |= label == "text";
             has_name |= label == "name";
             if label == "textcontent" {
-                let Scalar(note) = object.next_value()?;
-                let read = list::read_text(&note, walk.known, walk.out);
+                let note = object.next_value::<Scalar>()?.text;
+                let read = page::read(&note, page::dialect(&note), walk.known, walk.out);
                 walk.check(read)?;
                 (walk.found, is_group) = (true, true);
             } else if let Some(place) = Place::under(&key, &label) {
                 let (was_found, before) = (std::mem::take(&mut walk.found), walk.out.len());
+                let had_stray = std::mem::take(&mut walk.has_stray);
                 object.next_value_seed(Node { walk, place })?;
+                if std::mem::replace(&mut walk.has_stray, had_stray) {
+                    walk.out.skip_field(&key);
+                }
                 let holds_items = walk.out.len() > before || (walk.found && label != "data");
                 is_group |= holds_items && !matches!(label.as_str(), "children" | "subtasks");
                 walk.found |= was_found;
-            } else if let Some(field) = Field::named(&label) {
-                let Scalar(value) = object.next_value()?;
-                // A blank value gives way to any other, but still marks the object as an item.
-                let rank = if value.is_empty() {
-                    usize::MAX
-                } else {
-                    field.1
-                };
-                fields.offer((field.0, rank), value);
             } else {
-                object.next_value::<IgnoredAny>()?;
-                walk.out.skip_field(&key);
+                let Scalar { text, has_more } = object.next_value()?;
+                let label = Label::of(&key).filter(|label| label.field != Field::Other);
+                if has_more {
+                    walk.out.skip_field(&key);
+                }
+                // A blank value gives way to any other, but still marks the object as an item.
+                let rank = |label: Label| {
+                    if text.is_empty() {
+                        Rank::LAST
+                    } else {
+                        label.rank
+                    }
+                };
+                let loser = match label.map(|label| Label {
+                    rank: rank(label),
+                    ..label
+                }) {
+                    Some(label) => fields.offer(label, Value { key, text }),
+                    None => Some(Value { key, text }),
+                };
+                // Our own JSON gives each item's name a second time, as a part of its text.
+                let is_repeated = |loser: &Value| {
+                    let text = fields.get(Field::Text).map_or("", |value| &value.text);
+                    loser.key == "name"
+                        && text.len() <= RAW_ITEM_BYTES
+                        && text.contains(&loser.text)
+                };
+                if let Some(loser) = loser.filter(|loser| !is_repeated(loser)) {
+                    loser.skip(walk.out);
+                }
             }
         }
 
-        let value = |field| fields.get(field).map_or("", String::as_str);
+        let value = |field| fields.get(field).map_or("", |value| value.text.as_str());
+        // The one field that was used, if the object is no item.
+        let mut used = None;
         let result = if is_group || place == Place::Category {
-            let name = value(Field::Text);
-            let is_category =
-                place == Place::Category || (place == Place::Element && (walk.known)(name));
-            match value(Field::Category) {
-                "" if is_category => walk.out.categorise(0, start, name),
-                category => walk.out.categorise(0, start, category),
-            }
+            let is_category = place == Place::Category
+                || (place == Place::Element && (walk.known)(value(Field::Text)));
+            let field = match value(Field::Category) {
+                "" if is_category => Field::Text,
+                _ => Field::Category,
+            };
+            used = (walk.out.len() > start).then_some(field);
+            walk.out.categorise(0, start, value(field)).and(Ok(false))
         } else if place != Place::Element || is_empty {
-            Ok(())
-        } else if fields.get(Field::Text).is_none() {
+            Ok(false)
+        } else if fields
+            .get(Field::Text)
+            .or(fields.get(Field::Description))
+            .is_none()
+        {
             Err(ReadError::UnknownJson)
         } else {
             // In our own JSON, the amount is a part of the text that is also given by itself.
@@ -272,70 +329,109 @@ impl<'de> Visitor<'de> for Node<'_, '_> {
             };
             fields::push(0, value, walk.out)
         };
-        walk.check(result)
+        if result == Ok(false) {
+            let unused = Field::ALL.into_iter().filter(|&field| Some(field) != used);
+            for value in unused.filter_map(|field| fields.get(field)) {
+                value.skip(walk.out);
+            }
+        }
+        walk.check(result.and(Ok(())))
+    }
+}
+
+/// A key of an object, with its value as text.
+#[derive(Default)]
+struct Value {
+    key: String,
+    text: String,
+}
+
+impl Value {
+    /// Reports the key as left out, if it held something.
+    fn skip(&self, out: &mut Collector) {
+        if !matches!(line::trim(&self.text), "" | "false") {
+            out.skip_field(&self.key);
+        }
     }
 }
 
 /// Any value as text. An object stands for its name, and an array for its first element.
-struct Scalar(String);
+#[derive(Default)]
+struct Scalar {
+    text: String,
+    /// Whether the value held more than that.
+    has_more: bool,
+}
+
+impl Scalar {
+    fn of<E>(value: impl ToString) -> Result<Self, E> {
+        Ok(Self {
+            text: value.to_string(),
+            has_more: false,
+        })
+    }
+}
 
 impl<'de> Deserialize<'de> for Scalar {
     fn deserialize<D: Deserializer<'de>>(parser: D) -> Result<Self, D::Error> {
-        parser.deserialize_any(ScalarVisitor).map(Self)
+        parser.deserialize_any(ScalarVisitor)
     }
 }
 
 struct ScalarVisitor;
 
 impl<'de> Visitor<'de> for ScalarVisitor {
-    type Value = String;
+    type Value = Scalar;
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str("any value")
     }
 
-    fn visit_unit<E>(self) -> Result<String, E> {
-        Ok(String::new())
+    fn visit_unit<E>(self) -> Result<Scalar, E> {
+        Ok(Scalar::default())
     }
 
-    fn visit_bool<E>(self, value: bool) -> Result<String, E> {
-        Ok(value.to_string())
+    fn visit_bool<E>(self, value: bool) -> Result<Scalar, E> {
+        Scalar::of(value)
     }
 
-    fn visit_i64<E>(self, value: i64) -> Result<String, E> {
-        Ok(value.to_string())
+    fn visit_i64<E>(self, value: i64) -> Result<Scalar, E> {
+        Scalar::of(value)
     }
 
-    fn visit_u64<E>(self, value: u64) -> Result<String, E> {
-        Ok(value.to_string())
+    fn visit_u64<E>(self, value: u64) -> Result<Scalar, E> {
+        Scalar::of(value)
     }
 
-    fn visit_f64<E>(self, value: f64) -> Result<String, E> {
-        Ok(value.to_string())
+    fn visit_f64<E>(self, value: f64) -> Result<Scalar, E> {
+        Scalar::of(value)
     }
 
-    fn visit_str<E>(self, value: &str) -> Result<String, E> {
-        Ok(value.to_owned())
+    fn visit_str<E>(self, value: &str) -> Result<Scalar, E> {
+        Scalar::of(value)
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut array: A) -> Result<String, A::Error> {
-        let Some(Scalar(first)) = array.next_element()? else {
-            return Ok(String::new());
-        };
-        IgnoredAny.visit_seq(array)?;
+    fn visit_seq<A: SeqAccess<'de>>(self, mut array: A) -> Result<Scalar, A::Error> {
+        let mut first: Scalar = array.next_element()?.unwrap_or_default();
+        while array.next_element::<IgnoredAny>()?.is_some() {
+            first.has_more = true;
+        }
         Ok(first)
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<String, A::Error> {
-        let mut name = String::new();
+    fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<Scalar, A::Error> {
+        let mut name = Scalar::default();
         while let Some(key) = object.next_key::<String>()? {
             if matches!(
-                fields::label(&key).as_str(),
+                labels::spelled(&key).as_str(),
                 "name" | "text" | "title" | "value"
             ) {
-                Scalar(name) = object.next_value()?;
+                let Scalar { text, has_more } = object.next_value()?;
+                name.has_more |= has_more || !name.text.is_empty();
+                name.text = text;
             } else {
                 object.next_value::<IgnoredAny>()?;
+                name.has_more = true;
             }
         }
         Ok(name)

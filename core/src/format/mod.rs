@@ -10,23 +10,20 @@
 //! ```
 
 mod collect;
-mod columns;
 mod decode;
+mod detect;
 mod export;
 mod fields;
-mod formula;
-mod header;
+mod icalendar;
 mod import;
 mod json;
 mod kind;
 mod known;
-mod line;
 mod list;
-mod markdown;
+mod plain;
 mod report;
 mod table;
-mod todo_txt;
-mod woefe;
+mod yaml;
 
 pub use crate::error::ReadError;
 pub use export::{export, is_export, Export};
@@ -35,5 +32,3 @@ pub use kind::Format;
 pub(crate) use list::line_bytes;
 pub use list::{read, read_item, write};
 pub use report::LeftOut;
-
-use known::{sparing, Known};

@@ -56,7 +56,7 @@ impl fmt::Display for LeftOut {
 pub(super) struct Report {
     lines: Vec<LeftOut>,
     /// How many items there were when the last of `lines` was left out.
-    items_before: usize,
+    items_before: Option<usize>,
     others: Vec<LeftOut>,
     columns: BTreeSet<String>,
     fields: BTreeSet<String>,
@@ -67,8 +67,8 @@ pub(super) struct Report {
 impl Report {
     /// Adds the lines from `first` to `last`, which come after `items` items.
     pub(super) fn lines(&mut self, (first, last): (usize, usize), text: &str, items: usize) {
-        let joins = self.lines.len() >= SINGLE_LINES && self.items_before == items;
-        self.items_before = items;
+        let joins = self.lines.len() >= SINGLE_LINES && self.items_before == Some(items);
+        self.items_before = Some(items);
         match self.lines.last_mut() {
             Some(LeftOut::Lines {
                 first: start,
@@ -81,6 +81,13 @@ impl Report {
                 text: shown(text),
             }),
         }
+    }
+
+    /// Adds a line that has items between it and the present one, so that no range takes it in.
+    pub(super) fn earlier_line(&mut self, number: usize, text: &str) {
+        self.items_before = None;
+        self.lines((number, number), text, 0);
+        self.items_before = None;
     }
 
     pub(super) fn column(&mut self, label: &str) {

@@ -2,6 +2,7 @@
 
 pub(crate) mod builtin;
 pub(crate) mod grammar;
+pub(crate) mod labels;
 mod locale;
 pub(crate) mod pack;
 pub(crate) mod packs;

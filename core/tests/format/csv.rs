@@ -63,7 +63,7 @@ fn todoist_sections_are_categories_and_its_comments_are_no_items() {
         task,Pegs,\"wooden\nones\",4,1,,\nnote,Ask first,,,,,\ntask,Twine,,4,2,,\n";
     assert_eq!(
         import("a.csv", file).unwrap(),
-        ["-Stamps", "-Shed|Pegs", "-Shed|Twine"]
+        ["-Stamps", "-Shed|Pegs (wooden ones)", "-Shed|Twine"]
     );
 }
 
@@ -110,12 +110,15 @@ fn lists_side_by_side_are_all_read() {
 
 #[test]
 fn a_second_column_names_the_items_where_the_first_is_numbers_or_empty() {
-    for file in [
-        "Item #,Description,Done\n1,Tea,\n2,Rye,\n",
-        "Item,Description,Done\n,Tea,\nRye,sliced,\n",
-    ] {
-        assert_eq!(import("a.csv", file).unwrap(), ["-Tea", "-Rye"]);
-    }
+    let items = |file| import("a.csv", file).unwrap();
+    assert_eq!(
+        items("Item #,Description,Done\n1,Tea,\n2,Rye,\n"),
+        ["-Tea", "-Rye"]
+    );
+    assert_eq!(
+        items("Item,Description,Done\n,Tea,\nRye,sliced,\n"),
+        ["-Tea", "-Rye (sliced)"]
+    );
 }
 
 #[test]
@@ -148,5 +151,63 @@ fn an_item_that_resembles_a_label_does_not_hide_the_rows_above_it() {
     assert_eq!(
         named("Tea,Drinks\nFood,Pets\nRye,Bakery\n"),
         Err(ReadError::UnknownCsv)
+    );
+}
+
+#[test]
+fn a_list_with_commas_is_no_table() {
+    for file in [
+        "Milk\nEggs\nFood, cat\nPeppers, red\nOnions, white",
+        "Food, cat\nPeppers, red\nOnions, white",
+        "Food,cat\nPeppers,red",
+        "Milch\nArtikel, diverse\nPaprika, rot\nZwiebeln, weiß",
+        "Lait\nProduit;vaisselle\nPoivrons;rouges",
+        "Produit, vaisselle\nPoivrons, rouges",
+    ] {
+        let items: Vec<_> = file.lines().map(|line| format!("-{line}")).collect();
+        assert_eq!(import("a.txt", file).unwrap(), items);
+        assert_eq!(crate::read(file), items);
+    }
+}
+
+#[test]
+fn lines_around_a_table_that_could_be_items_are_kept() {
+    assert_eq!(
+        import("a.txt", "Milk\nEggs\nQty,Item\n2,Tea\nRye").unwrap(),
+        ["-Milk", "-Eggs", "-2 Tea", "-Rye"]
+    );
+}
+
+#[test]
+fn labels_are_understood_with_more_words_and_in_other_languages() {
+    for header in [
+        "To get,Qty needed,Notes",
+        "Things to buy,How many?,Comment",
+        "Zu kaufen,Benötigte Menge,Bemerkung",
+        "Nom du produit,Quantité souhaitée,Remarque",
+        "Producto,Cantidad,Nota",
+        "Towar,Ilość,Uwagi",
+        "Товар,Кол-во,Комментарий",
+        "Vara,Antal,Anteckning",
+        "Zeug,Menge,Notiz",
+    ] {
+        let items = import(
+            "a.csv",
+            format!("{header}\nYoghurt,2,lactose free\nLimes,,\n"),
+        );
+        assert_eq!(
+            items.unwrap(),
+            ["-2 Yoghurt (lactose free)", "-Limes"],
+            "{header}"
+        );
+    }
+}
+
+#[test]
+fn a_note_and_a_description_join_the_note_that_an_item_has() {
+    let file = "Item,Note,Description\nMilk (oat),cold,big one\n";
+    assert_eq!(
+        import("a.csv", file).unwrap(),
+        ["-Milk (oat; cold; big one)"]
     );
 }

@@ -52,3 +52,39 @@ fn an_export_is_recognised_with_other_line_ends_but_not_once_it_is_edited() {
         assert!(!is_recognised(file.replace("Dairy", " Dairy")), "{file}");
     }
 }
+
+#[test]
+fn markdown_escapes_what_would_be_read_as_markup() {
+    let entries = [Entry::new("~~Tea~~", Some("🧀 Dairy"), false)];
+
+    let page = export("Week", &entries, Export::Markdown);
+
+    assert_eq!(page, "# Week\n\n## 🧀 Dairy ##\n\n- [ ] :~~Tea~~\n");
+    assert_eq!(
+        import(page.as_bytes(), None, &crate::known).unwrap(),
+        entries
+    );
+}
+
+#[test]
+fn an_export_from_before_markup_and_notes_were_read_imports_unchanged() {
+    let entries = [Entry::new("~~Tea~~ (green)", None, false)];
+    for file in [
+        "# Week\n\n---\n\n- [ ] ~~Tea~~ (green)\n",
+        r#"{"name":"Week","items":[{"text":"~~Tea~~ (green)","category":null,"checked":false,"name":"~~Tea~~ (green)","amount":null}]}"#,
+    ] {
+        assert_eq!(
+            import(file.as_bytes(), None, &crate::known).unwrap(),
+            entries
+        );
+        assert!(is_export(file.as_bytes(), &entries), "{file}");
+    }
+}
+
+#[test]
+fn json_gives_each_items_note() {
+    let entries = [Entry::new("2 Yoghurt (lactose free)", None, false)];
+    let list: serde_json::Value =
+        serde_json::from_str(&export("", &entries, Export::Json)).unwrap();
+    assert_eq!(list["items"][0]["note"], "lactose free");
+}

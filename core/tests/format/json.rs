@@ -21,16 +21,13 @@ fn a_keep_note_is_read_as_a_text_list() {
 
 #[test]
 fn home_assistant_is_read_from_its_file_and_from_its_to_do_action() {
-    for file in [
-        r#"[{"name": "Tea", "id": "1", "complete": true}, {"name": "Rye", "complete": false}]"#,
-        r#"{"todo.shopping_list": {"items": [{"summary": "Tea", "uid": "1", "status": "completed"},
-            {"summary": "Rye", "description": "dark", "status": "needs_action"}]}}"#,
-    ] {
-        assert_eq!(
-            import(".shopping_list.json", file).unwrap(),
-            ["+Tea", "-Rye"]
-        );
-    }
+    let items = |file| import(".shopping_list.json", file).unwrap();
+    let file =
+        r#"[{"name": "Tea", "id": "1", "complete": true}, {"name": "Rye", "complete": false}]"#;
+    assert_eq!(items(file), ["+Tea", "-Rye"]);
+    let answer = r#"{"todo.shopping_list": {"items": [{"summary": "Tea", "uid": "1", "status": "completed"},
+        {"summary": "Rye", "description": "dark", "status": "needs_action"}]}}"#;
+    assert_eq!(items(answer), ["+Tea", "-Rye (dark)"]);
 }
 
 #[test]

@@ -1,11 +1,16 @@
 //! Reading, writing, importing and exporting, through the public interface.
 
+mod calendar;
+mod chat;
 mod csv;
 mod encodings;
 mod exporting;
+mod foreign;
 mod json;
+mod left_out;
 mod limits;
 mod markdown;
+mod org;
 mod properties;
 mod reading;
 #[path = "../support/seeded.rs"]
@@ -13,8 +18,9 @@ mod seeded;
 mod text_formats;
 mod variants;
 mod writing;
+mod yaml;
 
-use shopper_core::format::{self, ReadError};
+use shopper_core::format::{self, Imported, ReadError};
 use shopper_core::Entry;
 
 fn known(name: &str) -> bool {
@@ -40,6 +46,17 @@ fn read(file: impl AsRef<[u8]>) -> Vec<String> {
 
 fn import_as(name: Option<&str>, file: impl AsRef<[u8]>) -> Result<Vec<String>, ReadError> {
     format::import(file.as_ref(), name, &known).map(brief)
+}
+
+/// The name of the format that a file is read as, and then each thing that is left out.
+#[track_caller]
+fn report(file: &str) -> Vec<String> {
+    let imported = Imported::read(file.as_bytes(), None, &known).unwrap();
+    let left_out = imported.left_out.iter().map(ToString::to_string);
+    [imported.format.to_string()]
+        .into_iter()
+        .chain(left_out)
+        .collect()
 }
 
 /// Imports a file, which must give the same result with its name and without.

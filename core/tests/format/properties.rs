@@ -11,6 +11,8 @@ const PIECES: &[&str] = &[
     "\u{FE0F}", "1", "1. ", ",", ";", "|", "\"", "'", "=", "@", "{", "}", "{\"text\":", "\\", "e",
     "\u{301}", "Ã©", "ÿþ", "Dairy", "name", "item", "done", "qty", "text,category,checked",
     "```", "---", ":**", "[v]", "\u{200E}", "Total", "Uncategorized", "title:",
+    "~~", "*", "_", "`", "[[", "]]", "](a.b)", "> ", "🥕", " 📅 2026-03-01", " ^abcd", "TODO ", "(", ")",
+    "[due:: 1]", "<s>", "</s>", "\u{336}", "#+A", "- name: ", "[1/2/26, 17:41] A: ", "|-|",
 ];
 
 const FORMATS: [(Export, &str); 4] = [
@@ -113,6 +115,8 @@ fn any_bytes_give_a_refusal_or_entries_that_can_be_saved() {
             Some("a.json"),
             Some("a.lst"),
             Some("todo.txt"),
+            Some("a.org"),
+            Some("a.yaml"),
         ];
         let imported = names.map(|name| format::import(&bytes, name, &crate::known));
         let read = format::read(&bytes, &crate::known);

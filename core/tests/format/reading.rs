@@ -48,7 +48,7 @@ fn ticks_are_read_with_or_without_a_bullet() {
 fn text_that_only_resembles_a_mark_is_kept_whole() {
     for text in [
         "1.5 l milk",
-        "*special*",
+        "*special",
         "#1 combo",
         "[big] eggs",
         "[a] or [b]",

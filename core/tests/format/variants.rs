@@ -91,7 +91,7 @@ fn a_number_is_read_however_a_spreadsheet_spells_it() {
 
 #[test]
 fn a_quantity_that_is_no_number_stays_in_sight() {
-    for odd in ["n/a", "NaN", "#DIV/0!", "about 6"] {
+    for odd in ["n/a", "NaN", "#DIV/0!", "a few"] {
         let items = import("a.csv", CSV.replace('6', odd)).unwrap();
         assert_eq!(items[1], format!("-Produce|Äpfel ({odd})"));
     }

@@ -13,7 +13,7 @@ fn is_risky(part: &str) -> bool {
         .starts_with(STARTS)
 }
 
-pub(super) fn guard(cell: &str) -> String {
+pub(in crate::format) fn guard(cell: &str) -> String {
     let mut guarded = String::with_capacity(cell.len());
     for part in cell.split_inclusive(';') {
         if is_risky(part) {
@@ -24,7 +24,7 @@ pub(super) fn guard(cell: &str) -> String {
     guarded
 }
 
-pub(super) fn unguard(cell: &str) -> Cow<'_, str> {
+pub(in crate::format) fn unguard(cell: &str) -> Cow<'_, str> {
     if !cell.contains('\'') {
         return Cow::Borrowed(cell);
     }

@@ -1,14 +1,18 @@
 //! The todo.txt format: `[x ][(A) ][dates ]text`, with `+project`, `@context` and `key:value` tags.
 
-use super::collect::Collector;
-use super::{line, list, Known, ReadError};
+use super::line::{self, Dialect};
+use super::page;
+use crate::format::collect::Collector;
+use crate::format::known::Known;
+use crate::format::ReadError;
 
 /// Tags that only mean something to a to-do app. Any other word with a colon is text.
 const BOOKKEEPING: [&str; 4] = ["due:", "t:", "pri:", "rec:"];
+const DETAILS: &str = "the dates and priorities of tasks";
 
 /// Whether `text` is in this format. Unless the file `is_named` so, a tick, a priority or a date
 /// must show it. A file with more markers and bullets than those is a text list in any case.
-pub(super) fn matches(text: &str, is_named: bool) -> bool {
+pub(in crate::format) fn matches(text: &str, is_named: bool) -> bool {
     let is_telling = |line: &str| match strip_tick(line) {
         // Not the `x 2` of an amount.
         Some(rest) => !rest.starts_with(char::is_numeric) || strip_date(rest).is_some(),
@@ -22,13 +26,20 @@ pub(super) fn matches(text: &str, is_named: bool) -> bool {
     telling > marked || (is_named && marked == 0)
 }
 
-pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), ReadError> {
-    list::for_each_item(text, known, |found| {
+pub(in crate::format) fn read(
+    text: &str,
+    known: Known,
+    out: &mut Collector,
+) -> Result<(), ReadError> {
+    page::for_each_item(text, Dialect::Literal, known, out, |found, out| {
         let (body, checked) = (found.body, found.checked);
         let (mut rest, checked) = strip_tick(body).map_or((body, checked), |rest| (rest, true));
         // A finished task has two dates, and some apps leave its priority among them.
         for strip in [strip_priority, strip_date, strip_priority, strip_date] {
-            rest = strip(rest).unwrap_or(rest);
+            if let Some(after) = strip(rest) {
+                out.skip_detail(DETAILS);
+                rest = after;
+            }
         }
         let (mut category, rest) = line::split_known_category(rest, known);
         let mut item = String::new();
@@ -36,7 +47,9 @@ pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), 
             let tag = word.trim_end().strip_prefix(['+', '@']);
             if category.is_none() && tag.is_some_and(known) {
                 category = tag;
-            } else if !is_bookkeeping(word.trim_end()) {
+            } else if is_bookkeeping(word.trim_end()) {
+                out.skip_detail(DETAILS);
+            } else {
                 item.push_str(word);
             }
         }
@@ -45,7 +58,7 @@ pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), 
         } else {
             &item
         };
-        out.push(found.number, item, category.or(found.section), checked)
+        found.push(item, category.or(found.section), checked, out)
     })
 }
 

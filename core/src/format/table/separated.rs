@@ -2,18 +2,21 @@
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::collect::Collector;
-use super::columns::{Columns, Totals};
-use super::fields::{self, Field, COLUMNS};
 use super::header::Header;
-use super::{formula, line, markdown, ReadError};
+use super::rows::{Rows, SAMPLE_ROWS};
+use crate::format::collect::Collector;
+use crate::format::fields::COLUMNS;
+use crate::format::plain::line;
+use crate::format::ReadError;
 
-/// How many rows show what a column holds.
-const SAMPLE_ROWS: usize = 20;
 /// Far more than an item with its notes. Rows are copied, so a longer one would take much memory.
 const ROW_BYTES: usize = 256 * 1024;
 
-pub(super) fn read(text: &str, header: &Header, out: &mut Collector) -> Result<(), ReadError> {
+pub(in crate::format) fn read(
+    text: &str,
+    header: &Header,
+    out: &mut Collector,
+) -> Result<(), ReadError> {
     let table = tidy(text, header)?;
     let reader = || {
         ReaderBuilder::new()
@@ -24,49 +27,44 @@ pub(super) fn read(text: &str, header: &Header, out: &mut Collector) -> Result<(
     let sample: Vec<_> = reader().records().take(SAMPLE_ROWS).flatten().collect();
     let mut reader = reader();
     let labels = reader.headers().or(Err(ReadError::UnknownCsv))?.clone();
-    let columns = Columns::new(&labels, &sample).ok_or(ReadError::UnknownCsv)?;
+    let width = labels.len();
+    let mut rows = Rows::new(labels, &sample, false).ok_or(ReadError::UnknownCsv)?;
 
-    let (mut section, mut totals) = (String::new(), Totals::default());
-    let (mut row, mut has_nameless_rows) = (StringRecord::new(), false);
+    for (number, row) in line::lines(text).take_while(|&(number, _)| number < header.line) {
+        if header.items_above.contains(&number) {
+            out.push(number, row, None, false)?;
+        } else if row.contains(|c| c != header.separator && c != '"') {
+            out.skip_line(number, row);
+        }
+    }
+    let (mut row, items_above) = (StringRecord::new(), out.len());
     while reader
         .read_record(&mut row)
         .or(Err(ReadError::UnknownCsv))?
     {
         let line = line_of(&row, &table);
         let is_filled = |cell: &str| !line::trim(cell).is_empty();
-        if row.iter().skip(labels.len()).any(is_filled) {
+        if row.iter().skip(width).any(is_filled) {
             return Err(ReadError::TooManyCells { line });
         }
-        let is_rule = || markdown::is_table_rule(&row.iter().collect::<Vec<_>>().join("|"));
-        if !row.iter().any(is_filled)
-            || (header.separator == '|' && is_rule())
-            || (labels.len() > 1 && row == labels)
-            || columns.is_comment(&row)
-        {
+        let joined = || {
+            row.iter()
+                .collect::<Vec<_>>()
+                .join(header.separator.encode_utf8(&mut [0; 4]))
+        };
+        let is_rule = header.separator == '|' && line::is_table_rule(&joined());
+        if !row.iter().any(is_filled) || (!is_rule && rows.read(line, &row, false, out)?) {
             continue;
         }
-        if let Some(name) = columns.section(&row) {
-            name.clone_into(&mut section);
-            continue;
-        }
-        if totals.is_total(columns.cell(&row, 0, Field::Text), &row) {
-            continue;
-        }
-        for block in columns.blocks(&row) {
-            let cell = |field| columns.cell(&row, block, field);
-            let text = formula::unguard(cell(Field::Text));
-            let category = formula::unguard(cell(Field::Category));
-            let value = |field| match field {
-                Field::Text => &text,
-                Field::Category if category.is_empty() => section.as_str(),
-                Field::Category => &category,
-                _ => cell(field),
-            };
-            has_nameless_rows |= text.is_empty();
-            fields::push(line, value, out)?;
+        // A line with no separator is no row of the table, so it may well be an item.
+        if row.len() == 1 && width > 1 && row[0].contains(char::is_alphabetic) {
+            out.push(line, &row[0], None, false)?;
+        } else {
+            out.skip_line(line, &joined());
         }
     }
-    match has_nameless_rows && out.len() == 0 {
+    rows.close_section(out);
+    match rows.has_nameless && out.len() == items_above {
         true => Err(ReadError::EmptyColumn { line: header.line }),
         false => Ok(()),
     }

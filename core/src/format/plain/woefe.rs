@@ -1,19 +1,17 @@
 //! The `.lst` files of woefe's ShoppingList: `[ Name ]`, then `[// ]item[ #amount]` on each line.
 
-use super::collect::Collector;
-use super::line::{self, HeadingKind, Line};
-use super::{fields, Known, ReadError};
+use super::line;
+use crate::format::collect::Collector;
+use crate::format::known::Known;
+use crate::format::{fields, ReadError};
 
 fn is_name(line: &str) -> bool {
-    matches!(
-        line::parse(line, &|_| false),
-        Line::Heading(HeadingKind::Brackets, _)
-    )
+    line::in_brackets(line).is_some()
 }
 
 /// Whether `text` is in this format. Unless the file `is_named` so, a name in brackets and a
 /// tick or an amount in this app's way must show it.
-pub(super) fn matches(text: &str, is_named: bool) -> bool {
+pub(in crate::format) fn matches(text: &str, is_named: bool) -> bool {
     let lines = line::lines(text).map(|(_, line)| line);
     let has_ticks = || lines.clone().any(|line| line.starts_with("//"));
     let Some(name) = lines.clone().next().filter(|line| is_name(line)) else {
@@ -23,9 +21,17 @@ pub(super) fn matches(text: &str, is_named: bool) -> bool {
     has_ticks() || ((is_named || has_amounts()) && !lines.clone().skip(1).any(is_name))
 }
 
-pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), ReadError> {
+pub(in crate::format) fn read(
+    text: &str,
+    known: Known,
+    out: &mut Collector,
+) -> Result<(), ReadError> {
     let name = line::lines(text).take(3).find(|(_, line)| is_name(line));
-    for (number, line) in line::lines(text).filter(|line| Some(line.0) != name.map(|name| name.0)) {
+    for (number, line) in line::lines(text) {
+        if name.is_some_and(|(at, _)| at == number) {
+            out.skip_line(number, line);
+            continue;
+        }
         let (item, checked) = match line.strip_prefix("//") {
             Some(rest) => (line::trim(rest), true),
             None => line::strip_marks(line).unwrap_or((line, false)),
@@ -41,12 +47,16 @@ pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), 
             _ => (item, ""),
         };
         let (category, name) = line::split_known_category(name, known);
+        let before = out.len();
         out.push(
             number,
             &fields::with_amount(name, quantity, ""),
             category,
             checked,
         )?;
+        if out.len() == before {
+            out.skip_line(number, line);
+        }
     }
     Ok(())
 }

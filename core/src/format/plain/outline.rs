@@ -1,0 +1,211 @@
+//! Says of each line of a text list whether it is an item, a heading or neither.
+
+use super::heading::{self, Heading, Kind};
+use super::line::{self, Dialect};
+use super::{chat, markdown, org, task};
+use crate::format::known::Known;
+
+pub(super) struct Line<'a> {
+    pub(super) number: usize,
+    /// The line as the file has it, trimmed.
+    pub(super) whole: &'a str,
+    /// The line without its quote marks and its stamp.
+    pub(super) text: &'a str,
+    /// How deep it stands in an outline, where that can end a heading's reach.
+    pub(super) depth: Option<usize>,
+    /// What was taken off the line besides its marks, for the report.
+    pub(super) dropped: Option<&'static str>,
+    pub(super) meaning: Meaning<'a>,
+}
+
+pub(super) enum Meaning<'a> {
+    /// Front matter, a fence, a comment, a chat's notice or the like.
+    Other,
+    /// `---` or the like.
+    Rule,
+    /// The opening of a callout whose title is no category.
+    Callout,
+    Heading(Heading<'a>),
+    /// `body` is `[Category:]text`. A line that `is_own` is as Shopper writes one.
+    Item {
+        body: &'a str,
+        checked: bool,
+        is_own: bool,
+    },
+}
+
+/// Each line that is not blank.
+pub(super) fn lines<'a: 'k, 'k>(
+    file: &'a str,
+    dialect: Dialect,
+    known: Known<'k>,
+) -> impl Iterator<Item = Line<'a>> + 'k {
+    let mut lines = unwrapped(file, dialect);
+    let mut is_first = true;
+    std::iter::from_fn(move || {
+        let mut line = lines.next()?;
+        if matches!(line.meaning, Meaning::Other) && !line.text.is_empty() {
+            let next = lines.clone().find(|next| !next.text.is_empty());
+            let context = Context {
+                file,
+                next,
+                is_first,
+                dialect,
+                known,
+            };
+            line.meaning = context.meaning(&mut line);
+        }
+        is_first &= line.text.is_empty();
+        Some(line)
+    })
+}
+
+/// The lines with their text, which is empty in those that cannot be items. Only a line of our
+/// own has its meaning yet, since nothing around it can change that.
+fn unwrapped(file: &str, dialect: Dialect) -> impl Iterator<Item = Line<'_>> + Clone {
+    let mut front_matter = markdown::front_matter(file);
+    let (mut in_drawer, mut is_chat) = (false, None);
+    line::lines(file).map(move |(number, whole)| {
+        let mut line = Line {
+            number,
+            whole,
+            text: "",
+            depth: None,
+            dropped: None,
+            meaning: Meaning::Other,
+        };
+        if front_matter > 0 {
+            front_matter -= 1;
+        } else if let Some((body, checked)) = line::strip_own_marker(whole) {
+            line.text = whole;
+            line.meaning = Meaning::Item {
+                body,
+                checked,
+                is_own: true,
+            };
+        } else if dialect == Dialect::Org {
+            line.text = if org::is_bookkeeping(whole, &mut in_drawer) {
+                ""
+            } else {
+                whole
+            };
+        } else {
+            line.text = whole;
+            if dialect == Dialect::Markdown {
+                line.text = markdown::unquoted(whole);
+                let is_chat = *is_chat.get_or_insert_with(|| chat::matches(file));
+                if let Some(message) = chat::message(line.text, is_chat) {
+                    line.text = message;
+                    line.dropped = Some("the times and senders of chat messages");
+                }
+            }
+            if markdown::is_unseen(line.text) {
+                line.text = "";
+            }
+        }
+        line
+    })
+}
+
+/// All that a line's meaning depends on, beside its own text.
+struct Context<'a, 'k> {
+    file: &'a str,
+    next: Option<Line<'a>>,
+    is_first: bool,
+    dialect: Dialect,
+    known: Known<'k>,
+}
+
+impl<'a> Context<'a, '_> {
+    fn meaning(&self, line: &mut Line<'a>) -> Meaning<'a> {
+        let Self { dialect, known, .. } = *self;
+        let (text, next) = (line.text, self.next.as_ref().map_or("", |next| next.text));
+        let item = |body, checked| Meaning::Item {
+            body,
+            checked,
+            is_own: false,
+        };
+        if line::is_rule(text) {
+            return Meaning::Rule;
+        }
+        if let Some((level, title)) = org::headline(text).filter(|_| dialect == Dialect::Org) {
+            let untagged = org::without_tags(title);
+            line.depth = Some(level);
+            line.dropped = untagged.and(Some("the tags of headlines"));
+            return self.headline(level, untagged.unwrap_or(title), next);
+        }
+        if let Some((body, checked)) = line::strip_marks(text) {
+            if dialect != Dialect::Markdown {
+                return item(body, checked);
+            }
+            let depth = |line: &Line| line::indent(self.file, line.text);
+            line.depth = Some(depth(line));
+            let leads = self
+                .next
+                .as_ref()
+                .is_some_and(|next| depth(next) > depth(line));
+            let is_bare = !checked && !text[..text.len() - body.len()].contains(['[', '☐']);
+            let name = (leads && is_bare).then(|| heading::category(body, dialect, known));
+            return match name.flatten() {
+                Some(name) => Meaning::Heading(Heading {
+                    kind: Kind::Bullet,
+                    name,
+                }),
+                None => item(body, checked),
+            };
+        }
+        let is_quoted = line.whole.starts_with('>') && text.len() < line.whole.len();
+        if let Some(title) = markdown::callout(text).filter(|_| is_quoted) {
+            let heading = |name| {
+                Meaning::Heading(Heading {
+                    kind: Kind::Callout,
+                    name,
+                })
+            };
+            return heading::category(title, dialect, known).map_or(Meaning::Callout, heading);
+        }
+        match heading::read(text, next, self.is_first, dialect, known) {
+            // Telegram puts `> Name:` above each copied message.
+            Some(Heading {
+                kind: Kind::Colon,
+                name,
+            }) if is_quoted
+                && !known(&name)
+                && self
+                    .next
+                    .as_ref()
+                    .is_some_and(|next| !next.whole.starts_with('>')) =>
+            {
+                Meaning::Other
+            }
+            Some(heading) => Meaning::Heading(heading),
+            None => item(text, false),
+        }
+    }
+
+    /// A headline of Org mode is a heading if it has something under it, and an item if not.
+    fn headline(&self, level: usize, title: &'a str, next: &str) -> Meaning<'a> {
+        let is_task = task::strip_state(title, true).is_some();
+        let leads = match org::headline(next) {
+            Some((deeper, _)) => deeper > level,
+            None if is_task => org::is_checkbox(next),
+            None => !next.is_empty(),
+        };
+        let (body, checked) = line::strip_box(title).unwrap_or((title, false));
+        let is_category =
+            || !is_task && heading::category(title, Dialect::Org, self.known).is_some();
+        match body.len() == title.len() && (leads || is_category()) {
+            true => Meaning::Heading(Heading::new(
+                Kind::Level(level),
+                title,
+                Dialect::Org,
+                self.known,
+            )),
+            false => Meaning::Item {
+                body,
+                checked,
+                is_own: false,
+            },
+        }
+    }
+}

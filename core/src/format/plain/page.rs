@@ -1,0 +1,302 @@
+//! Reads a whole text list: gives each item its heading, and reports the other lines.
+
+use csv::StringRecord;
+
+use super::heading::{Heading, Kind};
+use super::line::{self, Dialect};
+use super::outline::{self, Line, Meaning};
+use super::typed::{self, Plain};
+use super::{markdown, org};
+use crate::format::collect::Collector;
+use crate::format::known::Known;
+use crate::format::table::rows::{Rows, SAMPLE_ROWS};
+use crate::format::ReadError;
+use crate::item::note;
+use crate::Entry;
+
+/// The dialect that the content of a text list shows.
+pub(in crate::format) fn dialect(file: &str) -> Dialect {
+    let first = line::lines(file).next().map_or("", |(_, line)| line);
+    if line::strip_own_marker(first).is_some() {
+        Dialect::Markdown
+    } else if markdown::is_exported(file) {
+        Dialect::Literal
+    } else if org::matches(file) {
+        Dialect::Org
+    } else {
+        Dialect::Markdown
+    }
+}
+
+pub(in crate::format) fn read(
+    file: &str,
+    dialect: Dialect,
+    known: Known,
+    out: &mut Collector,
+) -> Result<(), ReadError> {
+    // A Markdown table, and the line that its next row would be on.
+    let mut table: Option<(Rows, usize)> = None;
+    for_each_item(file, dialect, known, out, |item, out| {
+        let Item {
+            number,
+            body,
+            section,
+            line,
+            ..
+        } = item;
+        match &mut table {
+            Some((rows, next)) if *next == number && is_row(line.text) => {
+                *next += 1;
+                return read_row(rows, &item, dialect, out);
+            }
+            _ if item.is_own => {
+                let (category, text) = line::split_category(body, known);
+                return item.push(text, category.or(section), item.checked, out);
+            }
+            _ if body.len() == line.text.len() && body.contains('|') => {
+                if let Some((rows, _)) = &table {
+                    rows.close_section(out);
+                }
+                table = open_table(file, line, dialect).map(|rows| (rows, number + 1));
+                if table.is_some() || line::is_table_rule(body) {
+                    out.skip_line(number, line.whole);
+                    return Ok(());
+                }
+            }
+            _ => {}
+        }
+        // A colon in front says that all the rest is text.
+        if let Some(text) = body.strip_prefix(':') {
+            return item.push(line::trim(text), section, item.checked, out);
+        }
+        let plain = Plain::new(body, dialect);
+        plain.report(out);
+        let checked = item.checked || plain.checked;
+        if let Some((term, more)) = plain
+            .text
+            .split_once(" :: ")
+            .filter(|_| dialect == Dialect::Org)
+        {
+            return item.push(&note::with_more(term, more), section, checked, out);
+        }
+        let is_bulleted = body.len() < line.text.len() && markdown::bold_category(body).is_none();
+        let (category, text) = typed::split(&plain.text, is_bulleted, known);
+        item.push(text, category.or(section), checked, out)
+    })?;
+    if let Some((rows, _)) = table {
+        rows.close_section(out);
+    }
+    Ok(())
+}
+
+/// Whether a line under a table is one of its rows. A line as Shopper writes it never is.
+fn is_row(text: &str) -> bool {
+    text.contains('|') && (line::is_table_rule(text) || line::strip_own_marker(text).is_none())
+}
+
+/// The table that `header` opens, if a rule follows it and a column could hold items.
+fn open_table(file: &str, header: &Line, dialect: Dialect) -> Option<Rows> {
+    let below = line::lines(&file[line::offset(file, header.whole)..])
+        .zip(1..)
+        .skip(1);
+    let mut rows = below.map_while(|((number, row), expected)| {
+        Some(markdown::unquoted(row)).filter(|row| number == expected && row.contains('|'))
+    });
+    rows.next().filter(|rule| line::is_table_rule(rule))?;
+    let record = |row| {
+        markdown::cells(row)
+            .map(|cell| Plain::new(cell, dialect).text.into_owned())
+            .collect()
+    };
+    let sample: Vec<StringRecord> = rows.take(SAMPLE_ROWS).map(record).collect();
+    Rows::new(record(header.text), &sample, true)
+}
+
+fn read_row(
+    rows: &mut Rows,
+    item: &Item,
+    dialect: Dialect,
+    out: &mut Collector,
+) -> Result<(), ReadError> {
+    let (mut row, mut checked, before) = (StringRecord::new(), false, out.len());
+    if !line::is_table_rule(item.line.text) {
+        for (at, cell) in markdown::cells(item.line.text).enumerate() {
+            let boxed = line::strip_box(cell).filter(|_| rows.holds_items(at));
+            let plain = Plain::new(boxed.map_or(cell, |(rest, _)| rest), dialect);
+            plain.report(out);
+            checked |=
+                rows.holds_items(at) && (plain.checked || boxed.is_some_and(|(_, tick)| tick));
+            row.push_field(&plain.text);
+        }
+    }
+    if !rows.read(item.number, &row, checked, out)? {
+        out.skip_line(item.number, item.line.whole);
+    }
+    out.categorise(item.number, before, item.section.unwrap_or(""))
+}
+
+/// A line that is an item.
+#[derive(Clone, Copy)]
+pub(super) struct Item<'a> {
+    pub(super) number: usize,
+    /// `[Category:]text`.
+    pub(super) body: &'a str,
+    /// The heading that it stands under.
+    pub(super) section: Option<&'a str>,
+    pub(super) checked: bool,
+    is_own: bool,
+    line: &'a Line<'a>,
+}
+
+impl Item<'_> {
+    /// Adds the item, or reports its line if `text` is blank.
+    pub(super) fn push(
+        &self,
+        text: &str,
+        category: Option<&str>,
+        checked: bool,
+        out: &mut Collector,
+    ) -> Result<(), ReadError> {
+        let before = out.len();
+        out.push(self.number, text, category, checked)?;
+        if out.len() == before {
+            out.skip_line(self.number, self.line.whole);
+        }
+        Ok(())
+    }
+}
+
+/// The heading that is in force.
+struct Section<'a> {
+    heading: Heading<'a>,
+    number: usize,
+    whole: &'a str,
+    text: &'a str,
+    depth: Option<usize>,
+    has_items: bool,
+    /// The heading's category, until an item takes it.
+    unused: Option<String>,
+}
+
+#[derive(Default)]
+struct Sections<'a> {
+    open: Option<Section<'a>>,
+    /// Whether any heading so far had an item under it.
+    are_used: bool,
+}
+
+impl Sections<'_> {
+    /// Ends the open section. A heading that gave no item its category is reported. But in a
+    /// list that uses no headings, a bare "Snacks" is something to buy.
+    fn close(&mut self, out: &mut Collector) -> Result<(), ReadError> {
+        match self.open.take().filter(|section| section.unused.is_some()) {
+            Some(section) if section.has_items => {
+                out.skip_earlier_line(section.number, section.whole)
+            }
+            Some(section) if section.heading.kind == Kind::Bare && !self.are_used => {
+                let plain = Plain::new(section.text, Dialect::Markdown);
+                return out.push(section.number, &plain.text, None, false);
+            }
+            Some(section) => out.skip_line(section.number, section.whole),
+            None => {}
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn for_each_item(
+    file: &str,
+    dialect: Dialect,
+    known: Known,
+    out: &mut Collector,
+    mut each: impl FnMut(Item, &mut Collector) -> Result<(), ReadError>,
+) -> Result<(), ReadError> {
+    let mut sections = Sections::default();
+    let title = title(file, dialect, known);
+    for line in outline::lines(file, dialect, known) {
+        let Line {
+            number,
+            whole,
+            text,
+            depth,
+            ..
+        } = line;
+        if let Some(what) = line.dropped.filter(|_| !text.is_empty()) {
+            out.skip_detail(what);
+        }
+        let ends_section = |open: &Section| match &line.meaning {
+            Meaning::Heading(_) => true,
+            Meaning::Rule => number != open.number + 1,
+            Meaning::Callout => open.heading.kind == Kind::Callout,
+            Meaning::Item { .. } => depth.zip(open.depth).is_some_and(|(own, open)| own <= open),
+            Meaning::Other => false,
+        };
+        if sections.open.as_ref().is_some_and(ends_section) {
+            sections.close(out)?;
+        }
+        match line.meaning {
+            Meaning::Item {
+                body,
+                checked,
+                is_own,
+            } => {
+                // A word that someone added above a line with its own category heads nothing.
+                let heads_nothing = |open: &Section| {
+                    let is_new = open.heading.kind == Kind::Bare && !open.has_items;
+                    is_new && line::split_known_category(body, known).0.is_some()
+                };
+                if !sections.are_used && sections.open.as_ref().is_some_and(heads_nothing) {
+                    sections.close(out)?;
+                }
+                let before = out.len();
+                let section = sections.open.as_ref().map(|open| &*open.heading.name);
+                each(
+                    Item {
+                        number,
+                        body,
+                        section,
+                        checked,
+                        is_own,
+                        line: &line,
+                    },
+                    out,
+                )?;
+                if let Some(open) = sections.open.as_mut().filter(|_| out.len() > before) {
+                    (open.has_items, sections.are_used) = (true, true);
+                    open.unused
+                        .take_if(|unused| out.last_category() == Some(unused));
+                }
+            }
+            Meaning::Heading(heading) if title != Some(number) => {
+                let unused = Entry::new("", Some(&heading.name), false).category;
+                if unused.is_none() {
+                    out.skip_line(number, whole);
+                }
+                sections.open = Some(Section {
+                    heading,
+                    number,
+                    whole,
+                    text,
+                    depth,
+                    has_items: false,
+                    unused,
+                });
+            }
+            _ => out.skip_line(number, whole),
+        }
+    }
+    sections.close(out)
+}
+
+/// The first line, if it is a heading that is no category and is the only one of its kind.
+fn title(file: &str, dialect: Dialect, known: Known) -> Option<usize> {
+    let mut lines =
+        outline::lines(file, dialect, known).filter(|line| !matches!(line.meaning, Meaning::Other));
+    let first = lines.next()?;
+    let Meaning::Heading(Heading { kind, name }) = first.meaning else {
+        return None;
+    };
+    let is_sibling =
+        |line: Line| matches!(line.meaning, Meaning::Heading(other) if other.kind == kind);
+    (!known(name.trim_end_matches(':')) && !lines.any(is_sibling)).then_some(first.number)
+}
