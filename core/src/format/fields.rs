@@ -72,6 +72,7 @@ impl Label {
         if words.len() < 2 {
             return None;
         }
+        let counts = Self::counts(&words);
         words.retain(|word| !labels::has(labels::FILLERS, word));
         let label = Self::spelled(&words.concat()).or_else(|| {
             // Two words for the same field, as in "Nom du produit" and "Notes / comments".
@@ -81,9 +82,26 @@ impl Label {
             let (first, second) = (Self::spelled(first)?, Self::spelled(second)?);
             let is_usual = !first.rank.is_loose && !second.rank.is_loose;
             (is_usual && first.field == second.field).then_some(first)
-        })?;
-        // "To order" is no tick, and "Got to get" is none either.
-        (label.field != Field::Checked).then_some(label)
+        });
+        // "Got to get" is no tick.
+        label
+            .filter(|label| label.field != Field::Checked)
+            .or(counts)
+    }
+
+    /// A longer label for the quantity, such as "Qty this week", but not "Qty in stock".
+    fn counts(words: &[String]) -> Option<Self> {
+        let is = |word: &str, field| {
+            Self::spelled(word).is_some_and(|label| label.field == field && !label.rank.is_loose)
+        };
+        let is_quantity = |word: &String| is(word, Field::Quantity);
+        let is_other =
+            |word: &String| is(word, Field::Other) || labels::has(labels::IN_STOCK, word);
+        let counts = words.iter().any(is_quantity) || is_quantity(&words[..2].concat());
+        (counts && !words.iter().any(is_other)).then_some(Self {
+            field: Field::Quantity,
+            rank: Rank::LAST,
+        })
     }
 
     fn spelled(word: &str) -> Option<Self> {

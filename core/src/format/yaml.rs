@@ -33,6 +33,9 @@ pub(super) fn matches(text: &str, is_named: bool) -> bool {
     if is_answer && lines.clone().any(|line| line.starts_with("items:")) {
         return true;
     }
+    if is_named && is_certain(text) && !lines.clone().any(line::is_marked) {
+        return true;
+    }
     let mut in_list = false;
     let has_record = lines.any(|line| {
         in_list |= line.starts_with("- ");
@@ -50,7 +53,7 @@ pub(super) fn matches(text: &str, is_named: bool) -> bool {
     has_record && markdown::front_matter(text) == 0 && (is_named || to_json(text).is_ok())
 }
 
-/// Whether `text`, which [`matches`], is no text list whose lines happen to start with "name:".
+/// Whether `text` has an indented key, which a text list with lines such as "- name: tags" has not.
 pub(super) fn is_certain(text: &str) -> bool {
     let is_key = |line: &str| entry(line).is_some() && !line::is_marked(line);
     line::lines(text).any(|(_, line)| is_key(line) && line::indent(text, line) > 0)

@@ -47,7 +47,11 @@ pub(crate) const QUANTITY: &str = "quantity qty quantities howmany howmuch menge
     quantidade qtd qtde количество колво antal mangd";
 
 /// Labels for a quantity that tables of money or of readings use too.
-pub(crate) const LOOSE_QUANTITY: &str = "amount count amt";
+pub(crate) const LOOSE_QUANTITY: &str = "amount count amt noneeded numberneeded";
+
+/// Words that make a quantity something other than how much to buy, as in "Qty in stock".
+pub(crate) const IN_STOCK: &str = "stock hand have home left min max per unit bought used vorrat \
+    vorhanden bestand lager pro restante par";
 
 pub(crate) const UNIT: &str =
     "unit units uom einheit unite unidad unita eenheid jednostka unidade единица enhet";
@@ -138,7 +142,7 @@ mod tests {
         #[rustfmt::skip]
         let lists = [
             ITEM, LOOSE_ITEM, DESCRIPTION, NOTE, CATEGORY, CHECKED, QUANTITY, LOOSE_QUANTITY, UNIT,
-            OTHER, FILLERS, YES, BOX_VALUES, TOTALS, NO_CATEGORY, TITLES, PLACES, DELETED_MESSAGES,
+            OTHER, IN_STOCK, FILLERS, YES, BOX_VALUES, TOTALS, NO_CATEGORY, TITLES, PLACES, DELETED_MESSAGES,
         ];
         for list in lists {
             for word in list.split(' ') {

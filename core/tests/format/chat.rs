@@ -17,6 +17,8 @@ fn the_stamp_of_a_copied_message_is_dropped() {
         "Я, [04.02.2026 17:41]\n",
         "Me, [4 Feb 2026 at 17:41:09]:\n",
         "> Me:\n",
+        "Me, [2/4/2026 5:42 PM]\n[In reply to You]\n",
+        "Me (04.02.2026 17:41): ",
     ] {
         let chat = format!("{stamp}cat litter\n{stamp}- 2 mangoes\ncouscous\n{stamp}~Tea~");
         let items = import("chat.txt", chat).unwrap();

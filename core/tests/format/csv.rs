@@ -159,6 +159,7 @@ fn a_list_with_commas_is_no_table() {
     for file in [
         "Milk\nEggs\nFood, cat\nPeppers, red\nOnions, white",
         "Food, cat\nPeppers, red\nOnions, white",
+        "Food, shop\nPeppers, red",
         "Food,cat\nPeppers,red",
         "Milch\nArtikel, diverse\nPaprika, rot\nZwiebeln, weiß",
         "Lait\nProduit;vaisselle\nPoivrons;rouges",
@@ -189,6 +190,8 @@ fn labels_are_understood_with_more_words_and_in_other_languages() {
         "Towar,Ilość,Uwagi",
         "Товар,Кол-во,Комментарий",
         "Vara,Antal,Anteckning",
+        "Item,Qty this week,Extra notes",
+        "What to get,How much do we need,Notes / comments",
         "Zeug,Menge,Notiz",
     ] {
         let items = import(

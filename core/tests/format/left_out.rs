@@ -129,8 +129,9 @@ fn every_line_of_a_text_list_is_an_item_a_heading_or_reported() {
             };
             let is_read = imported.entries.iter().any(|entry| {
                 let category = entry.category.as_deref().unwrap_or("");
-                !mark.is_empty()
-                    && format!("{category}:{}", entry.text).contains(mark.trim_end_matches(':'))
+                entry.text == *line
+                    || !mark.is_empty()
+                        && format!("{category}:{}", entry.text).contains(mark.trim_end_matches(':'))
             });
             let is_header = shapes[index].contains("Qty") && imported.format.to_string() == "CSV";
             assert!(

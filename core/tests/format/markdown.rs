@@ -51,6 +51,7 @@ fn struck_out_text_is_ticked_unless_a_part_of_the_name_still_stands() {
     assert_each(&[
         ("- ~~porridge oats~~", "+porridge oats"),
         ("- ~~bin~~ ~~bags~~", "+bin bags"),
+        ("~~ Rye ~~", "+Rye"),
         ("~Käse~", "+Käse"),
         ("- [ ] 2 kg ~~**farine**~~ (bio)", "+2 kg farine (bio)"),
         ("* <del>Rye</del>", "+Rye"),
@@ -74,6 +75,7 @@ fn links_and_emphasis_give_their_text() {
             "- ***Lemons***, _ripe_, `AA` ==now==",
             "-Lemons, ripe, AA now",
         ),
+        ("- **Bio**milch [oat][1]", "-Biomilch oat"),
         ("*special*", "-special"),
         ("- 5\\* rice", "-5* rice"),
         ("- 2*3*4 box_of_nails", "-2*3*4 box_of_nails"),
@@ -124,6 +126,9 @@ fn a_known_category_is_a_heading_however_it_is_dressed() {
         "🧀 Dairy:",
         "=== Dairy ===",
         "### **Dairy**",
+        "## 1. Dairy (3)",
+        "## :cheese: Dairy",
+        "* Dairy",
     ] {
         assert_eq!(
             read(format!("{heading}\n- Milk")),
@@ -154,6 +159,8 @@ fn a_name_before_a_colon_and_a_detail_is_the_item() {
         "Leeks: 3 large",
         "Rice: 1 kg (basmati)",
         "Poireaux : 3 gros",
+        "Omega 3: 2 large packs",
+        "Leeks:3 large",
         "Mehl: ca. 500 g",
         "Milk: semi-skimmed",
         "Tea (brand: Any)",
@@ -180,6 +187,17 @@ fn a_table_is_read_under_any_header() {
         let page = format!("| {header} |\n|---|---|\n| **Parsnips** | 4 |\n| ~~Cream~~ | 300 ml |");
         assert_eq!(read(page), ["-4 Parsnips", "+300 ml Cream"], "{header}");
     }
+}
+
+#[test]
+fn a_tables_categories_may_head_its_columns_or_its_rows() {
+    let columns = "| Produce | Dairy |\n|-|-|\n| Leeks | [x] Milk |\n| | Butter |";
+    assert_eq!(
+        read(columns),
+        ["-Produce|Leeks", "+Dairy|Milk", "-Dairy|Butter"]
+    );
+    let rows = "| Item | Qty |\n|-|-|\n| **Dairy** | |\n| Milk | 1 l |";
+    assert_eq!(read(rows), ["-Dairy|1 l Milk"]);
 }
 
 #[test]

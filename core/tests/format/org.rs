@@ -30,7 +30,7 @@ fn a_headline_with_nothing_under_it_is_an_item() {
 #[test]
 fn links_emphasis_and_descriptions_give_their_text() {
     let file =
-        "- [[https://a.example][Filter]]\n- +Rye+\n- /ripe/ *pears* 1/2 kg\n- Tea :: green\n";
+        "- [[https://a.example][Filter]]\n- +Rye+\n- /ripe/ *pears* 1/2 kg\n+ Tea :: green\n";
     assert_eq!(
         import_as(Some("a.org"), file).unwrap(),
         ["-Filter", "+Rye", "-ripe pears 1/2 kg", "-Tea (green)"]

@@ -45,6 +45,12 @@ fn headings_above_bullets_are_a_text_list() {
 }
 
 #[test]
+fn yaml_of_something_else_is_refused() {
+    let refusal = crate::import_as(Some("a.yaml"), "name: app\nserver:\n  port: 80\n");
+    assert_eq!(refusal, Err(ReadError::UnknownYaml));
+}
+
+#[test]
 fn damage_is_refused_with_its_line() {
     for lines in [
         "  - summary: 'Tea",

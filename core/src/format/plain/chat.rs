@@ -12,14 +12,16 @@ const SAMPLE_LINES: usize = 50;
 /// Whether `text` has a message that starts with its time and its sender.
 pub(in crate::format) fn matches(text: &str) -> bool {
     let mut lines = line::lines(text).take(SAMPLE_LINES);
-    lines.any(|(_, line)| after_time(line).and_then(after_sender).is_some())
+    lines.any(|(_, line)| after_time(line).and_then(after_sender).is_some() || is_stamp_line(line))
 }
 
 /// What a stamped line says, which is `""` for a notice or a stamp alone. Gives `None` for a line
 /// with no stamp. Only in a file that `is_chat` does a time with no sender make a notice.
 pub(super) fn message(line: &str, is_chat: bool) -> Option<&str> {
     let Some(rest) = after_time(line) else {
-        return is_stamp_line(line).then_some("");
+        // Telegram puts "[In reply to Name]" or "[ Photo ]" on a line of its own.
+        let is_remark = is_chat && line::in_brackets(line).is_some() && line.contains(' ');
+        return after_name_and_time(line).or((is_remark || is_stamp_line(line)).then_some(""));
     };
     let Some(message) = after_sender(rest) else {
         return is_chat.then_some("");
@@ -46,6 +48,14 @@ fn after_time(line: &str) -> Option<&str> {
     }
     let (stamp, rest) = line.split_once(" - ").or_else(|| line.split_once(" – "))?;
     is_moment(stamp, true).then_some(rest)
+}
+
+/// What follows `Name (04.02.2026 17:41):`.
+fn after_name_and_time(line: &str) -> Option<&str> {
+    let (stamp, message) = line.split_once("): ")?;
+    let (name, moment) = stamp.rsplit_once(" (")?;
+    let fits = name.len() <= STAMP_BYTES && !line::is_marked(line) && is_moment(moment, true);
+    fits.then(|| line::trim(message))
 }
 
 fn after_sender(rest: &str) -> Option<&str> {

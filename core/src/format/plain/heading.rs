@@ -29,7 +29,14 @@ pub(super) struct Heading<'a> {
 impl<'a> Heading<'a> {
     /// The heading that `text` makes, without its markup, and without its emoji if it is known.
     pub(super) fn new(kind: Kind, text: &'a str, dialect: Dialect, known: Known) -> Self {
-        let name = category(text, dialect, known).unwrap_or_else(|| Plain::new(text, dialect).text);
+        let name = category(text, dialect, known).unwrap_or_else(|| {
+            let plain = Plain::new(text, dialect).text;
+            let name = uncounted(&plain);
+            match dialect != Dialect::Literal && name != plain && !name.is_empty() && known(name) {
+                true => name.to_owned().into(),
+                false => plain,
+            }
+        });
         Self { kind, name }
     }
 }
@@ -57,9 +64,28 @@ fn undressed(text: &str) -> &str {
     })
 }
 
+/// A heading's name without the number in `1. Dairy`, the count in `Dairy (3)`, and the emoji
+/// that `:cheese: Dairy` spells out. Only a line that is surely a heading may lose these.
+fn uncounted(text: &str) -> &str {
+    let is_count = |c: char| c.is_ascii_digit() || "/.()[] ".contains(c);
+    let after_emoji = text
+        .strip_prefix(':')
+        .and_then(|rest| rest.split_once(": "));
+    let name = undressed(after_emoji.map_or(text, |(_, name)| name));
+    let name = if name.ends_with([')', ']']) {
+        name.trim_end_matches(is_count)
+    } else {
+        name
+    };
+    let unnumbered = name
+        .trim_start_matches(|c: char| c.is_ascii_digit())
+        .strip_prefix(['.', ')']);
+    undressed(unnumbered.unwrap_or(name))
+}
+
 /// Whether `## name` gives just that category, whatever categories the reader knows.
 pub(in crate::format) fn is_plain(name: &str) -> bool {
-    undressed(name) == name && Plain::new(name, Dialect::Markdown).text == name
+    uncounted(name) == name && Plain::new(name, Dialect::Markdown).text == name
 }
 
 /// The heading that a line with no marker is, above the line `next`.

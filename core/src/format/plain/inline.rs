@@ -72,6 +72,8 @@ fn link<'a>(text: &'a str, has_ends: &mut bool) -> Option<Link<'a>> {
             None => (target.split_once('|').unwrap_or((target, "")), rest),
         };
         (address, label, rest.strip_prefix("]]")?)
+    } else if let Some((label, number, rest)) = numbered_link(text) {
+        (number, label, rest)
     } else {
         let (label, rest) = up_to_bracket(&text[1..])?;
         let rest = rest.strip_prefix("](").filter(|_| *has_ends)?;
@@ -96,6 +98,14 @@ fn link<'a>(text: &'a str, has_ends: &mut bool) -> Option<Link<'a>> {
         hides_address,
         rest,
     })
+}
+
+/// The words and the number of `[words][1]`, whose address is defined elsewhere, and what follows.
+fn numbered_link(text: &str) -> Option<(&str, &str, &str)> {
+    let (label, rest) = text[1..].split_at(text[1..].find(['[', ']'])?);
+    let rest = rest.strip_prefix("][")?;
+    let (number, rest) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit())?);
+    Some((label, number, rest.strip_prefix(']')?))
 }
 
 /// `text` without its emphasis, and whether it is struck out. If only a part of the name is
@@ -157,9 +167,11 @@ fn signs(text: &str, is_org: bool) -> (Vec<Range<usize>>, Vec<Range<usize>>) {
                 continue;
             }
             let (before, after) = (text[..start].chars().next_back(), text[at..].chars().next());
+            // Doubled, these signs are markup even inside a word, and tildes even beside a space.
+            let is_doubled = width > 1 && matches!(c, '*' | '~');
             let is_edge = |inside: Option<char>, outside: Option<char>| {
-                inside.is_some_and(|c| !c.is_whitespace())
-                    && !outside.is_some_and(char::is_alphanumeric)
+                inside.is_some_and(|inside| !inside.is_whitespace() || (is_doubled && c == '~'))
+                    && (is_doubled || !outside.is_some_and(char::is_alphanumeric))
             };
             let opened: &mut Option<usize> = &mut open[sign][width - 1];
             match *opened {

@@ -1,6 +1,7 @@
 //! Lists that have an item on each line: our own, typed ones, Markdown, Org mode and copied chats.
 
 pub(super) mod chat;
+mod grid;
 pub(super) mod heading;
 mod inline;
 pub(super) mod line;

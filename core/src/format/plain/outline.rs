@@ -136,14 +136,20 @@ impl<'a> Context<'a, '_> {
         }
         if let Some((body, checked)) = line::strip_marks(text) {
             if dialect != Dialect::Markdown {
-                return item(body, checked);
+                // In Org mode, a plus sign is only a bullet.
+                let is_bullet =
+                    dialect == Dialect::Org && text.strip_prefix('+').map(line::trim) == Some(body);
+                return item(body, checked && !is_bullet);
             }
             let depth = |line: &Line| line::indent(self.file, line.text);
-            line.depth = Some(depth(line));
-            let leads = self
+            // A star above dashes is a heading in the manner of Org mode, with no indent to end it.
+            let is_starred = text.starts_with('*') && next.starts_with("- ");
+            let is_above = self
                 .next
                 .as_ref()
                 .is_some_and(|next| depth(next) > depth(line));
+            let leads = is_above || is_starred;
+            line.depth = (is_above || !is_starred).then(|| depth(line));
             let is_bare = !checked && !text[..text.len() - body.len()].contains(['[', '☐']);
             let name = (leads && is_bare).then(|| heading::category(body, dialect, known));
             return match name.flatten() {

@@ -1,7 +1,6 @@
 //! Reads a whole text list: gives each item its heading, and reports the other lines.
 
-use csv::StringRecord;
-
+use super::grid::{self, Grid};
 use super::heading::{Heading, Kind};
 use super::line::{self, Dialect};
 use super::outline::{self, Line, Meaning};
@@ -9,7 +8,6 @@ use super::typed::{self, Plain};
 use super::{markdown, org};
 use crate::format::collect::Collector;
 use crate::format::known::Known;
-use crate::format::table::rows::{Rows, SAMPLE_ROWS};
 use crate::format::ReadError;
 use crate::item::note;
 use crate::Entry;
@@ -35,7 +33,7 @@ pub(in crate::format) fn read(
     out: &mut Collector,
 ) -> Result<(), ReadError> {
     // A Markdown table, and the line that its next row would be on.
-    let mut table: Option<(Rows, usize)> = None;
+    let mut table: Option<(Grid, usize)> = None;
     for_each_item(file, dialect, known, out, |item, out| {
         let Item {
             number,
@@ -45,19 +43,19 @@ pub(in crate::format) fn read(
             ..
         } = item;
         match &mut table {
-            Some((rows, next)) if *next == number && is_row(line.text) => {
+            Some((grid, next)) if *next == number && grid::is_row(line.text) => {
                 *next += 1;
-                return read_row(rows, &item, dialect, out);
+                return grid.read(line, section, known, out);
             }
             _ if item.is_own => {
                 let (category, text) = line::split_category(body, known);
                 return item.push(text, category.or(section), item.checked, out);
             }
             _ if body.len() == line.text.len() && body.contains('|') => {
-                if let Some((rows, _)) = &table {
-                    rows.close_section(out);
+                if let Some((grid, _)) = &table {
+                    grid.close(out);
                 }
-                table = open_table(file, line, dialect).map(|rows| (rows, number + 1));
+                table = Grid::open(file, line, dialect, known).map(|grid| (grid, number + 1));
                 if table.is_some() || line::is_table_rule(body) {
                     out.skip_line(number, line.whole);
                     return Ok(());
@@ -83,56 +81,10 @@ pub(in crate::format) fn read(
         let (category, text) = typed::split(&plain.text, is_bulleted, known);
         item.push(text, category.or(section), checked, out)
     })?;
-    if let Some((rows, _)) = table {
-        rows.close_section(out);
+    if let Some((grid, _)) = table {
+        grid.close(out);
     }
     Ok(())
-}
-
-/// Whether a line under a table is one of its rows. A line as Shopper writes it never is.
-fn is_row(text: &str) -> bool {
-    text.contains('|') && (line::is_table_rule(text) || line::strip_own_marker(text).is_none())
-}
-
-/// The table that `header` opens, if a rule follows it and a column could hold items.
-fn open_table(file: &str, header: &Line, dialect: Dialect) -> Option<Rows> {
-    let below = line::lines(&file[line::offset(file, header.whole)..])
-        .zip(1..)
-        .skip(1);
-    let mut rows = below.map_while(|((number, row), expected)| {
-        Some(markdown::unquoted(row)).filter(|row| number == expected && row.contains('|'))
-    });
-    rows.next().filter(|rule| line::is_table_rule(rule))?;
-    let record = |row| {
-        markdown::cells(row)
-            .map(|cell| Plain::new(cell, dialect).text.into_owned())
-            .collect()
-    };
-    let sample: Vec<StringRecord> = rows.take(SAMPLE_ROWS).map(record).collect();
-    Rows::new(record(header.text), &sample, true)
-}
-
-fn read_row(
-    rows: &mut Rows,
-    item: &Item,
-    dialect: Dialect,
-    out: &mut Collector,
-) -> Result<(), ReadError> {
-    let (mut row, mut checked, before) = (StringRecord::new(), false, out.len());
-    if !line::is_table_rule(item.line.text) {
-        for (at, cell) in markdown::cells(item.line.text).enumerate() {
-            let boxed = line::strip_box(cell).filter(|_| rows.holds_items(at));
-            let plain = Plain::new(boxed.map_or(cell, |(rest, _)| rest), dialect);
-            plain.report(out);
-            checked |=
-                rows.holds_items(at) && (plain.checked || boxed.is_some_and(|(_, tick)| tick));
-            row.push_field(&plain.text);
-        }
-    }
-    if !rows.read(item.number, &row, checked, out)? {
-        out.skip_line(item.number, item.line.whole);
-    }
-    out.categorise(item.number, before, item.section.unwrap_or(""))
 }
 
 /// A line that is an item.

@@ -88,20 +88,19 @@ pub(in crate::format) fn split<'a>(
             || amount::split(text)
                 .amount
                 .is_some_and(|amount| text.starts_with(amount))
-            || (is_bulleted && text.starts_with(char::is_lowercase))
+            || (is_bulleted && is_spaced && text.starts_with(char::is_lowercase))
     };
     let is_place = || {
         let words = labels::words(name);
-        let is_numbered = words.len() > 1 && name.ends_with(char::is_numeric);
-        is_numbered
-            || words
-                .last()
-                .is_some_and(|word| labels::has(labels::PLACES, word))
+        let last = words
+            .iter()
+            .rfind(|word| !word.starts_with(char::is_numeric));
+        last.is_some_and(|word| labels::has(labels::PLACES, word))
     };
     let is_item = text.len() <= RAW_ITEM_BYTES
         && (name.matches('(').count() > name.matches(')').count()
             || amount::split(body).amount == Some(text)
-            || (is_spaced && is_detail() && !is_place()));
+            || ((is_spaced || is_bulleted) && is_detail() && !is_place()));
     match is_item {
         true => (None, body),
         false => (Some(name), text),

@@ -28,7 +28,7 @@ pub(in crate::format) fn read(
 ) -> Result<(), ReadError> {
     let name = line::lines(text).take(3).find(|(_, line)| is_name(line));
     for (number, line) in line::lines(text) {
-        if name.is_some_and(|(at, _)| at == number) {
+        if name.is_some_and(|(at, _)| at == number) || line::is_rule(line) {
             out.skip_line(number, line);
             continue;
         }

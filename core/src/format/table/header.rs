@@ -148,7 +148,8 @@ fn candidate(
     let is_top = items_above.is_empty();
     let (fits, separator) = if has_several || has_other {
         let has_rows = above.is_empty() || below.first().is_some_and(has_separator);
-        (is_named || (has_rows && (is_top || !is_typed)), separator)
+        let is_clear = !is_typed || (is_top && (has_several || is_usual));
+        (is_named || (has_rows && is_clear), separator)
     } else if is_wide(row) {
         // One label proves little: "Food, cat" is something to buy.
         let has_rows = below.len() >= above.len().max(1) && below.iter().all(has_separator);

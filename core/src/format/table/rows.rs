@@ -49,6 +49,14 @@ impl Rows {
         self.columns.text == at
     }
 
+    /// Makes `name` the category of the rows below `line` that have none.
+    pub(in crate::format) fn open_section(&mut self, line: usize, name: &str, out: &mut Collector) {
+        self.close_section(out);
+        name.clone_into(&mut self.section);
+        self.items_before_section = out.len();
+        self.unused_section = Some(line).filter(|_| !name.is_empty());
+    }
+
     /// Reports the present section if no item has taken it. The last row must be followed by this.
     pub(in crate::format) fn close_section(&self, out: &mut Collector) {
         if let Some(line) = self.unused_section {
@@ -76,10 +84,7 @@ impl Rows {
             return Ok(false);
         }
         if let Some(name) = columns.section(row) {
-            self.close_section(out);
-            name.clone_into(&mut self.section);
-            self.items_before_section = out.len();
-            self.unused_section = Some(line).filter(|_| !name.is_empty());
+            self.open_section(line, name, out);
             return Ok(true);
         }
         if self.totals.is_total(columns.cell(row, 0, Field::Text), row) {
