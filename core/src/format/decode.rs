@@ -50,7 +50,10 @@ fn byte_order(bytes: &[u8]) -> Option<&'static Encoding> {
         }
         // Any two bytes are likely to be some ideograph, so those need line ends to vouch for them.
         let units = bytes.len() / 2;
-        (alphabetic * 4 >= units || breaks * 64 >= units).then_some((breaks, alphabetic))
+        // A stray zero beside one line end of an eight-bit file does not vouch for the others.
+        let line_feeds = bytes.iter().filter(|&&byte| byte == b'\n').count();
+        let has_lines = breaks * 64 >= units && breaks * 2 >= line_feeds;
+        (alphabetic * 4 >= units || has_lines).then_some((breaks, alphabetic))
     };
     let (little, big) = (score(u16::from_le_bytes), score(u16::from_be_bytes));
     little.or(big)?;

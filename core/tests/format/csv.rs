@@ -180,6 +180,12 @@ fn lines_around_a_table_that_could_be_items_are_kept() {
 }
 
 #[test]
+fn a_line_of_our_own_shows_that_a_file_is_no_table() {
+    let items = import("a.txt", "To get,Qty\n+Dairy:Milk").unwrap();
+    assert_eq!(items, ["-To get,Qty", "+Dairy|Milk"]);
+}
+
+#[test]
 fn labels_are_understood_with_more_words_and_in_other_languages() {
     for header in [
         "To get,Qty needed,Notes",

@@ -77,6 +77,10 @@ pub(in crate::format) fn find(text: &str, is_named: bool) -> Option<Header> {
     {
         return None;
     }
+    let is_own = |row: &str| line::strip_own_marker(row).is_some() && !row.contains(SEPARATORS);
+    if !is_named && rows.iter().any(|(_, row)| is_own(row)) {
+        return None;
+    }
     let mut best: Option<(Merit, Header)> = None;
     for (index, &(_, row)) in rows.iter().enumerate() {
         if !is_named && (is_list_line(row) || index > TITLE_ROWS) {
