@@ -48,6 +48,12 @@ fn a_chats_notices_are_reported_and_are_no_items() {
 }
 
 #[test]
+fn a_time_in_a_heading_is_no_stamp() {
+    let page = "# Week\n## Party — 4.2.26 17h30\n- Ice";
+    assert_eq!(import("a.md", page).unwrap(), ["-Party — 4.2.26 17h30|Ice"]);
+}
+
+#[test]
 fn a_time_in_an_item_is_no_stamp() {
     for text in [
         "[10:30] collect the cake",

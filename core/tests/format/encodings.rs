@@ -84,6 +84,6 @@ fn windows_1252_that_is_utf8_by_chance_is_not_garbled() {
 
 #[test]
 fn a_stray_zero_before_a_line_end_does_not_make_a_file_utf16() {
-    let refusal = format::read(b"Milk\0\nEggs\nTea\nRye\n\n", &known);
+    let refusal = format::read(b"Oat milk\0\nRed peppers\nGreen tea\nRye bread\n", &known);
     assert_eq!(refusal, Err(ReadError::NotText));
 }

@@ -54,8 +54,12 @@ fn after_time(line: &str) -> Option<&str> {
 fn after_name_and_time(line: &str) -> Option<&str> {
     let (stamp, message) = line.split_once("): ")?;
     let (name, moment) = stamp.rsplit_once(" (")?;
-    let fits = name.len() <= STAMP_BYTES && !line::is_marked(line) && is_moment(moment, true);
-    fits.then(|| line::trim(message))
+    (is_sender(name) && is_moment(moment, true)).then(|| line::trim(message))
+}
+
+/// Whether the start of a line could be a sender's name. A bullet or a heading is not one.
+fn is_sender(name: &str) -> bool {
+    name.len() <= STAMP_BYTES && !name.starts_with(['#', '-']) && !line::is_marked(name)
 }
 
 fn after_sender(rest: &str) -> Option<&str> {
@@ -69,8 +73,7 @@ fn is_stamp_line(line: &str) -> bool {
     let closed = line.trim_end_matches(':').strip_suffix(']');
     let stamp = closed.and_then(|line| line.rsplit_once(", ["));
     let stamp = stamp.or_else(|| line.rsplit_once(" — "));
-    !line::is_marked(line)
-        && stamp.is_some_and(|(name, stamp)| name.len() <= STAMP_BYTES && is_moment(stamp, true))
+    stamp.is_some_and(|(name, stamp)| is_sender(name) && is_moment(stamp, true))
 }
 
 /// Whether `text` is a time of day, with at most a date and a few words such as "PM" or "à".

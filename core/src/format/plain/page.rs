@@ -32,6 +32,9 @@ pub(in crate::format) fn read(
     known: Known,
     out: &mut Collector,
 ) -> Result<(), ReadError> {
+    let Some(first_other) = read_own_lines(file, known, out)? else {
+        return Ok(());
+    };
     // A Markdown table, and the line that its next row would be on.
     let mut table: Option<(Grid, usize)> = None;
     for_each_item(file, dialect, known, out, |item, out| {
@@ -43,6 +46,7 @@ pub(in crate::format) fn read(
             ..
         } = item;
         match &mut table {
+            _ if number < first_other => return Ok(()),
             Some((grid, next)) if *next == number && grid::is_row(line.text) => {
                 *next += 1;
                 return grid.read(line, section, known, out);
@@ -85,6 +89,25 @@ pub(in crate::format) fn read(
         grid.close(out);
     }
     Ok(())
+}
+
+/// Reads the lines of our own that `file` opens with, and gives the number of the first other
+/// line. Most lists have no other, and this is the quick way through them.
+fn read_own_lines(
+    file: &str,
+    known: Known,
+    out: &mut Collector,
+) -> Result<Option<usize>, ReadError> {
+    for (number, line) in line::lines(file) {
+        let Some((body, checked)) = line::strip_own_marker(line) else {
+            return Ok(Some(number));
+        };
+        match line::split_category(body, known) {
+            (_, "") => return Ok(Some(number)),
+            (category, text) => out.push(number, text, category, checked)?,
+        }
+    }
+    Ok(None)
 }
 
 /// A line that is an item.
