@@ -34,6 +34,8 @@ mod list;
 #[path = "../tests/support/seeded.rs"]
 mod seeded;
 mod session;
+#[doc(hidden)]
+pub mod sharing;
 mod store;
 
 pub use disk::settings::Preference;

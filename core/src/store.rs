@@ -195,7 +195,7 @@ impl Store {
     }
 
     /// The list that `list` means, or else the name to make it under.
-    fn existing_or_new(&self, list: &str) -> Result<String> {
+    pub(crate) fn existing_or_new(&self, list: &str) -> Result<String> {
         let list = match self.find_list(list)? {
             Some(found) => found,
             None if name::is_reserved(list) => name::STARTER.to_owned(),

@@ -7,6 +7,8 @@ use std::time::{Duration, SystemTime};
 
 use super::backup;
 use super::file::{Files, Lock, Snapshot};
+use super::link::files::{self as link_files, LinkFiles};
+use super::link::{ledger::Ledger, placing::Editor, record::Line};
 use crate::disk::settings::Settings;
 use crate::error::{Error, Result};
 use crate::list::category::Categories;
@@ -36,6 +38,8 @@ pub(crate) struct Draft {
     pub(crate) back_up: bool,
     path: PathBuf,
     seen: Option<Snapshot>,
+    /// The records that follow the change, if the list is linked to a server.
+    ledger: Option<Ledger>,
 }
 
 impl Draft {
@@ -109,6 +113,25 @@ impl Folder {
         Ok(names.filter(|n| !self.is_leftover(n, settings)).collect())
     }
 
+    /// The files of the list's link to a server, if it has one.
+    pub(crate) fn link_files(&self, list: &str) -> Option<LinkFiles> {
+        name::check(list).ok()?;
+        Some(LinkFiles::of(&self.path, list)).filter(LinkFiles::exist)
+    }
+
+    /// The names of the lists that are linked to a server, in order.
+    pub(crate) fn linked_lists(&self) -> Result<Vec<String>> {
+        let path = self.path.join(link_files::FOLDER);
+        let links = match fs::read_dir(&path) {
+            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Vec::new()),
+            other => other.map_err(Error::at(&path))?,
+        };
+        let names = (links.flatten()).filter_map(|link| link.file_name().into_string().ok());
+        let mut names: Vec<_> = names.filter(|n| self.link_files(n).is_some()).collect();
+        names.sort();
+        Ok(names)
+    }
+
     pub(crate) fn bytes(&self, list: &str) -> Result<Option<Vec<u8>>> {
         let file = self.files.read(&self.list_path(list)?)?;
         Ok(file.map(|file| file.bytes))
@@ -138,6 +161,22 @@ impl Folder {
 
     pub(crate) fn draft(
         &self,
+        lock: &Lock,
+        list: &str,
+        categories: &Categories,
+        quiet: Duration,
+    ) -> Result<Draft> {
+        let mut draft = self.draft_unfollowed(lock, list, categories, quiet)?;
+        draft.ledger = self.link_files(list).map(|files| Ledger {
+            files,
+            lines: Line::all(&draft.entries),
+        });
+        Ok(draft)
+    }
+
+    /// A draft whose save leaves a link's records alone, for a sync that stores them itself.
+    pub(crate) fn draft_unfollowed(
+        &self,
         _lock: &Lock,
         list: &str,
         categories: &Categories,
@@ -152,6 +191,7 @@ impl Folder {
             entries,
             path,
             seen,
+            ledger: None,
         })
     }
 
@@ -160,14 +200,29 @@ impl Folder {
         if draft.entries.len() > limits::ITEMS || text.len() > limits::FILE_BYTES {
             return Err(Error::ListFull);
         }
-        self.commit_bytes(draft, text.as_bytes())
+        self.commit_bytes(draft, text.as_bytes(), Editor::Shopper)
     }
 
     /// Makes `bytes` the whole of a list's file, whatever their form. What it held is backed up.
     pub(crate) fn overwrite(&self, lock: &Lock, list: &str, bytes: &[u8]) -> Result<()> {
-        let mut draft = self.draft(lock, list, &Categories::new(&[], Language::ENGLISH), QUIET)?;
+        let categories = Categories::new(&[], Language::ENGLISH);
+        let mut draft = self.draft(lock, list, &categories, QUIET)?;
         draft.back_up = true;
-        self.commit_bytes(draft, bytes)
+        match draft
+            .ledger
+            .as_ref()
+            .map(|_| self.parse(list, bytes, &categories))
+        {
+            Some(Ok(entries)) => draft.entries = entries,
+            _ => draft.ledger = None,
+        }
+        self.commit_bytes(draft, bytes, Editor::Unknown)
+    }
+
+    /// Puts `entries` in the backup folder, as if they had been the list `name`.
+    pub(crate) fn back_up(&self, _lock: &Lock, name: &str, entries: &[Entry]) -> Result<()> {
+        let path = self.path.join(format!("{name}{LIST_SUFFIX}"));
+        backup::copy(&self.files, &path, format::write(entries).as_bytes())
     }
 
     /// The list's file as text, if it is a list at all.
@@ -192,7 +247,7 @@ impl Folder {
         Ok(entries)
     }
 
-    fn commit_bytes(&self, draft: Draft, bytes: &[u8]) -> Result<()> {
+    fn commit_bytes(&self, draft: Draft, bytes: &[u8], editor: Editor) -> Result<()> {
         match &draft.seen {
             Some(old) if old.bytes == bytes => return Ok(()),
             Some(old) if draft.back_up && !old.bytes.is_empty() => {
@@ -200,20 +255,34 @@ impl Folder {
             }
             _ => {}
         }
-        self.files.replace(&draft.path, draft.seen.as_ref(), bytes)
+        let save = || self.files.replace(&draft.path, draft.seen.as_ref(), bytes);
+        match &draft.ledger {
+            Some(ledger) => ledger.follow(&Line::all(&draft.entries), editor, save),
+            None => save(),
+        }
     }
 
-    /// Renames a list's file. An empty file gives way to it, but no other.
+    /// Renames a list's file, and its link with it. An empty file gives way to it, but no other.
     pub(crate) fn rename(&self, _lock: &Lock, from: &str, to: &str) -> Result<()> {
         let target = self.list_path(to)?;
         if (self.read_settled(&target, QUIET)?).is_some_and(|file| file.bytes.is_empty()) {
             self.files.remove(&target)?;
         }
-        self.files.rename(&self.list_path(from)?, &target)
+        // The link of a list that has lost its file would take all its items for removed.
+        let link = LinkFiles::of(&self.path, to);
+        if !self.has_file(to) {
+            link.delete()?;
+        }
+        self.files.rename(&self.list_path(from)?, &target)?;
+        if let Some(Err(error)) = self.link_files(from).map(|own| own.move_to(&link)) {
+            log::warn!("the link stays with the list's old name: {error}");
+        }
+        Ok(())
     }
 
-    /// Moves a list's file, if it has one, to the backup folder.
+    /// Moves a list's file, if it has one, to the backup folder, and forgets its link.
     pub(crate) fn discard(&self, _lock: &Lock, list: &str) -> Result<()> {
+        self.link_files(list).map_or(Ok(()), |link| link.delete())?;
         match self.has_file(list) {
             true => backup::take(&self.files, &self.list_path(list)?),
             false => Ok(()),

@@ -3,9 +3,10 @@
 mod backup;
 #[cfg(test)]
 pub(crate) mod faults;
-mod file;
+pub(crate) mod file;
 pub(crate) mod folder;
 pub(crate) mod job;
+pub(crate) mod link;
 mod queue;
 pub(crate) mod settings;
 pub(crate) mod state;

@@ -1,0 +1,125 @@
+//! A link's records on disk, kept in step with the list file even across a crash.
+//!
+//! The two files cannot change in one step. So new records are first staged with a digest of the
+//! list that they belong to, then the list is saved, and then they take the old ones' place.
+//! Whoever finds staged records tells by the digest whether the list was saved.
+
+use serde::{Deserialize, Serialize};
+
+use super::files::LinkFiles;
+use super::placing::{self, Editor};
+use super::record::{Line, Record};
+use crate::error::Result;
+
+const RECORDS: &str = "records.json";
+const STAGED: &str = "staged.json";
+
+#[derive(Default, Serialize, Deserialize)]
+struct Stored {
+    digest: u64,
+    records: Vec<Record>,
+}
+
+/// The records of a list whose file holds `lines`.
+pub(crate) struct Ledger {
+    pub(crate) files: LinkFiles,
+    pub(crate) lines: Vec<Line>,
+}
+
+impl Ledger {
+    fn staged(&self) -> Result<Option<Vec<Record>>> {
+        let staged: Option<Stored> = self.files.read_or_forget(STAGED)?;
+        let staged = staged.filter(|staged| staged.digest == digest(&self.lines));
+        Ok(staged.map(|staged| staged.records))
+    }
+
+    /// The records as they are stored, with no places. It writes nothing, and needs no lock.
+    pub(crate) fn read(&self) -> Result<Vec<Record>> {
+        self.staged()?.map_or_else(|| read(&self.files), Ok)
+    }
+
+    /// As [`Self::read`], but finishes or drops a save that was cut short.
+    pub(crate) fn recover(&self) -> Result<Vec<Record>> {
+        let records = read(&self.files)?;
+        match self.staged()? {
+            Some(staged) => self.files.rename(STAGED, RECORDS).map(|()| staged),
+            None if self.files.has(STAGED) => self.files.remove(STAGED).map(|()| records),
+            None => Ok(records),
+        }
+    }
+
+    /// Stores `records` together with the list, which `save` makes into `lines`.
+    pub(crate) fn commit(
+        &self,
+        records: Vec<Record>,
+        lines: &[Line],
+        save: impl FnOnce() -> Result<()>,
+    ) -> Result<()> {
+        self.stage(records, lines)?;
+        save()?;
+        self.files.rename(STAGED, RECORDS)
+    }
+
+    fn stage(&self, records: Vec<Record>, lines: &[Line]) -> Result<()> {
+        let digest = digest(lines);
+        self.files.write(STAGED, &Stored { digest, records })
+    }
+
+    /// Notes what one of Shopper's own saves rewords and removes, which a later look at the file
+    /// could only guess. The user's save goes ahead even if that fails.
+    pub(crate) fn follow(
+        &self,
+        lines: &[Line],
+        editor: Editor,
+        save: impl FnOnce() -> Result<()>,
+    ) -> Result<()> {
+        let complain = |error| log::warn!("a linked list's records were not updated: {error}");
+        let is_staged = self.stage_edit(lines, editor).map_err(complain);
+        save()?;
+        if is_staged == Ok(true) {
+            self.files.rename(STAGED, RECORDS).unwrap_or_else(complain);
+        }
+        Ok(())
+    }
+
+    /// Returns whether the records needed a change. A tick costs no more than a look for staged ones.
+    fn stage_edit(&self, lines: &[Line], editor: Editor) -> Result<bool> {
+        let has_same_texts = (self.lines.iter().map(|l| &l.text)).eq(lines.iter().map(|l| &l.text));
+        if has_same_texts && !self.files.has(STAGED) {
+            return Ok(false);
+        }
+        let stored = self.recover()?;
+        let mut records = stored.clone();
+        placing::follow(&mut records, &self.lines, lines, editor);
+        let is_changed = !are_same(&stored, &mut records);
+        if is_changed {
+            self.stage(records, lines)?;
+        }
+        Ok(is_changed)
+    }
+}
+
+/// The records, in a sync that has recovered them.
+pub(crate) fn read(files: &LinkFiles) -> Result<Vec<Record>> {
+    let stored: Option<Stored> = files.read_or_forget(RECORDS)?;
+    Ok(stored.unwrap_or_default().records)
+}
+
+/// Stores records while the list stays as it is.
+pub(crate) fn write(files: &LinkFiles, records: Vec<Record>) -> Result<()> {
+    files.write(RECORDS, &Stored { digest: 0, records })
+}
+
+/// Whether `records` would be stored as `stored` is. It clears their places, which are not stored.
+pub(crate) fn are_same(stored: &[Record], records: &mut [Record]) -> bool {
+    records.iter_mut().for_each(|record| record.place = None);
+    stored == records
+}
+
+/// FNV-1a, which gives the same number in every version and on every processor.
+fn digest(lines: &[Line]) -> u64 {
+    let bytes = (lines.iter()).flat_map(|line| line.text.bytes().chain([line.checked.into()]));
+    bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)
+    })
+}

@@ -1,0 +1,98 @@
+//! What is remembered about each shared item. The list file has no room for it.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Entry;
+
+/// The part of an item that is shared. Its category stays on the watch.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Line {
+    /// With its amount and its note.
+    pub text: String,
+    /// Whether it is ticked.
+    pub checked: bool,
+}
+
+impl Line {
+    pub(crate) fn all(entries: &[Entry]) -> Vec<Self> {
+        let line = |entry: &Entry| Self {
+            text: entry.text.clone(),
+            checked: entry.checked,
+        };
+        entries.iter().map(line).collect()
+    }
+}
+
+/// Ties an item on the server to a line of the list file.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Record {
+    /// The item's id on the server.
+    pub id: String,
+    /// The server's item when it was last merged. Changes on both sides count from here.
+    pub agreed: Line,
+    /// The watch's line when it was last seen, or `None` if it was removed.
+    pub mine: Option<Line>,
+    /// Where that line is in the list at hand.
+    #[serde(skip)]
+    pub place: Option<usize>,
+    /// Changes that were sent, and that no read has shown yet.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub sent: Vec<Sent>,
+    /// Set from when the item is sent as a new one until a read shows it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unseen: Option<Unseen>,
+    /// For a task that repeats, when it was next due.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub occurrence: Option<String>,
+}
+
+impl Record {
+    /// A record with no line on the watch, and with nothing on its way.
+    pub fn new(id: String, agreed: Line) -> Self {
+        Self {
+            id,
+            agreed,
+            mine: None,
+            place: None,
+            sent: Vec::new(),
+            unseen: None,
+            occurrence: None,
+        }
+    }
+}
+
+/// A part of an item that can change on its own.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Part {
+    /// The text without the note.
+    Title(String),
+    /// Empty if there is none.
+    Note(String),
+    /// The tick.
+    Checked(bool),
+}
+
+/// A change on its way to the server.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Sent {
+    /// The new value.
+    pub part: Part,
+    /// If the server accepted it, the version of the item that it replaced.
+    pub accepted_over: Option<String>,
+    /// How many reads have not shown it.
+    pub misses: u8,
+}
+
+/// A new item on its way to the server.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Unseen {
+    /// Whether the server said yes.
+    pub is_accepted: bool,
+    /// Whether it said so to an earlier try too.
+    pub is_repeat: bool,
+    /// How many reads have not shown it.
+    pub misses: u8,
+}

@@ -1,0 +1,135 @@
+//! All the links of a data folder.
+
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+
+use super::failure::{Failure, FailureKind};
+use super::link::{LastSync, Link, Secret, LAST_SYNC, LINK, SECRET};
+use super::status::{self, Status};
+use super::turn::{Turn, PATIENCE};
+use crate::disk::folder::Folder;
+use crate::disk::link::files::{self, LinkFiles};
+use crate::disk::settings::SettingsFile;
+use crate::list::name;
+use crate::{Entry, Error, Filing, Language, Store};
+
+/// The way in for the `shopper` command. It keeps nothing in memory, so it can live for days.
+pub struct Links {
+    folder: Folder,
+    language: Language,
+}
+
+impl Links {
+    /// Opens `folder`, or the user's own data folder. Writes nothing.
+    pub fn open(folder: Option<PathBuf>, language: Language) -> Result<Self, Failure> {
+        let folder = Folder::find(folder)?;
+        Ok(Self { folder, language })
+    }
+
+    /// Where the lists are.
+    pub fn data_folder(&self) -> &Path {
+        &self.folder.path
+    }
+
+    /// Where the links are.
+    pub fn own_folder(&self) -> PathBuf {
+        self.folder.path.join(files::FOLDER)
+    }
+
+    /// The linked lists, whether or not they have a file.
+    pub fn names(&self) -> Result<Vec<String>, Failure> {
+        Ok(self.folder.linked_lists()?)
+    }
+
+    /// The linked list that `list` means.
+    pub fn find(&self, list: &str) -> Result<String, Failure> {
+        let name = self.name_for(list)?;
+        match status::is_linked(&self.folder, &name) {
+            true => Ok(name),
+            false => Err(Failure::not_linked(list)),
+        }
+    }
+
+    /// The list that `list` means, or else the name to make it under.
+    pub fn name_for(&self, list: &str) -> Result<String, Failure> {
+        let name = self.store()?.existing_or_new(list)?;
+        // A linked list whose file is lost still has its name.
+        let lost = name::find(&self.names()?, list).cloned();
+        Ok(lost
+            .filter(|_| !self.folder.has_file(&name))
+            .unwrap_or(name))
+    }
+
+    /// How a list stands, or `None` if it is not linked.
+    pub fn status(&self, list: &str) -> Option<Status> {
+        let entries = self.entries(list);
+        let status = status::status(&self.folder, list, entries.as_deref().unwrap_or_default())?;
+        Some(Status {
+            failure: entries.err().map(Failure::from).or(status.failure),
+            ..status
+        })
+    }
+
+    /// When the list's file was last written.
+    pub fn written(&self, list: &str) -> Option<SystemTime> {
+        self.folder.modified(list)
+    }
+
+    /// Whether the list has changes to send, or may need its items back from the server.
+    pub fn is_behind(&self, list: &str) -> bool {
+        let entries = self.entries(list).unwrap_or_default();
+        let status = status::status(&self.folder, list, &entries);
+        entries.is_empty() || status.is_some_and(|s| s.waiting > 0 || s.failure.is_some())
+    }
+
+    /// Links `list`, and makes it if needed. Linking it to the same list again only renews the
+    /// secret and the certificates, so changes that wait are still sent as changes.
+    pub fn link(&self, list: &str, link: &Link, secret: &str) -> Result<(), Failure> {
+        self.store()?.import(list, &[], Filing::Off)?;
+        // A sync that is under way must not store its refusal of the old secret afterwards.
+        let _turn = self.turn(list);
+        let _lock = self.folder.lock(PATIENCE)?;
+        let files = LinkFiles::of(&self.folder.path, list);
+        let write = |files: &LinkFiles| {
+            let secret = secret.to_owned();
+            files.write(SECRET, &Secret { secret })?;
+            files.write(LINK, link)
+        };
+        files.read_or_forget::<Secret>(SECRET)?;
+        let mut last = LastSync::read(&files)?;
+        match files.read_or_forget::<Link>(LINK)? {
+            Some(old) if old.remote.is(&link.remote) => {
+                write(&files)?;
+                last.failure = None;
+                Ok(files.write(LAST_SYNC, &last)?)
+            }
+            _ => Ok(files.create(write)?),
+        }
+    }
+
+    /// Forgets a link and its secret. Both sides keep their items.
+    pub fn unlink(&self, list: &str) -> Result<(), Failure> {
+        match status::unlink(&self.folder, list)? {
+            true => Ok(()),
+            false => Err(Failure::new(
+                FailureKind::NotLinked,
+                format!("\"{list}\" is not linked"),
+            )),
+        }
+    }
+
+    /// Waits until no other process syncs the list.
+    pub fn turn(&self, list: &str) -> Result<Turn, Failure> {
+        Turn::take(self.folder.clone(), list, self.language)
+    }
+
+    fn store(&self) -> Result<Store, Error> {
+        Store::open(Some(self.folder.path.clone()), self.language)
+    }
+
+    fn entries(&self, list: &str) -> Result<Vec<Entry>, Error> {
+        let (settings, _) = SettingsFile::open(&self.folder);
+        let categories = settings.get().categories(self.language);
+        Ok(self.folder.read(list, &categories)?.unwrap_or_default())
+    }
+}

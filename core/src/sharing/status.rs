@@ -1,0 +1,65 @@
+//! What the app and `shopper links` show of a link.
+
+use super::failure::Failure;
+use super::link::{self, LastSync, Link, LINK};
+use crate::disk::folder::{Folder, LOCK_PATIENCE};
+use crate::disk::link::ledger::Ledger;
+use crate::disk::link::placing::{self, Editor};
+use crate::disk::link::record::Line;
+use crate::{Entry, Error};
+
+/// How a linked list stands.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Status {
+    /// The server's address with no path, such as `https://cloud.example.org`.
+    pub server: String,
+    /// The name of the list there.
+    pub remote: String,
+    /// When a sync last left both sides in step, in Unix time.
+    pub last_success: Option<u64>,
+    /// How many of the watch's items have changes that the server has yet to show.
+    pub waiting: usize,
+    /// Why the last sync failed, or why the link cannot be read.
+    pub failure: Option<Failure>,
+}
+
+/// Costs one `stat`.
+pub(crate) fn is_linked(folder: &Folder, list: &str) -> bool {
+    folder.link_files(list).is_some()
+}
+
+/// The status of a list that holds `entries`, or `None` if it is not linked. It reads three files
+/// and takes no lock. A rewording is counted once only if `entries` are in the file's order.
+pub(crate) fn status(folder: &Folder, list: &str, entries: &[Entry]) -> Option<Status> {
+    let files = folder.link_files(list)?;
+    let mut status = Status::default();
+    let fill = || {
+        let Link { remote, .. } = link::require(&files, LINK)?;
+        let parts = remote.address.split('/').take(3);
+        status.server = parts.collect::<Vec<_>>().join("/");
+        status.remote = remote.name;
+        let last = LastSync::read(&files)?;
+        (status.last_success, status.failure) = (last.last_success, last.failure);
+
+        let lines = Line::all(entries);
+        let ledger = Ledger { files, lines };
+        let mut records = ledger.read()?;
+        placing::place(&mut records, &ledger.lines, Editor::Unknown);
+        status.waiting = placing::count_waiting(&records, &ledger.lines);
+        Ok(())
+    };
+    if let Err(failure) = fill() {
+        status.failure = Some(failure);
+    }
+    Some(status)
+}
+
+/// Forgets a list's link and its secret, and says whether it had one. It waits for the folder's
+/// lock, but not for a sync, which stops at its next step.
+pub(crate) fn unlink(folder: &Folder, list: &str) -> Result<bool, Error> {
+    let Some(files) = folder.link_files(list) else {
+        return Ok(false);
+    };
+    let _lock = folder.lock(LOCK_PATIENCE)?;
+    files.delete().map(|()| true)
+}

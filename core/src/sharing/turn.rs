@@ -1,0 +1,263 @@
+//! One sync's work on the disk. Each step takes the folder's lock and gives it back, so the app
+//! can save, rename or unlink the list while the sync waits for its server.
+
+use std::collections::HashMap;
+use std::fs::{self, File};
+use std::os::fd::AsRawFd;
+use std::os::unix::fs::MetadataExt;
+use std::time::{Duration, Instant};
+
+use super::failure::Failure;
+use super::link::{self, LastSync, Link, Secret, LAST_SYNC, LINK, SECRET};
+use crate::disk::file::Lock;
+use crate::disk::folder::{Folder, QUIET};
+use crate::disk::link::files::LinkFiles;
+use crate::disk::link::ledger::{self, Ledger};
+use crate::disk::link::placing::{self, Editor};
+use crate::disk::link::record::{Line, Record};
+use crate::disk::settings::{self, SettingsFile};
+use crate::list::category::Categories;
+use crate::list::command::add;
+use crate::{Entry, Error, Language};
+
+/// How long to wait for another writer, or for a file that is still being copied in.
+pub(super) const PATIENCE: Duration = Duration::from_secs(10);
+/// Routine syncs note their time no more often than this, to spare the watch's flash memory.
+const NOTE_EVERY_SECONDS: u64 = 60;
+
+/// What a merge makes of the watch's side.
+#[derive(Debug, Default)]
+pub struct Outcome {
+    /// Each of the list's lines, or `None` to remove it, and then the new ones.
+    pub lines: Vec<Option<Line>>,
+    /// More about the new lines.
+    pub arrivals: Vec<Arrival>,
+    /// Their places are in `lines`.
+    pub records: Vec<Record>,
+    /// Whether the list's file goes to the backup folder first.
+    pub backs_up_watch: bool,
+    /// The server's list, if it is to go to the backup folder.
+    pub server_backup: Vec<Line>,
+}
+
+/// An item that is new on the watch.
+#[derive(Debug)]
+pub struct Arrival {
+    /// Its place in [`Outcome::lines`].
+    pub place: usize,
+    /// The server's categories for it. The first that the watch knows counts.
+    pub categories: Vec<String>,
+}
+
+/// The sole right to sync one list, until it is dropped.
+pub struct Turn {
+    folder: Folder,
+    list: String,
+    /// The link's folder, locked. It stays the same folder when the list is renamed.
+    held: File,
+    language: Language,
+    settings: SettingsFile,
+    categories: Categories,
+    /// The category for each text that has arrived.
+    categorised: HashMap<String, Option<String>>,
+}
+
+enum Progress {
+    /// So many of the list's items have changed.
+    Saved(usize),
+    /// These arrivals need a category first.
+    Uncategorised(Vec<String>),
+}
+
+impl Turn {
+    pub(super) fn take(folder: Folder, list: &str, language: Language) -> Result<Self, Failure> {
+        let files = (folder.link_files(list)).ok_or_else(|| Failure::not_linked(list))?;
+        let held = File::open(&files.path).map_err(Error::at(&files.path))?;
+        // SAFETY: the call takes integers alone, and the descriptor is open.
+        if unsafe { libc::flock(held.as_raw_fd(), libc::LOCK_EX) } != 0 {
+            return Err(Error::at(&files.path)(std::io::Error::last_os_error()).into());
+        }
+        let (settings, _) = SettingsFile::open(&folder);
+        Ok(Self {
+            categories: settings.get().categories(language),
+            categorised: HashMap::new(),
+            list: list.to_owned(),
+            folder,
+            held,
+            language,
+            settings,
+        })
+    }
+
+    /// Locks the folder, and finds the link under the name that its list has now.
+    fn enter(&mut self) -> Result<(Lock, LinkFiles), Failure> {
+        let lock = self.folder.lock(PATIENCE)?;
+        let held = self.held.metadata().map_err(Error::at(&self.folder.path))?;
+        let files = |list: &str| LinkFiles::of(&self.folder.path, list);
+        let is_held =
+            |list: &String| fs::metadata(files(list).path).is_ok_and(|m| m.ino() == held.ino());
+        if !is_held(&self.list) {
+            let renamed = self.folder.linked_lists()?.into_iter().find(is_held);
+            self.list = renamed.ok_or_else(|| Failure::not_linked(&self.list))?;
+        }
+        Ok((lock, files(&self.list)))
+    }
+
+    /// Where the link leads.
+    pub fn link(&mut self) -> Result<Link, Failure> {
+        link::require(&self.enter()?.1, LINK)
+    }
+
+    /// The token or password.
+    pub fn secret(&mut self) -> Result<String, Failure> {
+        link::require(&self.enter()?.1, SECRET).map(|Secret { secret }| secret)
+    }
+
+    /// Why the sync before this one failed.
+    pub fn last_failure(&mut self) -> Result<Option<Failure>, Failure> {
+        Ok(LastSync::read(&self.enter()?.1)?.failure)
+    }
+
+    /// Gives `merge` the list as it is now, with its records, and saves the outcome. Returns how
+    /// many items changed. `merge` may be called again, and then only its last outcome counts.
+    pub fn exchange(
+        &mut self,
+        mut merge: impl FnMut(&[Line], Vec<Record>) -> Outcome,
+    ) -> Result<usize, Failure> {
+        let start = Instant::now();
+        loop {
+            let (lock, files) = self.enter()?;
+            let progress = self.try_exchange(&lock, files, &mut merge);
+            drop(lock);
+            match progress {
+                Ok(Progress::Saved(changed)) => return Ok(changed),
+                // This is slow for a long list, so it is done without the lock.
+                Ok(Progress::Uncategorised(texts)) => self.categorise(texts),
+                Err(Error::Busy(_)) if start.elapsed() < PATIENCE => {
+                    std::thread::sleep(Duration::from_millis(50));
+                }
+                Err(error) => return Err(error.into()),
+            }
+        }
+    }
+
+    fn categorise(&mut self, texts: Vec<String>) {
+        let history = &self.settings.get().history;
+        for text in texts {
+            let category = add::category_for(&text, history, &self.categories, self.language);
+            self.categorised.insert(text, category);
+        }
+    }
+
+    fn try_exchange(
+        &self,
+        lock: &Lock,
+        files: LinkFiles,
+        merge: &mut impl FnMut(&[Line], Vec<Record>) -> Outcome,
+    ) -> Result<Progress, Error> {
+        let mut draft = self
+            .folder
+            .draft_unfollowed(lock, &self.list, &self.categories, QUIET)?;
+        let lines = Line::all(&draft.entries);
+        let ledger = Ledger { files, lines };
+        let stored = ledger.recover()?;
+        let mut records = stored.clone();
+        placing::place(&mut records, &ledger.lines, Editor::Unknown);
+        let outcome = merge(&ledger.lines, records);
+
+        let arrived = outcome.lines.iter().skip(ledger.lines.len()).flatten();
+        let unknown = arrived.filter(|line| !self.categorised.contains_key(&line.text));
+        let unknown: Vec<_> = unknown.map(|line| line.text.clone()).collect();
+        if !unknown.is_empty() {
+            return Ok(Progress::Uncategorised(unknown));
+        }
+        if !outcome.server_backup.is_empty() {
+            let entry = |line: &Line| Entry::new(&line.text, None, line.checked);
+            let entries: Vec<_> = outcome.server_backup.iter().map(entry).collect();
+            self.folder
+                .back_up(lock, &format!("{} (server)", self.list), &entries)?;
+        }
+
+        let is_changed =
+            |&(at, line): &(usize, &Option<Line>)| line.as_ref() != ledger.lines.get(at);
+        let changed = outcome.lines.iter().enumerate().filter(is_changed).count();
+        draft.entries = self.entries(&draft.entries, &outcome);
+        draft.back_up |= outcome.backs_up_watch;
+        let lines = Line::all(&draft.entries);
+        let mut records = without_gaps(outcome);
+        placing::remember(&mut records, &lines);
+        if changed > 0 || !draft.exists() {
+            self.folder.clear_stale(lock);
+            ledger.commit(records, &lines, || self.folder.commit(draft))?;
+        } else if !ledger::are_same(&stored, &mut records) {
+            ledger::write(&ledger.files, records)?;
+        }
+        Ok(Progress::Saved(changed))
+    }
+
+    /// The outcome's lines, each with the category that it had or gets.
+    fn entries(&self, before: &[Entry], outcome: &Outcome) -> Vec<Entry> {
+        let known = |arrival: &Arrival| {
+            let name =
+                (arrival.categories.iter()).find_map(|name| self.categories.get(name.trim()));
+            Some((arrival.place, name?.stored.as_str()))
+        };
+        let named: HashMap<usize, &str> = outcome.arrivals.iter().filter_map(known).collect();
+        let entry = |(at, line): (usize, &Option<Line>)| {
+            let line = line.as_ref()?;
+            let category = match before.get(at) {
+                Some(entry) => entry.category.as_deref(),
+                None => (named.get(&at).copied()).or(self.categorised[&line.text].as_deref()),
+            };
+            Some(Entry::new(&line.text, category, line.checked))
+        };
+        outcome.lines.iter().enumerate().filter_map(entry).collect()
+    }
+
+    /// Changes the records alone, and keeps those for which `keep` says so.
+    pub fn amend(&mut self, keep: impl FnMut(&mut Record) -> bool) -> Result<(), Failure> {
+        let (_lock, files) = self.enter()?;
+        let stored = ledger::read(&files)?;
+        let mut records = stored.clone();
+        records.retain_mut(keep);
+        if records != stored {
+            ledger::write(&files, records)?;
+        }
+        Ok(())
+    }
+
+    /// Stores how the sync went. A routine one is a background sync that had nothing to do.
+    pub fn finish(mut self, failure: Option<&Failure>, is_routine: bool) -> Result<(), Failure> {
+        let (_lock, files) = self.enter()?;
+        let before = LastSync::read(&files)?;
+        let now = settings::now();
+        let is_recent = |time: u64| time.abs_diff(now) < NOTE_EVERY_SECONDS;
+        let is_noted =
+            is_routine && before.failure.is_none() && before.last_success.is_some_and(is_recent);
+        let last = LastSync {
+            last_success: failure.map_or(Some(now), |_| before.last_success),
+            failure: failure.cloned(),
+        };
+        if last != before && !is_noted {
+            files.write(LAST_SYNC, &last)?;
+        }
+        Ok(())
+    }
+}
+
+/// The outcome's records, with the places that they have once the removed lines are gone.
+fn without_gaps(
+    Outcome {
+        lines, mut records, ..
+    }: Outcome,
+) -> Vec<Record> {
+    let mut next = 0..;
+    let places: Vec<_> = lines
+        .iter()
+        .map(|line| line.as_ref().and_then(|_| next.next()))
+        .collect();
+    for record in &mut records {
+        record.place = record.place.and_then(|at| places[at]);
+    }
+    records
+}
