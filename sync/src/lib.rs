@@ -1,0 +1,36 @@
+//! Keeps a Shopper list in step with one on Home Assistant or a CalDAV server.
+//!
+//! [`link`] finds the server's list, [`sync`] brings both sides into step once, and [`watch`]
+//! goes on doing so. The rules are one pure function, in `merge/`. This crate is a part of the
+//! `shopper` command, and its interface may change with any version.
+//!
+//! ```no_run
+//! use shopper_core::{sharing::Links, Language};
+//! use shopper_sync::Caller;
+//!
+//! let links = Links::open(None, Language::ENGLISH)?;
+//! for list in links.names()? {
+//!     shopper_sync::sync(&links, &list, Caller::Person)?;
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![warn(missing_docs)]
+
+mod linking;
+mod merge;
+mod net;
+mod remote;
+mod rounds;
+#[cfg(test)]
+#[path = "../../core/tests/support/seeded.rs"]
+mod seeded;
+mod servers;
+mod watching;
+
+pub use linking::{link, Invitation};
+pub use remote::{Answer, Change, Habits, Item, Remote, Write};
+pub use rounds::{sync, sync_with, Caller, Tally};
+pub use watching::watch;
+
+type Result<T> = std::result::Result<T, shopper_core::sharing::Failure>;

@@ -1,0 +1,132 @@
+//! Making a link: finding the server's list and checking the secret.
+
+use shopper_core::sharing::{text, Failure, FailureKind, Link, Links, RemoteList, Server};
+
+use crate::net::address::Address;
+use crate::net::http::Client;
+use crate::{servers, Result};
+
+/// What a person says in order to link a list.
+#[derive(Clone, Copy, Debug)]
+pub struct Invitation<'a> {
+    /// The watch's list. It is made if there is none.
+    pub list: &'a str,
+    /// Any address on the server.
+    pub address: &'a str,
+    /// The CalDAV user.
+    pub user: Option<&'a str>,
+    /// The server's list, by its name or entity id.
+    pub remote: Option<&'a str>,
+    /// Certificates in PEM form, to trust in place of the system's.
+    pub authority: Option<&'a str>,
+    /// Whether the secret may cross the internet unencrypted.
+    pub allows_http: bool,
+}
+
+/// Links a list, and returns its name as it is stored and the server's list. It does not sync.
+/// `ask_secret` is called once all that can be checked without the server has been.
+pub fn link(
+    links: &Links,
+    invitation: &Invitation,
+    ask_secret: impl FnOnce() -> Result<String>,
+) -> Result<(String, RemoteList)> {
+    let list = links.name_for(invitation.list)?;
+    let address = allowed_address(invitation)?;
+    let client = Client::new(&address.origin, invitation.authority)?;
+    let secret = ask_secret()?;
+    let offered = servers::discover(&client, &address, invitation.user, &secret)?;
+    let link = Link {
+        remote: choose(offered, invitation)?,
+        authority: invitation.authority.map(certificates_only),
+    };
+    links.link(&list, &link, &secret)?;
+    Ok((list, link.remote))
+}
+
+fn allowed_address(invitation: &Invitation) -> Result<Address> {
+    let address = Address::pasted(invitation.address)?;
+    let origin = &address.origin;
+    if origin.is_secure || origin.is_private() || invitation.allows_http {
+        return Ok(address);
+    }
+    let message = format!(
+        "{origin} would be sent the secret unencrypted; use https://, or give --allow-http"
+    );
+    Err(Failure::new(FailureKind::BadAddress, message))
+}
+
+/// A PEM file may hold a private key as well, which must not be copied.
+fn certificates_only(pem: &str) -> String {
+    const BEGIN: &str = "-----BEGIN CERTIFICATE-----";
+    const END: &str = "-----END CERTIFICATE-----";
+    let bodies = pem
+        .split(BEGIN)
+        .skip(1)
+        .filter_map(|rest| rest.split_once(END));
+    bodies
+        .map(|(body, _)| [BEGIN, body, END, "\n"].concat())
+        .collect()
+}
+
+/// What tells a list from another of the same name.
+fn id(list: &RemoteList) -> String {
+    match &list.server {
+        Server::HomeAssistant { entity, .. } => entity.clone(),
+        Server::CalDav { .. } => Address::parse(&list.address)
+            .map(|a| a.name())
+            .unwrap_or_default(),
+    }
+}
+
+fn choose(mut offered: Vec<RemoteList>, invitation: &Invitation) -> Result<RemoteList> {
+    for list in &mut offered {
+        list.name = text::clean(&list.name);
+    }
+    let wanted = invitation.remote.unwrap_or(invitation.list);
+    let is_named = |list: &RemoteList| text::normalise(&list.name) == text::normalise(wanted);
+    let tests: [&dyn Fn(&RemoteList) -> bool; 4] = [
+        &|list| invitation.remote.is_some() && id(list) == wanted,
+        &|list| list.name == wanted,
+        &is_named,
+        &|_| invitation.remote.is_none(),
+    ];
+    for test in tests {
+        if let [only] = offered.iter().filter(|list| test(list)).collect::<Vec<_>>()[..] {
+            return Ok(only.clone());
+        }
+    }
+    let describe = |list: &RemoteList| format!("\"{}\" ({})", list.name, text::clean(&id(list)));
+    let names = offered.iter().map(describe).collect::<Vec<_>>().join(", ");
+    let message = match offered.iter().filter(|list| is_named(list)).count() {
+        _ if offered.is_empty() => {
+            "there is no to-do list at that address; make one on the server first".into()
+        }
+        0 => format!("the server has no list \"{wanted}\"; choose one with --remote: {names}"),
+        _ => format!(
+            "several lists are called \"{wanted}\"; give --remote a name in brackets: {names}"
+        ),
+    };
+    Err(Failure::new(FailureKind::NoSuchList, message))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn plain_http_beyond_the_home_network_needs_consent() {
+        let mut invitation = Invitation {
+            list: "Weekly",
+            address: "http://cloud.example.org",
+            user: None,
+            remote: None,
+            authority: None,
+            allows_http: false,
+        };
+        let refusal = allowed_address(&invitation).unwrap_err();
+        assert!(refusal.message.contains("--allow-http"));
+
+        invitation.allows_http = true;
+        assert!(allowed_address(&invitation).is_ok());
+    }
+}

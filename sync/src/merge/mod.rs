@@ -1,0 +1,15 @@
+//! The three-way merge of the watch's list, the server's, and the records of what both last
+//! agreed on. It touches no disk, network or clock.
+//!
+//! A record moves on only when a read shows the server's item, never because a write was sent.
+//! So a write that is lost is simply still due at the next merge, and one whose reply is lost
+//! turns out to be a change that both sides have.
+
+mod finding;
+mod parts;
+mod rules;
+mod sides;
+mod wording;
+
+pub(crate) use rules::{merge, Merged};
+pub(crate) use sides::Sides;

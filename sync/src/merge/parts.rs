@@ -1,0 +1,112 @@
+//! An item as three parts that change on their own: its title, its note and its tick.
+
+use shopper_core::sharing::{text, Line, Part, Sent};
+
+use crate::Item;
+
+/// How many reads may miss a write before it counts as lost.
+pub(super) const PATIENCE: u8 = 3;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Parts {
+    title: String,
+    note: String,
+    pub(super) checked: bool,
+}
+
+impl Parts {
+    pub(super) fn of(line: &Line) -> Self {
+        Self {
+            title: text::title(&line.text),
+            note: text::note(&line.text).unwrap_or_default().to_owned(),
+            checked: line.checked,
+        }
+    }
+
+    fn each(&self) -> [Part; 3] {
+        [
+            Part::Title(self.title.clone()),
+            Part::Note(self.note.clone()),
+            Part::Checked(self.checked),
+        ]
+    }
+
+    pub(super) fn with(mut self, part: &Part) -> Self {
+        match part.clone() {
+            Part::Title(title) => self.title = title,
+            Part::Note(note) => self.note = note,
+            Part::Checked(checked) => self.checked = checked,
+        }
+        self
+    }
+
+    /// The parts of `self` that `other` does not have.
+    pub(super) fn beyond(&self, other: &Self) -> Vec<Part> {
+        let others = other.each();
+        (self
+            .each()
+            .into_iter()
+            .filter(|part| !others.contains(part)))
+        .collect()
+    }
+
+    /// Whether this was unticked or reworded since `base`, which keeps an item on the list when
+    /// the other side has removed it.
+    pub(super) fn is_wanted_since(&self, base: &Self) -> bool {
+        (base.checked && !self.checked) || self.title != base.title || self.note != base.note
+    }
+
+    /// The line with these parts. It keeps the spacing of one of `like` that has the same words.
+    pub(super) fn line(&self, like: &[&Line]) -> Line {
+        let has_same_words = |line: &&&Line| {
+            let other = Self::of(line);
+            other.title == self.title && other.note == self.note
+        };
+        Line {
+            text: match like.iter().find(has_same_words) {
+                Some(line) => line.text.clone(),
+                None => text::join(&self.title, &self.note),
+            },
+            checked: self.checked,
+        }
+    }
+
+    /// Both sides' changes since `self`, or `None` if they changed one part in different ways.
+    pub(super) fn merge(&self, mine: &Self, theirs: &Self) -> Option<Self> {
+        let mut merged = theirs.clone();
+        let theirs = theirs.beyond(self);
+        for part in mine.beyond(self) {
+            if theirs
+                .iter()
+                .any(|other| is_rival(other, &part) && *other != part)
+            {
+                return None;
+            }
+            merged = merged.with(&part);
+        }
+        Some(merged)
+    }
+
+    /// Moves this base on by those of our writes that `item` shows, so that they do not pass for
+    /// someone else's changes. The others stay in `sent` for a few more reads.
+    pub(super) fn catch_up(mut self, sent: &mut Vec<Sent>, item: &Item, theirs: &Self) -> Self {
+        let changed = theirs.beyond(&self);
+        for mut write in std::mem::take(sent) {
+            // After an accepted write, whatever has taken its place came later.
+            let is_overtaken = write.accepted_over.as_ref().is_some_and(|version| {
+                *version != item.version || changed.iter().any(|part| is_rival(part, &write.part))
+            });
+            write.misses = write.misses.saturating_add(1);
+            if changed.contains(&write.part) || is_overtaken {
+                self = self.with(&write.part);
+            } else if write.misses <= PATIENCE {
+                sent.push(write);
+            }
+        }
+        self
+    }
+}
+
+fn is_rival(a: &Part, b: &Part) -> bool {
+    std::mem::discriminant(a) == std::mem::discriminant(b)
+}

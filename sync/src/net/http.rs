@@ -1,0 +1,220 @@
+//! Requests to one server, with limits on time and size.
+
+use std::cell::RefCell;
+use std::io::{self, ErrorKind};
+use std::time::Duration;
+
+use base64::prelude::{Engine, BASE64_STANDARD};
+use shopper_core::sharing::{Failure, FailureKind};
+use ureq::{http, Agent, Timeout};
+
+use super::address::{Address, Origin};
+use super::{interfaces, tls};
+use crate::Result;
+
+const CONNECT_TIME: Duration = Duration::from_secs(5);
+const REQUEST_TIME: Duration = Duration::from_secs(30);
+const REPLY_MIB: u64 = 16;
+const MOST_REDIRECTS: usize = 5;
+
+/// What proves to the server who is asking.
+#[derive(Clone, Copy)]
+pub(crate) enum Login<'a> {
+    Token(&'a str),
+    Password { user: &'a str, password: &'a str },
+}
+
+pub(crate) struct Request<'a> {
+    pub(crate) method: &'a str,
+    pub(crate) address: &'a Address,
+    pub(crate) headers: &'a [(&'a str, &'a str)],
+    pub(crate) body: &'a str,
+}
+
+pub(crate) struct Reply {
+    pub(crate) status: u16,
+    /// Who answered, after any redirects.
+    pub(crate) address: Address,
+    pub(crate) body: String,
+    headers: http::HeaderMap,
+}
+
+impl Reply {
+    /// Empty if there is no such header.
+    pub(crate) fn header(&self, name: &str) -> &str {
+        let value = self.headers.get(name).and_then(|value| value.to_str().ok());
+        value.unwrap_or_default()
+    }
+
+    /// The failure for a reply that is not what was asked for. It never quotes the body, which
+    /// could repeat the secret.
+    pub(crate) fn unexpected(&self) -> Failure {
+        let (origin, status) = (&self.address.origin, self.status);
+        let (kind, message) = match status {
+            401 | 403 => (
+                FailureKind::WrongSecret,
+                format!(
+                    "{origin} refused the token or password (HTTP {status}); \
+                     run shopper link again with the right one"
+                ),
+            ),
+            429 | 500.. => (
+                FailureKind::ServerFault,
+                format!("{origin} failed with HTTP {status}; try again later, or look in its log"),
+            ),
+            _ => (
+                FailureKind::BadReply,
+                format!(
+                    "{origin} sent something other than the list (HTTP {status}); \
+                     a login page or a proxy may be in the way"
+                ),
+            ),
+        };
+        Failure::new(kind, message)
+    }
+}
+
+/// Speaks to one origin, and to no other whatever that one says.
+pub(crate) struct Client {
+    agent: RefCell<Agent>,
+    origin: Origin,
+    authorization: Option<String>,
+}
+
+impl Client {
+    pub(crate) fn new(origin: &Origin, authority: Option<&str>) -> Result<Self> {
+        if interfaces::is_offline(origin.is_loopback()) {
+            let message = "there is no network; turn on Wi-Fi or plug in USB";
+            return Err(Failure::new(FailureKind::NoNetwork, message));
+        }
+        let mut config = Agent::config_builder()
+            .user_agent(concat!("Shopper/", env!("CARGO_PKG_VERSION")))
+            .allow_non_standard_methods(true)
+            .http_status_as_error(false)
+            // ureq would turn a redirected PROPFIND into a GET.
+            .max_redirects(0)
+            // A proxy from the environment would get to see the secret.
+            .proxy(None)
+            .timeout_resolve(Some(CONNECT_TIME))
+            .timeout_connect(Some(CONNECT_TIME))
+            .timeout_global(Some(REQUEST_TIME));
+        if origin.is_secure {
+            config = config.tls_config(tls::config(authority)?);
+        }
+        Ok(Self {
+            agent: config.build().new_agent().into(),
+            origin: origin.clone(),
+            authorization: None,
+        })
+    }
+
+    /// A client like this one that logs in as `login`.
+    pub(crate) fn with(&self, login: Login) -> Self {
+        let authorization = match login {
+            Login::Token(token) => format!("Bearer {token}"),
+            Login::Password { user, password } => {
+                let pair = BASE64_STANDARD.encode(format!("{user}:{password}"));
+                format!("Basic {pair}")
+            }
+        };
+        Self {
+            agent: self.agent.clone(),
+            origin: self.origin.clone(),
+            authorization: Some(authorization),
+        }
+    }
+
+    pub(crate) fn send(&self, request: &Request) -> Result<Reply> {
+        let mut address = request.address.clone();
+        for _ in 0..=MOST_REDIRECTS {
+            if address.origin != self.origin {
+                let message = format!(
+                    "{} points to {}, which was not sent the secret; \
+                     if that is your server, link to it instead",
+                    self.origin, address.origin
+                );
+                return Err(Failure::new(FailureKind::Redirected, message));
+            }
+            let reply = self.send_once(request, address);
+            let reply = reply.map_err(|error| self.explain(&error))?;
+            log::debug!("{} {}: {}", request.method, reply.address, reply.status);
+            if !matches!(reply.status, 301 | 302 | 307 | 308 | 303) {
+                return Ok(reply);
+            }
+            address = reply.address.join(reply.header("location"))?;
+            // A task is never written to, or deleted from, a place that we did not read.
+            if matches!(request.method, "PUT" | "DELETE") && address.origin == self.origin {
+                return Err(reply.unexpected());
+            }
+        }
+        let message = format!("{} redirects in a circle; check the address", self.origin);
+        Err(Failure::new(FailureKind::BadReply, message))
+    }
+
+    fn send_once(
+        &self,
+        request: &Request,
+        address: Address,
+    ) -> std::result::Result<Reply, ureq::Error> {
+        let mut head = (http::Request::builder().method(request.method)).uri(address.to_string());
+        let login = self.authorization.as_deref();
+        let login = login.map(|value| ("Authorization", value));
+        for (name, value) in request.headers.iter().copied().chain(login) {
+            head = head.header(name, value);
+        }
+        let mut agent = self.agent.borrow_mut();
+        let response = match request.body {
+            "" => agent.run(head.body(())?),
+            body => agent.run(head.body(body)?),
+        };
+        let (head, body) = response?.into_parts();
+        // Such a server, Radicale for one, closes the connection, which ureq would use again.
+        if head.version == http::Version::HTTP_10 {
+            *agent = agent.config().new_agent();
+        }
+        let bytes = (body.into_with_config().limit(REPLY_MIB << 20)).read_to_vec()?;
+        let lossy = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        Ok(Reply {
+            status: head.status.as_u16(),
+            address,
+            body: String::from_utf8(bytes).unwrap_or_else(|error| lossy(error.as_bytes())),
+            headers: head.headers,
+        })
+    }
+
+    fn explain(&self, error: &ureq::Error) -> Failure {
+        use ureq::Error::{BodyExceedsLimit, ConnectionFailed, HostNotFound, Io, Rustls};
+        let origin = &self.origin;
+        let unreachable = |why: &dyn std::fmt::Display| {
+            let advice = "check the network and the address";
+            let message = format!("{origin} cannot be reached ({why}); {advice}");
+            Failure::new(FailureKind::Unreachable, message)
+        };
+        let bad = |what: &str| Failure::new(FailureKind::BadReply, format!("{origin} {what}"));
+        match error {
+            Rustls(error) => tls::explain(origin, error),
+            Io(error) => match error.get_ref().and_then(|inner| inner.downcast_ref()) {
+                Some(error) => tls::explain(origin, error),
+                None if is_cut(error) => bad("cut its reply short; try again"),
+                None => unreachable(error),
+            },
+            HostNotFound | ureq::Error::Timeout(Timeout::Resolve) => unreachable(&"no such name"),
+            ConnectionFailed | ureq::Error::Timeout(Timeout::Connect) => unreachable(&"no answer"),
+            ureq::Error::Timeout(_) => {
+                let seconds = REQUEST_TIME.as_secs();
+                let message = format!("{origin} did not answer in {seconds} s; try again later");
+                Failure::new(FailureKind::TimedOut, message)
+            }
+            BodyExceedsLimit(_) => bad(&format!("sent a reply of more than {REPLY_MIB} MiB")),
+            _ => bad("did not answer in HTTP; check the address, and whether it is https://"),
+        }
+    }
+}
+
+fn is_cut(error: &io::Error) -> bool {
+    use ErrorKind::{BrokenPipe, ConnectionAborted, ConnectionReset, UnexpectedEof};
+    matches!(
+        error.kind(),
+        UnexpectedEof | ConnectionReset | ConnectionAborted | BrokenPipe
+    )
+}

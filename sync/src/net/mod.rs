@@ -1,0 +1,6 @@
+//! Addresses, requests and the state of the network.
+
+pub(crate) mod address;
+pub(crate) mod http;
+pub(crate) mod interfaces;
+mod tls;

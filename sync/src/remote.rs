@@ -1,0 +1,93 @@
+//! A list on a server, as the merge sees it whatever the kind of server.
+
+use std::time::Duration;
+
+use crate::Result;
+
+/// An item as the server holds it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Item {
+    /// What the server knows it by.
+    pub id: String,
+    /// A mark that changes whenever the item does. Empty if the server has none.
+    pub version: String,
+    /// Its summary.
+    pub title: String,
+    /// Empty if it has none.
+    pub description: String,
+    /// Whether it is done.
+    pub checked: bool,
+    /// The server's own categories for it.
+    pub categories: Vec<String>,
+    /// For a task that repeats, when it is next due.
+    pub occurrence: Option<String>,
+}
+
+/// The parts of an item to change. The others stay as they are.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Change {
+    /// The new summary.
+    pub title: Option<String>,
+    /// The new description. An empty one removes it.
+    pub description: Option<String>,
+    /// Whether it is to be done.
+    pub checked: Option<bool>,
+}
+
+/// One request that changes the server's list.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Write {
+    /// Adds an item. The server may give it another id.
+    Add(Item),
+    /// Changes an item, which is given as it was read.
+    Change(Item, Change),
+    /// Removes an item, which is given as it was read.
+    Remove(Item),
+}
+
+impl Write {
+    /// The item that it is about.
+    pub fn item(&self) -> &Item {
+        let (Self::Add(item) | Self::Change(item, _) | Self::Remove(item)) = self;
+        item
+    }
+}
+
+/// What a server said to a write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Answer {
+    /// It said yes. Only a later read shows whether it kept the change.
+    Accepted,
+    /// The item has changed or gone since it was read.
+    Outdated,
+    /// It said no, with this HTTP status.
+    Refused(u16),
+    /// It failed at this one write, which it may or may not have made.
+    Failed,
+}
+
+/// How kinds of server differ.
+#[derive(Clone, Copy, Debug)]
+pub struct Habits {
+    /// Whether its items have descriptions.
+    pub has_descriptions: bool,
+    /// Whether a new item keeps the id and the tick that it was sent with.
+    pub adds_as_sent: bool,
+}
+
+/// A connection to one list on a server.
+pub trait Remote {
+    /// What this server can do.
+    fn habits(&self) -> Habits;
+
+    /// The whole list. A reply that may be anything less is an error.
+    fn read(&mut self) -> Result<Vec<Item>>;
+
+    /// Sends one write. After an error, the write may or may not have been made.
+    fn write(&mut self, write: &Write) -> Result<Answer>;
+
+    /// Gives the server time to show what it was sent.
+    fn pause(&mut self, time: Duration) {
+        std::thread::sleep(time);
+    }
+}

@@ -1,0 +1,157 @@
+//! WebDAV's questions, and the properties in its answers.
+
+use roxmltree::{Document, Node};
+
+use crate::net::address::Address;
+use crate::net::http::{Client, Reply, Request};
+use crate::Result;
+
+const DAV: &str = "DAV:";
+const CALDAV: &str = "urn:ietf:params:xml:ns:caldav";
+
+const DESCRIBE: &str = r#"<?xml version="1.0" encoding="utf-8"?>
+<propfind xmlns="DAV:" xmlns:c="urn:ietf:params:xml:ns:caldav"><prop>
+<resourcetype/><displayname/><current-user-principal/>
+<c:calendar-home-set/><c:supported-calendar-component-set/>
+</prop></propfind>"#;
+
+const TASKS: &str = r#"<?xml version="1.0" encoding="utf-8"?>
+<c:calendar-query xmlns="DAV:" xmlns:c="urn:ietf:params:xml:ns:caldav">
+<prop><getetag/><c:calendar-data/></prop>
+<c:filter><c:comp-filter name="VCALENDAR"><c:comp-filter name="VTODO"/></c:comp-filter></c:filter>
+</c:calendar-query>"#;
+
+/// What a server says of one address. A text is empty if it says nothing.
+#[derive(Debug, Default)]
+pub(super) struct Resource {
+    pub(super) href: String,
+    /// Whether it gave an error in place of any properties, as for a listing that it cut short.
+    pub(super) has_failed: bool,
+    pub(super) name: String,
+    pub(super) is_calendar: bool,
+    pub(super) refuses_tasks: bool,
+    pub(super) principal: String,
+    pub(super) homes: Vec<String>,
+    pub(super) etag: String,
+    pub(super) data: String,
+}
+
+/// How far a question reaches.
+#[derive(Clone, Copy)]
+pub(super) enum Depth {
+    Itself,
+    Members,
+}
+
+pub(super) fn describe(client: &Client, address: &Address, depth: Depth) -> Result<Reply> {
+    ask(client, "PROPFIND", address, depth, DESCRIBE)
+}
+
+pub(super) fn tasks(client: &Client, calendar: &Address) -> Result<Reply> {
+    ask(client, "REPORT", calendar, Depth::Members, TASKS)
+}
+
+fn ask(
+    client: &Client,
+    method: &str,
+    address: &Address,
+    depth: Depth,
+    body: &str,
+) -> Result<Reply> {
+    let depth = match depth {
+        Depth::Itself => "0",
+        Depth::Members => "1",
+    };
+    client.send(&Request {
+        method,
+        address,
+        headers: &[
+            ("Depth", depth),
+            ("Content-Type", "application/xml; charset=utf-8"),
+        ],
+        body,
+    })
+}
+
+/// What a reply lists, or `None` unless it is a whole WebDAV answer.
+pub(super) fn resources(reply: &Reply) -> Option<Vec<Resource>> {
+    if reply.status != 207 || is_too_deep(&reply.body) {
+        return None;
+    }
+    let document = Document::parse(reply.body.trim_start()).ok()?;
+    let root = Some(document.root_element()).filter(|n| n.has_tag_name((DAV, "multistatus")))?;
+    Some(children(root, "response").map(resource).collect())
+}
+
+/// The XML parser calls itself for each level, so endless nesting would overflow its stack.
+fn is_too_deep(mut xml: &str) -> bool {
+    const MOST_LEVELS: usize = 100;
+    const UNPARSED: [[&str; 2]; 3] = [["!--", "-->"], ["![CDATA[", "]]>"], ["?", "?>"]];
+    let mut depth = 0_usize;
+    while let Some((_, rest)) = xml.split_once('<').filter(|_| depth <= MOST_LEVELS) {
+        if let Some([start, end]) = UNPARSED.iter().find(|[start, _]| rest.starts_with(start)) {
+            xml = rest[start.len()..]
+                .split_once(end)
+                .map_or("", |(_, after)| after);
+            continue;
+        }
+        let mut quote = None;
+        let end = rest.find(|c| {
+            match quote {
+                None if c == '"' || c == '\'' => quote = Some(c),
+                Some(open) if open == c => quote = None,
+                _ => {}
+            }
+            c == '>' && quote.is_none()
+        });
+        let tag;
+        (tag, xml) = rest.split_at(end.unwrap_or(rest.len()));
+        if tag.starts_with('/') {
+            depth = depth.saturating_sub(1);
+        } else if !tag.ends_with('/') {
+            depth += 1;
+        }
+    }
+    depth > MOST_LEVELS
+}
+
+fn children<'a, 'i>(node: Node<'a, 'i>, name: &'a str) -> impl Iterator<Item = Node<'a, 'i>> {
+    (node.children()).filter(move |child| child.has_tag_name((DAV, name)))
+}
+
+fn text(node: Node) -> String {
+    node.text().unwrap_or_default().trim().to_owned()
+}
+
+fn resource(response: Node) -> Resource {
+    let is_ok = |status: Node| text(status).split(' ').nth(1) == Some("200");
+    let mut found = Resource {
+        href: children(response, "href").take(1).map(text).collect(),
+        has_failed: !children(response, "status").all(is_ok),
+        ..Resource::default()
+    };
+    // One answer mixes the properties that it has with those that it lacks.
+    let present =
+        children(response, "propstat").filter(|part| children(*part, "status").any(is_ok));
+    let properties = present.flat_map(|part| children(part, "prop"));
+    for property in properties.flat_map(|prop| prop.children()) {
+        let mut hrefs = children(property, "href").map(text);
+        let mut parts = property.children().filter(Node::is_element).peekable();
+        let tag = property.tag_name();
+        match (tag.namespace().unwrap_or_default(), tag.name()) {
+            (DAV, "displayname") => found.name = text(property),
+            (DAV, "getetag") => found.etag = text(property),
+            (DAV, "current-user-principal") => found.principal = hrefs.next().unwrap_or_default(),
+            (DAV, "resourcetype") => {
+                found.is_calendar = parts.any(|part| part.has_tag_name((CALDAV, "calendar")));
+            }
+            (CALDAV, "calendar-data") => found.data = text(property),
+            (CALDAV, "calendar-home-set") => found.homes = hrefs.collect(),
+            (CALDAV, "supported-calendar-component-set") if parts.peek().is_some() => {
+                found.refuses_tasks = parts.all(|part| part.attribute("name") != Some("VTODO"));
+            }
+            _ => {}
+        }
+    }
+    found
+}

@@ -1,0 +1,9 @@
+//! A task list on a CalDAV server.
+
+mod client;
+mod dav;
+mod discovery;
+mod task;
+
+pub(crate) use client::CalDav;
+pub(crate) use discovery::{discover, is_there};

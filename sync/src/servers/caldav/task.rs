@@ -1,0 +1,324 @@
+//! A task in iCalendar text (RFC 5545). A change replaces a few lines and keeps all the others.
+
+use std::time::{SystemTime, UNIX_EPOCH};
+
+use crate::{Change, Item};
+
+/// The most bytes in a line. Longer ones go on in the next, after a space.
+const LINE_BYTES: usize = 75;
+
+/// One property, over as many lines as it takes.
+struct Property<'a> {
+    lines: Vec<&'a str>,
+    /// In upper case.
+    name: String,
+    value: String,
+}
+
+impl<'a> Property<'a> {
+    fn new(lines: Vec<&'a str>) -> Self {
+        let rest = lines[1..].iter().map(|line| &line[1..]);
+        let whole: String = [lines[0]].into_iter().chain(rest).collect();
+        // A parameter in quotes may hold a colon.
+        let mut is_quoted = false;
+        let colon = whole.find(|c| {
+            is_quoted ^= c == '"';
+            c == ':' && !is_quoted
+        });
+        let name = whole.split([';', ':']).next().unwrap_or_default();
+        Self {
+            lines,
+            name: name.to_ascii_uppercase(),
+            value: colon.map_or("", |colon| &whole[colon + 1..]).to_owned(),
+        }
+    }
+
+    fn is(&self, name: &str, value: &str) -> bool {
+        self.name == name && self.value.trim().eq_ignore_ascii_case(value)
+    }
+}
+
+pub(super) struct Calendar<'a> {
+    properties: Vec<Property<'a>>,
+    /// The places of the task's `BEGIN` and its own properties, without those of its alarms.
+    task: Vec<usize>,
+}
+
+impl<'a> Calendar<'a> {
+    /// `None` unless `text` is a whole calendar.
+    pub(super) fn parse(text: &'a str) -> Option<Self> {
+        let mut groups: Vec<Vec<&str>> = Vec::new();
+        for line in text.lines().filter(|line| !line.is_empty()) {
+            match groups.last_mut() {
+                Some(group) if line.starts_with([' ', '\t']) => group.push(line),
+                _ => groups.push(vec![line]),
+            }
+        }
+        let properties: Vec<_> = groups.into_iter().map(Property::new).collect();
+
+        let mut tasks: Vec<Vec<usize>> = Vec::new();
+        let (mut depth, mut in_task) = (0_usize, false);
+        for (place, property) in properties.iter().enumerate() {
+            match property.name.as_str() {
+                "BEGIN" if depth == 1 => {
+                    depth += 1;
+                    in_task = property.is("BEGIN", "VTODO");
+                    tasks.extend(in_task.then(|| vec![place]));
+                }
+                "BEGIN" => depth += 1,
+                "END" => depth = depth.checked_sub(1)?,
+                _ if depth == 2 && in_task => tasks.last_mut()?.push(place),
+                _ => {}
+            }
+        }
+        // A task that repeats may come with copies for single dates.
+        let is_copy =
+            |task: &Vec<usize>| task.iter().any(|&p| properties[p].name == "RECURRENCE-ID");
+        let task = tasks.into_iter().min_by_key(is_copy).unwrap_or_default();
+        let is_whole = depth == 0 && properties.last()?.is("END", "VCALENDAR");
+        is_whole.then_some(Self { properties, task })
+    }
+
+    fn values(&self, name: &'a str) -> impl Iterator<Item = &str> {
+        let own = self.task.iter().map(|&place| &self.properties[place]);
+        own.filter(move |p| p.name == name)
+            .map(|p| p.value.as_str())
+    }
+
+    fn value(&self, name: &'a str) -> &str {
+        self.values(name).next().unwrap_or_default()
+    }
+
+    /// The task, with no id or version, or `None` if the calendar holds none.
+    pub(super) fn item(&self) -> Option<Item> {
+        self.task.first()?;
+        let status = self.value("STATUS").trim().to_ascii_uppercase();
+        let categories = self
+            .values("CATEGORIES")
+            .flat_map(|all| unescape(all, Some(',')));
+        let repeats = !self.value("RRULE").is_empty() || !self.value("RDATE").is_empty();
+        Some(Item {
+            title: unescape(self.value("SUMMARY"), None).concat(),
+            description: unescape(self.value("DESCRIPTION"), None).concat(),
+            checked: matches!(status.as_str(), "COMPLETED" | "CANCELLED")
+                || !self.value("COMPLETED").is_empty()
+                || self.value("PERCENT-COMPLETE").trim() == "100",
+            categories: categories.collect(),
+            occurrence: repeats.then(|| [self.value("DTSTART"), self.value("DUE")].join("/")),
+            ..Item::default()
+        })
+    }
+
+    pub(super) fn changed(&self, change: &Change, now: SystemTime) -> String {
+        let ours = settings(change, now);
+        let mut text = String::new();
+        for (place, property) in self.properties.iter().enumerate() {
+            let is_replaced = self.task.binary_search(&place).is_ok()
+                && ours.iter().any(|setting| setting.name == property.name);
+            if !is_replaced {
+                text.extend(property.lines.iter().flat_map(|line| [line, "\r\n"]));
+            }
+            if self.task.first() == Some(&place) {
+                text.extend(ours.iter().map(Setting::lines));
+            }
+        }
+        text
+    }
+}
+
+/// The text of a new task.
+pub(super) fn create(item: &Item, now: SystemTime) -> String {
+    let everything = Change {
+        title: Some(item.title.clone()),
+        description: Some(item.description.clone()),
+        checked: Some(item.checked),
+    };
+    let mut ours = settings(&everything, now);
+    ours.push(Setting::new("UID", &item.id));
+    ours.push(Setting::new("CREATED", &timestamp(now)));
+    let lines: String = ours.iter().map(Setting::lines).collect();
+    format!(
+        "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Shopper//EN\r\n\
+         BEGIN:VTODO\r\n{lines}END:VTODO\r\nEND:VCALENDAR\r\n"
+    )
+}
+
+/// A property to set, or to remove if its value is empty.
+struct Setting {
+    name: &'static str,
+    value: String,
+}
+
+impl Setting {
+    fn new(name: &'static str, text: &str) -> Self {
+        let mut value = String::new();
+        for c in text.chars() {
+            match c {
+                '\\' | ';' | ',' => value.extend(['\\', c]),
+                '\n' => value.push_str("\\n"),
+                // XML cannot carry these, so one of them would spoil every later listing.
+                '\0'..' ' | '\u{FFFE}' | '\u{FFFF}' => value.push(' '),
+                _ => value.push(c),
+            }
+        }
+        Self { name, value }
+    }
+
+    fn lines(&self) -> String {
+        if self.value.is_empty() {
+            return String::new();
+        }
+        let mut text = format!("{}:", self.name);
+        let mut line_start = 0;
+        for c in self.value.chars() {
+            if text.len() - line_start + c.len_utf8() > LINE_BYTES {
+                text.push_str("\r\n ");
+                line_start = text.len() - 1;
+            }
+            text.push(c);
+        }
+        text + "\r\n"
+    }
+}
+
+fn settings(change: &Change, now: SystemTime) -> Vec<Setting> {
+    let now = timestamp(now);
+    let mut all = vec![
+        Setting::new("DTSTAMP", &now),
+        Setting::new("LAST-MODIFIED", &now),
+    ];
+    all.extend(
+        change
+            .title
+            .iter()
+            .map(|text| Setting::new("SUMMARY", text)),
+    );
+    all.extend(
+        change
+            .description
+            .iter()
+            .map(|text| Setting::new("DESCRIPTION", text)),
+    );
+    // Apps differ in which of these three they read.
+    if let Some(checked) = change.checked {
+        let pick = |done, open| if checked { done } else { open };
+        all.push(Setting::new("STATUS", pick("COMPLETED", "NEEDS-ACTION")));
+        all.push(Setting::new("COMPLETED", pick(&now, "")));
+        all.push(Setting::new("PERCENT-COMPLETE", pick("100", "")));
+    }
+    all
+}
+
+/// The texts in a value, which an unescaped `separator` divides.
+fn unescape(value: &str, separator: Option<char>) -> Vec<String> {
+    let (mut texts, mut text) = (Vec::new(), String::new());
+    let mut chars = value.chars();
+    while let Some(c) = chars.next() {
+        match c {
+            '\\' => match chars.next() {
+                Some('n' | 'N') => text.push('\n'),
+                Some(c @ ('\\' | ';' | ',')) => text.push(c),
+                other => text.extend([c].into_iter().chain(other)),
+            },
+            _ if Some(c) == separator => texts.push(std::mem::take(&mut text)),
+            _ => text.push(c),
+        }
+    }
+    texts.push(text);
+    texts
+}
+
+/// A time in UTC, such as `20260131T235959Z`.
+fn timestamp(time: SystemTime) -> String {
+    let seconds = time
+        .duration_since(UNIX_EPOCH)
+        .unwrap_or_default()
+        .as_secs();
+    let (mut year, mut month, mut day) = (1970, 1, seconds / 86_400);
+    loop {
+        let length = match month {
+            2 if year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) => 29,
+            2 => 28,
+            4 | 6 | 9 | 11 => 30,
+            _ => 31,
+        };
+        if day < length {
+            break;
+        }
+        day -= length;
+        (year, month) = (year + month / 12, month % 12 + 1);
+    }
+    let (hour, minute, second) = (seconds / 3600 % 24, seconds / 60 % 60, seconds % 60);
+    format!(
+        "{year:04}{month:02}{:02}T{hour:02}{minute:02}{second:02}Z",
+        day + 1
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    fn task(lines: &str) -> String {
+        format!("BEGIN:VCALENDAR\nBEGIN:VTODO\n{lines}\nEND:VTODO\nEND:VCALENDAR")
+    }
+
+    fn read(text: &str) -> Item {
+        Calendar::parse(text).unwrap().item().unwrap()
+    }
+
+    #[test]
+    fn any_one_sign_of_completion_is_a_tick() {
+        for line in [
+            "STATUS:COMPLETED",
+            "completed:20260101T000000Z",
+            "PERCENT-COMPLETE:100",
+        ] {
+            assert!(read(&task(line)).checked, "{line}");
+        }
+        assert!(!read(&task("STATUS:IN-PROCESS\nPERCENT-COMPLETE:10")).checked);
+    }
+
+    #[test]
+    fn parameters_alarms_and_copies_for_single_dates_are_not_the_tasks_text() {
+        let item = read(&task(
+            "RECURRENCE-ID:20260101\nSUMMARY:Once\nEND:VTODO\nBEGIN:VTODO\n\
+             BEGIN:VALARM\nDESCRIPTION:Ring\nEND:VALARM\nSUMMARY;ALTREP=\"cid:a\":Mi\n lk",
+        ));
+        assert_eq!(
+            (item.title.as_str(), item.description.as_str()),
+            ("Milk", "")
+        );
+    }
+
+    #[test]
+    fn a_calendar_that_is_cut_short_is_not_read() {
+        let whole = task("SUMMARY:Milk");
+        assert!((0..whole.len()).all(|end| Calendar::parse(&whole[..end]).is_none()));
+    }
+
+    #[test]
+    fn times_are_written_in_utc() {
+        let at = |seconds| timestamp(UNIX_EPOCH + Duration::from_secs(seconds));
+        assert_eq!(at(1_709_251_199), "20240229T235959Z");
+        assert_eq!(at(1_798_761_600), "20270101T000000Z");
+    }
+
+    #[test]
+    fn any_text_comes_back_as_it_was_written() {
+        crate::seeded::check(256, "([a-zé🥛 ;,:\\\\\n\"]|END:VTODO){0,90}", |title| {
+            let item = Item {
+                description: title.clone(),
+                title,
+                ..Item::default()
+            };
+
+            let text = create(&item, UNIX_EPOCH);
+
+            assert!(text.lines().all(|line| line.len() <= LINE_BYTES));
+            assert_eq!(read(&text), item);
+        });
+    }
+}

@@ -1,0 +1,88 @@
+//! When each linked list is next synced.
+
+use std::collections::BTreeMap;
+use std::io;
+use std::time::{Duration, SystemTime};
+
+use shopper_core::sharing::{FailureKind, Links};
+
+use super::events::{uptime, Events};
+use crate::net::interfaces;
+use crate::{sync, Caller, Result, Tally};
+
+/// Gathers a few taps into one sync, and lets a new network get its routes.
+const SETTLE: Duration = Duration::from_secs(1);
+/// The wait after a first failure. It doubles with each further one.
+const FIRST_RETRY: Duration = Duration::from_secs(5);
+
+struct Plan {
+    /// The uptime at which to sync. There is none while the watch is offline.
+    due: Option<Duration>,
+    retry: Duration,
+    /// When the list's file was last seen to have been written.
+    written: Option<SystemTime>,
+}
+
+impl Plan {
+    fn bring_forward(&mut self, time: Duration) {
+        self.due = Some(self.due.map_or(time, |due| due.min(time)));
+    }
+}
+
+/// Syncs `only` that list, or all linked ones: now, when one changes, when a network comes up,
+/// and `every` so often. Returns once none of them is linked. `caller` counts for the first sync
+/// alone, and `report` is told of each.
+pub fn watch(
+    links: &Links,
+    only: Option<&str>,
+    every: Duration,
+    mut caller: Caller,
+    mut report: impl FnMut(&str, Result<Tally>),
+) -> io::Result<()> {
+    let mut events = Events::new(&[links.data_folder(), &links.own_folder()])?;
+    let mut plans: BTreeMap<String, Plan> = BTreeMap::new();
+    let mut addresses = interfaces::addresses().unwrap_or_default();
+    loop {
+        let mut lists = links.names().map_err(io::Error::other)?;
+        lists.retain(|list| only.is_none_or(|only| only == list));
+        if lists.is_empty() {
+            return Ok(());
+        }
+        plans.retain(|list, _| lists.contains(list));
+        let before = std::mem::replace(&mut addresses, interfaces::addresses().unwrap_or_default());
+
+        for list in &lists {
+            let written = links.written(list);
+            let plan = plans.entry(list.clone()).or_insert(Plan {
+                due: Some(uptime()),
+                retry: FIRST_RETRY,
+                written,
+            });
+            // A sync's own write leaves nothing to send, so it does not start another.
+            let is_changed = std::mem::replace(&mut plan.written, written) != written;
+            if !addresses.is_subset(&before) || (is_changed && links.is_behind(list)) {
+                plan.bring_forward(uptime() + SETTLE);
+                plan.retry = FIRST_RETRY;
+            }
+            if plan.due.is_some_and(|due| due <= uptime()) {
+                let outcome = sync(links, list, caller);
+                plan.due = next_wait(plan, &outcome, every).map(|wait| uptime() + wait);
+                report(list, outcome);
+            }
+        }
+        caller = Caller::Background;
+        events.wait(plans.values().filter_map(|plan| plan.due).min())?;
+    }
+}
+
+fn next_wait(plan: &mut Plan, outcome: &Result<Tally>, every: Duration) -> Option<Duration> {
+    let retry = std::mem::replace(&mut plan.retry, FIRST_RETRY).min(every);
+    match outcome.as_ref().map_err(|failure| failure.kind) {
+        Err(FailureKind::NoNetwork) => None,
+        Ok(_) | Err(FailureKind::WrongSecret) => Some(every),
+        Err(_) => {
+            plan.retry = retry * 2;
+            Some(retry)
+        }
+    }
+}

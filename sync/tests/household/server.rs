@@ -1,0 +1,221 @@
+//! A server in memory, the phone that changes it, and a watch's faulty connection to it.
+
+use std::time::Duration;
+
+use shopper_core::sharing::{Failure, FailureKind};
+use shopper_sync::{Answer, Habits, Item, Remote, Write};
+
+use crate::history::{Action, Actor, History, Line, Tap};
+use crate::kill;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    /// Gives out its own ids, and has no versions.
+    HomeAssistant,
+    CalDav,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Fault {
+    None,
+    LostRequest,
+    LostReply,
+    /// Home Assistant says yes to this write, and drops it.
+    Dropped,
+    /// So many reads after this write do not show it, unless someone else comes in between.
+    StaleReads(u8),
+    /// The phone gets in just before this request.
+    PhoneFirst(Tap),
+}
+
+struct Stale {
+    items: Vec<Item>,
+    reads: u8,
+    watch: usize,
+}
+
+pub struct Server {
+    kind: Kind,
+    items: Vec<Item>,
+    stale: Option<Stale>,
+    /// Counts up, for ids and versions.
+    clock: usize,
+    pub writes: usize,
+}
+
+fn line(item: &Item) -> Line {
+    Line {
+        title: item.title.clone(),
+        note: item.description.clone(),
+        checked: item.checked,
+    }
+}
+
+impl Server {
+    pub fn new(kind: Kind) -> Self {
+        Self {
+            kind,
+            items: Vec::new(),
+            stale: None,
+            clock: 0,
+            writes: 0,
+        }
+    }
+
+    pub fn lines(&self) -> Vec<Line> {
+        let mut lines: Vec<_> = self.items.iter().map(line).collect();
+        lines.sort();
+        lines
+    }
+
+    pub fn tap(&mut self, Tap { action, pick }: Tap, history: &mut History) {
+        self.stale = None;
+        let before = self
+            .items
+            .iter()
+            .cycle()
+            .nth(pick)
+            .filter(|_| action != Action::Add);
+        let after = history.act(Actor::Phone, action, before.map(line).as_ref());
+        let id = before.map_or(self.clock.to_string(), |item| item.id.clone());
+        self.put(id, after);
+    }
+
+    fn put(&mut self, id: String, line: Option<Line>) {
+        self.clock += 1;
+        self.items.retain(|item| item.id != id);
+        self.items.extend(line.map(|line| Item {
+            id,
+            version: match self.kind {
+                Kind::HomeAssistant => String::new(),
+                Kind::CalDav => self.clock.to_string(),
+            },
+            title: line.title,
+            description: line.note,
+            checked: line.checked,
+            ..Item::default()
+        }));
+    }
+
+    fn apply(&mut self, write: &Write, history: &mut History) -> Answer {
+        let as_read = write.item();
+        if matches!(write, Write::Add(_)) {
+            let id = match self.kind {
+                Kind::HomeAssistant => self.clock.to_string(),
+                Kind::CalDav => as_read.id.clone(),
+            };
+            self.put(id, Some(line(as_read)));
+            return Answer::Accepted;
+        }
+        let is_as_read = |item: &&Item| item.id == as_read.id && item.version == as_read.version;
+        let Some(before) = self.items.iter().find(is_as_read).map(line) else {
+            return Answer::Outdated;
+        };
+        let after = match write.clone() {
+            Write::Change(_, change) => Some(Line {
+                title: change.title.unwrap_or(before.title.clone()),
+                note: change.description.unwrap_or(before.note.clone()),
+                checked: change.checked.unwrap_or(before.checked),
+            }),
+            _ => None,
+        };
+        // With no versions, nobody can help overwriting a change made since their read.
+        if before != line(as_read) {
+            history.replace(&before, after.as_ref());
+        }
+        self.put(as_read.id.clone(), after);
+        Answer::Accepted
+    }
+}
+
+pub struct Connection<'a> {
+    server: &'a mut Server,
+    history: &'a mut History,
+    watch: usize,
+    faults: std::vec::IntoIter<Fault>,
+}
+
+impl<'a> Connection<'a> {
+    pub fn new(
+        server: &'a mut Server,
+        history: &'a mut History,
+        watch: usize,
+        faults: Vec<Fault>,
+    ) -> Self {
+        server.stale.take_if(|stale| stale.watch != watch);
+        Self {
+            server,
+            history,
+            watch,
+            faults: faults.into_iter(),
+        }
+    }
+
+    fn request<T>(&mut self, serve: impl FnOnce(&mut Self, Fault) -> T) -> Result<T, Failure> {
+        let lost = || Failure::new(FailureKind::Unreachable, "lost");
+        let fault = self.faults.next().unwrap_or(Fault::None);
+        kill::point();
+        match fault {
+            Fault::LostRequest => return Err(lost()),
+            Fault::PhoneFirst(tap) => self.server.tap(tap, self.history),
+            _ => {}
+        }
+        let reply = serve(self, fault);
+        kill::point();
+        match fault {
+            Fault::LostReply => Err(lost()),
+            _ => Ok(reply),
+        }
+    }
+}
+
+impl Remote for Connection<'_> {
+    fn habits(&self) -> Habits {
+        Habits {
+            has_descriptions: true,
+            adds_as_sent: self.server.kind == Kind::CalDav,
+        }
+    }
+
+    fn read(&mut self) -> Result<Vec<Item>, Failure> {
+        self.request(|Self { server, .. }, _| {
+            server.stale.take_if(|stale| stale.reads == 0);
+            server.stale.iter_mut().for_each(|stale| stale.reads -= 1);
+            server
+                .stale
+                .as_ref()
+                .map_or(&server.items, |stale| &stale.items)
+                .clone()
+        })
+    }
+
+    fn write(&mut self, write: &Write) -> Result<Answer, Failure> {
+        self.request(
+            |Self {
+                 server,
+                 history,
+                 watch,
+                 ..
+             },
+             fault| {
+                server.writes += 1;
+                match fault {
+                    Fault::Dropped if server.kind == Kind::HomeAssistant => {
+                        return Answer::Accepted
+                    }
+                    Fault::StaleReads(reads) if server.stale.is_none() => {
+                        server.stale = Some(Stale {
+                            items: server.items.clone(),
+                            reads,
+                            watch: *watch,
+                        });
+                    }
+                    _ => {}
+                }
+                server.apply(write, history)
+            },
+        )
+    }
+
+    fn pause(&mut self, _: Duration) {}
+}

@@ -1,0 +1,109 @@
+//! A real data folder with one linked list.
+
+use std::time::SystemTime;
+
+use shopper_core::sharing::{Failure, Link, Links, RemoteList, Server};
+use shopper_core::{Filing, Language, Session, Store};
+use shopper_sync::{Caller, Remote, Tally};
+
+use crate::history::{Action, Actor, History, Line, Tap};
+
+const LIST: &str = "Weekly";
+
+pub struct Watch {
+    number: usize,
+    links: Links,
+    folder: tempfile::TempDir,
+}
+
+fn text(line: &Line) -> String {
+    match line.note.as_str() {
+        "" => line.title.clone(),
+        note => format!("{} ({note})", line.title),
+    }
+}
+
+impl Watch {
+    pub fn new(number: usize) -> Self {
+        // Memory spares thousands of waits for the disk.
+        let folder = tempfile::tempdir_in("/dev/shm")
+            .or_else(|_| tempfile::tempdir())
+            .unwrap();
+        let links = Links::open(Some(folder.path().into()), Language::ENGLISH).unwrap();
+        let remote = RemoteList {
+            name: LIST.into(),
+            address: String::new(),
+            server: Server::CalDav {
+                user: String::new(),
+            },
+        };
+        links
+            .link(
+                LIST,
+                &Link {
+                    remote,
+                    authority: None,
+                },
+                "secret",
+            )
+            .unwrap();
+        Self {
+            number,
+            links,
+            folder,
+        }
+    }
+
+    pub fn sync(&self, remote: &mut dyn Remote, caller: Caller) -> Result<Tally, Failure> {
+        shopper_sync::sync_with(&self.links, LIST, caller, remote)
+    }
+
+    pub fn written(&self) -> Option<SystemTime> {
+        self.links.written(LIST)
+    }
+
+    pub fn lines(&self) -> Vec<Line> {
+        let store = Store::open(Some(self.folder.path().into()), Language::ENGLISH).unwrap();
+        let line = |entry: &shopper_core::Entry| {
+            let text = entry.text.trim_end_matches(')');
+            let (title, note) = text.split_once(" (").unwrap_or((text, ""));
+            Line {
+                title: title.into(),
+                note: note.into(),
+                checked: entry.checked,
+            }
+        };
+        let mut lines: Vec<_> = store.show(LIST).unwrap().iter().map(line).collect();
+        lines.sort();
+        lines
+    }
+
+    pub fn tap(&self, Tap { action, pick }: Tap, history: &mut History) {
+        let lines = self.lines();
+        let before = lines
+            .iter()
+            .cycle()
+            .nth(pick)
+            .filter(|_| action != Action::Add);
+        let after = history.act(Actor::Watch(self.number), action, before);
+
+        let mut app =
+            Session::open(Some(self.folder.path().into()), Language::ENGLISH, || {}).unwrap();
+        app.open_list(LIST).unwrap();
+        let is_picked = |row: &&shopper_core::Row| {
+            before.is_some_and(|line| row.text() == text(line) && row.checked() == line.checked)
+        };
+        let id = app
+            .rows()
+            .iter()
+            .find(is_picked)
+            .and_then(|row| row.item_id());
+        let done = match (id, after) {
+            (Some(id), Some(_)) if action == Action::Toggle => app.toggle(id),
+            (Some(id), Some(after)) => app.set_text(id, &text(&after)),
+            (Some(id), None) => app.remove(id),
+            (None, after) => app.add(&text(&after.unwrap()), "", Filing::Off),
+        };
+        done.unwrap();
+    }
+}
