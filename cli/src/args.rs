@@ -2,6 +2,9 @@
 //!
 //! `build.rs` includes this file to make the man page and the completions, so it uses only clap.
 
+#[path = "sharing/args.rs"]
+pub mod sharing;
+
 use std::path::PathBuf;
 
 use clap::{Parser, Subcommand, ValueEnum};
@@ -96,6 +99,8 @@ Examples:
         /// What has been typed so far
         text: String,
     },
+    #[command(flatten)]
+    Sharing(sharing::Command),
 }
 
 #[derive(clap::Args)]

@@ -4,11 +4,11 @@ use shopper_core::format::{self, Export};
 use shopper_core::{limits, AddOptions, Error, Filing, Language, Store};
 
 use crate::args::{AddFlags, Args, Command, Format, Selection};
-use crate::{complain, input, output, Result};
+use crate::{complain, input, output, sharing, Result};
 
 /// Carries out a command, and gives what it has to print.
 pub fn run(args: Args) -> Result<String> {
-    let mut store = Store::open(args.data_dir, Language::from_env())?;
+    let mut store = Store::open(args.data_dir.clone(), Language::from_env())?;
     if let Some(problem @ Error::SettingIgnored(_)) = store.settings_problem() {
         complain(&problem.to_string());
     }
@@ -48,6 +48,7 @@ pub fn run(args: Args) -> Result<String> {
             }
             file
         }
+        Command::Sharing(command) => sharing::run(args.data_dir, command)?,
         Command::Suggest { text } => output::lines(store.suggest(&text)),
     })
 }

@@ -8,6 +8,7 @@ mod args;
 mod commands;
 mod input;
 mod output;
+mod sharing;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
@@ -17,7 +18,10 @@ use clap::Parser;
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 fn main() -> ExitCode {
-    env_logger::Builder::from_env(env_logger::Env::default().default_filter_or("error")).init();
+    env_logger::Builder::from_env(env_logger::Env::default().default_filter_or("error"))
+        // This module would log every byte that is sent, and so a server's secret.
+        .filter_module("ureq_proto::util", log::LevelFilter::Off)
+        .init();
     match commands::run(args::Args::parse()).and_then(|text| print(&text)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {

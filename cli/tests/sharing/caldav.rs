@@ -1,0 +1,176 @@
+//! What is special to CalDAV, on the real servers.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::Arc;
+
+use crate::support::household::Household;
+use crate::support::phone::Phone;
+use crate::support::relay::{Relay, Reply};
+use crate::support::watch::{assert_says, refusal, success, Watch, LIST};
+
+fn put(phone: &Phone, lines: &str) {
+    phone.put(&format!("{}a%40b%20c.ics", phone.list), "a@b", lines);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_calendars_own_address_needs_no_remote() {
+    let (watch, phone) = (Watch::with(&[]), Phone::with(&["-Milk"]));
+    let url = format!("{}{}", phone.url(), phone.list.trim_end_matches('/'));
+
+    success(watch.link(&[vec![&*url], phone.login()].concat(), phone.secret()));
+
+    assert_eq!(watch.items(), ["-Milk"]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn with_no_user_the_error_asks_for_one() {
+    let (watch, phone) = (Watch::with(&[]), Phone::with(&[]));
+
+    assert_says(
+        &refusal(watch.link(&[phone.url()], phone.secret())),
+        "--user",
+    );
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_server_below_a_path_like_nextclouds_is_found_from_one_of_its_pages() {
+    let (watch, phone) = (Watch::with(&[]), Phone::with(&["-Milk"]));
+    let relay = Relay::to(phone.url());
+    let server = phone.url().to_owned();
+    relay.set(move |request| match request.path.as_str() {
+        "/cloud/remote.php/dav/" => {
+            let mut request = request.clone();
+            request.path = "/".into();
+            Some(Reply::Bytes(request.pass_to(&server)))
+        }
+        path => (path.starts_with("/cloud") || path.len() < 2 || path.starts_with("/.well"))
+            .then(|| Reply::status(405)),
+    });
+    let page = format!("{}/cloud/apps/tasks/#/calendars/x", relay.url);
+
+    success(watch.link(&phone.arguments(&page), phone.secret()));
+
+    assert_eq!(watch.items(), ["-Milk"]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_tick_sets_all_three_marks_and_keeps_every_other_line() {
+    let home = Household::with(&[]);
+    let others = "DUE;VALUE=DATE:20300101\nPRIORITY:1\nX-APPLE-SORT-ORDER:7\nBEGIN:VALARM\n\
+                  ACTION:DISPLAY\nDESCRIPTION:Ring\nTRIGGER;RELATED=END:-PT5M\nEND:VALARM";
+    put(&home.phone, &format!("SUMMARY:Milk\n{others}"));
+    home.watch.sync();
+    let marks = [
+        "\nSTATUS:COMPLETED",
+        "\nCOMPLETED:",
+        "\nPERCENT-COMPLETE:100",
+    ];
+
+    for (command, is_done) in [("check", true), ("uncheck", false)] {
+        home.watch.run(&[command, LIST, "Milk"]);
+        home.watch.sync();
+
+        let text = home.phone.task("Milk").text;
+        assert_eq!(
+            marks.map(|mark| text.contains(mark)),
+            [is_done; 3],
+            "{text}"
+        );
+        others.lines().for_each(|line| assert_says(&text, line));
+    }
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_known_category_counts() {
+    let home = Household::with(&[]);
+    put(&home.phone, "SUMMARY:Milk\nCATEGORIES:Errands,frozen");
+
+    home.watch.sync();
+
+    assert_eq!(home.watch.file(), "-Frozen:Milk\n");
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_repeating_task_is_never_ended_and_comes_back_when_it_is_next_due() {
+    let home = Household::with(&[]);
+    let weekly =
+        |day: &str| format!("SUMMARY:Milk\nRRULE:FREQ=WEEKLY\nDTSTART;VALUE=DATE:203001{day}");
+    put(&home.phone, &weekly("01"));
+    home.watch.sync();
+
+    for (command, next_day) in [("check", "08"), ("remove", "15")] {
+        home.watch.run(&[command, LIST, "Milk"]);
+        home.assert_at_rest();
+        put(&home.phone, &weekly(next_day));
+        home.assert_syncs_to(&["-Milk"]);
+    }
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_task_that_changes_between_the_read_and_the_write_keeps_both_changes() {
+    let Household {
+        watch,
+        phone,
+        relay,
+    } = Household::with(&["-Milk"]);
+    let phone = Arc::new(phone);
+    watch.run(&["check", LIST, "Milk"]);
+    let (racer, is_first) = (phone.clone(), AtomicBool::new(true));
+    relay.set(move |request| {
+        if request.is_write() && is_first.swap(false, Ordering::SeqCst) {
+            racer.change("Milk", |task| task.title = "Oat milk".into());
+        }
+        None
+    });
+
+    watch.sync();
+
+    assert_eq!([watch.items(), phone.items()], [["+Oat milk"]; 2]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_refused_change_is_named_and_does_not_hold_up_the_others() {
+    let home = Household::with(&[]);
+    home.watch.run(&["add", LIST, "Milk", "Tea"]);
+    home.relay
+        .set(|request| request.body.contains("Milk").then(|| Reply::status(403)));
+
+    assert_says(&home.watch.fail_to_sync("refused"), "\"Milk\"");
+
+    assert_eq!(home.phone.items(), ["-Tea"]);
+    home.relay.mend();
+    home.assert_syncs_to(&["-Milk", "-Tea"]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn an_answer_that_is_not_the_whole_calendar_changes_nothing() {
+    let home = Household::with(&["-Milk"]);
+    let cut_short = "<response><href>/</href><status>HTTP/1.1 507 Too many</status></response>";
+    let no_data = "<response><href>/a.ics</href></response>";
+    let nested = "<a>".repeat(100_000);
+    let disguised = "<a b='/>'>".repeat(100_000);
+    for (content, kind) in [
+        ("", "noSuchList"),
+        (cut_short, "badReply"),
+        (no_data, "badReply"),
+        (&nested, "badReply"),
+        (&disguised, "badReply"),
+    ] {
+        let body = format!("<multistatus xmlns='DAV:'>{content}</multistatus>");
+        home.relay
+            .set(move |_| Some(Reply::new(207, "Content-Type: text/xml", &body)));
+
+        home.watch.fail_to_sync(kind);
+
+        assert_eq!(home.watch.items(), ["-Milk"]);
+    }
+}

@@ -1,0 +1,268 @@
+//! `link`, `unlink` and `links`.
+
+use std::fs;
+use std::net::TcpListener;
+use std::os::unix::fs::PermissionsExt;
+
+use serde_json::json;
+
+use crate::support::fake::Fake;
+use crate::support::household::Household;
+use crate::support::phone::Phone;
+use crate::support::relay::{Relay, Reply};
+use crate::support::watch::{assert_says, refusal, success, with_input, Watch, LIST};
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_page_of_the_web_interface_is_address_enough() {
+    let phone = Phone::with(&["-Milk"]);
+    for page in ["/", "/todo?entity_id=todo.other#top", "/.web/index.html"] {
+        let (watch, url) = (Watch::with(&[]), format!("{}{page}", phone.url()));
+
+        assert_says(
+            &success(watch.link(&phone.arguments(&url), phone.secret())),
+            &phone.name,
+        );
+
+        assert_eq!(watch.items(), ["-Milk"]);
+    }
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_list_of_the_same_name_needs_no_remote() {
+    let (watch, phone) = (Watch::with(&[]), Phone::with(&["-Milk"]));
+    let list = phone.name.to_uppercase();
+    let mut link = watch.command(&["link", &list, phone.url()]);
+
+    success(with_input(link.args(phone.login()), phone.secret()));
+
+    assert_says(&watch.run(&["show", &list]), "Milk");
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn with_no_such_list_the_error_names_those_on_offer() {
+    let (watch, phone) = (Watch::with(&[]), Phone::with(&[]));
+
+    let error = refusal(watch.link(&[vec![phone.url()], phone.login()].concat(), phone.secret()));
+
+    for words in ["--remote", "Groceries", &phone.name] {
+        assert_says(&error, words);
+    }
+    assert_eq!(fs::read_dir(watch.folder()).unwrap().count(), 0);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn the_secret_is_in_one_private_file_and_nowhere_else() {
+    let (watch, phone) = (Watch::with(&["-Milk"]), Phone::with(&[]));
+    let mut link = watch.command(&["link", LIST]);
+    link.args(phone.arguments(phone.url()))
+        .env("RUST_LOG", "trace");
+    let mut shown = String::from_utf8(with_input(&mut link, phone.secret()).stderr).unwrap();
+    assert_says(&shown, "shopper_sync");
+    watch.run(&["remove", LIST, "Milk"]);
+    shown += &[
+        watch.sync(),
+        watch.run(&["links"]),
+        watch.run(&["links", "--json"]),
+    ]
+    .concat();
+    shown += &watch.backups().concat();
+
+    for file in fs::read_dir(watch.link_file("")).unwrap().flatten() {
+        assert_eq!(file.metadata().unwrap().permissions().mode() & 0o777, 0o600);
+        let has_secret = fs::read_to_string(file.path())
+            .unwrap()
+            .contains(phone.secret());
+        assert_eq!(has_secret, file.file_name() == "secret.json");
+    }
+    // A log of the raw bytes would show them a few to a line.
+    for secret in [phone.secret(), &phone.authorization()] {
+        assert!(secret
+            .as_bytes()
+            .windows(8)
+            .all(|part| !shown.contains(&*String::from_utf8_lossy(part))));
+    }
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn unlinking_forgets_the_secret_and_keeps_the_items() {
+    let home = Household::with(&["-Milk"]);
+
+    home.watch.run(&["unlink", "weekly"]);
+
+    assert_eq!(
+        fs::read_dir(home.watch.folder().join("sharing"))
+            .unwrap()
+            .count(),
+        0
+    );
+    assert_eq!([home.watch.items(), home.phone.items()], [["-Milk"]; 2]);
+    assert_says(&home.watch.refuse(&["sync", LIST]), "not linked");
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn linking_again_keeps_the_changes_that_wait_but_linking_elsewhere_starts_afresh() {
+    let home = Household::with(&["-Milk", "-Tea"]);
+    home.watch.run(&["remove", LIST, "Tea"]);
+    success(
+        home.watch
+            .link(&home.phone.arguments(&home.relay.url), home.phone.secret()),
+    );
+    assert_eq!(home.phone.items(), ["-Milk"]);
+
+    let other = Phone::with(&["-Rice"]);
+    success(
+        home.watch
+            .link(&other.arguments(other.url()), other.secret()),
+    );
+
+    assert_eq!([home.watch.items(), other.items()], [["-Milk", "-Rice"]; 2]);
+}
+
+#[test]
+fn links_tells_of_the_server_the_changes_that_wait_and_the_last_error() {
+    let watch = Watch::with(&["-Milk", "-Tea", "-Rice"]);
+    assert_eq!(watch.run(&["links"]), "No list is linked\n");
+    let fake = Fake::link(&watch, |_| {});
+    watch.run(&["check", LIST, "Milk"]);
+    watch.run(&["remove", LIST, "Tea"]);
+    watch.run(&["add", LIST, "Salt"]);
+    fake.relay.set(|_| Some(Reply::status(503)));
+    watch.refuse(&["sync"]);
+
+    let (link, url) = (&watch.links()[0], &fake.relay.url);
+
+    let message = format!("{url} failed with HTTP 503; try again later, or look in its log");
+    let expected = json!({
+        "list": LIST, "server": url, "remote": "Bridged", "waiting": 3,
+        "lastSuccess": link["lastSuccess"].as_u64().unwrap(),
+        "error": { "kind": "serverFault", "message": message },
+    });
+    assert_eq!(*link, expected);
+    assert_says(
+        &watch.run(&["links"]),
+        &format!("Waiting: 3 changes\n  Last error: {message}"),
+    );
+}
+
+#[test]
+fn a_link_that_cannot_be_made_says_why_and_leaves_nothing() {
+    let watch = Watch::with(&[]);
+    let website = Relay::to("no server");
+    website.set(|_| Some(Reply::login_page()));
+    let closed = format!(
+        "http://{}",
+        TcpListener::bind("127.0.0.1:0")
+            .unwrap()
+            .local_addr()
+            .unwrap()
+    );
+    let with_password = website.url.replace("://", "://me:hunter2@");
+    let secure = website.url.replace("http", "https");
+
+    for (args, secret, words) in [
+        (
+            &[&*website.url][..],
+            "x",
+            "neither Home Assistant nor a CalDAV server",
+        ),
+        (
+            &[&website.url, "--user", "me"],
+            "pässword",
+            "neither Home Assistant nor a CalDAV server",
+        ),
+        (&[&website.url], "", "the token is empty"),
+        (&[&closed], "x", "cannot be reached"),
+        (
+            &[&with_password],
+            "x",
+            "leave the user name and password out",
+        ),
+        (&[&secure, "--ca", "/dev/null"], "x", "holds no certificate"),
+        (&[&secure, "--ca", "/no/such.pem"], "x", "/no/such.pem"),
+    ] {
+        assert_says(&refusal(watch.link(args, secret)), words);
+    }
+
+    assert_eq!(fs::read_dir(watch.folder()).unwrap().count(), 0);
+}
+
+#[test]
+fn one_list_that_fails_does_not_hold_up_the_others() {
+    let watch = Watch::with(&[]);
+    let broken = Fake::link(&watch, |_| {});
+    watch.in_app(|app| app.rename_list(LIST, "A").unwrap());
+    broken.relay.set(|_| Some(Reply::status(503)));
+    let fake = Fake::link(&watch, |_| {});
+    fake.service().add("Milk", "");
+
+    assert_says(&watch.refuse(&["sync"]), "shopper: A: ");
+
+    assert_eq!(watch.items(), ["-Milk"]);
+}
+
+#[test]
+fn files_from_a_newer_shopper_are_left_as_they_are() {
+    for name in [
+        "link.json",
+        "secret.json",
+        "records.json",
+        "staged.json",
+        "last-sync.json",
+    ] {
+        let watch = Watch::with(&["-Milk", "-Tea"]);
+        let fake = Fake::link(&watch, |_| {});
+        fs::write(watch.link_file(name), r#"{"version":2}"#).unwrap();
+
+        watch.run(&["remove", LIST, "Tea"]);
+        assert_says(&watch.refuse(&["sync"]), "newer Shopper");
+        assert_says(
+            &refusal(watch.link(&[&fake.relay.url], "token")),
+            "newer Shopper",
+        );
+
+        assert_eq!(
+            fs::read_to_string(watch.link_file(name)).unwrap(),
+            r#"{"version":2}"#
+        );
+        assert_eq!(fake.service().lines(), ["-Milk", "-Tea"]);
+    }
+}
+
+#[test]
+fn damaged_records_lose_no_item() {
+    let watch = Watch::with(&["-Milk", "-Tea"]);
+    let fake = Fake::link(&watch, |_| {});
+    fs::write(watch.link_file("records.json"), "{\"vers").unwrap();
+
+    watch.sync();
+
+    assert_eq!(
+        [watch.items(), fake.service().lines()],
+        [["-Milk", "-Tea"]; 2]
+    );
+}
+
+#[test]
+fn the_files_of_version_1_are_still_read() {
+    let watch = Watch::with(&["+Milk", "-Tea"]);
+    fs::create_dir_all(watch.link_file("")).unwrap();
+    for (name, content) in [
+        ("link.json", include_str!("samples/link.json")),
+        ("records.json", include_str!("samples/records.json")),
+        ("last-sync.json", include_str!("samples/last-sync.json")),
+    ] {
+        fs::write(watch.link_file(name), content).unwrap();
+    }
+
+    let expected = json!({
+        "list": LIST, "server": "http://127.0.0.1:8123", "remote": "Shopping List", "waiting": 3,
+        "lastSuccess": 1_790_000_000, "error": { "kind": "noNetwork", "message": "there is no network" },
+    });
+    assert_eq!(watch.links(), [expected]);
+}

@@ -1,0 +1,16 @@
+//! Drives the real `shopper` binary against real servers, and against a fake for what they
+//! cannot show.
+//!
+//! The ignored tests need a server, which `scripts/test-sharing` starts and describes in
+//! `SHOPPER_TEST_SERVER`. Each of them makes a list of its own there.
+
+mod bridges;
+mod caldav;
+mod faults;
+mod home_assistant;
+mod linking;
+mod refusals;
+mod rules;
+mod support;
+mod transport;
+mod watching;

@@ -1,0 +1,7 @@
+//! The watch, the phone, and what can stand between them and the server.
+
+pub mod fake;
+pub mod household;
+pub mod phone;
+pub mod relay;
+pub mod watch;

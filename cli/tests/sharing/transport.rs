@@ -1,0 +1,163 @@
+//! HTTPS, time limits and having no network. These do not depend on the kind of server.
+
+use std::fs;
+use std::process::Command;
+use std::sync::Arc;
+
+use rustls::pki_types::pem::PemObject;
+use rustls::pki_types::{CertificateDer, PrivateKeyDer};
+
+use crate::support::household::Household;
+use crate::support::phone::Phone;
+use crate::support::relay::{Relay, Reply};
+use crate::support::watch::{assert_says, refusal, success, with_input, Watch, LIST};
+
+const SETTINGS: &str = "[ca]\ndefault_ca = own\n[own]\ndatabase = index\nserial = serial\n\
+    new_certs_dir = .\ndefault_md = sha256\npolicy = any\ncopy_extensions = copy\n\
+    [any]\ncommonName = supplied\n";
+const NEW_KEY: &str = "-newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes";
+
+/// A relay that speaks HTTPS, with a certificate from an authority made for it.
+struct Secure {
+    relay: Relay,
+    authority: String,
+    _folder: tempfile::TempDir,
+}
+
+impl Secure {
+    fn new(phone: &Phone, name: &str, [from, to]: [u32; 2]) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let path = |name: &str| folder.path().join(name);
+        for (name, content) in [("settings", SETTINGS), ("index", ""), ("serial", "01")] {
+            fs::write(path(name), content).unwrap();
+        }
+        for arguments in [
+            format!("req -x509 {NEW_KEY} -subj /CN=Authority -keyout ca.key -out ca.pem"),
+            format!("req {NEW_KEY} -subj /CN=Server -addext subjectAltName={name} -keyout key -out request"),
+            format!(
+                "ca -batch -notext -config settings -cert ca.pem -keyfile ca.key -in request -out pem \
+                 -startdate {from}0101000000Z -enddate {to}0101000000Z"
+            ),
+        ] {
+            let done = Command::new("openssl").args(arguments.split(' ')).current_dir(&folder).output();
+            assert!(done.as_ref().unwrap().status.success(), "{done:?}");
+        }
+        let chain = vec![CertificateDer::from_pem_file(path("pem")).unwrap()];
+        let key = PrivateKeyDer::from_pem_file(path("key")).unwrap();
+        #[allow(deprecated)] // The other builders need ring named, which is deprecated too.
+        let config = rustls::ServerConfig::builder().with_no_client_auth();
+        let config = config.with_single_cert(chain, key).unwrap();
+        Self {
+            relay: Relay::start(phone.url(), Some(Arc::new(config))),
+            authority: path("ca.pem").to_str().unwrap().to_owned(),
+            _folder: folder,
+        }
+    }
+
+    fn valid(phone: &Phone) -> Self {
+        Self::new(phone, "IP:127.0.0.1", [2001, 2201])
+    }
+
+    fn arguments<'a>(&'a self, phone: &'a Phone) -> Vec<&'a str> {
+        [
+            phone.arguments(&self.relay.url),
+            vec!["--ca", &self.authority],
+        ]
+        .concat()
+    }
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn https_works_with_the_authority_even_after_its_file_is_gone() {
+    let (watch, phone) = (Watch::with(&["-Milk"]), Phone::with(&[]));
+    let secure = Secure::valid(&phone);
+    success(watch.link(&secure.arguments(&phone), phone.secret()));
+    fs::remove_file(&secure.authority).unwrap();
+    phone.add("-Tea");
+
+    watch.sync();
+
+    assert_eq!([watch.items(), phone.items()], [["-Milk", "-Tea"]; 2]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn https_follows_the_systems_authorities_and_is_refused_without_the_right_one() {
+    let (watch, phone) = (Watch::with(&[]), Phone::with(&["-Milk"]));
+    let (secure, other) = (Secure::valid(&phone), Secure::valid(&phone));
+    let link_trusting = |authority: &str| {
+        let mut link = watch.command(&["link", LIST]);
+        link.args(phone.arguments(&secure.relay.url))
+            .env_remove("SSL_CERT_DIR");
+        with_input(link.env("SSL_CERT_FILE", authority), phone.secret())
+    };
+
+    assert_says(
+        &refusal(link_trusting(&other.authority)),
+        "is not trusted; link with --ca",
+    );
+    assert_eq!(secure.relay.take_requests().len(), 0);
+
+    success(link_trusting(&secure.authority));
+    assert_eq!(watch.items(), ["-Milk"]);
+    assert_says(&watch.fail_to_sync("untrusted"), "--ca");
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_certificate_for_another_time_or_name_is_refused_with_the_reason() {
+    let (watch, phone) = (Watch::with(&[]), Phone::with(&[]));
+    for (name, years, words) in [
+        (
+            "IP:127.0.0.1",
+            [2200, 2201],
+            "is not valid yet; set the watch's clock",
+        ),
+        (
+            "IP:127.0.0.1",
+            [2001, 2002],
+            "has expired; check the watch's clock",
+        ),
+        ("DNS:other.example", [2001, 2201], "is for another name"),
+    ] {
+        let secure = Secure::new(&phone, name, years);
+
+        assert_says(
+            &refusal(watch.link(&secure.arguments(&phone), phone.secret())),
+            words,
+        );
+
+        assert_eq!(secure.relay.take_requests().len(), 0);
+    }
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_stall_ends_with_an_error_and_changes_nothing() {
+    let home = Household::with(&["-Milk", "-Tea"]);
+    home.watch.run(&["check", LIST, "Milk"]);
+    home.relay.set(|_| Some(Reply::Stall));
+
+    assert_says(
+        &home.watch.fail_to_sync("timedOut"),
+        "did not answer in 30 s",
+    );
+
+    home.relay.mend();
+    home.assert_syncs_to(&["+Milk", "-Tea"]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_proxy_in_the_environment_is_not_sent_the_secret() {
+    let (home, proxy) = (Household::with(&[]), Relay::to("no server"));
+    let mut sync = home.watch.command(&["sync"]);
+    sync.env("ALL_PROXY", &proxy.url)
+        .env_remove("NO_PROXY")
+        .env_remove("no_proxy");
+
+    success(sync.output().unwrap());
+
+    assert_eq!(proxy.take_requests().len(), 0);
+}
