@@ -25,6 +25,7 @@ file(INSTALL "${PROGRAMS}/asteroid-shopper" "${PROGRAMS}/shopper"
 file(INSTALL "${PROGRAMS}/share" DESTINATION "${prefix}")
 file(INSTALL "${GENERATED}/translations" DESTINATION "${prefix}/share")
 file(INSTALL "${GENERATED}/asteroid-shopper.desktop" DESTINATION "${prefix}/share/applications")
+include("${CMAKE_CURRENT_LIST_DIR}/units.cmake")
 set(IMPORT_DIR "${GENERATED}/qml")
 include("${CMAKE_CURRENT_LIST_DIR}/type-info.cmake")
 file(INSTALL "${IMPORT_DIR}/org" DESTINATION "${QML_DIR}")

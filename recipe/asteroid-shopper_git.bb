@@ -94,10 +94,11 @@ pkg_postinst:${PN}() {
     ${shopper_restore_lists}
 }
 
-FILES:${PN} += "${datadir}/fish ${datadir}/translations ${datadir}/zsh"
+FILES:${PN} += "${datadir}/fish ${datadir}/translations ${datadir}/zsh ${systemd_user_unitdir}"
 FILES:${PN}-dev += "${OE_QMAKE_PATH_QML}"
 
 RDEPENDS:${PN} += "\
+    ca-certificates \
     libngf-qt \
     nemo-keepalive \
     nemo-qml-plugin-configuration \

@@ -25,6 +25,9 @@ INSTALLED = {
     *COMPLETIONS.values(),
     f"{MODULE}/plugin.qmltypes",
     f"{MODULE}/qmldir",
+    "lib/systemd/user/asteroid-shopper-sync.path",
+    "lib/systemd/user/asteroid-shopper-sync.service",
+    "lib/systemd/user/default.target.wants/asteroid-shopper-sync.path",
     *(f"share/translations/asteroid-shopper.{language}.qm" for language in LANGUAGES),
 }
 

@@ -32,6 +32,14 @@ def test_no_crate_asks_for_a_newer_rust() -> None:
     assert too_new == []
 
 
+def test_the_app_links_no_http_or_tls() -> None:
+    tree = run("cargo", "tree", "--locked", "--package=asteroid-shopper", "--edges=normal", "--prefix=none")
+
+    crates = {line.split()[0] for line in tree.splitlines()}
+
+    assert "shopper-core" in crates and not crates & {"shopper-sync", "ureq", "http", "rustls", "ring"}
+
+
 def test_the_app_is_linked_with_bfd_and_works(tmp_path: Path) -> None:
     cargo = ["cargo", "build", "--locked", "--bin=asteroid-shopper", "--message-format=json"]
 

@@ -67,10 +67,9 @@ impl Events {
     }
 
     /// Returns after any event, and at the latest when the uptime is `until`.
-    pub(super) fn wait(&mut self, until: Option<Duration>) -> io::Result<()> {
-        // A time of zero stops the timer.
-        let left = until.map(|until| until.saturating_sub(uptime()) + Duration::from_millis(1));
-        let left = left.unwrap_or_default();
+    pub(super) fn wait(&mut self, until: Duration) -> io::Result<()> {
+        // A time of zero would stop the timer.
+        let left = until.saturating_sub(uptime()) + Duration::from_millis(1);
         let descriptors = [
             self.files.as_raw_fd(),
             self.network.as_raw_fd(),

@@ -16,17 +16,11 @@ const SETTLE: Duration = Duration::from_secs(1);
 const FIRST_RETRY: Duration = Duration::from_secs(5);
 
 struct Plan {
-    /// The uptime at which to sync. There is none while the watch is offline.
-    due: Option<Duration>,
+    /// The uptime at which to sync.
+    due: Duration,
     retry: Duration,
     /// When the list's file was last seen to have been written.
     written: Option<SystemTime>,
-}
-
-impl Plan {
-    fn bring_forward(&mut self, time: Duration) {
-        self.due = Some(self.due.map_or(time, |due| due.min(time)));
-    }
 }
 
 /// Syncs `only` that list, or all linked ones: now, when one changes, when a network comes up,
@@ -54,35 +48,41 @@ pub fn watch(
         for list in &lists {
             let written = links.written(list);
             let plan = plans.entry(list.clone()).or_insert(Plan {
-                due: Some(uptime()),
+                due: uptime(),
                 retry: FIRST_RETRY,
                 written,
             });
             // A sync's own write leaves nothing to send, so it does not start another.
             let is_changed = std::mem::replace(&mut plan.written, written) != written;
             if !addresses.is_subset(&before) || (is_changed && links.is_behind(list)) {
-                plan.bring_forward(uptime() + SETTLE);
+                plan.due = plan.due.min(uptime() + SETTLE);
                 plan.retry = FIRST_RETRY;
             }
-            if plan.due.is_some_and(|due| due <= uptime()) {
+            if plan.due <= uptime() {
                 let outcome = sync(links, list, caller);
-                plan.due = next_wait(plan, &outcome, every).map(|wait| uptime() + wait);
+                plan.due = uptime() + next_wait(plan, &outcome, every);
                 report(list, outcome);
             }
         }
         caller = Caller::Background;
-        events.wait(plans.values().filter_map(|plan| plan.due).min())?;
+        events.wait(
+            plans
+                .values()
+                .map(|plan| plan.due)
+                .min()
+                .unwrap_or_default(),
+        )?;
     }
 }
 
-fn next_wait(plan: &mut Plan, outcome: &Result<Tally>, every: Duration) -> Option<Duration> {
+fn next_wait(plan: &mut Plan, outcome: &Result<Tally>, every: Duration) -> Duration {
     let retry = std::mem::replace(&mut plan.retry, FIRST_RETRY).min(every);
     match outcome.as_ref().map_err(|failure| failure.kind) {
-        Err(FailureKind::NoNetwork) => None,
-        Ok(_) | Err(FailureKind::WrongSecret) => Some(every),
+        // Trying sooner would not help with these.
+        Ok(_) | Err(FailureKind::NoNetwork | FailureKind::WrongSecret) => every,
         Err(_) => {
             plan.retry = retry * 2;
-            Some(retry)
+            retry
         }
     }
 }
