@@ -54,6 +54,13 @@ core() {
     cargo test --frozen --no-fail-fast --target $target --package shopper-core
 }
 
+# Builds the command alone, for scripts/cross-arm to test against a server.
+sync() {
+    cargo build --frozen --release --target $target --package shopper
+    arm-linux-gnueabihf-strip -o /build/shopper "$CARGO_TARGET_DIR/$target/release/shopper"
+    echo "Stripped: shopper $(stat -c %s /build/shopper) bytes"
+}
+
 for step in "$@"; do
     ("$step")
 done

@@ -105,7 +105,7 @@ def main() -> None:
     folder = Path(sys.argv[2]).resolve()
     folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     if name == "home-assistant":
-        os.execv(python, [python, "-I", HERE / "home_assistant.py", folder, str(free_port())])
+        os.execv(python, (python, "-I", HERE / "home_assistant.py", folder, str(free_port())))
     serve_caldav(name, python, folder, free_port())
 
 

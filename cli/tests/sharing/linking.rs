@@ -1,7 +1,9 @@
 //! `link`, `unlink` and `links`.
 
 use std::fs;
+use std::io::{Read, Write};
 use std::net::TcpListener;
+use std::os::fd::FromRawFd;
 use std::os::unix::fs::PermissionsExt;
 
 use serde_json::json;
@@ -265,4 +267,49 @@ fn the_files_of_version_1_are_still_read() {
         "lastSuccess": 1_790_000_000, "error": { "kind": "noNetwork", "message": "there is no network" },
     });
     assert_eq!(watch.links(), [expected]);
+}
+
+#[test]
+fn at_a_terminal_the_secret_is_asked_for_and_not_shown() {
+    let watch = Watch::with(&[]);
+    let fake = Fake::link(&watch, |_| {});
+    for (typed, succeeds) in [("hunter2\n", true), ("hunt\x03", false)] {
+        let (mut outer, mut inner, none) = (0, 0, std::ptr::null_mut::<()>());
+        // SAFETY: the call gives two new descriptors, and takes null for the rest.
+        let [mut keyboard, terminal] = unsafe {
+            assert_eq!(
+                libc::openpty(
+                    &mut outer,
+                    &mut inner,
+                    none.cast(),
+                    none.cast(),
+                    none.cast()
+                ),
+                0
+            );
+            [outer, inner].map(|descriptor| fs::File::from_raw_fd(descriptor))
+        };
+        let mut link = watch.command(&["link", LIST, &fake.relay.url]);
+        let mut link = link.stdin(terminal.try_clone().unwrap()).spawn().unwrap();
+        let mut prompt = [0; 23];
+        link.stderr
+            .as_mut()
+            .unwrap()
+            .read_exact(&mut prompt)
+            .unwrap();
+        assert_eq!(&prompt, b"Type or paste the token");
+
+        keyboard.write_all(typed.as_bytes()).unwrap();
+
+        assert_eq!(link.wait().unwrap().success(), succeeds);
+        // The first thing that the terminal shows is what is typed afterwards.
+        let mut shown = [0; 5];
+        keyboard.write_all(b"later").unwrap();
+        keyboard.read_exact(&mut shown).unwrap();
+        assert_eq!(&shown, b"later");
+    }
+    assert_says(
+        &fs::read_to_string(watch.link_file("secret.json")).unwrap(),
+        "\"hunter2\"",
+    );
 }

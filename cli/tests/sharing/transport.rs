@@ -1,7 +1,8 @@
 //! HTTPS, time limits and having no network. These do not depend on the kind of server.
 
 use std::fs;
-use std::process::Command;
+use std::io::Write;
+use std::process::{Command, Stdio};
 use std::sync::Arc;
 
 use rustls::pki_types::pem::PemObject;
@@ -10,7 +11,9 @@ use rustls::pki_types::{CertificateDer, PrivateKeyDer};
 use crate::support::household::Household;
 use crate::support::phone::Phone;
 use crate::support::relay::{Relay, Reply};
-use crate::support::watch::{assert_says, refusal, success, with_input, Watch, LIST};
+use crate::support::watch::{
+    assert_says, program, refusal, success, wait_until, with_input, Running, Watch, LIST,
+};
 
 const SETTINGS: &str = "[ca]\ndefault_ca = own\n[own]\ndatabase = index\nserial = serial\n\
     new_certs_dir = .\ndefault_md = sha256\npolicy = any\ncopy_extensions = copy\n\
@@ -26,20 +29,36 @@ struct Secure {
 
 impl Secure {
     fn new(phone: &Phone, name: &str, [from, to]: [u32; 2]) -> Self {
-        let folder = tempfile::tempdir().unwrap();
-        let path = |name: &str| folder.path().join(name);
-        for (name, content) in [("settings", SETTINGS), ("index", ""), ("serial", "01")] {
-            fs::write(path(name), content).unwrap();
-        }
-        for arguments in [
+        Self::made_by(phone, &[
             format!("req -x509 {NEW_KEY} -subj /CN=Authority -keyout ca.key -out ca.pem"),
             format!("req {NEW_KEY} -subj /CN=Server -addext subjectAltName={name} -keyout key -out request"),
             format!(
                 "ca -batch -notext -config settings -cert ca.pem -keyfile ca.key -in request -out pem \
                  -startdate {from}0101000000Z -enddate {to}0101000000Z"
             ),
-        ] {
-            let done = Command::new("openssl").args(arguments.split(' ')).current_dir(&folder).output();
+])
+    }
+
+    fn self_signed(phone: &Phone, is_authority: &str) -> Self {
+        let make = format!(
+            "req -x509 {NEW_KEY} -subj /CN=Server -addext subjectAltName=IP:127.0.0.1 \
+             -addext basicConstraints=CA:{is_authority} -keyout key -out pem"
+        );
+        Self::made_by(phone, &[make, "x509 -in pem -out ca.pem".into()])
+    }
+
+    /// `commands` are for `openssl`, and leave the files `key`, `pem` and `ca.pem`.
+    fn made_by(phone: &Phone, commands: &[String]) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let path = |name: &str| folder.path().join(name);
+        for (name, content) in [("settings", SETTINGS), ("index", ""), ("serial", "01")] {
+            fs::write(path(name), content).unwrap();
+        }
+        for arguments in commands {
+            let done = Command::new("openssl")
+                .args(arguments.split(' '))
+                .current_dir(&folder)
+                .output();
             assert!(done.as_ref().unwrap().status.success(), "{done:?}");
         }
         let chain = vec![CertificateDer::from_pem_file(path("pem")).unwrap()];
@@ -134,6 +153,19 @@ fn a_certificate_for_another_time_or_name_is_refused_with_the_reason() {
 
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
+fn a_self_signed_certificate_works_unless_it_is_an_authoritys() {
+    let (watch, phone) = (Watch::with(&[]), Phone::with(&[]));
+    let link = |secure: Secure| watch.link(&secure.arguments(&phone), phone.secret());
+
+    assert_says(
+        &refusal(link(Secure::self_signed(&phone, "TRUE"))),
+        "CA:FALSE",
+    );
+    success(link(Secure::self_signed(&phone, "FALSE")));
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
 fn a_stall_ends_with_an_error_and_changes_nothing() {
     let home = Household::with(&["-Milk", "-Tea"]);
     home.watch.run(&["check", LIST, "Milk"]);
@@ -160,4 +192,37 @@ fn a_proxy_in_the_environment_is_not_sent_the_secret() {
     success(sync.output().unwrap());
 
     assert_eq!(proxy.take_requests().len(), 0);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn with_no_network_a_sync_says_so_and_is_made_again_when_one_comes_up() {
+    let Household { watch, .. } = Household::with(&[]);
+    // In a network of its own, even loopback is down until the script is sent a line.
+    let script = r#"exec 3<&0; (read -r _ <&3 && ip link set lo up) & exec "$@""#;
+    let mut apart = Command::new("unshare");
+    // SAFETY: `geteuid` has no preconditions.
+    apart.args((unsafe { libc::geteuid() } != 0).then_some("--map-root-user"));
+    apart
+        .args(["--net", "sh", "-c", script, "sh", &program(), "--data-dir"])
+        .arg(watch.folder());
+    apart
+        .args(["sync", "--watch", "--every", "900"])
+        .stdin(Stdio::piped())
+        .stderr(Stdio::null());
+    let mut running = Running(apart.spawn().unwrap());
+    let has_failed_with = |kind: &str, running: &mut Running| {
+        assert_eq!(
+            running.0.try_wait().unwrap(),
+            None,
+            "this needs a network namespace"
+        );
+        watch.links()[0]["error"]["kind"] == kind
+    };
+    wait_until(|| has_failed_with("noNetwork", &mut running));
+
+    writeln!(running.0.stdin.as_ref().unwrap()).unwrap();
+
+    // The server is in another network, so this is as far as a sync can get.
+    wait_until(|| has_failed_with("unreachable", &mut running));
 }

@@ -1,25 +1,12 @@
 //! `shopper sync --watch`, which the systemd service runs.
 
-use std::process::Child;
-
 use crate::support::fake::Fake;
 use crate::support::relay::Reply;
-use crate::support::watch::{wait_until, Watch, LIST};
+use crate::support::watch::{wait_until, Running, Watch, LIST};
 
-/// Stops the process even if the test fails.
-struct Running(Child);
-
-impl Running {
-    fn start(watch: &Watch, every: &str) -> Self {
-        let args = ["sync", "--watch", "--background", "--every", every];
-        Self(watch.command(&args).spawn().unwrap())
-    }
-}
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        let _ = self.0.kill().and_then(|()| self.0.wait());
-    }
+fn start(watch: &Watch, every: &str) -> Running {
+    let args = ["sync", "--watch", "--background", "--every", every];
+    Running(watch.command(&args).spawn().unwrap())
 }
 
 #[test]
@@ -27,7 +14,7 @@ fn a_change_to_the_list_leaves_without_waiting_for_the_interval() {
     let watch = Watch::with(&[]);
     let fake = Fake::link(&watch, |_| {});
     fake.service().add("Milk", "");
-    let _running = Running::start(&watch, "900");
+    let _running = start(&watch, "900");
     wait_until(|| watch.items() == ["-Milk"]);
 
     watch.run(&["check", LIST, "Milk"]);
@@ -40,7 +27,7 @@ fn a_change_to_the_list_leaves_without_waiting_for_the_interval() {
 fn the_servers_changes_arrive_at_the_interval() {
     let watch = Watch::with(&[]);
     let fake = Fake::link(&watch, |_| {});
-    let _running = Running::start(&watch, "1");
+    let _running = start(&watch, "1");
 
     for (count, item) in (1..).zip(["Milk", "Tea"]) {
         fake.service().add(item, "");
@@ -56,7 +43,7 @@ fn a_refused_secret_is_tried_once_while_other_lists_go_on() {
     refusing.relay.set(|_| Some(Reply::status(401)));
     refusing.relay.take_requests();
     let fake = Fake::link(&watch, |_| {});
-    let _running = Running::start(&watch, "1");
+    let _running = start(&watch, "1");
 
     for (count, item) in (1..).zip(["Milk", "Tea", "Rice"]) {
         fake.service().add(item, "");
@@ -72,7 +59,7 @@ fn it_ends_when_no_list_is_linked() {
     assert_eq!(watch.run(&["sync", "--watch"]), "No list is linked\n");
     let fake = Fake::link(&watch, |_| {});
     fake.service().add("Milk", "");
-    let mut running = Running::start(&watch, "900");
+    let mut running = start(&watch, "900");
     wait_until(|| watch.items() == ["-Milk"]);
 
     watch.run(&["unlink", LIST]);

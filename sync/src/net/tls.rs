@@ -56,6 +56,11 @@ pub(super) fn explain(origin: &Origin, error: &rustls::Error) -> Failure {
             FailureKind::Untrusted,
             "is for another name; link with the name that it was issued for",
         ),
+        // rustls has no variant for this, and it is what `openssl req -x509` makes by default.
+        Fault::Other(cause) if format!("{cause:?}").contains("CaUsedAsEndEntity") => (
+            FailureKind::Untrusted,
+            "is an authority's own; give the server one with CA:FALSE, and link with --ca",
+        ),
         _ => (
             FailureKind::Untrusted,
             "is not trusted; link with --ca FILE, the certificate of the authority that signed it",

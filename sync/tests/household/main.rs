@@ -84,22 +84,18 @@ fn play(kind: Kind, steps: Vec<Step>) {
     }
     sync(&mut server, &mut history, 0, Vec::new(), Caller::Person).unwrap();
     let (end, writes) = (server.lines(), server.writes);
-    for watch in 0..2 {
-        assert_eq!(
-            watches[watch].lines(),
-            end,
-            "watch {watch} differs from the server"
-        );
-        let written = watches[watch].written();
+    for (number, watch) in watches.iter().enumerate() {
+        assert_eq!(watch.lines(), end, "watch {number} differs from the server");
+        let written = watch.written();
         sync(
             &mut server,
             &mut history,
-            watch,
+            number,
             Vec::new(),
             Caller::Background,
         )
         .unwrap();
-        assert_eq!((watches[watch].written(), server.writes), (written, writes));
+        assert_eq!((watch.written(), server.writes), (written, writes));
     }
     history.assert_explains(&end);
 }

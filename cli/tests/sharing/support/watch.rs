@@ -4,7 +4,7 @@ use std::fs;
 use std::io::Write;
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output, Stdio};
+use std::process::{Child, Command, Output, Stdio};
 use std::time::{Duration, Instant};
 
 use serde_json::Value;
@@ -97,7 +97,7 @@ impl Watch {
     }
 
     pub fn command(&self, args: &[&str]) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_shopper"));
+        let mut command = Command::new(program());
         command.arg("--data-dir").arg(self.folder()).args(args);
         command.env("LANGUAGE", "en").env_remove("RUST_LOG");
         command
@@ -146,6 +146,20 @@ impl Watch {
     pub fn reword(&self, from: &str, to: &str) {
         self.in_app(|app| app.set_text(app.find(from).unwrap(), to).unwrap());
     }
+}
+
+/// A process that is stopped even if the test fails.
+pub struct Running(pub Child);
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        let _ = self.0.kill().and_then(|()| self.0.wait());
+    }
+}
+
+/// The command under test. `scripts/cross-arm` names the one that it built for a watch.
+pub fn program() -> String {
+    std::env::var("SHOPPER_TEST_PROGRAM").unwrap_or(env!("CARGO_BIN_EXE_shopper").into())
 }
 
 pub fn with_input(command: &mut Command, line: &str) -> Output {
