@@ -5,7 +5,7 @@
 start_server() {
     local serve
     serve=$(dirname "${BASH_SOURCE[0]}")/../serve
-    "$serve" "$1" --install
+    "$serve" "$1" --install || return
     server_folder=$(mktemp -d)
     mkfifo "$server_folder/ready"
     "$serve" "$1" "$server_folder/state" >"$server_folder/ready" 2>"$server_folder/log" &

@@ -18,7 +18,7 @@ REQUIREMENTS = {
 }
 # Home Assistant needs a newer Python than Debian has. py-rattler gets it from conda-forge.
 NEWER_PYTHON = """
-import asyncio, sys, rattler
+import asyncio, os, sys, rattler
 
 async def main(prefix):
     system = rattler.VirtualPackage.detect()
@@ -26,6 +26,7 @@ async def main(prefix):
     await rattler.install(records, prefix, show_progress=False)
 
 asyncio.run(main(sys.argv[1]))
+os._exit(0)  # Its threads sometimes crash a Python that is shutting down.
 """
 
 
