@@ -9,7 +9,6 @@ use crate::disk::folder::{Folder, QUIET};
 use crate::disk::settings::{self, Settings, SettingsFile};
 use crate::error::{Error, Result};
 use crate::format::Imported;
-use crate::language::text;
 use crate::list::category::Categories;
 use crate::list::command::add::{self, Added, Filing, NewAmount, Source};
 use crate::list::command::{remove, tick, Plan};
@@ -194,16 +193,6 @@ impl Store {
         (self.find_list(list)?).ok_or_else(|| Error::NoSuchList(list.to_owned()))
     }
 
-    /// The list that `list` means, or else the name to make it under.
-    pub(crate) fn existing_or_new(&self, list: &str) -> Result<String> {
-        let list = match self.find_list(list)? {
-            Some(found) => found,
-            None if name::is_reserved(list) => name::STARTER.to_owned(),
-            None => text::clean(list),
-        };
-        name::check(&list).map(|()| list)
-    }
-
     fn add_from(
         &mut self,
         source: Source,
@@ -211,7 +200,7 @@ impl Store {
         entries: &[Entry],
         options: AddOptions,
     ) -> Result<AddReport> {
-        let list = self.existing_or_new(list)?;
+        let list = self.folder.existing_or_new(list, self.settings.get())?;
         // Finding categories is slow for a long list, so it is done before the lock is taken.
         let history = &self.settings.get().history;
         let category = |text| add::category_for(text, history, &self.categories, self.language);

@@ -11,6 +11,7 @@ use super::link::files::{self as link_files, LinkFiles};
 use super::link::{ledger::Ledger, placing::Editor, record::Line};
 use crate::disk::settings::Settings;
 use crate::error::{Error, Result};
+use crate::language::text;
 use crate::list::category::Categories;
 use crate::list::name;
 use crate::{format, limits, Entry, Language};
@@ -111,6 +112,17 @@ impl Folder {
         let names = (files.flatten())
             .filter_map(|file| list_of(&file.file_name().to_string_lossy()).map(str::to_owned));
         Ok(names.filter(|n| !self.is_leftover(n, settings)).collect())
+    }
+
+    /// The list that `list` means, or else the name to make it under.
+    pub(crate) fn existing_or_new(&self, list: &str, settings: &Settings) -> Result<String> {
+        name::check(list)?;
+        let list = match name::find(&self.lists(settings)?, list) {
+            Some(found) => found.clone(),
+            None if name::is_reserved(list) => name::STARTER.to_owned(),
+            None => text::clean(list),
+        };
+        name::check(&list).map(|()| list)
     }
 
     /// The files of the list's link to a server, if it has one.

@@ -3,15 +3,16 @@
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use super::failure::{Failure, FailureKind};
+use super::failure::Failure;
 use super::link::{LastSync, Link, Secret, LAST_SYNC, LINK, SECRET};
 use super::status::{self, Status};
 use super::turn::{Turn, PATIENCE};
-use crate::disk::folder::Folder;
+use crate::disk::file::Lock;
+use crate::disk::folder::{Folder, QUIET};
 use crate::disk::link::files::{self, LinkFiles};
 use crate::disk::settings::SettingsFile;
 use crate::list::name;
-use crate::{Entry, Error, Filing, Language, Store};
+use crate::{Entry, Error, Language};
 
 /// The way in for the `shopper` command. It keeps nothing in memory, so it can live for days.
 pub struct Links {
@@ -52,7 +53,8 @@ impl Links {
 
     /// The list that `list` means, or else the name to make it under.
     pub fn name_for(&self, list: &str) -> Result<String, Failure> {
-        let name = self.store()?.existing_or_new(list)?;
+        let (settings, _) = SettingsFile::open(&self.folder);
+        let name = self.folder.existing_or_new(list, settings.get())?;
         // A linked list whose file is lost still has its name.
         let lost = name::find(&self.names()?, list).cloned();
         Ok(lost
@@ -85,10 +87,10 @@ impl Links {
     /// Links `list`, and makes it if needed. Linking it to the same list again only renews the
     /// secret and the certificates, so changes that wait are still sent as changes.
     pub fn link(&self, list: &str, link: &Link, secret: &str) -> Result<(), Failure> {
-        self.store()?.import(list, &[], Filing::Off)?;
         // A sync that is under way must not store its refusal of the old secret afterwards.
         let _turn = self.turn(list);
-        let _lock = self.folder.lock(PATIENCE)?;
+        let lock = self.folder.lock(PATIENCE)?;
+        self.make_list(&lock, list)?;
         let files = LinkFiles::of(&self.folder.path, list);
         let write = |files: &LinkFiles| {
             let secret = secret.to_owned();
@@ -111,10 +113,7 @@ impl Links {
     pub fn unlink(&self, list: &str) -> Result<(), Failure> {
         match status::unlink(&self.folder, list)? {
             true => Ok(()),
-            false => Err(Failure::new(
-                FailureKind::NotLinked,
-                format!("\"{list}\" is not linked"),
-            )),
+            false => Err(Failure::not_linked(list)),
         }
     }
 
@@ -123,8 +122,20 @@ impl Links {
         Turn::take(self.folder.clone(), list, self.language)
     }
 
-    fn store(&self) -> Result<Store, Error> {
-        Store::open(Some(self.folder.path.clone()), self.language)
+    /// Makes sure that the list is there, can be read, and is shown.
+    fn make_list(&self, lock: &Lock, list: &str) -> Result<(), Error> {
+        let (mut settings, _) = SettingsFile::open(&self.folder);
+        let categories = settings.get().categories(self.language);
+        let draft = self.folder.draft(lock, list, &categories, QUIET)?;
+        if !draft.exists() {
+            self.folder.commit(draft)?;
+        }
+        if settings.get().is_leftover(list) {
+            let list = list.to_owned();
+            settings.change(Box::new(move |settings| settings.use_leftover(&list)));
+            settings.save(lock)?;
+        }
+        Ok(())
     }
 
     fn entries(&self, list: &str) -> Result<Vec<Entry>, Error> {
