@@ -64,6 +64,15 @@ fn an_item_added_on_both_sides_is_one_item() {
 
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
+fn a_plural_is_the_same_item_but_other_accents_or_notes_are_not() {
+    let on_watch = ["-Tomato", "-Rose", "-Tea (green)"];
+    let home = Household::link(&on_watch, &["-Tomatoes", "-Rosé", "-Tea"]);
+
+    home.assert_syncs_to(&["-Tomatoes", "-Rose", "-Rosé", "-Tea", "-Tea (green)"]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
 fn a_removed_item_goes_if_the_other_side_left_it_or_ticked_it() {
     let home = Household::with(&["-Apples", "-Bread", "-Eggs", "-Milk", "-Tea"]);
     home.watch.run(&["remove", LIST, "Apples", "Bread"]);

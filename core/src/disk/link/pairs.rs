@@ -5,7 +5,7 @@ use std::hash::Hash;
 
 use super::record::Line;
 use crate::item::note;
-use crate::item::same::NameIndex;
+use crate::item::same::{Likeness, NameIndex};
 use crate::language::text;
 
 /// Words shorter than this, such as "of", say nothing about an item.
@@ -74,13 +74,23 @@ impl<'a> Pairs<'a> {
         let names = NameIndex::new(free.map(|at| (at, self.right[at].text.as_str())));
         // How far each group of namesakes is used up, which keeps a long list linear.
         let mut used: HashMap<usize, usize> = HashMap::new();
-        for left in single {
-            let partner = names.find(&self.left[left].text).iter().find_map(|group| {
-                let next = used.entry(*group.ids.first()?).or_default();
-                *next += (group.ids.get(*next..)?.iter()).position(|&at| self.is_free(at))?;
-                Some(group.ids[*next])
-            });
-            partner.into_iter().for_each(|right| self.join(left, right));
+        // The closer pairs are made first, so that no line takes the partner of a later one.
+        for loosest in [Likeness::Exact, Likeness::Equivalent] {
+            for &left in &single {
+                if self.partners[left].is_some() {
+                    continue;
+                }
+                let groups = names.find(&self.left[left].text);
+                let partner = groups
+                    .take_while(|group| group.likeness <= loosest)
+                    .find_map(|group| {
+                        let next = used.entry(*group.ids.first()?).or_default();
+                        *next +=
+                            (group.ids.get(*next..)?.iter()).position(|&at| self.is_free(at))?;
+                        Some(group.ids[*next])
+                    });
+                partner.into_iter().for_each(|right| self.join(left, right));
+            }
         }
     }
 
