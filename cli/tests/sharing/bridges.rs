@@ -126,6 +126,20 @@ fn a_write_that_is_answered_with_200_and_dropped_is_sent_again() {
 }
 
 #[test]
+fn a_dropped_rewording_is_not_lost_to_a_later_one() {
+    let watch = Watch::with(&["-Milk"]);
+    let fake = Fake::link(&watch, |_| {});
+    fake.service().drops = 1;
+    watch.reword("Milk", "Oat milk");
+    watch.fail_to_sync("notKept");
+    fake.service().items[0].summary = "Soy milk".into();
+
+    watch.sync();
+
+    assert_eq!(watch.items(), ["-Oat milk", "-Soy milk"]);
+}
+
+#[test]
 fn a_list_that_has_not_loaded_is_not_an_empty_list() {
     let watch = Watch::with(&["-Milk"]);
     let fake = Fake::link(&watch, |_| {});

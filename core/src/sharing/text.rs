@@ -1,6 +1,6 @@
 //! The core's rules for an item's text, for the merge.
 
-use crate::item::{amount, note};
+use crate::item::{amount, note, same};
 use crate::language::text;
 
 /// `text` as a list file holds it.
@@ -11,6 +11,11 @@ pub fn clean(text: &str) -> String {
 /// `text` as it is compared.
 pub fn normalise(text: &str) -> String {
     text::normalise(text)
+}
+
+/// Whether two texts name the same item.
+pub fn are_one(a: &str, b: &str) -> bool {
+    same::are_one(a, b)
 }
 
 /// An item's text without its note, but with its amount.

@@ -92,10 +92,12 @@ impl Parts {
     pub(super) fn catch_up(mut self, sent: &mut Vec<Sent>, item: &Item, theirs: &Self) -> Self {
         let changed = theirs.beyond(&self);
         for mut write in std::mem::take(sent) {
-            // After an accepted write, whatever has taken its place came later.
-            let is_overtaken = write.accepted_over.as_ref().is_some_and(|version| {
-                *version != item.version || changed.iter().any(|part| is_rival(part, &write.part))
-            });
+            // A new version shows that an accepted write was made, whatever came after it. A
+            // server with no versions may have dropped it, so its words must at least be ours.
+            let is_reworded = matches!(&write.part, Part::Title(title)
+                if theirs.title != self.title && text::are_one(title, &theirs.title));
+            let is_overtaken = (write.accepted_over.as_ref())
+                .is_some_and(|version| *version != item.version || is_reworded);
             write.misses = write.misses.saturating_add(1);
             if changed.contains(&write.part) || is_overtaken {
                 self = self.with(&write.part);

@@ -15,8 +15,8 @@ pub enum Action {
 #[derive(Clone, Copy, Debug)]
 pub struct Tap {
     pub action: Action,
-    /// Which item, counted round the list.
-    pub pick: usize,
+    /// Which item, counted round the list, or `None` for the one that was touched last.
+    pub pick: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,9 +49,18 @@ pub struct History {
     life_of_word: HashMap<String, usize>,
     /// The words that nobody has replaced or removed.
     wanted: BTreeSet<String>,
+    last_touched: usize,
 }
 
 impl History {
+    /// The place in `lines` of the item that `tap` acts on. It has none if it adds one.
+    pub fn pick(&self, tap: Tap, lines: &[Line]) -> Option<usize> {
+        let is_last = |line: &Line| self.life_of_word[&line.title] == self.last_touched;
+        let at = tap.pick.or_else(|| lines.iter().position(is_last))?;
+        at.checked_rem(lines.len())
+            .filter(|_| tap.action != Action::Add)
+    }
+
     /// Returns what `tap` makes of `before`. With no item to act on, it adds one.
     pub fn act(&mut self, actor: Actor, action: Action, before: Option<&Line>) -> Option<Line> {
         let Some(before) = before else {
@@ -59,6 +68,7 @@ impl History {
                 title: self.new_word(self.lives.len()),
                 ..Line::default()
             };
+            self.last_touched = self.lives.len();
             self.lives.push(Life {
                 owner: Some(actor).filter(|actor| *actor != Actor::Phone),
                 is_changed: false,
@@ -68,6 +78,7 @@ impl History {
             return Some(line);
         };
         let life = self.life_of_word[&before.title];
+        self.last_touched = life;
         let mut after = before.clone();
         match action {
             Action::Rename => after.title = self.new_word(life),

@@ -19,9 +19,10 @@ use watch::Watch;
 #[derive(Clone, Debug)]
 enum Step {
     Phone(Tap),
-    Watch(usize, Tap),
+    Watch(Tap),
+    /// The steps that follow are the other watch's.
+    Switch,
     Sync {
-        watch: usize,
         /// What happens to each request in turn.
         faults: Vec<Fault>,
         /// How many requests and file operations it lives for.
@@ -32,28 +33,42 @@ enum Step {
 fn tap() -> impl Strategy<Value = Tap> {
     use Action::{Add, Note, Remove, Rename, Toggle};
     let action = proptest::sample::select(vec![Add, Add, Toggle, Toggle, Rename, Note, Remove]);
-    (action, 0..12_usize).prop_map(|(action, pick)| Tap { action, pick })
+    (action, proptest::option::of(0..12_usize)).prop_map(|(action, pick)| Tap { action, pick })
 }
 
-fn step() -> impl Strategy<Value = Step> {
+fn sync() -> impl Strategy<Value = Step> {
     let fault = prop_oneof![
-        5 => Just(Fault::None),
+        4 => Just(Fault::None),
         1 => Just(Fault::LostRequest),
-        1 => Just(Fault::LostReply),
+        2 => Just(Fault::LostReply),
         1 => Just(Fault::Dropped),
         2 => (1..=2_u8).prop_map(Fault::StaleReads),
         1 => tap().prop_map(Fault::PhoneFirst),
     ];
-    let sync = (
-        0..2_usize,
-        vec(fault, 0..6),
-        proptest::option::weighted(0.4, 0..70_usize),
-    );
-    prop_oneof![
-        1 => tap().prop_map(Step::Phone),
-        3 => (0..2_usize, tap()).prop_map(|(watch, tap)| Step::Watch(watch, tap)),
-        4 => sync.prop_map(|(watch, faults, killed_after)| Step::Sync { watch, faults, killed_after }),
-    ]
+    let kill = proptest::option::weighted(0.4, 0..70_usize);
+    (vec(fault, 0..6), kill).prop_map(|(faults, killed_after)| Step::Sync {
+        faults,
+        killed_after,
+    })
+}
+
+fn steps() -> impl Strategy<Value = Vec<Step>> {
+    // Changing one's mind after a sync that may have failed is the hardest case, so it is frequent.
+    let second_thoughts = |(tap, sync)| {
+        vec![
+            Step::Watch(tap),
+            sync,
+            Step::Watch(Tap { pick: None, ..tap }),
+        ]
+    };
+    let few = prop_oneof![
+        1 => Just(vec![Step::Switch]),
+        1 => tap().prop_map(|tap| vec![Step::Phone(tap)]),
+        2 => tap().prop_map(|tap| vec![Step::Watch(tap)]),
+        3 => sync().prop_map(|sync| vec![sync]),
+        1 => (tap(), sync()).prop_map(second_thoughts),
+    ];
+    vec(few, 1..40).prop_map(|steps| steps.concat())
 }
 
 fn play(kind: Kind, steps: Vec<Step>) {
@@ -64,12 +79,13 @@ fn play(kind: Kind, steps: Vec<Step>) {
         let outcome = watches[watch].sync(&mut connection, caller);
         outcome.inspect(|_| history.confirm_adds(Actor::Watch(watch)))
     };
+    let mut watch = 0;
     for step in steps {
         match step {
             Step::Phone(tap) => server.tap(tap, &mut history),
-            Step::Watch(watch, tap) => watches[watch].tap(tap, &mut history),
+            Step::Switch => watch = 1 - watch,
+            Step::Watch(tap) => watches[watch].tap(tap, &mut history),
             Step::Sync {
-                watch,
                 faults,
                 killed_after,
             } => kill::after(killed_after, || {
@@ -102,8 +118,8 @@ fn play(kind: Kind, steps: Vec<Step>) {
 
 /// `SHOPPER_TEST_CASES` asks for a longer run.
 fn check(kind: Kind) {
-    let cases = std::env::var("SHOPPER_TEST_CASES").map_or(150, |cases| cases.parse().unwrap());
-    seeded::check(cases, vec(step(), 1..50), |steps| play(kind, steps));
+    let cases = std::env::var("SHOPPER_TEST_CASES").map_or(100, |cases| cases.parse().unwrap());
+    seeded::check(cases, steps(), |steps| play(kind, steps));
 }
 
 #[test]

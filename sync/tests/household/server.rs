@@ -5,7 +5,7 @@ use std::time::Duration;
 use shopper_core::sharing::{Failure, FailureKind};
 use shopper_sync::{Answer, Habits, Item, Remote, Write};
 
-use crate::history::{Action, Actor, History, Line, Tap};
+use crate::history::{Actor, History, Line, Tap};
 use crate::kill;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -68,15 +68,11 @@ impl Server {
         lines
     }
 
-    pub fn tap(&mut self, Tap { action, pick }: Tap, history: &mut History) {
+    pub fn tap(&mut self, tap: Tap, history: &mut History) {
         self.stale = None;
-        let before = self
-            .items
-            .iter()
-            .cycle()
-            .nth(pick)
-            .filter(|_| action != Action::Add);
-        let after = history.act(Actor::Phone, action, before.map(line).as_ref());
+        let lines: Vec<_> = self.items.iter().map(line).collect();
+        let before = history.pick(tap, &lines).map(|at| &self.items[at]);
+        let after = history.act(Actor::Phone, tap.action, before.map(line).as_ref());
         let id = before.map_or(self.clock.to_string(), |item| item.id.clone());
         self.put(id, after);
     }

@@ -78,14 +78,10 @@ impl Watch {
         lines
     }
 
-    pub fn tap(&self, Tap { action, pick }: Tap, history: &mut History) {
+    pub fn tap(&self, tap: Tap, history: &mut History) {
         let lines = self.lines();
-        let before = lines
-            .iter()
-            .cycle()
-            .nth(pick)
-            .filter(|_| action != Action::Add);
-        let after = history.act(Actor::Watch(self.number), action, before);
+        let before = history.pick(tap, &lines).map(|at| &lines[at]);
+        let after = history.act(Actor::Watch(self.number), tap.action, before);
 
         let mut app =
             Session::open(Some(self.folder.path().into()), Language::ENGLISH, || {}).unwrap();
@@ -99,7 +95,7 @@ impl Watch {
             .find(is_picked)
             .and_then(|row| row.item_id());
         let done = match (id, after) {
-            (Some(id), Some(_)) if action == Action::Toggle => app.toggle(id),
+            (Some(id), Some(_)) if tap.action == Action::Toggle => app.toggle(id),
             (Some(id), Some(after)) => app.set_text(id, &text(&after)),
             (Some(id), None) => app.remove(id),
             (None, after) => app.add(&text(&after.unwrap()), "", Filing::Off),
