@@ -8,7 +8,7 @@ import venv
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-FOLDER = HERE.parent.parent / "target/servers"
+FOLDER = (HERE.parent.parent / "target/servers").resolve()
 REQUIREMENTS = {
     # ical is what the manifest of Local To-do asks for.
     "home-assistant": ["homeassistant==2026.12.2", "ical==14.3.1"],
