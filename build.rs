@@ -18,6 +18,7 @@ const BRIDGES: &[&str] = &[
     "src/flat_model.rs",
     "src/lists_model.rs",
     "src/preferences.rs",
+    "src/sharing.rs",
     "src/shell.rs",
     "src/status.rs",
     "src/suggestions.rs",

@@ -1,6 +1,7 @@
 """Runs the benchmark's pages in the app, and prints medians and ratios. See scripts/bench."""
 
 import argparse
+import json
 import os
 import random
 import subprocess
@@ -72,6 +73,25 @@ def start(app: Path, runs: int) -> float:
     return median(figures["Bare list"]["cpu"])
 
 
+def start_linked(app: Path, runs: int) -> None:
+    """Prints what a link adds to a start. The list is linked to the server of scripts/bench."""
+    server = json.loads(os.environ["SHOPPER_TEST_SERVER"])
+    with tempfile.TemporaryDirectory() as linked, tempfile.TemporaryDirectory() as plain:
+        figures: dict[str, Figures] = {linked: defaultdict(list), plain: defaultdict(list)}
+        for folder in figures:
+            write_list(Path(folder, "Weekly-shopper.txt"), 200)
+        link = ["--data-dir", linked, "link", "Weekly", server["collection"], "--user", server["user"]]
+        shopper = str(app.with_name("shopper"))
+        subprocess.run([shopper, *link], input=server["password"], text=True, check=True, capture_output=True)
+        for run in range(runs + 1):
+            for folder, own in figures.items():
+                collect(launch(app, "Start", "Shopper", folder), own if run else defaultdict(list))
+    print(f"\n{'Start, 200 items':<22}{'Linked':>10}{'Not linked':>11}")
+    for name, title in [("cpu", "CPU, ms"), ("thread", "UI thread alone, ms")]:
+        ours, other = (median(own[name]) for own in figures.values())
+        print(f"{title:<22}{ours:10.1f}{other:11.1f}{ours / other - 1:+8.1%}")
+
+
 def act(app: Path, page: str, size: int, samples: int) -> dict[str, float]:
     with tempfile.TemporaryDirectory() as folder:
         for turn in range(samples):
@@ -134,6 +154,7 @@ def main() -> None:
     parser.add_argument("--samples", type=int, default=9, help="samples of each action")
     arguments = parser.parse_args()
     bare_start = start(arguments.app, arguments.starts)
+    start_linked(arguments.app, arguments.starts)
     actions(arguments.app, arguments.samples, bare_start)
     idle(arguments.app)
 

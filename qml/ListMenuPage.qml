@@ -84,6 +84,15 @@ StackPage {
             }
 
             ActionRow {
+                objectName: "sharing"
+                width: parent.width
+                icon: "ios-people-outline"
+                text: qsTrId("id-sharing")
+                detail: Sharing.state === "failed" ? qsTrId("id-sharing-failed") : ""
+                onClicked: page.navigator.open("SharingPage", {})
+            }
+
+            ActionRow {
                 objectName: "fileItems"
                 width: parent.width
                 enabled: CurrentList.itemCount > 0

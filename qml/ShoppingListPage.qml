@@ -65,6 +65,8 @@ StackPage {
     }
 
     Title {
+        id: title
+
         text: CurrentList.title
         detail: Status.saveProblem ? qsTrId("id-not-saved")
               : CurrentList.itemCount === 0 ? ""
@@ -72,6 +74,13 @@ StackPage {
               : qsTrId("id-remaining").arg(page.remaining)
         detailColor: Status.saveProblem ? AppStyle.warning : AppStyle.accent
         onClicked: page.navigator.open("ListMenuPage", {})
+    }
+
+    OnDemand {
+        x: title.end.x + 2 * AppStyle.unit
+        y: title.end.y - height / 2
+        part: "basic/SyncMark"
+        active: Sharing.linked
     }
 
     AddButton {

@@ -72,6 +72,15 @@ pub(crate) fn refusal() -> Option<Error> {
     HUB.with(|hub| hub.refusal.borrow().clone())
 }
 
+/// The command that syncs: the one beside this program, or else the one on the path.
+fn shopper_command() -> PathBuf {
+    let beside = std::env::current_exe().map(|program| program.with_file_name("shopper"));
+    beside
+        .ok()
+        .filter(|it| it.is_file())
+        .unwrap_or_else(|| "shopper".into())
+}
+
 /// Gives the session to `action`, and opens it first if need be. The result is `None` if there
 /// is no session, or after a panic.
 fn with_session<T>(action: impl FnOnce(&mut Session) -> T) -> Option<T> {
@@ -79,7 +88,10 @@ fn with_session<T>(action: impl FnOnce(&mut Session) -> T) -> Option<T> {
         catch_unwind(AssertUnwindSafe(|| {
             if let Some(opening) = hub.unopened.take() {
                 match Session::open(opening.folder, opening.language, opening.wake) {
-                    Ok(session) => *hub.session.borrow_mut() = Some(session),
+                    Ok(mut session) => {
+                        session.sync_with(shopper_command());
+                        *hub.session.borrow_mut() = Some(session);
+                    }
                     Err(error) => {
                         log::error!("{error}");
                         *hub.refusal.borrow_mut() = Some(error);

@@ -13,6 +13,7 @@ pub mod hub;
 mod lists_model;
 mod preferences;
 mod qt;
+mod sharing;
 mod shell;
 mod status;
 mod suggestions;

@@ -4,6 +4,7 @@ use std::io::ErrorKind;
 
 use cxx_qt_lib::QString;
 use shopper_core::format::ReadError;
+use shopper_core::sharing::{Failure, FailureKind};
 use shopper_core::{Error, LastChange, Undoable};
 
 use crate::shell::translate;
@@ -50,6 +51,28 @@ pub fn error(error: Option<&Error>) -> QString {
         other => return translate("id-error-other").arg(&other.to_string().into()),
     };
     translate(id)
+}
+
+/// Why the last sync did not succeed and what to do about it, or `""` if it did.
+pub fn sync_failure(failure: Option<&Failure>) -> QString {
+    let Some(failure) = failure else {
+        return QString::default();
+    };
+    translate(match failure.kind {
+        FailureKind::NoNetwork | FailureKind::Unreachable => "id-sync-offline",
+        FailureKind::TimedOut | FailureKind::ServerFault | FailureKind::BadReply => {
+            "id-sync-server"
+        }
+        FailureKind::WrongSecret => "id-sync-secret",
+        FailureKind::NoSuchList => "id-sync-no-list",
+        FailureKind::WrongServer | FailureKind::BadAddress | FailureKind::Redirected => {
+            "id-sync-address"
+        }
+        FailureKind::Untrusted => "id-sync-untrusted",
+        FailureKind::WrongClock => "id-sync-clock",
+        FailureKind::Refused | FailureKind::NotKept => "id-sync-refused",
+        _ => return translate("id-error-other").arg(&(&failure.message).into()),
+    })
 }
 
 /// What a change that can be undone did, or `""` if there is none.

@@ -429,5 +429,73 @@
         <source>This file is in another format. Bring it in with “shopper import”.</source>
         <translation>Die Datei hat ein anderes Format. Lies sie mit „shopper import“ ein.</translation>
     </message>
+    <message id="id-sharing">
+        <source>Sharing</source>
+        <translation>Teilen</translation>
+    </message>
+    <message id="id-sharing-in-step">
+        <source>In step</source>
+        <translation>Abgeglichen</translation>
+    </message>
+    <message id="id-sharing-waiting">
+        <source>Changes waiting</source>
+        <translation>Änderungen warten</translation>
+    </message>
+    <message id="id-sharing-failed">
+        <source>Sync failed</source>
+        <translation>Abgleich gescheitert</translation>
+    </message>
+    <message id="id-sharing-last">
+        <source>Last synced %1</source>
+        <translation>Zuletzt: %1</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
+        <translation>Um diesen Zettel über Home Assistant oder Nextcloud zu teilen, führe per ssh auf der Uhr aus:</translation>
+    </message>
+    <message id="id-sync-now">
+        <source>Sync Now</source>
+        <translation>Jetzt abgleichen</translation>
+    </message>
+    <message id="id-unlink">
+        <source>Unlink</source>
+        <translation>Trennen</translation>
+    </message>
+    <message id="id-unlinking">
+        <source>Unlinking</source>
+        <translation>Wird getrennt</translation>
+    </message>
+    <message id="id-sync-offline">
+        <source>Offline. It syncs when the server is in reach.</source>
+        <translation>Offline. Der Abgleich folgt, sobald der Server erreichbar ist.</translation>
+    </message>
+    <message id="id-sync-server">
+        <source>The server did not answer properly.</source>
+        <translation>Der Server hat nicht richtig geantwortet.</translation>
+    </message>
+    <message id="id-sync-secret">
+        <source>The token or password was refused. Link the haul again.</source>
+        <translation>Token oder Passwort wurde abgelehnt. Verbinde den Zettel neu.</translation>
+    </message>
+    <message id="id-sync-no-list">
+        <source>The server no longer has this list.</source>
+        <translation>Der Server hat diese Liste nicht mehr.</translation>
+    </message>
+    <message id="id-sync-address">
+        <source>The server is no longer at this address. Link the haul again.</source>
+        <translation>Der Server hat eine andere Adresse. Verbinde den Zettel neu.</translation>
+    </message>
+    <message id="id-sync-untrusted">
+        <source>The server's certificate is not trusted. Link the haul again with --ca.</source>
+        <translation>Das Zertifikat ist nicht vertrauenswürdig. Verbinde neu mit --ca.</translation>
+    </message>
+    <message id="id-sync-clock">
+        <source>The certificate is out of date. Check the watch's clock.</source>
+        <translation>Das Zertifikat gilt zurzeit nicht. Prüfe das Datum der Uhr.</translation>
+    </message>
+    <message id="id-sync-refused">
+        <source>The server did not take a change.</source>
+        <translation>Der Server hat eine Änderung nicht angenommen.</translation>
+    </message>
 </context>
 </TS>

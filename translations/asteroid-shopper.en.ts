@@ -429,5 +429,73 @@
         <source>This file is in another format. Bring it in with “shopper import”.</source>
         <translation>This file is in another format. Bring it in with “shopper import”.</translation>
     </message>
+    <message id="id-sharing">
+        <source>Sharing</source>
+        <translation>Sharing</translation>
+    </message>
+    <message id="id-sharing-in-step">
+        <source>In step</source>
+        <translation>In step</translation>
+    </message>
+    <message id="id-sharing-waiting">
+        <source>Changes waiting</source>
+        <translation>Changes waiting</translation>
+    </message>
+    <message id="id-sharing-failed">
+        <source>Sync failed</source>
+        <translation>Sync failed</translation>
+    </message>
+    <message id="id-sharing-last">
+        <source>Last synced %1</source>
+        <translation>Last synced %1</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
+        <translation>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</translation>
+    </message>
+    <message id="id-sync-now">
+        <source>Sync Now</source>
+        <translation>Sync Now</translation>
+    </message>
+    <message id="id-unlink">
+        <source>Unlink</source>
+        <translation>Unlink</translation>
+    </message>
+    <message id="id-unlinking">
+        <source>Unlinking</source>
+        <translation>Unlinking</translation>
+    </message>
+    <message id="id-sync-offline">
+        <source>Offline. It syncs when the server is in reach.</source>
+        <translation>Offline. It syncs when the server is in reach.</translation>
+    </message>
+    <message id="id-sync-server">
+        <source>The server did not answer properly.</source>
+        <translation>The server did not answer properly.</translation>
+    </message>
+    <message id="id-sync-secret">
+        <source>The token or password was refused. Link the haul again.</source>
+        <translation>The token or password was refused. Link the haul again.</translation>
+    </message>
+    <message id="id-sync-no-list">
+        <source>The server no longer has this list.</source>
+        <translation>The server no longer has this list.</translation>
+    </message>
+    <message id="id-sync-address">
+        <source>The server is no longer at this address. Link the haul again.</source>
+        <translation>The server is no longer at this address. Link the haul again.</translation>
+    </message>
+    <message id="id-sync-untrusted">
+        <source>The server's certificate is not trusted. Link the haul again with --ca.</source>
+        <translation>The server's certificate is not trusted. Link the haul again with --ca.</translation>
+    </message>
+    <message id="id-sync-clock">
+        <source>The certificate is out of date. Check the watch's clock.</source>
+        <translation>The certificate is out of date. Check the watch's clock.</translation>
+    </message>
+    <message id="id-sync-refused">
+        <source>The server did not take a change.</source>
+        <translation>The server did not take a change.</translation>
+    </message>
 </context>
 </TS>

@@ -429,5 +429,73 @@
         <source>This file is in another format. Bring it in with “shopper import”.</source>
         <translation>Ce fichier a un autre format. Utilisez « shopper import ».</translation>
     </message>
+    <message id="id-sharing">
+        <source>Sharing</source>
+        <translation>Partage</translation>
+    </message>
+    <message id="id-sharing-in-step">
+        <source>In step</source>
+        <translation>À jour</translation>
+    </message>
+    <message id="id-sharing-waiting">
+        <source>Changes waiting</source>
+        <translation>Modifications en attente</translation>
+    </message>
+    <message id="id-sharing-failed">
+        <source>Sync failed</source>
+        <translation>Échec de la synchro</translation>
+    </message>
+    <message id="id-sharing-last">
+        <source>Last synced %1</source>
+        <translation>Dernière synchro : %1</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
+        <translation>Pour partager cette liste via Home Assistant ou Nextcloud, lancez par ssh sur la montre :</translation>
+    </message>
+    <message id="id-sync-now">
+        <source>Sync Now</source>
+        <translation>Synchroniser</translation>
+    </message>
+    <message id="id-unlink">
+        <source>Unlink</source>
+        <translation>Dissocier</translation>
+    </message>
+    <message id="id-unlinking">
+        <source>Unlinking</source>
+        <translation>Dissociation</translation>
+    </message>
+    <message id="id-sync-offline">
+        <source>Offline. It syncs when the server is in reach.</source>
+        <translation>Hors ligne. La synchro reprendra à portée du serveur.</translation>
+    </message>
+    <message id="id-sync-server">
+        <source>The server did not answer properly.</source>
+        <translation>Le serveur n'a pas répondu correctement.</translation>
+    </message>
+    <message id="id-sync-secret">
+        <source>The token or password was refused. Link the haul again.</source>
+        <translation>Jeton ou mot de passe refusé. Associez de nouveau la liste.</translation>
+    </message>
+    <message id="id-sync-no-list">
+        <source>The server no longer has this list.</source>
+        <translation>Le serveur n'a plus cette liste.</translation>
+    </message>
+    <message id="id-sync-address">
+        <source>The server is no longer at this address. Link the haul again.</source>
+        <translation>Le serveur a changé d'adresse. Associez de nouveau la liste.</translation>
+    </message>
+    <message id="id-sync-untrusted">
+        <source>The server's certificate is not trusted. Link the haul again with --ca.</source>
+        <translation>Certificat non reconnu. Associez de nouveau avec --ca.</translation>
+    </message>
+    <message id="id-sync-clock">
+        <source>The certificate is out of date. Check the watch's clock.</source>
+        <translation>Certificat hors délai. Vérifiez la date de la montre.</translation>
+    </message>
+    <message id="id-sync-refused">
+        <source>The server did not take a change.</source>
+        <translation>Le serveur a refusé une modification.</translation>
+    </message>
 </context>
 </TS>

@@ -131,6 +131,9 @@ AppCase {
         tap("categories");
         stopAtEachRow("categories");
         swipeBack();
+        tap("sharing");
+        stopAtEachRow("unlinked");
+        swipeBack();
         swipeBack();
 
         openManager();

@@ -53,8 +53,7 @@ fn show_names_categories_in_the_users_language() {
         .output();
 
     let item = json!({"text": "2 l Milk", "category": "Produits laitiers", "checked": true, "name": "Milk", "amount": "2 l", "note": null});
-    let plain =
-        json!({"text": "7up", "category": null, "checked": false, "name": "7up", "amount": null, "note": null});
+    let plain = json!({"text": "7up", "category": null, "checked": false, "name": "7up", "amount": null, "note": null});
     let list: serde_json::Value = serde_json::from_str(&success(output.unwrap())).unwrap();
     assert_eq!(list, json!({"name": "Weekly", "items": [item, plain]}));
 }
@@ -155,7 +154,10 @@ fn import_merges_and_says_how_many_were_added() {
         b"- [ ] Stamps\n- [x] Butter\n",
     );
 
-    assert_eq!(success(output), "Added 1 item to Weekly; 1 already there\nRead as text\n");
+    assert_eq!(
+        success(output),
+        "Added 1 item to Weekly; 1 already there\nRead as text\n"
+    );
     assert!(data
         .file("Weekly")
         .ends_with("-Produce:Äpfel\n+Dairy:Butter\n"));

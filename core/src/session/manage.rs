@@ -77,6 +77,7 @@ impl Workspace {
         }
         let content = self.cache.remove(list);
         self.open.switch(list, content, self.layout(list));
+        self.follow_link();
     }
 
     /// Makes an empty list, and returns the name that it got.
@@ -96,6 +97,7 @@ impl Workspace {
                     .save(Job::Edit(Edits::creating(from, Vec::new())));
             }
             self.open.name.clone_from(&to);
+            self.follow_link();
         } else {
             let content = self.entries(from);
             self.cache.remove(from);

@@ -9,6 +9,8 @@ impl Workspace {
     /// Takes in the writer thread's reports.
     pub(super) fn poll(&mut self) {
         while let Some(report) = self.writer.report() {
+            // A new link, or a renamed list, comes with a change to a list's file.
+            self.follow_link();
             match report {
                 Report::List(list, content) => match content.transpose() {
                     Some(content) => self.set_content(&list, content),

@@ -2,12 +2,14 @@
 
 use std::os::unix::fs::MetadataExt;
 use std::path::PathBuf;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use super::workspace::Workspace;
 use crate::disk::folder::{Folder, APP};
-use crate::disk::{job::Edits, unsaved::UnsavedFile, writer::Writer};
+use crate::disk::{job::Edits, unsaved::UnsavedFile, writer::Listeners, writer::Writer};
 use crate::error::{Error, Result};
 use crate::list::{edit::Edit, name::STARTER, starter};
+use crate::sharing::runner::{Asker, Runner};
 use crate::Language;
 
 /// Where a session looks for things.
@@ -50,8 +52,17 @@ impl Workspace {
             .chain(places.spare_folders);
         let unsaved = UnsavedFile::open(folders.collect());
         let is_resuming = !unsaved.jobs().is_empty();
-        let started = Writer::start(&folder, unsaved, wake)?;
-        let mut workspace = Self::new(folder, language, started.writer, started.settings);
+        // Two threads can have news, and `wake` need not be fit for both at once.
+        let wake = Arc::new(Mutex::new(wake));
+        let wake = move || wake.lock().unwrap_or_else(PoisonError::into_inner)();
+        let syncs = Runner::new(&folder, Box::new(wake.clone()));
+        let runner = syncs.clone();
+        let listeners = Listeners {
+            wake: Box::new(wake),
+            saved: Box::new(move |list| runner.sync(list, Asker::App)),
+        };
+        let started = Writer::start(&folder, unsaved, listeners)?;
+        let mut workspace = Self::new(folder, language, started.writer, started.settings, syncs);
         workspace.settings_problem = started.settings_problem;
 
         // Skip the upgrade and the Starter Pack while settings cannot be saved, or they would

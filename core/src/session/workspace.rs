@@ -10,12 +10,24 @@ use crate::error::{Error, Result};
 use crate::list::category::Categories;
 use crate::list::command::{add, Plan};
 use crate::list::layout::Layout;
+use crate::sharing::runner::Runner;
 use crate::{Entry, ItemId, Language};
+
+/// Stops the runner when it is dropped.
+pub(super) struct Syncs(pub(super) Runner);
+
+impl Drop for Syncs {
+    fn drop(&mut self) {
+        self.0.stop();
+    }
+}
 
 pub(super) struct Workspace {
     pub(super) folder: Folder,
     pub(super) language: Language,
     pub(super) writer: Writer,
+    /// This comes after the writer, so that it is dropped after the last save and can send it.
+    pub(super) syncs: Syncs,
     /// A copy of the writer's. It changes only as the writer's does.
     settings: Settings,
     pub(super) open: OpenList,
@@ -30,6 +42,7 @@ impl Workspace {
         language: Language,
         writer: Writer,
         settings: Settings,
+        syncs: Runner,
     ) -> Self {
         Self {
             open: OpenList::none(settings.layout("", language)),
@@ -39,6 +52,7 @@ impl Workspace {
             folder,
             language,
             writer,
+            syncs: Syncs(syncs),
             settings,
         }
     }
@@ -106,6 +120,11 @@ impl Workspace {
         stale.extend(self.open.exists.then(|| self.open.name.clone()));
         self.writer.reread_settings();
         stale.iter().for_each(|list| self.writer.reread(list));
+    }
+
+    /// Notices that another list is open, or that the open one was linked or unlinked.
+    pub(super) fn follow_link(&self) {
+        self.syncs.0.show(&self.open.name);
     }
 
     /// Carries out a plan for the open list.

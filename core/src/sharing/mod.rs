@@ -1,12 +1,13 @@
 //! Lists that are linked to a server, as far as that needs no network.
 //!
 //! This is all that the `shopper-sync` crate needs of the core. It is not a part of the public
-//! interface, and may change with any version. The app uses [`status`], [`is_linked`] and
-//! [`unlink`], and leaves the syncing to the `shopper` command.
+//! interface, and may change with any version. The app leaves the syncing to the `shopper`
+//! command, which `runner` starts.
 
 mod failure;
 mod link;
 mod links;
+pub(crate) mod runner;
 mod status;
 pub mod text;
 mod turn;
@@ -16,7 +17,5 @@ pub use crate::disk::link::record::{Line, Part, Record, Sent, Unseen};
 pub use failure::{Failure, FailureKind};
 pub use link::{Link, RemoteList, Server};
 pub use links::Links;
-pub use status::Status;
-#[allow(unused_imports)] // For the session, which shows a list's link.
-pub(crate) use status::{is_linked, status, unlink};
+pub use status::{Standing, Status};
 pub use turn::{Arrival, Outcome, Turn};

@@ -23,6 +23,28 @@ pub struct Status {
     pub failure: Option<Failure>,
 }
 
+/// A [`Status`] in short, as the app's mark shows it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    /// The server has every change that was made on the watch.
+    InStep,
+    /// It does not yet.
+    Waiting,
+    /// Something needs the user's attention. Being offline does not.
+    Failed,
+}
+
+impl Status {
+    /// The status in short.
+    pub fn standing(&self) -> Standing {
+        match &self.failure {
+            Some(failure) if !failure.kind.is_offline() => Standing::Failed,
+            _ if self.waiting > 0 || self.last_success.is_none() => Standing::Waiting,
+            _ => Standing::InStep,
+        }
+    }
+}
+
 /// Costs one `stat`.
 pub(crate) fn is_linked(folder: &Folder, list: &str) -> bool {
     folder.link_files(list).is_some()

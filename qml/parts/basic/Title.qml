@@ -15,6 +15,11 @@ Rectangle {
     property bool shaded: true
     readonly property bool hasDetail: detail !== ""
 
+    // The middle of the right edge of the last line's text, where a mark can follow it.
+    readonly property point end: hasDetail
+        ? Qt.point((width + detailLabel.contentWidth) / 2, detailLabel.y + detailLabel.height / 2)
+        : Qt.point((width + name.contentWidth) / 2, name.y + name.height / 2)
+
     signal clicked
 
     objectName: "title"

@@ -118,8 +118,16 @@ Rectangle {
         acceptsRight: true
         onGestureFinished: {
             if (progress >= AppStyle.swipeShare)
-                entry.cancelled();
+                leaving.start();
         }
+    }
+
+    // Cancelling destroys this entry, so it waits until the gesture's own handler has returned.
+    Timer {
+        id: leaving
+
+        interval: 0
+        onTriggered: entry.cancelled()
     }
 
     KeyPad {
@@ -131,7 +139,7 @@ Rectangle {
         visible: !entry.writing
         input: input
         onDone: entry.finish(false)
-        onSwipedBack: entry.cancelled()
+        onSwipedBack: leaving.start()
     }
 
     Forgetting {

@@ -5,6 +5,7 @@
 
 #include <QtCore/QDir>
 #include <QtCore/QMutex>
+#include <QtCore/QProcess>
 #include <QtGui/QPainter>
 #include <QtGui/QPainterPath>
 #include <QtQuick/QQuickWindow>
@@ -100,6 +101,18 @@ void Fixture::stop()
 bool Fixture::panic()
 {
     return panic_in_call();
+}
+
+QString Fixture::shopper(const QStringList &arguments, const QString &input) const
+{
+    QProcess process;
+    process.start(QCoreApplication::applicationDirPath() + "/shopper",
+                  QStringList{"--data-dir", path({})} + arguments);
+    process.write(input.toUtf8());
+    process.closeWriteChannel();
+    if (!process.waitForFinished(60000))
+        return process.errorString();
+    return process.exitCode() == 0 ? QString() : "failed: " + process.readAllStandardError();
 }
 
 void Fixture::flush()

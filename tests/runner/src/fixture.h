@@ -19,6 +19,8 @@ class Fixture : public QObject
 {
     Q_OBJECT
     Q_PROPERTY(QSize screen MEMBER m_screen CONSTANT)
+    // The line of JSON that scripts/serve printed, or "" if no server is running.
+    Q_PROPERTY(QString server READ server CONSTANT)
     Q_PROPERTY(bool realControls MEMBER m_realControls CONSTANT)
 
 public:
@@ -40,6 +42,10 @@ public:
     Q_INVOKABLE bool link(const QString &name, const QString &secondName);
     Q_INVOKABLE QStringList files(const QString &folder) const;
     Q_INVOKABLE bool setWritable(const QString &name, bool writable);
+
+    QString server() const { return qEnvironmentVariable("SHOPPER_TEST_SERVER"); }
+    // Runs the shopper command on the data folder. Returns its errors, or "" if it succeeds.
+    Q_INVOKABLE QString shopper(const QStringList &arguments, const QString &input) const;
 
     Q_INVOKABLE void addImportPath(const QUrl &folder);
     // Every row, as an object of its roles.

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread::{self, JoinHandle};
 
-use super::message::{Message, Report};
+use super::message::{Listeners, Message, Report};
 use super::worker::Worker;
 use crate::disk::folder::Folder;
 use crate::disk::job::Job;
@@ -34,11 +34,11 @@ pub(crate) struct Started {
 
 impl Writer {
     /// Starts to follow the folder, and only then reads the settings, so that no change falls
-    /// between the two. `wake` is called on the writer thread whenever there is a report.
+    /// between the two.
     pub(crate) fn start(
         folder: &Folder,
         unsaved: UnsavedFile,
-        wake: Box<dyn Fn() + Send>,
+        listeners: Listeners,
     ) -> Result<Started> {
         let (messages, inbox) = mpsc::channel();
         let (outbox, reports) = mpsc::channel();
@@ -48,7 +48,7 @@ impl Writer {
 
         let (settings, settings_problem) = SettingsFile::open(folder);
         let copy = settings.get().clone();
-        let mut worker = Worker::new(folder, settings, unsaved, outbox, wake);
+        let mut worker = Worker::new(folder, settings, unsaved, outbox, listeners);
         let thread = thread::Builder::new().name("shopper-writer".into());
         let thread = thread.spawn(move || {
             let _watcher = watcher;

@@ -21,6 +21,14 @@ pub(super) enum Message {
     Stop,
 }
 
+/// What the writer thread calls.
+pub(crate) struct Listeners {
+    /// Called whenever there is a report.
+    pub(crate) wake: Box<dyn Fn() + Send>,
+    /// Called with the name of each list that has been saved.
+    pub(crate) saved: Box<dyn Fn(&str) + Send>,
+}
+
 pub(crate) enum Report {
     /// What a list holds, unsaved changes included; `None` if it is gone.
     List(String, Result<Option<Vec<Entry>>>),

@@ -7,4 +7,4 @@ mod saver;
 mod worker;
 
 pub(crate) use handle::Writer;
-pub(crate) use message::Report;
+pub(crate) use message::{Listeners, Report};

@@ -79,12 +79,14 @@ impl Saver {
         }
     }
 
-    /// Saves what can be saved, and returns the lists that must now be read again.
-    pub(super) fn save(&mut self, others: &OtherWriters) -> Vec<String> {
+    /// Saves what can be saved, tells `saved` of each such list, and returns the lists that must
+    /// now be read again.
+    pub(super) fn save(&mut self, others: &OtherWriters, saved: &dyn Fn(&str)) -> Vec<String> {
         if self.due().is_none() {
             return Vec::new();
         }
         self.state.is_due = false;
+        let changed: BTreeSet<String> = self.queue.lists().collect();
         // A job leaves the queue only when it is done, so a panic is a failure like any other.
         let attempt = catch_unwind(AssertUnwindSafe(|| self.try_save(others)));
         let failure = attempt.unwrap_or(Err(Error::Internal)).err();
@@ -93,6 +95,11 @@ impl Saver {
         self.retry = (failure.as_ref()).map_or(FIRST_RETRY, |_| LAST_RETRY.min(wait * 2));
         // This was done under the lock already, unless the lock could not be had.
         self.record_unsaved();
+
+        changed
+            .iter()
+            .filter(|list| !self.queue.touches(list))
+            .for_each(|list| saved(list));
 
         let is_brief = matches!(failure, Some(Error::Busy(_))) && wait < BUSY_UNTOLD;
         if !is_brief && failure != self.failure {
@@ -129,11 +136,11 @@ impl Saver {
     }
 
     /// Saves for the last time, and leaves what still fails for the next start.
-    pub(super) fn finish(&mut self, others: &OtherWriters) {
+    pub(super) fn finish(&mut self, others: &OtherWriters, saved: &dyn Fn(&str)) {
         self.state.is_due = !self.state.is_empty();
-        self.save(others);
+        self.save(others, saved);
         // A second try gets past a file that changed under the first.
-        self.save(others);
+        self.save(others, saved);
         self.record_unsaved();
         if self.unsaved.jobs() != self.queue.jobs && !self.queue.jobs.is_empty() {
             log::error!("changes to {} are lost", self.folder.path.display());

@@ -4,7 +4,7 @@ use std::panic::{catch_unwind, AssertUnwindSafe};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 
-use super::message::{Message, Report};
+use super::message::{Listeners, Message, Report};
 use super::others::{OtherWriters, Stale, SETTLE};
 use super::saver::Saver;
 use crate::disk::folder::Folder;
@@ -24,7 +24,7 @@ pub(super) struct Worker {
     /// What the app was last told about saving.
     told_failure: Option<Error>,
     outbox: Sender<(u64, Report)>,
-    wake: Box<dyn Fn() + Send>,
+    listeners: Listeners,
 }
 
 impl Worker {
@@ -33,7 +33,7 @@ impl Worker {
         settings: SettingsFile,
         unsaved: UnsavedFile,
         outbox: Sender<(u64, Report)>,
-        wake: Box<dyn Fn() + Send>,
+        listeners: Listeners,
     ) -> Self {
         let saver = Saver::new(folder, settings, unsaved);
         Self {
@@ -47,7 +47,7 @@ impl Worker {
             received: 0,
             told_failure: None,
             outbox,
-            wake,
+            listeners,
         }
     }
 
@@ -64,7 +64,7 @@ impl Worker {
             // This pause keeps a panic that comes every time from using up the battery.
             std::thread::sleep(SETTLE);
         }
-        self.survive(|worker| worker.saver.finish(&worker.others));
+        self.survive(|worker| worker.saver.finish(&worker.others, &worker.listeners.saved));
     }
 
     /// Returns whether `work` came to its end.
@@ -140,11 +140,11 @@ impl Worker {
 
     fn report(&self, report: Report) {
         let _ = self.outbox.send((self.received, report));
-        (self.wake)();
+        (self.listeners.wake)();
     }
 
     fn save(&mut self) {
-        for list in self.saver.save(&self.others) {
+        for list in self.saver.save(&self.others, &self.listeners.saved) {
             self.stale.lists.insert(list);
             self.stale.due.get_or_insert_with(Instant::now);
         }

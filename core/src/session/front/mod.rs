@@ -4,6 +4,7 @@ mod categories;
 mod items;
 mod lists;
 mod session;
+mod sharing;
 mod suggestions;
 mod view;
 

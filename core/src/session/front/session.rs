@@ -8,6 +8,7 @@ use crate::session::draft::LastDraft;
 use crate::session::start::Places;
 use crate::session::undo::{LastChange, UndoStack, Undoable};
 use crate::session::workspace::Workspace;
+use crate::sharing::runner::Asker;
 use crate::{Language, ListSummary, Row, RowChange};
 
 /// One open list and all that is needed to show and change it.
@@ -87,9 +88,12 @@ impl Session {
         self.workspace.poll();
     }
 
-    /// Has every list that is in use read again. The outcome arrives through [`Session::poll`].
+    /// Has every list that is in use read again, and the open one synced if it is shared. The
+    /// outcome arrives through [`Session::poll`].
     pub fn reload(&mut self) {
         self.workspace.reload();
+        self.workspace.follow_link();
+        (self.workspace.syncs.0).sync(&self.workspace.open.name, Asker::App);
     }
 
     /// Waits until every change has been tried on disk, then does as [`Session::poll`].

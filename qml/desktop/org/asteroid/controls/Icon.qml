@@ -21,6 +21,7 @@ Canvas {
             "ios-create-outline": "M5 19l1 -4l10 -10l3 3l-10 10zM14 7l3 3",
             "ios-list-box-outline": "M4 4h16v16h-16zM8 8.5h8M8 12h8M8 15.5h8",
             "ios-more-outline": "M4.5 11h2v2h-2zM11 11h2v2h-2zM17.5 11h2v2h-2z",
+            "ios-people-outline": "M6 8a3 3 0 1 0 6 0a3 3 0 1 0 -6 0zM3 19a6 5 0 0 1 12 0zM15 5.5a2.5 2.5 0 0 1 0 5M17 14a5 5 0 0 1 4 5h-3",
             "ios-pricetags-outline": "M20 4v7l-9 9l-7 -7l9 -9zM16 7.5h0.5v0.5h-0.5z",
             "ios-refresh": "M19 13a7 7 0 1 1 -7 -7h2M11.5 3l3 3l-3 3",
             "ios-remove-circle-outline": ring + "M7.5 12h9",

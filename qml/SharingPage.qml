@@ -1,0 +1,137 @@
+import QtQuick 2.15
+import org.asteroid.shopper 1.0
+import "."
+import "parts"
+
+// How the open list stands with its server, or how to link it to one.
+StackPage {
+    id: page
+
+    function unlink() {
+        // Another list can open while the countdown runs.
+        const list = CurrentList.name;
+        navigator.countDown(qsTrId("id-unlinking"), () => Sharing.unlink(list));
+    }
+
+    // The list's name as a shell takes it.
+    function quoted(name: string): string {
+        return /^[^\s!-,:-@[-^`{-~]+$/.test(name) ? name : "'" + name.replace(/'/g, "'\\''") + "'";
+    }
+
+    objectName: "SharingPage"
+
+    component Paragraph: PlainLabel {
+        x: AppStyle.sideMargin
+        width: parent.width - 2 * x
+        visible: text !== ""
+        horizontalAlignment: Text.AlignHCenter
+        font.pixelSize: AppStyle.smallFont
+        wrapMode: Text.Wrap
+        lineHeight: 0.9
+    }
+
+    WatchList {
+        objectName: "list"
+        anchors.fill: parent
+
+        footer: Column {
+            width: page.width
+            bottomPadding: AppStyle.endSpace
+
+            Column {
+                width: parent.width
+                spacing: AppStyle.unit
+                bottomPadding: AppStyle.gap
+
+                Paragraph {
+                    objectName: "standing"
+                    font.pixelSize: AppStyle.mediumFont
+                    color: Sharing.state === "failed" ? AppStyle.warning : AppStyle.accent
+                    text: Sharing.state === "inStep" ? qsTrId("id-sharing-in-step")
+                        : Sharing.state === "waiting" ? qsTrId("id-sharing-waiting")
+                        : Sharing.state === "failed" ? qsTrId("id-sharing-failed") : ""
+                }
+
+                Paragraph {
+                    objectName: "syncProblem"
+                    text: Sharing.problem
+                }
+
+                Paragraph {
+                    objectName: "server"
+                    color: AppStyle.noteText
+                    text: Sharing.server ? Sharing.remoteList + "\n" + Sharing.server.replace(/^\w+:\/\//, "") : ""
+                }
+
+                Paragraph {
+                    objectName: "lastSuccess"
+                    color: AppStyle.noteText
+                    text: Sharing.lastSuccess > 0
+                        ? qsTrId("id-sharing-last").arg(new Date(Sharing.lastSuccess).toLocaleString(Qt.locale(), Locale.ShortFormat))
+                        : ""
+                }
+
+                Paragraph {
+                    objectName: "howToLink"
+                    text: Sharing.linked ? "" : qsTrId("id-sharing-how")
+                }
+
+                Paragraph {
+                    objectName: "linkCommand"
+                    color: AppStyle.accent
+                    text: Sharing.linked ? "" : "shopper link " + page.quoted(CurrentList.name) + " URL"
+                }
+            }
+
+            ActionRow {
+                objectName: "syncNow"
+                width: parent.width
+                visible: Sharing.linked
+                icon: "ios-refresh"
+                text: qsTrId("id-sync-now")
+                onClicked: {
+                    Sharing.syncNow();
+                    syncing.restart();
+                }
+            }
+
+            ActionRow {
+                objectName: "unlink"
+                width: parent.width
+                visible: Sharing.linked
+                icon: "ios-close-circle-outline"
+                text: qsTrId("id-unlink")
+                onClicked: page.unlink()
+            }
+        }
+    }
+
+    Title {
+        text: qsTrId("id-sharing")
+    }
+
+    Timer {
+        id: syncing
+
+        interval: 900
+    }
+
+    OnDemand {
+        anchors.horizontalCenter: parent.horizontalCenter
+        y: AppStyle.titleHeight
+        part: "rows/RefreshBadge"
+        active: syncing.running
+    }
+
+    // Whoever reads how to link is probably about to, and a link need not change the list's file.
+    Timer {
+        interval: 2000
+        repeat: true
+        running: !Sharing.linked
+        onTriggered: CurrentList.reload()
+    }
+
+    BackHint {
+        page: page
+    }
+}
