@@ -13,6 +13,14 @@ StackPage {
         navigator.countDown(qsTrId("id-unlinking"), () => Sharing.unlink(list));
     }
 
+    // The time if it is today, and otherwise the date.
+    function when(milliseconds: real): string {
+        const date = new Date(milliseconds);
+        return date.toDateString() === new Date().toDateString()
+            ? date.toLocaleTimeString(Qt.locale(), Locale.ShortFormat)
+            : date.toLocaleDateString(Qt.locale(), Locale.ShortFormat);
+    }
+
     // The list's name as a shell takes it.
     function quoted(name: string): string {
         return /^[^\s!-,:-@[-^`{-~]+$/.test(name) ? name : "'" + name.replace(/'/g, "'\\''") + "'";
@@ -40,7 +48,7 @@ StackPage {
 
             Column {
                 width: parent.width
-                spacing: AppStyle.unit
+                spacing: 2 * AppStyle.unit
                 bottomPadding: AppStyle.gap
 
                 Paragraph {
@@ -66,9 +74,7 @@ StackPage {
                 Paragraph {
                     objectName: "lastSuccess"
                     color: AppStyle.noteText
-                    text: Sharing.lastSuccess > 0
-                        ? qsTrId("id-sharing-last").arg(new Date(Sharing.lastSuccess).toLocaleString(Qt.locale(), Locale.ShortFormat))
-                        : ""
+                    text: Sharing.lastSuccess > 0 ? qsTrId("id-sharing-last").arg(page.when(Sharing.lastSuccess)) : ""
                 }
 
                 Paragraph {

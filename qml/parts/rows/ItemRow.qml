@@ -18,7 +18,7 @@ Touchable {
 
     objectName: "item"
     // There is room for two lines. A name that wraps above a note makes three.
-    height: AppStyle.rowHeight + (note && nameLabel.implicitWidth > nameLabel.width ? AppStyle.rowFont : 0)
+    height: AppStyle.rowHeight + Math.round(note && nameLabel.implicitWidth > nameLabel.width ? 1.2 * AppStyle.rowFont : 0)
     color: checked ? AppStyle.shade : "transparent"
 
     TickMark {
