@@ -3,6 +3,7 @@
 mod commands;
 mod identity;
 mod inputs;
+mod language;
 mod limits;
 mod released;
 mod writers;

@@ -1,6 +1,9 @@
 //! The user's language, and the messages that the core takes from its translation.
 
-use std::env;
+use std::{env, fs};
+
+/// Where AsteroidOS keeps the variables for its language.
+const WATCH_LOCALE: &str = "/home/.system/var/lib/environment/1000/locale.conf";
 
 type Messages = &'static [(&'static str, &'static str)];
 
@@ -23,16 +26,27 @@ impl Language {
         find(&full).or_else(|| find(short))
     }
 
-    /// The language that `LANGUAGE`, `LC_ALL`, `LC_MESSAGES` and `LANG` ask for.
+    /// The language that `LANGUAGE`, `LC_ALL`, `LC_MESSAGES` and `LANG` ask for. If none is set,
+    /// as in an ssh login on a watch, it is the language that the watch is set to.
     pub fn from_env() -> Self {
-        let set = |name: &str| env::var(name).ok().filter(|value| !value.is_empty());
-        let preferred = set("LANGUAGE").unwrap_or_default();
+        let from_file = || {
+            let settings = fs::read_to_string(WATCH_LOCALE).ok()?;
+            Self::asked_for(|name| value_in(&settings, name))
+        };
+        (Self::asked_for(|name| env::var(name).ok()).or_else(from_file)).unwrap_or(Self::ENGLISH)
+    }
+
+    /// Gives `None` only if no variable is set.
+    fn asked_for(variable: impl Fn(&str) -> Option<String>) -> Option<Self> {
+        let set = |name: &str| variable(name).filter(|value| !value.is_empty());
+        let preferred = set("LANGUAGE");
         let locale = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(set);
-        let found = preferred
-            .split(':')
-            .chain(locale.as_deref())
-            .find_map(Self::from_locale);
-        found.unwrap_or(Self::ENGLISH)
+        preferred.as_ref().or(locale.as_ref())?;
+        let mut locales = preferred
+            .iter()
+            .flat_map(|it| it.split(':'))
+            .chain(locale.as_deref());
+        locales.find_map(Self::from_locale).or(Some(Self::ENGLISH))
     }
 
     /// The code in the name of its `.ts` file, such as `de`.
@@ -52,5 +66,32 @@ impl Language {
             Some(*text)
         };
         find(self).or_else(|| find(Self::ENGLISH)).unwrap_or("")
+    }
+}
+
+/// The value of a variable in lines such as `LANG="de_DE.utf8"`.
+fn value_in(settings: &str, name: &str) -> Option<String> {
+    let value = settings
+        .lines()
+        .rev()
+        .find_map(|line| line.trim().strip_prefix(name)?.strip_prefix('='))?;
+    Some(value.trim_matches(['"', '\'']).to_owned())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_watchs_settings_name_a_language_as_the_environment_does() {
+        for (settings, code) in [
+            ("# Set by the watch\nLANG=de_DE.utf8\n", Some("de")),
+            ("LANGUAGE=xx:fr\nLANG=\"de_DE\"", Some("fr")),
+            ("LANG=C.UTF-8", Some("en")),
+            ("LANG=\nLANGUAGES=de", None),
+        ] {
+            let language = Language::asked_for(|name| value_in(settings, name));
+            assert_eq!(language.map(Language::code), code, "{settings}");
+        }
     }
 }
