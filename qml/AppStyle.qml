@@ -13,9 +13,14 @@ QtObject {
     readonly property int headerHeight: Math.round(Dims.h(13))
     readonly property int titleHeight: Math.round(Dims.h(22))
     // Lets the last row of a list rest where a round screen is still wide enough for it, and
-    // clear of an AddButton.
+    // clear of the ListButtons.
     readonly property int endSpace: Math.round(Dims.h(round ? 20 : 15))
     readonly property int sideMargin: Math.round(Dims.w(round ? 12 : 6))
+    // No press reaches a page within this distance of the top or the left edge. The compositor
+    // keeps those, or on the left of a pushed page, the swipe that goes back.
+    readonly property int strip: Math.ceil(Dims.w(100 * DeviceSpecs.borderGestureWidth))
+    // Where a row's tick, icon or text starts.
+    readonly property int rowStart: Math.max(sideMargin, strip)
     readonly property int gap: Math.round(3 * unit)
     readonly property int iconSize: Math.round(9 * unit)
     readonly property int buttonSize: Math.round(19 * unit)

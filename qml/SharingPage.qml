@@ -28,16 +28,6 @@ StackPage {
 
     objectName: "SharingPage"
 
-    component Paragraph: PlainLabel {
-        x: AppStyle.sideMargin
-        width: parent.width - 2 * x
-        visible: text !== ""
-        horizontalAlignment: Text.AlignHCenter
-        font.pixelSize: AppStyle.smallFont
-        wrapMode: Text.Wrap
-        lineHeight: 0.9
-    }
-
     WatchList {
         objectName: "list"
         anchors.fill: parent

@@ -73,19 +73,22 @@ StackPage {
               : page.remaining === 0 ? qsTrId("id-all-done")
               : qsTrId("id-remaining").arg(page.remaining)
         detailColor: Status.saveProblem ? AppStyle.warning : AppStyle.accent
+        raised: list.contentY - list.originY > 0.4 * height && !Status.saveProblem
+        animated: list.resumed
         onClicked: page.navigator.open("ListMenuPage", {})
     }
 
     OnDemand {
         x: title.end.x + 2 * AppStyle.unit
-        y: title.end.y - height / 2
+        y: title.y + title.end.y - height / 2
         part: "basic/SyncMark"
         active: Sharing.linked
     }
 
-    AddButton {
+    ListButtons {
         visible: !CurrentList.problem && list.count > 0
-        onClicked: page.navigator.open("AddItemPage", {})
+        onMenuClicked: page.navigator.open("ListMenuPage", {})
+        onAddClicked: page.navigator.open("AddItemPage", {})
     }
 
     Timer {

@@ -10,7 +10,7 @@ pub struct Flags {
     #[arg(long, value_name = "DIR")]
     pub data_dir: Option<PathBuf>,
     /// The watch to imitate on a desktop: 400 (round, the default), 320x320 (rectangular), or
-    /// 360-30 (round, with a flat tire of 30 pixels)
+    /// 360-30 (round, with a flat tire of 30 pixels). Add @0.2 for the wide edge strips of a Moto 360
     #[arg(long, value_name = "SPEC")]
     pub screen: Option<String>,
     /// Show this root Item in place of the built-in one

@@ -99,14 +99,18 @@ std::optional<Screen> Screen::parse(const QString &spec)
 {
     if (spec.isEmpty())
         return Screen{};
-    const auto match =
-        QRegularExpression("^([1-9][0-9]{2,3})(?:x([1-9][0-9]{2,3})|-([0-9]{1,2}))?$").match(spec);
+    const auto match = QRegularExpression("^([1-9][0-9]{2,3})(?:x([1-9][0-9]{2,3})|-([0-9]{1,2}))?"
+                                          "(?:@(0\\.[0-2][0-9]?))?$")
+                           .match(spec);
     if (!match.hasMatch())
         return std::nullopt;
     const int width = match.captured(1).toInt();
     const int height = match.captured(2).toInt();
     const int flatTire = match.captured(3).toInt();
-    return Screen{{width, height > 0 ? height : width - flatTire}, height == 0, flatTire};
+    Screen screen{{width, height > 0 ? height : width - flatTire}, height == 0, flatTire};
+    if (match.capturedLength(4) > 0)
+        screen.stripShare = match.captured(4).toDouble();
+    return screen;
 }
 
 int show(const QString &language, const QString &spec, const QString &qml,
@@ -114,7 +118,8 @@ int show(const QString &language, const QString &spec, const QString &qml,
 {
     const auto screen = Screen::parse(spec);
     if (!screen)
-        return fail("--screen takes a size from 100 to 9999 pixels, as in 400, 320x320 or 360-30");
+        return fail("--screen takes a size from 100 to 9999 pixels, as in 400, 320x320 or 360-30, "
+                    "and then perhaps the share of the edge strips, up to 0.29, as in 360-30@0.2");
 
     int argc = 1;
     char *argv[] = {appName, nullptr};
@@ -165,7 +170,7 @@ void imitate(const Screen &screen, QQmlEngine &engine, QQuickItem *window)
     QQmlComponent component(&engine, QUrl("qrc:/qml/desktop/Bezel.qml"));
     QObject *bezel = component.createWithInitialProperties(
         {{"width", screen.size.width()}, {"height", screen.size.height()},
-         {"round", screen.round}, {"flatTire", screen.flatTire}});
+         {"round", screen.round}, {"flatTire", screen.flatTire}, {"stripShare", screen.stripShare}});
     if (auto *item = qobject_cast<QQuickItem *>(bezel)) {
         item->setParent(&engine);
         item->setParentItem(window);

@@ -20,8 +20,10 @@ struct Screen
     QSize size{400, 400};
     bool round = true;
     int flatTire = 0;
+    // How much of the width the compositor keeps, along the top and the left.
+    double stripShare = 0.1;
 
-    // Reads "400", "320x320" or "360-30". An empty text is the default.
+    // Reads "400", "320x320" or "360-30", each perhaps followed by "@0.2". An empty text is the default.
     static std::optional<Screen> parse(const QString &spec);
 };
 

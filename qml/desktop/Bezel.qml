@@ -1,12 +1,13 @@
 import QtQuick 2.15
 import org.asteroid.desktop 1.0
 
-// Tells the stand-ins which watch they imitate, and blacks out what a round one does not show.
+// Tells the stand-ins which watch they imitate, keeps its edges, and blacks out what a round one does not show.
 Item {
     id: bezel
 
     property bool round: true
     property int flatTire: 0
+    property real stripShare: 0.1
 
     z: 1000
     Component.onCompleted: {
@@ -14,6 +15,14 @@ Item {
         Imitated.height = height;
         Imitated.round = round;
         Imitated.flatTire = flatTire;
+        Imitated.stripShare = stripShare;
+    }
+
+    Strips {
+        anchors.fill: parent
+        share: bezel.stripShare
+        keepsLeft: !Imitated.overridesSystemGestures
+        onClosed: Qt.quit()
     }
 
     Rectangle {

@@ -31,11 +31,12 @@ fn script(home: &Home, script: &str, flags: &[&str]) -> Command {
 #[test]
 fn a_screenshot_has_the_size_of_the_watch_and_nothing_is_logged() {
     let home = Home::new();
-    let screens: [(&[&str], _); 4] = [
+    let screens: [(&[&str], _); 5] = [
         (&[], [400, 400]),
         (&["--screen", "240"], [240, 240]),
         (&["--screen", "320x360"], [320, 360]),
         (&["--screen", "360-30"], [360, 330]),
+        (&["--screen", "360-30@0.2"], [360, 330]),
     ];
     for (flags, size) in screens {
         let outcome = run(home.app(flags).args(["--screenshot", "shot.png"]));

@@ -135,7 +135,9 @@ WatchCase {
     }
 
     function openMenu() {
-        tap("title");
+        // A notice lies over the buttons for a few seconds.
+        eventually(() => shows("notice"), false);
+        tap(shows("menuButton") ? "menuButton" : "more");
         compare(pageName(), "ListMenuPage");
     }
 

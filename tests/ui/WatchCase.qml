@@ -2,6 +2,8 @@ import QtQuick 2.15
 import QtTest 1.15
 import Shopper.Tests 1.0
 import org.asteroid.shopper 1.0
+import org.asteroid.utils 1.0
+import "../../qml/desktop"
 
 // A watch-sized window that runs a root Item on real files in a scratch folder. Any warning
 // fails the test that caused it.
@@ -12,6 +14,8 @@ TestCase {
     property string language: "en"
     property bool asUser: false
     readonly property var app: loader.item
+    // How often a swipe would have closed the app on a watch.
+    property int closings: 0
     // Generous, because a passing test never waits for it.
     readonly property int patience: 20000
 
@@ -113,6 +117,7 @@ TestCase {
     function init() {
         language = "en";
         asUser = false;
+        closings = 0;
         Fixture.reset();
     }
 
@@ -135,5 +140,13 @@ TestCase {
 
         anchors.fill: parent
         focus: true
+    }
+
+    Strips {
+        anchors.fill: parent
+        share: DeviceSpecs.borderGestureWidth
+        keepsLeft: !watch.app || !watch.app.overridesSystemGestures
+        drawn: Fixture.drawsStrips
+        onClosed: watch.closings++
     }
 }

@@ -36,6 +36,15 @@ AppCase {
             faults.push(`${stop}: "${label.text}" is off the glass`);
     }
 
+    // The part of a target that gets presses. Only the keys lie above the swipe that goes back.
+    function liveArea(target) {
+        const box = rect(target);
+        const strip = DeviceSpecs.borderGestureWidth * width;
+        const isKey = all("keyPad").some(pad => descendants(pad, item => item === target).length > 0);
+        const [left, top] = [Math.max(box.x, isKey ? 0 : strip), Math.max(box.y, strip)];
+        return Qt.rect(left, top, box.right - left, box.bottom - top);
+    }
+
     // Checks what is on screen. Of a list, that is the rows in the middle, and at its end all
     // those below the middle too.
     function stop(name) {
@@ -46,13 +55,19 @@ AppCase {
         const counts = item => {
             const at = middle(item);
             const y = at.y / height;
-            return at.x > 0 && at.x < width && (!scrolling.includes(item) || y > 0.25 && (y < 0.7 || list.atYEnd));
+            return at.x > 0 && at.x < width && (!scrolling.includes(item) || y > Math.max(0.25, DeviceSpecs.borderGestureWidth * width / height + 0.03) && (y < 0.7 || list.atYEnd));
         };
         const shown = descendants(navigator, counts).concat(descendants(topPage(), counts));
         shown.filter(item => item.truncated !== undefined && item.text).forEach(label => checkLabel(label, name));
         for (const target of shown.filter(item => item.pressAndHoldInterval !== undefined && item.objectName)) {
-            if (!onGlass(middle(target).x, middle(target).y, -0.04 * width) || Math.min(target.width, target.height) < 0.105 * height)
+            const live = liveArea(target);
+            const at = middle(target);
+            if (!onGlass(at.x, at.y, -0.04 * width) || Math.min(live.width, live.height) < 0.105 * height || at.x < live.x || at.y < live.y)
                 faults.push(`${name}: ${target.objectName} ${target.text || ""} is hard to hit`);
+        }
+        for (const tick of shown.filter(item => item.objectName === "tick")) {
+            if (liveArea(tick).width < tick.width - 0.01)
+                faults.push(`${name}: a tick lies in the strip at the left`);
         }
     }
 
@@ -202,13 +217,55 @@ AppCase {
     }
 
     function test_rows_do_not_show_through_the_title() {
+        if (Fixture.drawsStrips)
+            skip("The strips are drawn over the title.");
         launch({ Weekly: Array.from({ length: 20 }, (_, n) => "-Dairy:Cheese n" + n) });
-        const y = 0.6 * the("title").height;
-
-        crown(1);
+        crown(1.2);
+        wait(350);
+        const y = rect(the("title")).y + 0.6 * the("title").height;
 
         verify(rect(all("header")[0]).y < y && y < rect(all("header")[0]).bottom);
         compare(Fixture.colorAt(app, 0.8 * width, y), Shopper.AppStyle.outerColor);
+    }
+
+    function test_four_whole_rows_show_in_the_middle_of_a_list() {
+        launch({ Weekly: Array.from({ length: 20 }, (_, n) => "-Cheese n" + n) });
+        const style = Shopper.AppStyle;
+
+        crown(5.4);
+        wait(350);
+        Fixture.photograph(app, "four-rows");
+
+        const [top, bottom] = [rect(the("title")).bottom, rect(the("listButtons")).y];
+        compare(all("item").filter(item => rect(item).y >= top && rect(item).bottom <= bottom).length,
+                DeviceSpecs.flatTireHeight > 0 ? 3 : 4);
+        verify(style.rowHeight >= Math.round(0.17 * height) && style.rowFont >= Math.round(0.07 * Math.min(width, height)));
+    }
+
+    function test_the_menu_opens_from_anywhere_in_a_list() {
+        launch({ Weekly: Array.from({ length: 20 }, (_, n) => "-Cheese n" + n) });
+
+        for (const notches of [0, 6, 100]) {
+            crown(notches);
+            tap("menuButton");
+            compare(pageName(), "ListMenuPage");
+            swipeBack();
+        }
+
+        compare(closings, 0);
+    }
+
+    function test_the_strips_keep_presses_and_a_drag_from_one_closes_the_app() {
+        launch({ Weekly: ["-Milk"] });
+
+        mouseClick(app, 0.5 * width, 0.05 * width);
+        mouseClick(app, 0.05 * width, middle(row("Milk")).y);
+        settle();
+        compare([pageName(), rows(), closings], ["ShoppingListPage", ["Milk"], 0]);
+
+        swipe(0.02, 0.5, 0.7, 0.5);
+        swipe(0.5, 0.02, 0.5, 0.7);
+        compare(closings, 2);
     }
 
     function test_text_has_enough_contrast_on_every_colour() {

@@ -13,6 +13,9 @@ Rectangle {
     property alias detailColor: detailLabel.color
     // Whether anything scrolls beneath it.
     property bool shaded: true
+    // Moves it up until only the detail shows, which leaves more room for rows.
+    property bool raised: false
+    property bool animated: true
     readonly property bool hasDetail: detail !== ""
 
     // The middle of the right edge of the last line's text, where a mark can follow it.
@@ -23,11 +26,18 @@ Rectangle {
     signal clicked
 
     objectName: "title"
+    y: raised && hasDetail ? -Math.round(0.39 * height) : 0
     width: parent.width
     height: AppStyle.titleHeight
     // A transparent Rectangle draws no gradient.
     color: shaded ? AppStyle.outerColor : "transparent"
     gradient: shaded ? shade : null
+
+    Behavior on y {
+        enabled: title.animated
+
+        NumberAnimation { duration: 120 }
+    }
 
     Gradient {
         id: shade
@@ -51,6 +61,8 @@ Rectangle {
         y: (title.hasDetail ? 0.19 : 0.33) * title.height
         width: title.width * (!AppStyle.round ? 0.9 : title.hasDetail ? 0.48 : 0.56)
         height: 0.4 * title.height
+        visible: opacity > 0
+        opacity: 1 + title.y / (0.3 * title.height)
         horizontalAlignment: Text.AlignHCenter
         font.pixelSize: title.hasDetail ? AppStyle.mediumFont : AppStyle.rowFont
         fontSizeMode: Text.HorizontalFit

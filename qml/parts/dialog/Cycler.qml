@@ -26,7 +26,7 @@ Item {
         objectName: "next"
         x: previous.x + previous.width
         y: previous.y
-        width: cycler.width - x - previous.x
+        width: 0.9 * cycler.width - x
         height: previous.height
         radius: AppStyle.gap
         onClicked: cycler.step(1)
@@ -52,7 +52,7 @@ Item {
         id: previous
 
         objectName: "previous"
-        x: 0.1 * cycler.width
+        x: Math.max(0.1 * cycler.width, AppStyle.strip - AppStyle.unit)
         y: (cycler.height - height) / 2
         width: 13 * AppStyle.unit
         height: 30 * AppStyle.unit

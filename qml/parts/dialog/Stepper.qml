@@ -21,7 +21,7 @@ Item {
         id: minus
 
         objectName: "minus"
-        x: 0.1 * stepper.width
+        x: Math.max(0.1 * stepper.width, AppStyle.strip - 0.3 * width)
         y: (stepper.height - height) / 2
         width: AppStyle.buttonSize
         opacity: enabled ? 1 : 0.35

@@ -21,7 +21,8 @@ Rectangle {
     readonly property var writingPad: padLoader.item
     readonly property bool writing: writingPad !== null && writingPad.usable
     readonly property var inputMethod: Qt.inputMethod
-    readonly property real keysY: 0.345 * height
+    readonly property real suggestionsY: Math.max(0.11 * height, AppStyle.strip)
+    readonly property real keysY: Math.max(0.345 * height, suggests ? suggestionsY + 0.234 * height : 0)
 
     // `submit` asks for the whole dialog to be confirmed: Return, or a tap on a suggestion.
     signal done(bool submit)
@@ -48,7 +49,7 @@ Rectangle {
 
         objectName: "input"
         x: (entry.width - width) / 2
-        y: entry.suggests ? 0.022 * entry.height : 0.22 * entry.height - height / 2
+        y: entry.suggests ? entry.suggestionsY - 0.088 * entry.height : 0.22 * entry.height - height / 2
         width: entry.width * (!AppStyle.round ? 0.9 : entry.suggests ? 0.4 : 0.7)
         clip: true
         color: AppStyle.textColor
@@ -78,7 +79,7 @@ Rectangle {
     SuggestionGrid {
         id: grid
 
-        y: 0.11 * entry.height
+        y: entry.suggestionsY
         width: entry.width
         height: entry.keysY - y
         visible: entry.suggests

@@ -13,7 +13,7 @@ Touchable {
     property alias text: label.text
     property alias detail: detailLabel.text
     // Where the text starts.
-    property real indent: AppStyle.sideMargin + AppStyle.iconSize + 2 * AppStyle.unit
+    property real indent: AppStyle.rowStart + AppStyle.iconSize + 2 * AppStyle.unit
 
     height: AppStyle.rowHeight
     opacity: enabled ? 1 : 0.5
@@ -21,7 +21,7 @@ Touchable {
     Icon {
         id: icon
 
-        x: AppStyle.sideMargin - AppStyle.unit
+        x: AppStyle.rowStart - AppStyle.unit
         y: (row.height - height) / 2
         width: AppStyle.iconSize
         height: AppStyle.iconSize

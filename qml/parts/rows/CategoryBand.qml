@@ -22,11 +22,14 @@ Touchable {
 
     PlainLabel {
         objectName: "name"
-        x: AppStyle.sideMargin
-        width: band.width - 1.7 * x - band.reserved
+        x: AppStyle.rowStart
+        width: band.width - x - 0.7 * AppStyle.sideMargin - band.reserved
         height: band.height
         text: "#" + band.sortNum + " " + band.name
         color: band.textColor
         font.pixelSize: AppStyle.mediumFont
+        // Only wide edge strips leave too little room for a built-in name.
+        fontSizeMode: AppStyle.rowStart > AppStyle.sideMargin ? Text.HorizontalFit : Text.FixedSize
+        minimumPixelSize: AppStyle.smallFont
     }
 }

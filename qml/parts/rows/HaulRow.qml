@@ -37,7 +37,7 @@ Touchable {
         id: marker
 
         objectName: "current"
-        x: AppStyle.sideMargin
+        x: AppStyle.rowStart
         y: (AppStyle.rowHeight - height) / 2
         width: AppStyle.gap
         height: width

@@ -24,7 +24,7 @@ Touchable {
     TickMark {
         id: mark
 
-        x: AppStyle.sideMargin
+        x: AppStyle.rowStart
         y: (row.height - height) / 2
         checked: row.checked
         tint: row.checked ? AppStyle.fadedText : row.categoryColor || AppStyle.textColor

@@ -2,47 +2,62 @@ import QtQuick 2.15
 import "../.."
 import ".."
 
-// A plus at the bottom of its parent, where a round screen has no room for a row anyway. Rows
-// fade out beneath it.
+// The ways to the menu and to adding, at the bottom of their parent. A round screen has no room for
+// a row there anyway, and unlike the top edge it takes presses. Rows fade out beneath them.
 //
-//     AddButton { onClicked: navigator.open("AddItemPage", {}) }
+//     ListButtons { onMenuClicked: console.log("menu"); onAddClicked: console.log("add") }
 Rectangle {
-    id: strip
+    id: bar
 
-    signal clicked
+    signal menuClicked
+    signal addClicked
 
+    objectName: "listButtons"
     y: parent.height - height
     width: parent.width
-    height: 17 * AppStyle.unit
+    height: Math.round(13.5 * AppStyle.unit)
     gradient: Gradient {
         GradientStop { position: 0; color: "transparent" }
         GradientStop { position: 0.4; color: AppStyle.outerColor }
     }
 
-    MouseArea {
-        id: button
+    DiscButton {
+        id: menu
+
+        objectName: "menuButton"
+        x: bar.width / 2 - width
+        discX: width - 13 * AppStyle.unit
+        ringColor: AppStyle.fadedText
+        onClicked: bar.menuClicked()
+
+        Repeater {
+            model: 3
+
+            Rectangle {
+                required property int index
+
+                x: menu.middle.x + (index - 1) * 2.4 * AppStyle.unit - width / 2
+                y: menu.middle.y - height / 2
+                width: 1.4 * AppStyle.unit
+                height: width
+                radius: width / 2
+                color: AppStyle.textColor
+            }
+        }
+    }
+
+    DiscButton {
+        id: add
 
         objectName: "addButton"
-        x: (strip.width - width) / 2
-        y: strip.height - height
-        width: 0.4 * strip.width
-        height: 15 * AppStyle.unit
-        onClicked: strip.clicked()
+        x: bar.width / 2
+        discX: 2 * AppStyle.unit
+        onClicked: bar.addClicked()
 
-        Rectangle {
-            x: (button.width - width) / 2
-            y: AppStyle.unit
-            width: 12 * AppStyle.unit
-            height: width
-            radius: width / 2
-            color: button.containsPress ? AppStyle.centerColor : AppStyle.panel
-            border.color: AppStyle.accent
-            border.width: AppStyle.line
-
-            Plus {
-                anchors.centerIn: parent
-                width: 0.45 * parent.width
-            }
+        Plus {
+            x: add.middle.x - width / 2
+            y: add.middle.y - height / 2
+            width: 5 * AppStyle.unit
         }
     }
 }

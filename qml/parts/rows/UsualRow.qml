@@ -18,7 +18,7 @@ Touchable {
     TickMark {
         id: mark
 
-        x: AppStyle.sideMargin
+        x: AppStyle.rowStart
         y: (row.height - height) / 2
         visible: row.added
         checked: true

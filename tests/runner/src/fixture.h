@@ -21,6 +21,8 @@ class Fixture : public QObject
     Q_PROPERTY(QSize screen MEMBER m_screen CONSTANT)
     // The line of JSON that scripts/serve printed, or "" if no server is running.
     Q_PROPERTY(QString server READ server CONSTANT)
+    // Whether SHOPPER_STRIPS asks for the compositor's strips in the pictures.
+    Q_PROPERTY(bool drawsStrips READ drawsStrips CONSTANT)
     Q_PROPERTY(bool realControls MEMBER m_realControls CONSTANT)
 
 public:
@@ -43,6 +45,7 @@ public:
     Q_INVOKABLE QStringList files(const QString &folder) const;
     Q_INVOKABLE bool setWritable(const QString &name, bool writable);
 
+    bool drawsStrips() const { return qEnvironmentVariableIsSet("SHOPPER_STRIPS"); }
     QString server() const { return qEnvironmentVariable("SHOPPER_TEST_SERVER"); }
     // Runs the shopper command on the data folder. Returns its errors, or "" if it succeeds.
     Q_INVOKABLE QString shopper(const QStringList &arguments, const QString &input) const;

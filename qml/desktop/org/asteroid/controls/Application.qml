@@ -1,4 +1,5 @@
 import QtQuick 2.15
+import org.asteroid.desktop 1.0
 
 // The root of an app: a background that fades from the centre outwards, and four edge hints.
 Item {
@@ -10,8 +11,14 @@ Item {
     property alias rightIndicVisible: rightHint.visible
     property alias topIndicVisible: topHint.visible
     property alias bottomIndicVisible: bottomHint.visible
+    property bool overridesSystemGestures: false
+
+    function setOverridesSystemGestures(enable: bool) {
+        overridesSystemGestures = enable;
+    }
 
     anchors.fill: parent
+    onOverridesSystemGesturesChanged: Imitated.overridesSystemGestures = overridesSystemGestures
     onCenterColorChanged: background.requestPaint()
     onOuterColorChanged: background.requestPaint()
 

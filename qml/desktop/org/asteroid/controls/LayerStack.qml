@@ -7,6 +7,7 @@ Item {
 
     property Component firstPage
     property var layers: []
+    property var win: parent
     readonly property var currentLayer: layers.length > 0 ? layers[layers.length - 1] : null
 
     function push(component: Component, properties: variant): Item {
@@ -21,6 +22,7 @@ Item {
     }
 
     anchors.fill: parent
+    onCurrentLayerChanged: win.setOverridesSystemGestures(currentLayer !== null)
     onFirstPageChanged: strip.add(firstPage, {}, 0)
 
     Item {

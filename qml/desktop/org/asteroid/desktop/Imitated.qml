@@ -7,4 +7,7 @@ QtObject {
     property int height: 400
     property bool round: true
     property int flatTire: 0
+    property real stripShare: 0.1
+    // Whether the app has asked for the presses along the left edge.
+    property bool overridesSystemGestures: false
 }

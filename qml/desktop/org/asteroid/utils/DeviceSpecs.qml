@@ -5,5 +5,5 @@ import org.asteroid.desktop 1.0
 QtObject {
     readonly property bool hasRoundScreen: Imitated.round
     readonly property int flatTireHeight: Imitated.flatTire
-    readonly property real borderGestureWidth: 0.1
+    readonly property real borderGestureWidth: Imitated.stripShare
 }
