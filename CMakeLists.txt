@@ -38,7 +38,8 @@ endif()
 # Cargo knows what is out of date, so it is always asked.
 add_custom_target(programs ALL
     COMMAND "${CMAKE_COMMAND}" -E env ${cargo_env}
-            "${CARGO}" build --locked --package asteroid-shopper --package shopper ${cargo_flags}
+            "${CARGO}" build --locked --package asteroid-shopper --package shopper
+            --package shopper-warm ${cargo_flags}
     WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
     USES_TERMINAL VERBATIM)
 

@@ -1,8 +1,8 @@
 # The list of installed files. `cmake --install` and the Yocto recipe both run this script, with:
 #
 #     CMAKE_INSTALL_PREFIX  and DESTDIR in the environment, as usual
-#     PROGRAMS              the folder that holds cargo's two programs, and the share/ that
-#                           cli/build.rs fills with the man page and the completions
+#     PROGRAMS              the folder that holds cargo's two programs, its library, and the share/
+#                           that cli/build.rs fills with the man page and the completions
 #     CARGO_TARGET_DIR      cargo's target folder, where cxx-qt leaves the type information
 #     GENERATED             the folder that translate.cmake filled
 #     QML_DIR               where QML modules go: below the prefix, or absolute
@@ -19,9 +19,13 @@ if(NOT IS_ABSOLUTE "${QML_DIR}")
     set(QML_DIR "${prefix}/${QML_DIR}")
 endif()
 
-# The app looks for ../share/translations from where it stands, so these two names are fixed.
+# These find one another and ../share/translations from where they stand, so the folders are fixed.
 file(INSTALL "${PROGRAMS}/asteroid-shopper" "${PROGRAMS}/shopper"
+    "${CMAKE_CURRENT_LIST_DIR}/../warm/asteroid-shopper-launch"
     TYPE PROGRAM DESTINATION "${prefix}/bin")
+# A booster loads only a library that has its run bit.
+file(INSTALL "${PROGRAMS}/libshopper_warm.so"
+    TYPE PROGRAM DESTINATION "${prefix}/lib" RENAME asteroid-shopper.so)
 file(INSTALL "${PROGRAMS}/share" DESTINATION "${prefix}")
 file(INSTALL "${GENERATED}/translations" DESTINATION "${prefix}/share")
 file(INSTALL "${GENERATED}/asteroid-shopper.desktop" DESTINATION "${prefix}/share/applications")
@@ -34,6 +38,6 @@ if(CMAKE_INSTALL_DO_STRIP)
     if(NOT STRIP)
         set(STRIP strip)
     endif()
-    execute_process(COMMAND "${STRIP}" asteroid-shopper shopper
+    execute_process(COMMAND "${STRIP}" asteroid-shopper shopper ../lib/asteroid-shopper.so
         WORKING_DIRECTORY "$ENV{DESTDIR}${prefix}/bin" COMMAND_ERROR_IS_FATAL ANY)
 endif()

@@ -31,7 +31,7 @@ export QMAKE = "${OE_QMAKE_QMAKE}"
 export LRELEASE = "${OE_QMAKE_PATH_EXTERNAL_HOST_BINS}/lrelease"
 export CARGO_TARGET_DIR = "${B}/target"
 
-CARGO_BUILD_FLAGS += "--package asteroid-shopper --package shopper --no-default-features"
+CARGO_BUILD_FLAGS += "--package asteroid-shopper --package shopper --package shopper-warm --no-default-features"
 
 # nooelint: oelint.task.noanonpython
 python () {
@@ -94,12 +94,13 @@ pkg_postinst:${PN}() {
     ${shopper_restore_lists}
 }
 
-FILES:${PN} += "${datadir}/fish ${datadir}/translations ${datadir}/zsh ${systemd_user_unitdir}"
+FILES:${PN} += "${datadir}/fish ${datadir}/translations ${datadir}/zsh ${nonarch_libdir}/asteroid-shopper.so ${systemd_user_unitdir}"
 FILES:${PN}-dev += "${OE_QMAKE_PATH_QML}"
 
 RDEPENDS:${PN} += "\
     ca-certificates \
     libngf-qt \
+    mapplauncherd \
     nemo-keepalive \
     nemo-qml-plugin-configuration \
     qml-asteroid \

@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::panic::{catch_unwind, AssertUnwindSafe};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::pin::Pin;
 use std::rc::{Rc, Weak};
 
@@ -10,6 +10,7 @@ use shopper_core::{Error, Language, Session};
 
 /// What it takes to open the session.
 struct Opening {
+    program: PathBuf,
     folder: Option<PathBuf>,
     language: Language,
     wake: fn(),
@@ -34,10 +35,11 @@ thread_local! {
 /// Says where the session is to open. The objects follow, if there are any yet.
 ///
 /// `wake` is called on another thread, and must have the UI thread call [`poll`].
-pub(crate) fn start(folder: Option<PathBuf>, language: Language, wake: fn()) {
+pub(crate) fn start(program: PathBuf, folder: Option<PathBuf>, language: Language, wake: fn()) {
     stop();
     HUB.with(|hub| {
         hub.unopened.set(Some(Opening {
+            program,
             folder,
             language,
             wake,
@@ -72,13 +74,10 @@ pub(crate) fn refusal() -> Option<Error> {
     HUB.with(|hub| hub.refusal.borrow().clone())
 }
 
-/// The command that syncs: the one beside this program, or else the one on the path.
-fn shopper_command() -> PathBuf {
-    let beside = std::env::current_exe().map(|program| program.with_file_name("shopper"));
-    beside
-        .ok()
-        .filter(|it| it.is_file())
-        .unwrap_or_else(|| "shopper".into())
+/// The command that syncs: the one beside `program`, or else the one on the path.
+fn shopper_command(program: &Path) -> PathBuf {
+    let beside = Some(program.with_file_name("shopper")).filter(|it| it.is_file());
+    beside.unwrap_or_else(|| "shopper".into())
 }
 
 /// Gives the session to `action`, and opens it first if need be. The result is `None` if there
@@ -87,9 +86,10 @@ fn with_session<T>(action: impl FnOnce(&mut Session) -> T) -> Option<T> {
     let result = HUB.with(|hub| {
         catch_unwind(AssertUnwindSafe(|| {
             if let Some(opening) = hub.unopened.take() {
-                match Session::open(opening.folder, opening.language, opening.wake) {
+                let program = &opening.program;
+                match Session::open_as(program, opening.folder, opening.language, opening.wake) {
                     Ok(mut session) => {
-                        session.sync_with(shopper_command());
+                        session.sync_with(shopper_command(program));
                         *hub.session.borrow_mut() = Some(session);
                     }
                     Err(error) => {

@@ -1,4 +1,5 @@
 #include "asteroid-shopper/shell.h"
+#include "asteroid-shopper/booster.h"
 #include "asteroid-shopper/src/shell.cxx.h"
 
 #include <QtCore/QFileInfo>
@@ -41,6 +42,8 @@ void quitOnSignals(QCoreApplication &app)
     });
     for (const int number : {SIGHUP, SIGINT, SIGTERM})
         std::signal(number, [](int) { eventfd_write(raised, 1); });
+    // Rust does this for a program, but not for a library.
+    std::signal(SIGPIPE, SIG_IGN);
 }
 
 // The picture is settled when no frame has come for a while. The background of qml-asteroid
@@ -60,9 +63,9 @@ void saveWhenSettled(QQuickView &view, const QString &file)
     QTimer::singleShot(deadlineMs, &view, save);
 }
 
-int showView(const Screen &screen, bool sizeGiven, const QString &qml, const QString &screenshot)
+int showView(QQuickView &view, const Screen &screen, bool sizeGiven, const QString &qml,
+             const QString &screenshot)
 {
-    QQuickView view;
     view.setTitle(qtTrId("id-app-name"));
     view.setColor(Qt::black);
     view.setResizeMode(QQuickView::SizeRootObjectToView);
@@ -113,7 +116,7 @@ std::optional<Screen> Screen::parse(const QString &spec)
     return screen;
 }
 
-int show(const QString &language, const QString &spec, const QString &qml,
+int show(const QString &running, const QString &language, const QString &spec, const QString &qml,
          const QString &screenshot)
 {
     const auto screen = Screen::parse(spec);
@@ -121,14 +124,32 @@ int show(const QString &language, const QString &spec, const QString &qml,
         return fail("--screen takes a size from 100 to 9999 pixels, as in 400, 320x320 or 360-30, "
                     "and then perhaps the share of the edge strips, up to 0.29, as in 360-30@0.2");
 
-    int argc = 1;
+    const auto run = [&](QQuickView &view) {
+        quitOnSignals(*qApp);
+        useLanguage(language);
+        const int status = showView(view, *screen, !spec.isEmpty(), qml, screenshot);
+        // The taps are saved first, in case closing goes wrong. The pages then say where they were.
+        flush();
+        view.hide();
+        view.setSource({});
+        stop();
+        return status;
+    };
+
+    static int argc = 1;
+    if (MDeclarativeCache::isPresent()) {
+        // The booster takes the application's folder from this path.
+        static char *argv[] = {qstrdup(QFile::encodeName(running).constData()), nullptr};
+        MDeclarativeCache::qApplication(argc, argv);
+        // The name chooses the folder in which Qt keeps compiled QML.
+        QCoreApplication::setApplicationName(appName);
+        // Neither is deleted: the booster ends the process, and deleting its view can crash.
+        return run(*MDeclarativeCache::qQuickView());
+    }
     char *argv[] = {appName, nullptr};
     QGuiApplication app(argc, argv);
-    quitOnSignals(app);
-    useLanguage(language);
-    const int status = showView(*screen, !spec.isEmpty(), qml, screenshot);
-    stop();
-    return status;
+    QQuickView view;
+    return run(view);
 }
 
 void useLanguage(const QString &language)

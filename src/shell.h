@@ -27,9 +27,10 @@ struct Screen
     static std::optional<Screen> parse(const QString &spec);
 };
 
-// Shows the root item and runs until it quits. Empty arguments are flags that were not given.
-int show(const QString &language, const QString &screen, const QString &qml,
-         const QString &screenshot);
+// Shows the root item and runs until it quits. `running` is the program's or the library's file.
+// Empty arguments are flags that were not given.
+int show(const QString &running, const QString &language, const QString &screen,
+         const QString &qml, const QString &screenshot);
 
 void useLanguage(const QString &language);
 QString translate(rust::Str id);

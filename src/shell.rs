@@ -11,18 +11,25 @@ mod ffi {
     unsafe extern "C++" {
         include!("asteroid-shopper/shell.h");
 
-        fn show(language: &QString, screen: &QString, qml: &QString, screenshot: &QString) -> i32;
+        fn show(
+            running: &QString,
+            language: &QString,
+            screen: &QString,
+            qml: &QString,
+            screenshot: &QString,
+        ) -> i32;
         fn translate(id: &str) -> QString;
         fn wake();
     }
 
     extern "Rust" {
+        fn flush();
         fn poll();
         fn stop();
     }
 }
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use cxx_qt_lib::QString;
 use shopper_core::Language;
@@ -30,15 +37,16 @@ use shopper_core::Language;
 pub use ffi::{translate, wake};
 
 use crate::flags::Flags;
-use crate::hub::{poll, stop};
+use crate::hub::{flush, poll, stop};
 
 /// Opens the window, and returns the exit status once it has closed.
-pub fn show(flags: &Flags, language: Language) -> i32 {
+pub fn show(flags: &Flags, language: Language, running: &Path) -> i32 {
     let path = |path: &Option<PathBuf>| match path {
         Some(path) => QString::from(path.to_string_lossy().as_ref()),
         None => QString::default(),
     };
     ffi::show(
+        &path(&Some(running.into())),
         &language.code().into(),
         &flags.screen.as_deref().unwrap_or_default().into(),
         &path(&flags.qml),

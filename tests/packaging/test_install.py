@@ -19,7 +19,9 @@ COMPLETIONS = {
 }
 INSTALLED = {
     "bin/asteroid-shopper",
+    "bin/asteroid-shopper-launch",
     "bin/shopper",
+    "lib/asteroid-shopper.so",
     ENTRY,
     MAN_PAGE,
     *COMPLETIONS.values(),
@@ -30,21 +32,6 @@ INSTALLED = {
     "lib/systemd/user/default.target.wants/asteroid-shopper-sync.path",
     *(f"share/translations/asteroid-shopper.{language}.qm" for language in LANGUAGES),
 }
-
-
-@pytest.fixture(scope="module")
-def build(tmp_path_factory: pytest.TempPathFactory) -> Path:
-    folder = tmp_path_factory.mktemp("a build")
-    cargo = f"-DSHOPPER_CARGO_TARGET_DIR={os.environ['CARGO_TARGET_DIR']}"
-    run("cmake", "-B", folder, "-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_INSTALL_PREFIX=/usr", cargo)
-    run("cmake", "--build", folder)
-    return folder
-
-
-@pytest.fixture
-def prefix(build: Path, tmp_path: Path) -> Path:
-    run("cmake", "--install", build, "--prefix", tmp_path / "a prefix")
-    return tmp_path / "a prefix"
 
 
 def files(root: Path) -> set[str]:

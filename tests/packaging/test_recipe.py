@@ -56,7 +56,7 @@ def test_the_version_outranks_that_of_the_cpp_shopper() -> None:
     assert compared.returncode == 0
 
 
-def test_the_run_time_dependencies_are_those_of_the_qml_imports_and_of_https() -> None:
+def test_the_run_time_dependencies_are_those_of_the_qml_imports_of_https_and_of_the_launch() -> None:
     pages = [p for p in ROOT.glob("qml/**/*.qml") if not p.is_relative_to(ROOT / "qml/desktop")]
     text = "\n".join(page.read_text() for page in pages)
 
@@ -64,5 +64,5 @@ def test_the_run_time_dependencies_are_those_of_the_qml_imports_and_of_https() -
     imports.remove("org.asteroid.shopper")
 
     assert imports <= PROVIDERS.keys()
-    needed = {"ca-certificates", *(PROVIDERS[name] for name in imports)}
+    needed = {"ca-certificates", "mapplauncherd", *(PROVIDERS[name] for name in imports)}
     assert set(recipe_value("RDEPENDS:${PN}").split()) == needed

@@ -1,7 +1,7 @@
 //! Opening a session: the folders, the Starter Pack and the first list.
 
 use std::os::unix::fs::MetadataExt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::workspace::Workspace;
@@ -24,13 +24,13 @@ pub(super) struct Places {
 }
 
 impl Places {
-    pub(super) fn find(folder: Option<PathBuf>) -> Result<Self> {
+    pub(super) fn find(program: &Path, folder: Option<PathBuf>) -> Result<Self> {
         let user = folder.is_none().then(directories::BaseDirs::new).flatten();
         let spare_folders = (user.iter())
             .flat_map(|user| [Some(user.cache_dir()), user.runtime_dir()])
             .filter_map(|base| Some(base?.join(APP)));
         // A package keeps its files' modification times, but the time of their creation is new.
-        let program = std::env::current_exe().and_then(std::fs::metadata);
+        let program = program.metadata();
         Ok(Self {
             folder: Folder::find(folder)?,
             home: user.as_ref().map(|user| user.home_dir().to_owned()),

@@ -1,7 +1,7 @@
 //! The session itself: opening it, its rows, saving, undo and the upgrade.
 
 use std::panic::{catch_unwind, AssertUnwindSafe};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use crate::error::{Error, Result};
 use crate::session::draft::LastDraft;
@@ -33,7 +33,19 @@ impl Session {
         language: Language,
         wake: impl Fn() + Send + 'static,
     ) -> Result<Self> {
-        Self::open_in(Places::find(folder)?, language, Box::new(wake))
+        let program = std::env::current_exe().unwrap_or_default();
+        Self::open_as(&program, folder, language, wake)
+    }
+
+    /// As [`Session::open`], for code that runs in another program's process. A new file at
+    /// `program` counts as a new installation, which brings back the Starter Pack.
+    pub fn open_as(
+        program: &Path,
+        folder: Option<PathBuf>,
+        language: Language,
+        wake: impl Fn() + Send + 'static,
+    ) -> Result<Self> {
+        Self::open_in(Places::find(program, folder)?, language, Box::new(wake))
     }
 
     pub(in crate::session) fn open_in(
