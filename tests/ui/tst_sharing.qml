@@ -18,8 +18,8 @@ AppCase {
     }
 
     function tasks(summary) {
-        const task = summary ? ["BEGIN:VTODO", "UID:" + summary, "DTSTAMP:20260101T000000Z", "SUMMARY:" + summary, "END:VTODO"] : [];
-        return ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:phone", "X-WR-CALNAME:Household"].concat(task, ["END:VCALENDAR", ""]).join("\r\n");
+        const task = summary ? `BEGIN:VTODO\r\nUID:${summary}\r\nDTSTAMP:20260101T000000Z\r\nSUMMARY:${summary}\r\nEND:VTODO\r\n` : "";
+        return `BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:phone\r\nX-WR-CALNAME:Household\r\n${task}END:VCALENDAR\r\n`;
     }
 
     function addOnPhone(summary) {
