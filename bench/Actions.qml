@@ -3,25 +3,9 @@ import Shopper.Probe 1.0
 import org.asteroid.shopper 1.0
 
 // The UI thread's CPU time for opening a list, a tick, an add and one more letter.
-Stage {
-    id: stage
-
+Steps {
     readonly property bool isBaseline: Probe.setting("PAGE").endsWith("Baseline.qml")
     readonly property int samples: Number(Probe.setting("SAMPLES"))
-    property var steps: []
-
-    // The time includes the view's new layout, and what the save then asks of the UI thread.
-    function measure(name: string, action: variant) {
-        const list = find("list", app);
-        const start = Probe.threadMs();
-        action();
-        list.forceLayout();
-        const acted = Probe.threadMs();
-        Probe.sleep(100);
-        const woke = Probe.threadMs();
-        Probe.serveWriter();
-        Probe.report(name, acted - start + Probe.threadMs() - woke);
-    }
 
     function repeat(name: string, prepare: variant) {
         for (let turn = 0; turn < samples; turn++)
@@ -50,12 +34,5 @@ Stage {
         });
     }
 
-    // Slow enough that each save starts at once.
-    Timer {
-        interval: 600
-        running: true
-        repeat: true
-        onTriggered: stage.steps.length > 0 ? stage.steps.shift()() : Qt.quit()
-        Component.onCompleted: stage.steps = [stage.plan]
-    }
+    Component.onCompleted: steps = [plan]
 }

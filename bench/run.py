@@ -1,95 +1,18 @@
 """Runs the benchmark's pages in the app, and prints medians and ratios. See scripts/bench."""
 
 import argparse
-import json
 import os
-import random
-import subprocess
 import tempfile
 import time
 from collections import defaultdict
+from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 
-HERE = Path(__file__).resolve().parent
-PAGES = {
-    "Shopper": "qrc:/qml/main.qml",
-    "Bare list": (HERE / "BareList.qml").as_uri(),
-    "Baseline": (HERE / "Baseline.qml").as_uri(),
-}
+import starts
+from pages import Figures, collect, launch, write_list
+
 SIZES = [20, 200, 2_000, 10_000]
-AISLES = "Produce,Dairy,Meat & Fish,Bakery,Frozen,Pantry,Drinks,Household,Snacks,Baby & Pet"
-KINDS = ["Crème", "Fresh", "Green", "Large", "Mild", "Organic", "Smoked", "Sweet"]
-GOODS = ["beans", "bread", "cheese", "juice", "olives", "pasta", "peppers", "tea"]
-
-Figures = dict[str, list[float]]
-
-
-def write_list(path: Path, size: int) -> None:
-    """Writes distinct items in no order. A third are ticked, and a fifth have an amount."""
-    chance = random.Random(size)
-    aisles = AISLES.split(",")
-    lines = [
-        f"{'+' if n % 3 == 0 else '-'}{aisles[n % 10]}:{'2 x ' if chance.random() < 0.2 else ''}"
-        f"{chance.choice(KINDS)} {chance.choice(GOODS)} no{n}\n"
-        for n in range(size)
-    ]
-    chance.shuffle(lines)
-    path.write_text("".join(lines), encoding="utf-8")
-
-
-def launch(app: Path, script: str, page: str, folder: str, samples: int = 0) -> subprocess.Popen[str]:
-    settings = {"BENCH_PAGE": PAGES[page], "BENCH_FOLDER": folder, "BENCH_SAMPLES": str(samples)}
-    command = [str(app), "--data-dir", folder, "--qml", str(HERE / f"{script}.qml")]
-    return subprocess.Popen(command, env=os.environ | settings, stdout=subprocess.PIPE, text=True)
-
-
-def collect(process: subprocess.Popen[str], figures: Figures) -> Figures:
-    """Adds what the process reports to `figures`."""
-    output, _ = process.communicate(timeout=600)
-    if process.returncode != 0:
-        raise SystemExit(f"{process.args!r} failed")
-    for line in output.splitlines():
-        name, value = line.split()
-        figures[name].append(float(value))
-    return figures
-
-
-def start(app: Path, runs: int) -> float:
-    """Prints the cost of a start, and returns the bare list's CPU time."""
-    figures: dict[str, Figures] = {"Shopper": defaultdict(list), "Bare list": defaultdict(list)}
-    with tempfile.TemporaryDirectory() as folder:
-        write_list(Path(folder, "Weekly-shopper.txt"), 200)
-        # The first start of each fills Qt's cache of compiled QML, and does not count.
-        for run in range(runs + 1):
-            for page, own in figures.items():
-                collect(launch(app, "Start", page, folder), own if run else defaultdict(list))
-    print(f"\n{'Start, 200 items':<22}{'Shopper':>10}{'Bare list':>11}")
-    for name, title in [("cpu", "CPU, ms"), ("thread", "UI thread alone, ms")]:
-        ours, bare = (median(own[name]) for own in figures.values())
-        print(f"{title:<22}{ours:10.1f}{bare:11.1f}{ours / bare:8.2f} times")
-    ours, bare = (median(own["memory"]) for own in figures.values())
-    print(f"{'Private memory, MB':<22}{ours:10.1f}{bare:11.1f}{ours - bare:+8.1f} MB")
-    return median(figures["Bare list"]["cpu"])
-
-
-def start_linked(app: Path, runs: int) -> None:
-    """Prints what a link adds to a start. The list is linked to the server of scripts/bench."""
-    server = json.loads(os.environ["SHOPPER_TEST_SERVER"])
-    with tempfile.TemporaryDirectory() as linked, tempfile.TemporaryDirectory() as plain:
-        figures: dict[str, Figures] = {linked: defaultdict(list), plain: defaultdict(list)}
-        for folder in figures:
-            write_list(Path(folder, "Weekly-shopper.txt"), 200)
-        link = ["--data-dir", linked, "link", "Weekly", server["collection"], "--user", server["user"]]
-        shopper = str(app.with_name("shopper"))
-        subprocess.run([shopper, *link], input=server["password"], text=True, check=True, capture_output=True)
-        for run in range(runs + 1):
-            for folder, own in figures.items():
-                collect(launch(app, "Start", "Shopper", folder), own if run else defaultdict(list))
-    print(f"\n{'Start, 200 items':<22}{'Linked':>10}{'Not linked':>11}")
-    for name, title in [("cpu", "CPU, ms"), ("thread", "UI thread alone, ms")]:
-        ours, other = (median(own[name]) for own in figures.values())
-        print(f"{title:<22}{ours:10.1f}{other:11.1f}{ours / other - 1:+8.1%}")
 
 
 def act(app: Path, page: str, size: int, samples: int) -> dict[str, float]:
@@ -104,7 +27,7 @@ def act(app: Path, page: str, size: int, samples: int) -> dict[str, float]:
     return {name: median(values) for name, values in figures.items()}
 
 
-def actions(app: Path, samples: int, bare_start: float) -> None:
+def actions(app: Path, samples: int) -> None:
     print(f"\n{'UI thread, ms':<22}{'Shopper':>10}{'Baseline':>11}")
     ours = {}
     for size in SIZES:
@@ -113,8 +36,21 @@ def actions(app: Path, samples: int, bare_start: float) -> None:
             title, own = f"{name.capitalize()}, {size:,} items", ours[size][name]
             print(f"{title:<22}{own:10.2f}{cost:11.2f}{cost / own:8.1f} times faster")
     print(f"\nA tick at 10,000 items: {ours[10_000]['tick'] / ours[200]['tick']:.2f} of one at 200")
-    letter = ours[200]["letter"]
-    print(f"One more letter: {letter:.2f} ms, {letter / bare_start:.2%} of the bare list's start")
+    print(f"One more letter: {ours[200]['letter']:.2f} ms")
+
+
+def first_actions(app: Path, samples: int) -> None:
+    """Each sample is a run of its own, among twenty lists of 200 items."""
+    figures: Figures = defaultdict(list)
+    for _ in range(samples):
+        for script in ["FirstAdd", "FirstLetter", "FirstPress"]:
+            with tempfile.TemporaryDirectory() as folder:
+                for number in range(20):
+                    write_list(Path(folder, f"List {number}-shopper.txt"), 200)
+                collect(launch(app, script, "Shopper", folder), figures)
+    print(f"\n{'First of a run, ms':<28}{'Median':>8}{'Worst':>8}")
+    for name, values in figures.items():
+        print(f"{name.replace('-', ' ').capitalize():<28}{median(values):8.2f}{max(values):8.2f}")
 
 
 def counters(pid: int) -> tuple[int, int]:
@@ -148,15 +84,24 @@ def idle(app: Path) -> None:
 
 
 def main() -> None:
+    parts: dict[str, Callable[[], None]] = {
+        "cold": lambda: starts.start_cold(given.app, given.starts),
+        "warm": lambda: starts.start_warm(given.app, given.starts),
+        "linked": lambda: starts.start_linked(given.app, given.starts),
+        "actions": lambda: actions(given.app, given.samples),
+        "first": lambda: first_actions(given.app, given.samples),
+        "exits": lambda: starts.start_often(given.app),
+        "idle": lambda: idle(given.app),
+    }
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("app", type=Path, help=argparse.SUPPRESS)
+    parser.add_argument("--only", nargs="+", choices=parts, default=parts, help="run just these parts")
     parser.add_argument("--starts", type=int, default=41, help="starts of each page")
     parser.add_argument("--samples", type=int, default=9, help="samples of each action")
-    arguments = parser.parse_args()
-    bare_start = start(arguments.app, arguments.starts)
-    start_linked(arguments.app, arguments.starts)
-    actions(arguments.app, arguments.samples, bare_start)
-    idle(arguments.app)
+    given = parser.parse_args()
+    for name, part in parts.items():
+        if name in given.only:
+            part()
 
 
 if __name__ == "__main__":

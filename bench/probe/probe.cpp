@@ -15,6 +15,7 @@ class Probe : public QObject
     Q_OBJECT
 
 public:
+    Q_INVOKABLE double clockMs() const { return ms(CLOCK_MONOTONIC); }
     Q_INVOKABLE double threadMs() const { return ms(CLOCK_THREAD_CPUTIME_ID); }
     Q_INVOKABLE double processMs() const { return ms(CLOCK_PROCESS_CPUTIME_ID); }
 
