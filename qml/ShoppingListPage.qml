@@ -18,6 +18,16 @@ StackPage {
             vibration.object.play();
     }
 
+    // What the edit dialog needs is loaded on other threads while a finger rests on an item.
+    function prepareEditing() {
+        navigator.prepare("EditDialog");
+        CurrentList.prepareEditing();
+    }
+
+    function edit(itemId: int) {
+        navigator.open("EditDialog", { itemId: itemId });
+    }
+
     objectName: "ShoppingListPage"
 
     SteadyList {
@@ -40,7 +50,8 @@ StackPage {
                 ItemRow {
                     width: page.width
                     onClicked: page.tick(itemId)
-                    onPressAndHold: page.navigator.open("EditDialog", { itemId: itemId })
+                    onPressedChanged: resting.running = pressed
+                    onPressAndHold: page.edit(itemId)
                 }
             }
 
@@ -89,6 +100,14 @@ StackPage {
         visible: !CurrentList.problem && list.count > 0
         onMenuClicked: page.navigator.open("ListMenuPage", {})
         onAddClicked: page.navigator.open("AddItemPage", {})
+    }
+
+    // Longer than a tap, so that ticking prepares nothing.
+    Timer {
+        id: resting
+
+        interval: 0.5 * AppStyle.longPressMs
+        onTriggered: page.prepareEditing()
     }
 
     Timer {

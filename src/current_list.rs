@@ -29,6 +29,8 @@ mod qobject {
         #[qinvokable]
         fn reload(self: &CurrentList);
         #[qinvokable]
+        fn prepare_editing(self: &CurrentList);
+        #[qinvokable]
         fn set_all_checked(self: &CurrentList, checked: bool) -> bool;
         #[qinvokable]
         fn clear_checked(self: &CurrentList) -> bool;
@@ -107,6 +109,13 @@ impl qobject::CurrentList {
 
     fn open(&self, name: &QString) -> bool {
         hub::attempt(|session| session.open_list(&name.to_string()))
+    }
+
+    fn prepare_editing(&self) {
+        hub::read(|session| {
+            session.prepare_lists();
+            session.prepare_suggestions();
+        });
     }
 
     fn reload(&self) {

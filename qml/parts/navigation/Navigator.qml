@@ -24,11 +24,23 @@ Item {
     property bool closing: false
     property bool returning: false
 
+    // The page that was last prepared. Holding it keeps it compiled.
+    property Component prepared: null
+
+    function urlOf(name: string): url {
+        return Qt.resolvedUrl("../../" + name + ".qml");
+    }
+
+    // Has another thread compile a page that is about to be opened.
+    function prepare(name: string) {
+        prepared = Qt.createComponent(urlOf(name), Component.Asynchronous);
+    }
+
     // Pushes the page in the file `name`.qml.
     function open(name: string, properties: variant) {
         if (closing)
             return;
-        const component = Qt.createComponent(Qt.resolvedUrl("../../" + name + ".qml"));
+        const component = Qt.createComponent(urlOf(name));
         if (component.status !== Component.Ready) {
             console.error(component.errorString());
             return;

@@ -11,4 +11,4 @@ mod tests;
 mod words;
 
 pub(crate) use categorise::categorise;
-pub(crate) use words::{prepare, Catalogue};
+pub(crate) use words::{warm, Catalogue};

@@ -52,7 +52,8 @@ impl Catalogue {
     }
 }
 
-/// Reads and indexes the catalogue of `language` now, so that the first key does not wait for it.
-pub(crate) fn prepare(language: Language) {
+/// Loads all that the first key and the first add of a user of `language` can need.
+pub(crate) fn warm(language: Language) {
     Catalogue::of(language).index();
+    Catalogue::all().iter().for_each(|other| _ = other.index());
 }

@@ -26,6 +26,14 @@ impl Session {
         self.workspace.summaries()
     }
 
+    /// Has another thread read the lists that [`Session::lists`] would have to. They arrive
+    /// through [`Session::poll`].
+    pub fn prepare_lists(&self) {
+        let (cache, writer) = (&self.workspace.cache, &self.workspace.writer);
+        let unread = cache.names().filter(|list| cache.is_unread(list));
+        unread.for_each(|list| writer.reread(list));
+    }
+
     /// The changes to [`Session::lists`] since the last call, starting from no lists.
     pub fn take_list_changes(&mut self) -> Vec<RowChange<ListSummary>> {
         let lists = self.lists();

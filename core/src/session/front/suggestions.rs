@@ -10,9 +10,11 @@ use crate::language::text;
 const USUAL: usize = 30;
 
 impl Session {
-    /// Loads the catalogue, so that the first key does not have to.
+    /// Has another thread load the catalogue, so that the first key or add does not have to.
     pub fn prepare_suggestions(&self) {
-        catalogue::prepare(self.workspace.language);
+        let language = self.workspace.language;
+        // With no thread, the catalogue loads when it is needed.
+        let _ = std::thread::Builder::new().spawn(move || catalogue::warm(language));
     }
 
     /// The best completions of `typed`, from the history and then the catalogue.

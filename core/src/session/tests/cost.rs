@@ -47,6 +47,22 @@ fn the_start_reads_one_list_of_a_hundred_and_listing_reads_the_others_once() {
 }
 
 #[test]
+fn prepared_lists_are_not_read_on_the_calling_thread() {
+    let watch = Watch::with(&[("List 0", WEEKLY), ("List 1", WEEKLY), ("List 2", WEEKLY)]);
+    let expected = watch.open().move_targets();
+    let mut app = watch.open();
+    app.flush();
+    app.faults.fail(0..0);
+
+    app.prepare_lists();
+    app.flush();
+
+    assert_eq!(expected.len(), 3);
+    assert_eq!(app.move_targets(), expected);
+    assert_eq!(app.faults.operations_here(), [""; 0]);
+}
+
+#[test]
 fn an_idle_app_does_no_file_operation_and_is_not_woken_by_its_own_saves() {
     let watch = Watch::weekly();
     let mut app = watch.open();
