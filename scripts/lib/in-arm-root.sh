@@ -30,7 +30,7 @@ app() {
 
     local size shown
     size=$(stat -c %s /out/usr/bin/asteroid-shopper)
-    echo "Stripped: asteroid-shopper $size bytes, shopper $(stat -c %s /out/usr/bin/shopper) bytes"
+    stat -c 'Stripped: %n, %s bytes' /out/usr/{bin/asteroid-shopper,lib/asteroid-shopper.so,bin/shopper}
     if ((size >= size_limit)); then
         echo "The app must stay under $size_limit bytes." >&2
         return 1
