@@ -1,45 +1,87 @@
-//! Turns the `id-category-*`, `id-starter-*` and `id-list-*` messages of every `.ts` file into a
-//! Rust table, so that the core needs no Qt and a new language is one file.
+//! Turns the `.ts` files and the language packs into static tables, so that the core needs no Qt,
+//! a start reads no rules, and a new language is only data.
 
-use std::{env, error::Error, fmt::Write, fs, path::Path};
+#[path = "build/messages.rs"]
+mod messages;
+#[path = "src/language/normal.rs"]
+mod normal;
+#[path = "build/pack.rs"]
+mod pack;
+#[path = "build/rules.rs"]
+mod rules;
+#[path = "build/words.rs"]
+mod words;
 
-const PREFIXES: [&str; 3] = ["id-category-", "id-starter-", "id-list-"];
+use std::collections::BTreeSet;
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::{env, fs, io, process::ExitCode};
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let folder = Path::new("../translations");
-    println!("cargo::rerun-if-changed={}", folder.display());
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-    let mut names: Vec<String> = fs::read_dir(folder)?
-        .filter_map(|file| file.ok()?.file_name().into_string().ok())
-        .collect();
-    names.sort();
+const TRANSLATIONS: &str = "../translations";
+const DATA: &str = "data";
 
-    let mut table = String::from("&[");
-    for name in &names {
-        let code = name.strip_prefix("asteroid-shopper.");
-        let Some(code) = code.and_then(|rest| rest.strip_suffix(".ts")) else {
-            continue;
-        };
-        let xml = fs::read_to_string(folder.join(name))?;
-        let options = roxmltree::ParsingOptions {
-            allow_dtd: true,
-            ..Default::default()
-        };
-        let document = roxmltree::Document::parse_with_options(&xml, options)
-            .map_err(|error| format!("{name}: {error}"))?;
-        write!(table, "({code:?}, &[")?;
-        for message in document.descendants() {
-            let id = message.attribute("id").unwrap_or_default();
-            let translation = message.children().find(|n| n.has_tag_name("translation"));
-            if let Some(text) = translation.and_then(|node| node.text()) {
-                if PREFIXES.iter().any(|prefix| id.starts_with(prefix)) {
-                    write!(table, "({id:?}, {text:?}),")?;
-                }
-            }
+fn main() -> ExitCode {
+    println!("cargo::rerun-if-changed={TRANSLATIONS}");
+    println!("cargo::rerun-if-changed={DATA}");
+    match generate() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("{error}");
+            ExitCode::FAILURE
         }
-        table.push_str("]),");
     }
-    table.push(']');
-    fs::write(Path::new(&env::var("OUT_DIR")?).join("messages.rs"), table)?;
+}
+
+fn generate() -> Result<()> {
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    let languages = codes(TRANSLATIONS, "asteroid-shopper.", ".ts")?;
+    let mut packs = Vec::from_iter(&codes(DATA, "", ".txt")? | &codes(DATA, "", ".rules")?);
+    packs.sort_by_key(|code| code != "en");
+
+    let mut table = String::new();
+    for code in &packs {
+        if !languages.contains(code) {
+            let wanted = format!("translations/asteroid-shopper.{code}.ts");
+            return Err(format!("the pack core/data/{code} needs {wanted}").into());
+        }
+        let rules = from_data(&format!("{code}.rules"), |text| {
+            pack::fields(&rules::Rules::parse(text)?)
+        })?;
+        let words = from_data(&format!("{code}.txt"), words::word_list)?;
+        table += &format!("Pack {{ words: {words}, {rules} }},\n");
+    }
+    let count = packs.len();
+    let table = format!("pub(crate) static ALL: [Pack; {count}] = [\n{table}];");
+    fs::write(out.join("packs.rs"), table)?;
+
+    let mut table = String::new();
+    for code in &languages {
+        let name = format!("asteroid-shopper.{code}.ts");
+        let xml = fs::read_to_string(Path::new(TRANSLATIONS).join(&name))?;
+        let messages = messages::table(&xml).map_err(|error| format!("{name}: {error}"))?;
+        let position = |code: &str| packs.iter().position(|pack| pack == code);
+        let pack = position(code).or_else(|| position(code.split('_').next()?));
+        table +=
+            &format!("Translation {{ code: {code:?}, pack: {pack:?}, messages: {messages} }},\n");
+    }
+    fs::write(out.join("messages.rs"), format!("&[\n{table}]"))?;
     Ok(())
+}
+
+/// The language codes in the names of a folder's files.
+fn codes(folder: &str, prefix: &str, suffix: &str) -> io::Result<BTreeSet<String>> {
+    let names = fs::read_dir(folder)?.filter_map(|file| file.ok()?.file_name().into_string().ok());
+    let code = |name: String| Some(name.strip_prefix(prefix)?.strip_suffix(suffix)?.to_owned());
+    Ok(names.filter_map(code).collect())
+}
+
+/// What `read` makes of a file of a pack. A missing file is an empty one.
+fn from_data(name: &str, read: impl Fn(&str) -> rules::Parsed<String>) -> Result<String> {
+    let text = match fs::read_to_string(Path::new(DATA).join(name)) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => String::new(),
+        text => text.map_err(|error| format!("core/data/{name}: {error}"))?,
+    };
+    Ok(read(&text).map_err(|mistake| format!("core/data/{name}:{mistake}"))?)
 }

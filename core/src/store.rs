@@ -68,6 +68,7 @@ pub struct Store {
 impl Store {
     /// Opens `folder`, or the user's own data folder. Writes nothing.
     pub fn open(folder: Option<PathBuf>, language: Language) -> Result<Self> {
+        language.adopt();
         let folder = Folder::find(folder)?;
         let (settings, settings_problem) = SettingsFile::open(&folder);
         Ok(Self {

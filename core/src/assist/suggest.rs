@@ -129,10 +129,10 @@ impl<'a> Candidate<'a> {
             && same::are_one(self.name, other.name)
     }
 
-    fn common(word: &'a Word) -> Self {
+    fn common(word: Word) -> Self {
         Self {
             name: word.name,
-            normalised: &word.normalised,
+            normalised: word.normalised,
             remembered: false,
         }
     }

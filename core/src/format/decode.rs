@@ -3,9 +3,11 @@
 use std::borrow::Cow;
 use std::str;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
 use super::ReadError;
+use crate::language::pack::{CodePage, Pack};
+use crate::language::packs;
 use crate::limits::FILE_BYTES;
 
 /// The openings of documents that are made of printable bytes, yet are not plain text.
@@ -74,23 +76,71 @@ fn eight_bit(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     }
 }
 
-/// UTF-8 or Windows-1252. A file that two programs have added to can hold both.
+/// UTF-8 or a Windows code page. A file that two programs have added to can hold both.
 fn eight_bit_text(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     if let Ok(text) = str::from_utf8(bytes) {
         return Ok(Cow::Borrowed(text));
     }
-    let mut text = String::with_capacity(bytes.len());
-    if bytes
-        .utf8_chunks()
-        .any(|chunk| is_surely_utf8(chunk.valid()))
-    {
-        for chunk in bytes.utf8_chunks() {
-            text.push_str(chunk.valid());
-            text.push_str(&windows_1252(chunk.invalid())?);
-        }
-    } else {
-        text = windows_1252(bytes)?.into_owned();
+    let own = packs::own().and_then(|pack| Some((pack.code_page, in_own_code_page(bytes, pack)?)));
+    match own {
+        Some((CodePage::Cyrillic, text)) => Ok(Cow::Owned(text)),
+        _ if is_other_script(bytes) => Err(ReadError::UnknownEncoding),
+        Some((_, text)) => Ok(Cow::Owned(text)),
+        None => western(bytes).map(Cow::Owned),
     }
+}
+
+fn western(bytes: &[u8]) -> Result<String, ReadError> {
+    if !(bytes.utf8_chunks()).any(|chunk| is_surely_utf8(chunk.valid())) {
+        return Ok(windows_1252(bytes)?.into_owned());
+    }
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.push_str(&windows_1252(chunk.invalid())?);
+    }
+    Ok(text)
+}
+
+/// `bytes` in the code page of the user's language, unless that is Windows-1252, or they make
+/// more sense in it: "Crème" is not "Crčme" or "Crиme".
+fn in_own_code_page(bytes: &[u8], pack: &Pack) -> Option<String> {
+    let encoding = match pack.code_page {
+        CodePage::Western => return None,
+        CodePage::Central => WINDOWS_1250,
+        CodePage::Cyrillic => WINDOWS_1251,
+    };
+    let is_letter_of = |letters: &str, encoding: &'static Encoding| -> [bool; 128] {
+        std::array::from_fn(|low| {
+            let byte = [0x80 | low as u8];
+            letters.contains(&encoding.decode_without_bom_handling(&byte).0.to_lowercase())
+        })
+    };
+    let is_own = is_letter_of(pack.alphabet, encoding);
+    let is_western = is_letter_of(packs::ALL[0].keys.accents, WINDOWS_1252);
+
+    let (mut text, mut own, mut western) = (String::with_capacity(bytes.len()), 0, 0);
+    for line in bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')) {
+        if let Some(line) = str::from_utf8(line).ok().filter(|it| is_surely_utf8(it)) {
+            text.push_str(line);
+            continue;
+        }
+        text.push_str(&encoding.decode_without_bom_handling(line).0);
+        for (at, byte) in line.iter().enumerate().filter(|(_, byte)| !byte.is_ascii()) {
+            let around = &line[at.saturating_sub(1)..line.len().min(at + 2)];
+            let is_in_latin = around.iter().any(u8::is_ascii_alphabetic);
+            let is_astray = is_in_latin && pack.code_page == CodePage::Cyrillic;
+            own += usize::from(is_own[usize::from(byte & 0x7F)] && !is_astray);
+            western += usize::from(is_western[usize::from(byte & 0x7F)] && is_in_latin);
+        }
+    }
+    // A byte that the code page has no character for comes out as one of these.
+    let is_garbled = text.contains(|c| matches!(c, '\u{80}'..='\u{9F}'));
+    (own >= western && !is_garbled).then_some(text)
+}
+
+/// Latin words have an accent here and there. Whole words of them are another script.
+fn is_other_script(bytes: &[u8]) -> bool {
     let (mut accented, mut in_runs) = (0, 0);
     let lines = bytes.split(|byte| matches!(byte, b'\n' | b'\r'));
     for line in lines.filter(|line| str::from_utf8(line).is_err()) {
@@ -101,11 +151,7 @@ fn eight_bit_text(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
             }
         }
     }
-    // Western words have an accent here and there. Whole words of them are another script.
-    if in_runs >= 10 && in_runs * 2 > accented {
-        return Err(ReadError::UnknownEncoding);
-    }
-    Ok(Cow::Owned(text))
+    in_runs >= 10 && in_runs * 2 > accented
 }
 
 /// Windows-1252 can be valid UTF-8 by chance, as `É` before a no-break space is. It is not by

@@ -1,8 +1,6 @@
 //! What the columns of a table and the keys of a JSON object mean, and the item that they make.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
-use std::sync::OnceLock;
 
 use super::collect::{Collector, RAW_ITEM_BYTES};
 use super::plain::line;
@@ -105,31 +103,28 @@ impl Label {
     }
 
     fn spelled(word: &str) -> Option<Self> {
-        static ALL: OnceLock<HashMap<&str, Label>> = OnceLock::new();
-        let all = ALL.get_or_init(|| {
-            let mut all = HashMap::new();
-            for (field, is_loose, words) in [
-                (Field::Text, false, labels::ITEM),
-                (Field::Text, true, labels::LOOSE_ITEM),
-                (Field::Description, true, labels::DESCRIPTION),
-                (Field::Note, false, labels::NOTE),
-                (Field::Category, false, labels::CATEGORY),
-                (Field::Checked, false, labels::CHECKED),
-                (Field::Quantity, false, labels::QUANTITY),
-                (Field::Quantity, true, labels::LOOSE_QUANTITY),
-                (Field::Unit, false, labels::UNIT),
-                (Field::Other, false, labels::OTHER),
-            ] {
-                for (position, word) in words.split(' ').enumerate() {
-                    all.entry(word).or_insert(Label {
-                        field,
-                        rank: Rank { is_loose, position },
-                    });
-                }
-            }
-            all
+        const FIELDS: [(labels::Kind, Field, bool); 12] = [
+            (labels::ITEM, Field::Text, false),
+            (labels::NAME, Field::Text, false),
+            (labels::LOOSE_ITEM, Field::Text, true),
+            (labels::DESCRIPTION, Field::Description, true),
+            (labels::NOTE, Field::Note, false),
+            (labels::CATEGORY, Field::Category, false),
+            (labels::CHECKED, Field::Checked, false),
+            (labels::QUANTITY, Field::Quantity, false),
+            (labels::LOOSE_QUANTITY, Field::Quantity, true),
+            (labels::UNIT, Field::Unit, false),
+            (labels::PRICE, Field::Other, false),
+            (labels::OTHER, Field::Other, false),
+        ];
+        let labels = labels::meanings(word).filter_map(|meaning| {
+            let at = FIELDS.iter().position(|(kind, ..)| *kind == meaning.kind)?;
+            let (_, field, is_loose) = FIELDS[at];
+            let position = at << 16 | meaning.place;
+            let rank = Rank { is_loose, position };
+            Some((meaning, Self { field, rank }))
         });
-        all.get(word).copied()
+        labels.min_by_key(|it| it.0).map(|(_, label)| label)
     }
 
     /// Whether it labels an item's text, and could hardly be an item itself.

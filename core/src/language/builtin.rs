@@ -64,9 +64,9 @@ impl Builtin {
         language.message(&format!("id-category-{}", self.key()))
     }
 
-    /// Every name that means this category in a file.
+    /// The names that mean this category in a file on every watch.
     pub(crate) fn spellings(self) -> impl Iterator<Item = &'static str> {
-        Language::all()
+        Language::everywhere()
             .map(move |language| self.name(language))
             .chain([self.facts().2])
     }

@@ -1,12 +1,26 @@
 //! How each language builds the names of products.
 
+use super::table::Phrases;
+
+/// Where in a name the noun stands that names the product.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[allow(dead_code, reason = "it is up to the packs which of these are used")]
+pub(crate) enum Head {
+    /// "Apple juice".
+    Last,
+    /// "Jus de pomme".
+    First,
+    /// Before other nouns, but on either side of a flavour: "sok jabłkowy" or "jabłkowy sok".
+    Either,
+}
+
 pub(crate) struct Grammar {
-    /// Whether the noun that names the product comes first: "jus de pomme", but "apple juice".
-    pub(crate) head_first: bool,
+    pub(crate) head: Head,
     /// Whether nouns are written together: "Apfelsaft".
     pub(crate) compounds: bool,
-    /// Tells the words that look like compounds and are not.
-    pub(crate) is_adjective: fn(&str) -> bool,
+    /// The endings of words that look like compounds and are not, and the exceptions to them.
+    pub(super) adjectives: Phrases,
+    pub(super) not_adjectives: Phrases,
     /// The steps from a word to its stem, in order.
     pub(super) endings: &'static [Endings],
     /// Other ways to write a letter, each with that letter normalised: "ae" for "ä".
@@ -22,22 +36,20 @@ pub(super) struct Endings {
 }
 
 impl Grammar {
-    /// Words stand apart, the product comes last, and no word changes its form.
-    pub(super) const PLAIN: Self = Self {
-        head_first: false,
-        compounds: false,
-        is_adjective: |_| false,
-        endings: &[],
-        spellings: &[],
-    };
+    /// Whether a normalised word only looks like a compound.
+    pub(crate) fn is_adjective(&self, word: &str) -> bool {
+        let has = |endings: Phrases| endings.iter().any(|ending| word.ends_with(ending));
+        has(self.adjectives) && !has(self.not_adjectives)
+    }
 
     /// What a normalised word shares with its plural and its common misspellings.
     pub(crate) fn stem(&self, word: &str) -> String {
         let mut stem = word.to_owned();
         for step in self.endings {
             let found = step.swaps.iter().find_map(|&(ending, new)| {
-                let kept = stem.strip_suffix(ending)?.len();
-                (kept + new.len() >= step.least).then_some((kept, new))
+                let kept = stem.strip_suffix(ending)?;
+                let letters = kept.chars().count() + new.chars().count();
+                (letters >= step.least).then_some((kept.len(), new))
             });
             if let Some((kept, new)) = found {
                 stem.replace_range(kept.., new);

@@ -1,16 +1,38 @@
 //! The user's language, and the messages that the core takes from its translation.
 
+use std::cell::Cell;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::{env, fs};
+
+use super::pack::Pack;
+use super::packs;
 
 /// Where AsteroidOS keeps the variables for its language.
 const WATCH_LOCALE: &str = "/home/.system/var/lib/environment/1000/locale.conf";
 
-type Messages = &'static [(&'static str, &'static str)];
+/// What the core needs of a `.ts` file.
+struct Translation {
+    code: &'static str,
+    /// The place of its pack in [`packs::ALL`].
+    pack: Option<usize>,
+    /// A line for each: its id, a space and its text.
+    messages: &'static str,
+}
 
-/// The messages that the core needs from each `.ts` file, by language code.
-static TABLE: &[(&str, Messages)] = include!(concat!(env!("OUT_DIR"), "/messages.rs"));
+static TABLE: &[Translation] = include!(concat!(env!("OUT_DIR"), "/messages.rs"));
+
+/// The place in [`TABLE`] of the language that was last adopted in this process.
+static ADOPTED: AtomicUsize = AtomicUsize::new(usize::MAX);
+
+thread_local! {
+    /// The same for this thread, which goes first.
+    static ADOPTED_HERE: Cell<Option<usize>> = const { Cell::new(None) };
+}
 
 /// A language that Shopper is translated into.
+///
+/// Amounts, plurals, the order of names, the labels in imports and old code pages follow the
+/// language that a store or a session was last opened with on this thread, or else in this process.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Language(&'static str);
 
@@ -55,18 +77,61 @@ impl Language {
     }
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {
-        TABLE.iter().map(|(code, _)| Self(code))
+        TABLE.iter().map(|translation| Self(translation.code))
+    }
+
+    /// The languages whose words mean something on every watch.
+    pub(crate) fn everywhere() -> impl Iterator<Item = Self> {
+        let is_everywhere = |it: &&Translation| it.pack.is_some_and(|at| packs::ALL[at].everywhere);
+        TABLE.iter().filter(is_everywhere).map(|it| Self(it.code))
+    }
+
+    /// Makes this the language that text is read by.
+    pub(crate) fn adopt(self) {
+        let at = TABLE.iter().position(|it| it.code == self.0);
+        ADOPTED_HERE.set(at);
+        // Unit tests share a process, and must not see one another's languages.
+        if !cfg!(test) {
+            ADOPTED.store(at.unwrap_or(usize::MAX), Relaxed);
+        }
+    }
+
+    /// The language that text is read by.
+    pub(crate) fn adopted() -> Self {
+        adopted().map_or(Self::ENGLISH, |it| Self(it.code))
+    }
+
+    /// The place of its pack in [`packs::ALL`], if it has one.
+    pub(crate) fn pack_position(self) -> Option<usize> {
+        self.translation()?.pack
+    }
+
+    /// Its pack, or else the English one.
+    pub(crate) fn pack(self) -> &'static Pack {
+        &packs::ALL[self.pack_position().unwrap_or(0)]
+    }
+
+    fn translation(self) -> Option<&'static Translation> {
+        TABLE.iter().find(|it| it.code == self.0)
     }
 
     /// The translation of a message that `build.rs` takes from the `.ts` files.
     pub(crate) fn message(self, id: &str) -> &'static str {
         let find = |wanted: Self| {
-            let (_, messages) = TABLE.iter().find(|(code, _)| *code == wanted.0)?;
-            let (_, text) = messages.iter().find(|(key, _)| *key == id)?;
-            Some(*text)
+            let mut lines = wanted.translation()?.messages.lines();
+            lines.find_map(|line| line.strip_prefix(id)?.strip_prefix(' '))
         };
         find(self).or_else(|| find(Self::ENGLISH)).unwrap_or("")
     }
+}
+
+fn adopted() -> Option<&'static Translation> {
+    TABLE.get(ADOPTED_HERE.get().unwrap_or_else(|| ADOPTED.load(Relaxed)))
+}
+
+/// The pack of the language that text is read by.
+pub(super) fn adopted_pack() -> Option<&'static Pack> {
+    Some(&packs::ALL[adopted()?.pack?])
 }
 
 /// The value of a variable in lines such as `LANG="de_DE.utf8"`.

@@ -1,12 +1,14 @@
-//! All that depends on a language. Each has one pack, in `packs/`, with its words and its rules.
+//! All that depends on a language. Each has one pack, in `core/data/`, with its words and its rules.
 
 pub(crate) mod builtin;
 pub(crate) mod grammar;
 pub(crate) mod labels;
 mod locale;
+mod normal;
 pub(crate) mod pack;
 pub(crate) mod packs;
 pub(crate) mod plural;
+pub(crate) mod table;
 pub(crate) mod text;
 pub(crate) mod words;
 

@@ -1,96 +1,83 @@
-//! What a language pack holds.
-
-use std::sync::OnceLock;
+//! What a language pack holds. `build/pack.rs` fills it in from a `.rules` file.
 
 use super::grammar::Grammar;
-use super::words::{self, Word};
+use super::table::{Phrases, Table};
+use super::words::WordList;
 
 /// The words and rules of one language.
 pub(crate) struct Pack {
-    pub(crate) code: &'static str,
+    /// Whether it applies on every watch, and not only on those set to its language.
+    pub(crate) everywhere: bool,
     pub(crate) words: WordList,
+    pub(crate) alphabet: &'static str,
+    /// The letters that normalising would sort out of their place, and what they sort as.
+    pub(super) sorted_as: &'static [(char, [char; 2])],
+    pub(crate) code_page: CodePage,
+    pub(crate) keys: Keys,
     pub(crate) grammar: Grammar,
-    pub(crate) plurals: &'static [Plural],
-    /// The accents that a plural may have and its singular lack: "Wurst" and "Würste".
-    pub(crate) plural_accents: &'static [char],
+    pub(super) plurals: Plurals,
     pub(crate) amounts: AmountWords,
+    pub(super) labels: Table,
 }
 
-/// A file of `core/data/`. It is parsed when its words are first needed.
-pub(crate) struct WordList {
-    pub(crate) source: &'static str,
-    parsed: OnceLock<Vec<Word>>,
+/// What Windows programs save text in when they do not use Unicode.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[allow(dead_code, reason = "it is up to the packs which of these are used")]
+pub(crate) enum CodePage {
+    Western,
+    Central,
+    Cyrillic,
 }
 
-impl WordList {
-    pub(super) const fn new(source: &'static str) -> Self {
-        Self {
-            source,
-            parsed: OnceLock::new(),
-        }
-    }
+/// The letters of the keypad. A layout has spaces between its rows.
+pub(crate) struct Keys {
+    pub(crate) alphabetical: &'static str,
+    pub(crate) familiar: &'static str,
+    pub(crate) accents: &'static str,
+}
 
-    /// The words, commonest first.
-    pub(crate) fn all(&self) -> &[Word] {
-        self.parsed.get_or_init(|| {
-            words::parse(self.source).unwrap_or_else(|line| {
-                log::error!("a word list has a bad line: {line}");
-                Vec::new()
-            })
-        })
-    }
+pub(super) struct Plurals {
+    pub(super) forms: &'static [Plural],
+    /// The letters in which a singular and its plural can differ.
+    pub(super) changing: &'static str,
+    /// The accents that a plural may have and its singular lack: "Wurst" and "Würste".
+    pub(super) added_accents: &'static str,
+    /// The other way round: "limón" and "limones".
+    pub(super) lost_accents: &'static str,
 }
 
 /// One way to make a plural, in normalised letters.
-pub(crate) struct Plural {
-    pub(crate) one: &'static str,
-    pub(crate) many: &'static str,
+pub(super) struct Plural {
+    pub(super) one: &'static str,
+    pub(super) many: &'static str,
     /// The fewest letters that must come before the ending.
-    pub(crate) least: usize,
+    pub(super) least: usize,
 }
 
-impl Plural {
-    pub(super) const fn new(one: &'static str, many: &'static str, least: usize) -> Self {
-        Self { one, many, least }
-    }
-}
-
-/// The words that amounts are written with, in lower case. A string holds several, with spaces
-/// between them. The words of every language are understood, because people mix them.
+/// The words that amounts are written with, in lower case.
 pub(crate) struct AmountWords {
-    /// Units such as grams and millilitres, which are bought by the hundred.
-    pub(crate) small: &'static str,
-    /// Units such as centilitres and ounces, which are bought by the ten.
-    pub(crate) medium: &'static str,
-    /// Units such as kilograms and litres, which are bought by the half.
-    pub(crate) large: &'static str,
-    /// Pieces and spoons, whose word is the same for one and for many.
-    pub(crate) pieces: &'static str,
-    /// Things that hold the item, each as `singular/plural`.
-    pub(crate) containers: &'static str,
+    /// 0 to 3 for small, medium and large units and pieces, and from 4 on for `containers`.
+    pub(crate) units: Table,
+    /// Things that hold the item, each as `one/many` or `one/few/many`.
+    pub(crate) containers: Phrases,
     /// The units that can be added to one another.
     pub(crate) scales: &'static [Scale],
     /// Words that make the number before them a description, as in "9 volt battery".
-    pub(crate) descriptions: &'static str,
+    pub(crate) descriptions: Phrases,
     /// What may stand before a number that need not be exact, without any full stop.
-    pub(crate) roughly: &'static [&'static str],
+    pub(crate) roughly: Phrases,
     /// What may stand between an amount and the name, as in "2 kg of flour".
-    pub(crate) links: &'static [&'static str],
+    pub(crate) links: Phrases,
     /// The starts of what no container holds. A "can opener" is not a can of openers.
-    pub(crate) not_contents: &'static [&'static str],
+    pub(crate) not_contents: Phrases,
     /// Names that open with a number.
-    pub(crate) numbered_names: &'static [&'static str],
+    pub(crate) numbered_names: Phrases,
 }
 
-/// The names of one unit, and how many of the unit `base` it is. A `base` of `""` is a plain count.
+/// The names of one unit, with `/` between them, and how many of the unit `base` it is. A `base`
+/// of `""` is a plain count.
 pub(crate) struct Scale {
     pub(crate) names: &'static str,
     pub(crate) size: f64,
     pub(crate) base: &'static str,
-}
-
-impl Scale {
-    pub(super) const fn new(names: &'static str, size: f64, base: &'static str) -> Self {
-        Self { names, size, base }
-    }
 }

@@ -1,12 +1,10 @@
 //! Cleaning, comparing and ordering the text that users type.
 
-use unicode_normalization::char::{decompose_compatible, is_combining_mark};
+use unicode_normalization::char::is_combining_mark;
 use unicode_normalization::UnicodeNormalization;
 
-/// Whether `c` is a space of any kind, seen or unseen.
-pub(crate) fn is_blank(c: char) -> bool {
-    c.is_whitespace() || c.is_control() || matches!(c, '\u{200B}' | '\u{2060}' | '\u{FEFF}')
-}
+pub(crate) use super::normal::{is_accent, is_blank, normalise, normalise_with_accents};
+use super::packs;
 
 /// `text` as it is stored: composed, trimmed, and with line breaks and control characters as spaces.
 pub(crate) fn clean(text: &str) -> String {
@@ -23,76 +21,17 @@ pub(crate) fn clean(text: &str) -> String {
         .collect()
 }
 
-/// `text` as it is compared: lower case, with no accents and single spaces between words.
-pub(crate) fn normalise(text: &str) -> String {
-    normalised::<false>(text)
-}
-
-/// As [`normalise`], but each accent stays, as a mark of its own after its letter.
-pub(crate) fn normalise_with_accents(text: &str) -> String {
-    normalised::<true>(text)
-}
-
-/// Whether `c` is one of the marks that [`normalise_with_accents`] keeps. Other marks, such as
-/// Indic vowels, spell words and count as letters.
-pub(crate) fn is_accent(c: char) -> bool {
-    matches!(c, '\u{300}'..='\u{36F}')
-}
-
-fn normalised<const ACCENTS: bool>(text: &str) -> String {
-    let mut normalised = String::with_capacity(text.len());
-    for c in text.chars() {
-        if c.is_ascii() {
-            push_normalised::<ACCENTS>(&mut normalised, c.to_ascii_lowercase());
-        } else {
-            decompose_compatible(c, |part| {
-                for lower in part.to_lowercase() {
-                    push_normalised::<ACCENTS>(&mut normalised, lower);
-                }
-            });
-        }
-    }
-    if normalised.ends_with(' ') {
-        normalised.pop();
-    }
-    normalised
-}
-
-fn push_normalised<const ACCENTS: bool>(normalised: &mut String, c: char) {
-    // Unicode does not take a stroke through a letter for an accent, but people do.
-    let mut stroked = |letter: char| {
-        normalised.push(letter);
-        normalised.extend(ACCENTS.then_some('\u{338}'));
-    };
-    match c {
-        'ø' => stroked('o'),
-        'ł' => stroked('l'),
-        'đ' => stroked('d'),
-        '!'..='~' => normalised.push(c),
-        'ß' => normalised.push_str("ss"),
-        'œ' => normalised.push_str("oe"),
-        'æ' => normalised.push_str("ae"),
-        'ı' => normalised.push('i'),
-        'ς' => normalised.push('σ'),
-        '’' | '‘' => normalised.push('\''),
-        // These choose the style of an emoji.
-        '\u{FE00}'..='\u{FE0F}' => {}
-        _ if is_accent(c) => normalised.extend(ACCENTS.then_some(c)),
-        _ if is_blank(c) => {
-            if !normalised.is_empty() && !normalised.ends_with(' ') {
-                normalised.push(' ');
-            }
-        }
-        _ => normalised.push(c),
-    }
-}
-
 /// Bytes whose order is the display order: as [`normalise`], with numbers by value and whatever
-/// stands before the first letter or digit (an emoji, a quote) skipped.
+/// stands before the first letter or digit (an emoji, a quote) skipped. The letters of the user's
+/// alphabet have their own places, as "ñ" has after "n".
 ///
 /// ICU's collation data would not fit the size of a watch build, and the watch's Qt has none.
 pub(crate) fn sort_key(text: &str) -> Vec<u8> {
-    let mut normalised = normalise(text);
+    let sorted_as = packs::own().map_or(&[][..], |pack| pack.sorted_as);
+    let mut normalised = match sorted_as.is_empty() {
+        true => normalise(text),
+        false => normalise(&respelled(text, sorted_as)),
+    };
     let start = normalised.find(|c: char| c.is_alphanumeric() && !is_combining_mark(c));
     normalised.drain(..start.unwrap_or(0));
     if !normalised.bytes().any(|byte| byte.is_ascii_digit()) {
@@ -117,6 +56,17 @@ pub(crate) fn sort_key(text: &str) -> Vec<u8> {
     key
 }
 
+fn respelled(text: &str, sorted_as: &[(char, [char; 2])]) -> String {
+    let mut respelled = String::with_capacity(text.len());
+    for letter in text.chars().flat_map(char::to_lowercase) {
+        match sorted_as.iter().find(|(moved, _)| *moved == letter) {
+            Some((_, place)) => respelled.extend(place),
+            None => respelled.push(letter),
+        }
+    }
+    respelled
+}
+
 /// Whether the normalised letters `typed` could hold an umlaut that is spelled out.
 pub(crate) fn may_spell_umlaut(typed: &str) -> bool {
     ["ae", "oe", "ue"].iter().any(|pair| typed.contains(pair))
@@ -137,7 +87,7 @@ pub(crate) fn spell_umlauts(name: &str) -> Option<String> {
 
 /// Whether `c` is a letter with an accent. "ß" and "œ" are not: they have other spellings.
 pub(crate) fn is_accented(c: char) -> bool {
-    std::iter::once(c).nfd().count() > 1
+    !c.is_ascii() && normalise_with_accents(c.encode_utf8(&mut [0; 4])).contains(is_accent)
 }
 
 /// `text` after the lower-case `word`, if it starts with that in any letter case.

@@ -1,7 +1,10 @@
-//! Reading a file of `core/data/`. Its format is in `docs/catalogue.md`.
+//! A pack's words, which `build/words.rs` has packed from a file of `core/data/`.
+
+use std::iter::repeat_n;
+use std::sync::OnceLock;
 
 use crate::language::builtin::Builtin;
-use crate::language::text::{normalise, spell_umlauts};
+use crate::language::text::normalise;
 
 /// The rank of the least common words that are suggested.
 pub(crate) const RAREST: u8 = 5;
@@ -32,6 +35,25 @@ pub(crate) enum Role {
 }
 
 impl Role {
+    fn numbered(number: u8) -> Self {
+        const MARKED: [fn(Builtin) -> Role; 5] = [
+            Role::Product,
+            Role::Flavour,
+            Role::Hint,
+            Role::Brand,
+            Role::Decider,
+        ];
+        const BARE: [Role; 5] = [
+            Role::Preserved,
+            Role::Prepared,
+            Role::Link,
+            Role::Filler,
+            Role::Other,
+        ];
+        let (category, mark) = (usize::from(number / 5), usize::from(number % 5));
+        (Builtin::ALL.get(category)).map_or(BARE[mark], |&it| MARKED[mark](it))
+    }
+
     pub(crate) fn category(self) -> Option<Builtin> {
         match self {
             Self::Product(it) | Self::Flavour(it) | Self::Decider(it) => Some(it),
@@ -42,81 +64,108 @@ impl Role {
 }
 
 /// A line of a data file.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Word {
     pub(crate) name: &'static str,
-    pub(crate) normalised: Box<str>,
-    /// Normalised with its umlauts spelled out, if it has any.
-    pub(crate) spelled: Option<Box<str>>,
+    pub(crate) normalised: &'static str,
     /// 1 for the commonest. Above [`RAREST`] if it is never suggested.
     pub(crate) rank: u8,
-    /// Its place among the words of its section and rank, which breaks ties.
-    place: u16,
     pub(crate) role: Role,
 }
 
-/// The words of a data file, commonest first. A line that is not in form gives an `Err` with it.
-pub(crate) fn parse(file: &'static str) -> Result<Vec<Word>, &'static str> {
-    let mut words = Vec::with_capacity(file.lines().count());
-    let mut section = "";
-    let mut category = None;
-    // How many words of each rank this section has had.
-    let mut places = [0_u16; RAREST as usize + 2];
-    for line in file.lines() {
-        if line.is_empty() || line.starts_with('#') {
-            continue;
-        }
-        if let Some(name) = line.strip_prefix('[').and_then(|it| it.strip_suffix(']')) {
-            section = name;
-            category = Builtin::ALL.into_iter().find(|it| it.key() == name);
-            places.fill(0);
-            continue;
-        }
-        let (name, rank, role) = read_line(line, section, category).ok_or(line)?;
-        places[usize::from(rank)] += 1;
-        let word = Word {
-            name,
-            normalised: normalise(name).into(),
-            spelled: spell_umlauts(name).map(Box::from),
-            rank,
-            place: places[usize::from(rank)],
-            role,
-        };
-        words.push(word);
-    }
-    words.sort_by_key(|word| (word.rank, word.place));
-    Ok(words)
+/// The words of one language, commonest first. They are unpacked when they are first needed.
+pub(crate) struct WordList {
+    /// Up to 256 pieces of text, with tabs between them.
+    pieces: &'static str,
+    /// The numbers of the pieces that spell the names, one to a line.
+    codes: &'static [u8],
+    roles: &'static [u8],
+    /// How many words have each rank.
+    counts: [usize; RAREST as usize + 1],
+    unpacked: OnceLock<Unpacked>,
 }
 
-fn read_line<'a>(
-    line: &'a str,
-    section: &str,
-    category: Option<Builtin>,
-) -> Option<(&'a str, u8, Role)> {
-    let Some(category) = category else {
-        let role = match section {
-            "preserved" => Role::Preserved,
-            "prepared" => Role::Prepared,
-            "links" => Role::Link,
-            "fillers" => Role::Filler,
-            "other" => Role::Other,
-            _ => return None,
-        };
-        return Some((line, RAREST + 1, role));
-    };
-    let (marks, name) = line.split_once(' ')?;
-    let (rank, mark) = marks.split_at_checked(1)?;
-    let rank = match rank {
-        "-" => RAREST + 1,
-        _ => rank.parse().ok().filter(|n| (1..=RAREST).contains(n))?,
-    };
-    let role = match mark {
-        "" => Role::Product(category),
-        "~" => Role::Flavour(category),
-        "?" => Role::Hint(category),
-        "@" => Role::Brand(category),
-        "!" => Role::Decider(category),
-        _ => return None,
-    };
-    Some((name, rank, role))
+struct Unpacked {
+    /// Each name, followed by its normalised form.
+    text: String,
+    entries: Vec<Stored>,
+}
+
+/// A [`Word`] in a third of the room.
+struct Stored {
+    start: u32,
+    name_bytes: u8,
+    normalised_bytes: u16,
+    rank: u8,
+    role: Role,
+}
+
+impl WordList {
+    pub(super) const fn new(
+        pieces: &'static str,
+        codes: &'static [u8],
+        roles: &'static [u8],
+        counts: [usize; RAREST as usize + 1],
+    ) -> Self {
+        Self {
+            pieces,
+            codes,
+            roles,
+            counts,
+            unpacked: OnceLock::new(),
+        }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.roles.is_empty()
+    }
+
+    pub(crate) fn all(&'static self) -> impl ExactSizeIterator<Item = Word> {
+        let unpacked = self.unpacked();
+        unpacked.entries.iter().map(|entry| unpacked.word(entry))
+    }
+
+    /// The word at this place in [`WordList::all`].
+    pub(crate) fn get(&'static self, at: usize) -> Word {
+        let unpacked = self.unpacked();
+        unpacked.word(&unpacked.entries[at])
+    }
+
+    fn unpacked(&self) -> &Unpacked {
+        self.unpacked.get_or_init(|| {
+            let pieces = Vec::from_iter(self.pieces.split('\t'));
+            let names: String =
+                (self.codes.iter().map(|&code| pieces[usize::from(code)])).collect();
+            let ranks = (1..)
+                .zip(self.counts)
+                .flat_map(|(rank, count)| repeat_n(rank, count));
+            let mut text = String::with_capacity(2 * names.len());
+            let mut entries = Vec::with_capacity(self.roles.len());
+            for ((name, rank), &role) in names.lines().zip(ranks).zip(self.roles) {
+                let normalised = normalise(name);
+                entries.push(Stored {
+                    start: text.len() as u32,
+                    name_bytes: name.len() as u8,
+                    normalised_bytes: normalised.len() as u16,
+                    rank,
+                    role: Role::numbered(role),
+                });
+                text.extend([name, &normalised]);
+            }
+            text.shrink_to_fit();
+            Unpacked { text, entries }
+        })
+    }
+}
+
+impl Unpacked {
+    fn word(&'static self, entry: &Stored) -> Word {
+        let (name, rest) = self.text[entry.start as usize..].split_at(entry.name_bytes.into());
+        Word {
+            name,
+            normalised: &rest[..entry.normalised_bytes.into()],
+            rank: entry.rank,
+            role: entry.role,
+        }
+    }
 }

@@ -93,6 +93,12 @@ impl Category {
         same(self.stored()) || spellings.into_iter().any(same)
     }
 
+    /// As [`Category::owns`], on a watch that is set to `language`.
+    pub(crate) fn owns_in(&self, name: &str, language: Language) -> bool {
+        let translated = self.builtin.map(|it| text::normalise(it.name(language)));
+        self.owns(name) || translated == Some(text::normalise(name))
+    }
+
     pub(crate) fn is_valid(&self) -> bool {
         let name = self.stored();
         check_name(name).is_ok()
@@ -121,6 +127,10 @@ impl Categories {
         let mut by_name = HashMap::new();
         let numbered = || categories.iter().zip(0..);
         for (category, at) in numbered() {
+            let translated = category.builtin.map(|builtin| builtin.name(language));
+            by_name.extend(translated.map(|name| (text::normalise(name), at)));
+        }
+        for (category, at) in numbered() {
             let spellings = category.builtin.into_iter().flat_map(Builtin::spellings);
             by_name.extend(spellings.map(|name| (text::normalise(name), at)));
             by_name.extend((category.former_names.iter()).map(|name| (text::normalise(name), at)));
@@ -131,12 +141,15 @@ impl Categories {
             by_name.insert(text::normalise(category.stored()), at);
             by_name.insert(category.stored().to_owned(), at);
         }
-        let known = categories.iter().map(|category| {
+        let known = numbered().map(|(category, at)| {
+            // A translation that is the name of another category gives way to the English name.
+            let shown = Some(category.shown(language))
+                .filter(|shown| by_name.get(&text::normalise(shown)) == Some(&at));
             let own = category.builtin.map_or(NEUTRAL_COLOR, Builtin::color);
             Known {
                 builtin: category.builtin,
                 stored: category.stored().to_owned(),
-                shown: category.shown(language).to_owned(),
+                shown: shown.unwrap_or(category.stored()).to_owned(),
                 color: category.color.as_deref().unwrap_or(own).to_owned(),
             }
         });

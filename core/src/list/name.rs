@@ -24,11 +24,11 @@ pub(crate) fn check(name: &str) -> Result<()> {
     }
 }
 
-/// Whether `name` would pass for the Starter Pack in some language.
+/// Whether `name` would pass for the Starter Pack in a language that is in use.
 pub(crate) fn is_reserved(name: &str) -> bool {
     let name = text::normalise(name);
-    name == STARTER
-        || Language::all().any(|language| text::normalise(title(STARTER, language)) == name)
+    let mut languages = Language::everywhere().chain([Language::adopted()]);
+    name == STARTER || languages.any(|language| text::normalise(title(STARTER, language)) == name)
 }
 
 /// The name as it is shown.

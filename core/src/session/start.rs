@@ -46,6 +46,7 @@ impl Workspace {
         language: Language,
         wake: Box<dyn Fn() + Send>,
     ) -> Result<Self> {
+        language.adopt();
         let folder = places.folder;
         let folders = [folder.path.clone()]
             .into_iter()

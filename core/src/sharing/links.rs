@@ -23,6 +23,7 @@ pub struct Links {
 impl Links {
     /// Opens `folder`, or the user's own data folder. Writes nothing.
     pub fn open(folder: Option<PathBuf>, language: Language) -> Result<Self, Failure> {
+        language.adopt();
         let folder = Folder::find(folder)?;
         Ok(Self { folder, language })
     }

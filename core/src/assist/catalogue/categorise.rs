@@ -1,4 +1,4 @@
-//! Choosing an item's category from the catalogues of all languages.
+//! Choosing an item's category from the catalogues that are in use.
 
 use super::index;
 use super::words::Catalogue;
@@ -34,8 +34,11 @@ pub(crate) fn categorise(text: &str, language: Language) -> Option<Builtin> {
         Some(_) => letters * 3 / 4,
         None => letters / 3,
     };
-    let foreign = (Catalogue::all().iter())
-        .filter(|other| home.is_none_or(|home| home.pack.code != other.pack.code))
+    // A catalogue is not loaded for a name that has none of its letters.
+    let foreign = Catalogue::foreign(language)
+        .filter(|other| {
+            normalised.contains(|c| other.pack.keys.alphabetical.contains(c) && c != ' ')
+        })
         .map(|other| other.read(&tokens))
         .filter(|it| it.category.is_some() && it.known > known && it.known >= needed)
         .min_by(|a, b| b.known.cmp(&a.known).then(a.rank.cmp(&b.rank)));

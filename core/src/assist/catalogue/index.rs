@@ -1,11 +1,10 @@
 //! Finding the catalogue's words and phrases in an item's name.
 
-use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hasher};
 
 use crate::language::grammar::Grammar;
 use crate::language::text;
-use crate::language::words::{Role, Word};
+use crate::language::words::{Role, WordList};
 
 /// A word of an item's name, normalised.
 pub(super) struct Token<'a> {
@@ -57,27 +56,34 @@ pub(super) fn tokens(normalised: &str) -> Vec<Token<'_>> {
     tokens
 }
 
-/// Positions by text. It keeps a 64-bit hash in place of each text, to save memory.
-struct Table(HashMap<u64, u32>);
+/// Positions by text. To save memory, each is one number: 48 bits of the text's hash, and then
+/// the position.
+#[derive(Default)]
+struct Table(Vec<u64>);
 
 impl Table {
-    fn new(capacity: usize) -> Self {
-        Self(HashMap::with_capacity(capacity))
+    const POSITION: u64 = 0xFFFF;
+
+    fn add(&mut self, text: &str, at: usize) {
+        self.0.push(Self::key(text) | at as u64);
     }
 
-    /// The first position given for a text stays.
-    fn add(&mut self, text: &str, at: usize) {
-        self.0.entry(Self::key(text)).or_insert(at as u32);
+    /// Makes it ready for use. The first position that was given for a text stays.
+    fn finish(&mut self) {
+        self.0.sort_by_key(|entry| entry & !Self::POSITION);
+        self.0.dedup_by_key(|entry| *entry & !Self::POSITION);
+        self.0.shrink_to_fit();
     }
 
     fn get(&self, text: &str) -> Option<usize> {
-        self.0.get(&Self::key(text)).map(|&at| at as usize)
+        let found = (self.0).binary_search_by_key(&Self::key(text), |it| it & !Self::POSITION);
+        Some((self.0[found.ok()?] & Self::POSITION) as usize)
     }
 
     fn key(text: &str) -> u64 {
         let mut hasher = DefaultHasher::new();
         hasher.write(text.as_bytes());
-        hasher.finish()
+        hasher.finish() & !Self::POSITION
     }
 }
 
@@ -93,16 +99,16 @@ pub(super) struct Index {
 }
 
 impl Index {
-    pub(super) fn new(words: &[Word], grammar: &'static Grammar) -> Self {
+    pub(super) fn new(words: &'static WordList, grammar: &'static Grammar) -> Self {
         let mut index = Self {
             grammar,
-            exact: Table::new(words.len()),
-            stems: Table::new(words.len()),
-            openings: Table::new(0),
+            exact: Table::default(),
+            stems: Table::default(),
+            openings: Table::default(),
         };
         let mut joined = Vec::new();
-        for (at, word) in words.iter().enumerate() {
-            let parts: Vec<_> = tokens(&word.normalised).iter().map(|it| it.text).collect();
+        for (at, word) in words.all().enumerate() {
+            let parts: Vec<_> = tokens(word.normalised).iter().map(|it| it.text).collect();
             let mut key = String::new();
             for part in &parts {
                 if !key.is_empty() {
@@ -128,6 +134,9 @@ impl Index {
         // "Icecream" for "ice cream".
         for (key, at) in joined {
             index.stems.add(&key, at);
+        }
+        for table in [&mut index.exact, &mut index.stems, &mut index.openings] {
+            table.finish();
         }
         index
     }

@@ -3,6 +3,7 @@
 use super::index::Token;
 use super::words::Catalogue;
 use crate::language::builtin::Builtin;
+use crate::language::grammar::Head;
 use crate::language::words::{Role, Word};
 
 /// What one catalogue makes of a name.
@@ -16,8 +17,8 @@ pub(super) struct Reading {
 }
 
 /// A catalogue word that was found in a name.
-struct Found<'a> {
-    word: &'a Word,
+struct Found {
+    rank: u8,
     role: Role,
     /// How many links and breaks stand before it.
     clause: usize,
@@ -36,8 +37,8 @@ struct Claim {
 }
 
 /// What a catalogue finds in a name.
-struct Findings<'a> {
-    words: Vec<Found<'a>>,
+struct Findings {
+    words: Vec<Found>,
     /// How many letters they cover.
     known: usize,
     /// How many words of the name, numbers aside, mean nothing to it.
@@ -84,17 +85,17 @@ impl Catalogue {
         Reading {
             category,
             known,
-            rank: head.map_or(u8::MAX, |it| it.word.rank),
+            rank: head.map_or(u8::MAX, |it| it.rank),
         }
     }
 
     /// The category of the products that are one slip of the finger from `word`, if they agree.
     pub(super) fn misspelt(&self, word: &str) -> Option<Builtin> {
-        if word.len() < SHORTEST_MISSPELLING || self.index().word(word).is_some() {
+        if word.chars().count() < SHORTEST_MISSPELLING || self.index().word(word).is_some() {
             return None;
         }
-        let close = |it: &&Word| one_slip_apart(singular(&it.normalised), singular(word));
-        let mut categories = self.words().iter().filter(close).map(|it| match it.role {
+        let close = |it: &Word| one_slip_apart(singular(it.normalised), singular(word));
+        let mut categories = self.words().all().filter(close).map(|it| match it.role {
             Role::Product(category) | Role::Flavour(category) => Some(category),
             _ => None,
         });
@@ -103,20 +104,20 @@ impl Catalogue {
     }
 
     /// The word that names the product.
-    fn head<'a>(&self, found: &'a [Found<'a>]) -> Option<&'a Found<'a>> {
+    fn head<'a>(&self, found: &'a [Found]) -> Option<&'a Found> {
         let branded = found.iter().any(|it| matches!(it.role, Role::Brand(_)));
         let candidates = found.iter().enumerate().filter_map(|(at, it)| {
             let weakness = match it.role {
                 Role::Flavour(_) | Role::Product(Builtin::Produce) if branded => 3,
                 Role::Product(_) | Role::Other => 0,
                 // A flavour that comes first is the product: "fromage tartiflette".
-                Role::Flavour(_) => u8::from(!self.grammar().head_first),
+                Role::Flavour(_) => u8::from(self.grammar().head != Head::First),
                 Role::Hint(_) | Role::Brand(_) => 2,
                 _ => return None,
             };
-            let place = match self.grammar().head_first {
-                true => at,
-                false => found.len() - at,
+            let place = match self.grammar().head {
+                Head::First | Head::Either => at,
+                Head::Last => found.len() - at,
             };
             let claim = Claim {
                 kind: weakness.max(1),
@@ -130,7 +131,7 @@ impl Catalogue {
     }
 
     /// The known words among `tokens`, in order.
-    fn find(&self, tokens: &[Token]) -> Findings<'_> {
+    fn find(&self, tokens: &[Token]) -> Findings {
         let mut found = Vec::new();
         let (mut known, mut strangers) = (0, 0);
         let (mut clause, mut covered) = (0, 0);
@@ -138,10 +139,9 @@ impl Catalogue {
             let known_before = known;
             clause += usize::from(token.after_break && at >= covered);
             let mut push = |entry: usize| {
-                let word = &self.words()[entry];
-                let role = word.role;
+                let Word { rank, role, .. } = self.words().get(entry);
                 clause += usize::from(role == Role::Link);
-                found.push(Found { word, role, clause });
+                found.push(Found { rank, role, clause });
             };
             match self.index().phrase(&tokens[at..]) {
                 // Phrases may overlap: "sour cream cheese" has "sour cream" and "cream cheese".
@@ -170,13 +170,12 @@ impl Catalogue {
 
     /// The entries for the start and the end of a compound, each with its length.
     fn compound(&self, word: &str) -> [Option<(usize, usize)>; 2] {
-        if word.len() > LONGEST_COMPOUND || !word.is_ascii() || (self.grammar().is_adjective)(word)
-        {
+        if word.len() > LONGEST_COMPOUND || !word.is_ascii() || self.grammar().is_adjective(word) {
             return [None, None];
         }
         let entry = |part: &str| {
             let at = self.index().word(part)?;
-            (self.words()[at].role != Role::Link).then_some((at, part.len()))
+            (self.words().get(at).role != Role::Link).then_some((at, part.len()))
         };
         for cut in 2..word.len().saturating_sub(1) {
             let (start, end) = word.split_at(cut);
@@ -193,7 +192,7 @@ impl Catalogue {
         let first = (4..word.len()).rev().find_map(|cut| entry(&word[..cut]));
         let tells = |&(at, _): &(usize, usize)| {
             matches!(
-                self.words()[at].role,
+                self.words().get(at).role,
                 Role::Decider(_)
                     | Role::Flavour(Builtin::Meat)
                     | Role::Hint(_)
@@ -211,7 +210,7 @@ fn singular(word: &str) -> &str {
 
 /// Whether at most one letter, not the first, is added, dropped, changed or swapped with the next.
 fn one_slip_apart(a: &str, b: &str) -> bool {
-    a.len().abs_diff(b.len()) <= 1
-        && a.bytes().next() == b.bytes().next()
+    a.chars().next() == b.chars().next()
+        && a.chars().count().abs_diff(b.chars().count()) <= 1
         && strsim::osa_distance(a, b) <= 1
 }

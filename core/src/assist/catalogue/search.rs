@@ -1,7 +1,7 @@
 //! Finding the catalogue's words from their first few letters.
 
 use super::words::Catalogue;
-use crate::language::text::{is_accented, may_spell_umlaut, normalise};
+use crate::language::text::{is_accented, may_spell_umlaut, normalise, spell_umlauts};
 use crate::language::words::{Word, RAREST};
 
 /// How many ranks rarer a word seems when it lacks an accent that was typed.
@@ -48,7 +48,7 @@ impl Place {
     /// How many ranks rarer a word seems when it matches here. The fewer letters are typed, the
     /// likelier they are the start of what is meant.
     fn handicap(self, typed: &str) -> u8 {
-        match (self, typed.len()) {
+        match (self, typed.chars().count()) {
             (Self::Start, _) => 0,
             (Self::Shortened, _) | (Self::LaterWord | Self::End, 4..) => 1,
             (Self::LaterWord | Self::End, 2..) => 3,
@@ -92,21 +92,22 @@ struct Fit {
 
 impl Catalogue {
     /// The words that can be suggested, commonest first.
-    pub(crate) fn commonest(&self) -> impl Iterator<Item = &Word> {
-        self.words().iter().take_while(|word| word.rank <= RAREST)
+    pub(crate) fn commonest(&self) -> impl Iterator<Item = Word> {
+        self.words().all().take_while(|word| word.rank <= RAREST)
     }
 
     /// The words that contain the letters `typed`, best first. An accent may be left out, but one
     /// that is typed is meant: "crè" is not the start of "Crevettes".
-    pub(crate) fn search(&self, typed: &str) -> impl Iterator<Item = &Word> {
+    pub(crate) fn search(&self, typed: &str) -> impl Iterator<Item = Word> {
         let letters = typed.chars().flat_map(char::to_lowercase);
         let accented: Vec<_> = letters.filter(|&c| is_accented(c)).collect();
         let typed = &*normalise(typed);
         let may_spell_umlaut = may_spell_umlaut(typed);
         let mut found = Vec::new();
         for word in self.commonest() {
-            let spelled = word.spelled.as_deref().filter(|_| may_spell_umlaut);
-            let place = Place::of(typed, &word.normalised).or_else(|| Place::of(typed, spelled?));
+            let spelled = may_spell_umlaut.then(|| spell_umlauts(word.name)).flatten();
+            let spelled = spelled.as_deref();
+            let place = Place::of(typed, word.normalised).or_else(|| Place::of(typed, spelled?));
             if let Some(place) = place {
                 let score =
                     match *word.normalised == *typed || spelled.is_some_and(|it| it == typed) {

@@ -6,7 +6,6 @@ use super::*;
 use crate::item::{amount, same};
 use crate::language::builtin::Builtin;
 use crate::language::text::normalise_with_accents;
-use crate::language::words as data;
 use crate::Language;
 use Builtin::*;
 
@@ -22,20 +21,37 @@ fn assert_categories(code: &str, cases: &[(Builtin, &str)]) {
     assert_eq!(wrong, []);
 }
 
+/// Each catalogue, with its language in use while it is looked at.
+fn catalogues() -> impl Iterator<Item = (&'static Catalogue, Language)> {
+    Language::all().filter_map(|language| {
+        language.adopt();
+        Some((Catalogue::own(language)?, language))
+    })
+}
+
 #[test]
 fn each_data_file_has_enough_distinct_words_in_form() {
-    for source in Catalogue::all() {
-        assert!(source
-            .pack
-            .words
-            .source
+    for (source, language) in catalogues() {
+        let path = format!(
+            "{}/data/{}.txt",
+            env!("CARGO_MANIFEST_DIR"),
+            language.code()
+        );
+        let file = std::fs::read_to_string(path).unwrap();
+        assert!(file.lines().next().unwrap().contains("model-labelled"));
+        let lines = file
             .lines()
-            .next()
-            .unwrap()
-            .contains("model-labelled"));
-        let words = data::parse(source.pack.words.source).unwrap();
+            .filter(|it| !it.is_empty() && !it.starts_with(['#', '[']));
+        let names = HashSet::<_>::from_iter(source.words().all().map(|word| word.name));
+        for line in lines {
+            let name = line.split_once(' ').unwrap_or_default().1;
+            assert!(
+                names.contains(name) || names.contains(line),
+                "{line} is lost"
+            );
+        }
         let mut seen = HashSet::new();
-        for word in &words {
+        for word in source.words().all() {
             assert_eq!(word.name, crate::language::text::clean(word.name));
             assert!(!word.name.contains(':'), "{}", word.name);
             assert!(
@@ -45,7 +61,7 @@ fn each_data_file_has_enough_distinct_words_in_form() {
             );
         }
         let suggested: Vec<_> = source.commonest().collect();
-        assert!(suggested.len() >= 1500, "{}", source.pack.code);
+        assert!(suggested.len() >= 1500, "{}", language.code());
         for word in suggested {
             assert_eq!(amount::split(word.name).amount, None, "{}", word.name);
         }
@@ -55,8 +71,7 @@ fn each_data_file_has_enough_distinct_words_in_form() {
 #[test]
 fn every_suggested_word_is_filed_under_its_own_section() {
     let mut wrong = Vec::new();
-    for source in Catalogue::all() {
-        let language = Language::from_locale(source.pack.code).unwrap();
+    for (source, language) in catalogues() {
         let words = source.commonest();
         let misfiled = words.filter(|word| categorise(word.name, language) != word.role.category());
         wrong.extend(misfiled.map(|word| word.name));
@@ -68,9 +83,8 @@ fn every_suggested_word_is_filed_under_its_own_section() {
 #[test]
 fn the_singular_of_a_common_word_is_filed_like_its_plural() {
     let mut wrong = Vec::new();
-    for source in Catalogue::all() {
-        let language = Language::from_locale(source.pack.code).unwrap();
-        let ending = if source.pack.code == "de" { 'n' } else { 's' };
+    for (source, language) in catalogues() {
+        let ending = if language.code() == "de" { 'n' } else { 's' };
         for word in source.commonest().filter(|word| word.rank <= 3) {
             let singular = word.name.strip_suffix(ending).unwrap_or(word.name);
             if !singular.ends_with(ending)
@@ -83,12 +97,6 @@ fn the_singular_of_a_common_word_is_filed_like_its_plural() {
     }
     // "Sweet" is far more often an adjective.
     assert_eq!(wrong, ["Sweet"]);
-}
-
-#[test]
-fn a_line_out_of_form_is_reported() {
-    assert_eq!(data::parse("[dairy]\n9 Milk").unwrap_err(), "9 Milk");
-    assert_eq!(data::parse("[diary]\n1 Milk").unwrap_err(), "1 Milk");
 }
 
 #[test]
@@ -263,13 +271,18 @@ fn a_plural_is_the_same_thing_and_a_lookalike_is_not() {
 #[test]
 fn no_suggested_word_hides_another() {
     let mut twins = Vec::new();
-    for source in Catalogue::all() {
+    for (source, _) in catalogues() {
         let mut words: Vec<_> = source.commonest().collect();
-        words.sort_by_key(|word| &word.normalised);
-        for alike in words.chunk_by(|a, b| a.normalised.get(..2) == b.normalised.get(..2)) {
+        words.sort_by_key(|word| word.normalised);
+        for alike in words.chunk_by(|a, b| {
+            a.normalised
+                .chars()
+                .take(2)
+                .eq(b.normalised.chars().take(2))
+        }) {
             for (at, word) in alike.iter().enumerate() {
                 let hidden = (alike[..at].iter()).filter(|other| {
-                    same::may_be_alike(&word.normalised, &other.normalised)
+                    same::may_be_alike(word.normalised, other.normalised)
                         && same::are_one(word.name, other.name)
                 });
                 twins.extend(hidden.map(|other| (other.name, word.name)));

@@ -6,11 +6,11 @@ use super::index::Index;
 use crate::language::grammar::Grammar;
 use crate::language::pack::Pack;
 use crate::language::packs;
-use crate::language::words::Word;
+use crate::language::words::WordList;
 use crate::Language;
 
 static ALL: LazyLock<Vec<Catalogue>> = LazyLock::new(|| {
-    let catalogue = |&pack| Catalogue {
+    let catalogue = |pack| Catalogue {
         pack,
         index: OnceLock::new(),
     };
@@ -24,13 +24,17 @@ pub(crate) struct Catalogue {
 }
 
 impl Catalogue {
-    pub(super) fn all() -> &'static [Self] {
-        &ALL
-    }
-
     /// The catalogue of `language`, if it has one.
     pub(super) fn own(language: Language) -> Option<&'static Self> {
-        packs::position(language).map(|at| &ALL[at])
+        let catalogue = &ALL[language.pack_position()?];
+        (!catalogue.words().is_empty()).then_some(catalogue)
+    }
+
+    /// The catalogues that every watch files by, less that of `language`.
+    pub(super) fn foreign(language: Language) -> impl Iterator<Item = &'static Self> {
+        let own = language.pack_position();
+        let others = (ALL.iter().enumerate()).filter(move |(at, _)| Some(*at) != own);
+        others.map(|(_, it)| it).filter(|it| it.pack.everywhere)
     }
 
     /// The catalogue to suggest from: the language's own, or else the English one.
@@ -38,9 +42,8 @@ impl Catalogue {
         Self::own(language).unwrap_or(&ALL[0])
     }
 
-    /// Commonest first.
-    pub(super) fn words(&self) -> &'static [Word] {
-        self.pack.words.all()
+    pub(super) fn words(&self) -> &'static WordList {
+        &self.pack.words
     }
 
     pub(super) fn grammar(&self) -> &'static Grammar {

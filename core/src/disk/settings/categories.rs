@@ -16,7 +16,8 @@ impl Settings {
     pub(crate) fn change_category(&mut self, change: &CategoryChange) -> Result<()> {
         let is_other = |name: &str| text::normalise(name) != text::normalise(&change.from);
         let mut others = self.categories.iter().filter(|c| is_other(c.stored()));
-        let is_taken = is_other(&change.name) && others.any(|other| other.owns(&change.name));
+        let is_taken = is_other(&change.name)
+            && others.any(|other| other.owns_in(&change.name, change.language));
         let mut changed = self.clone();
         change.make(&mut changed);
         if is_taken || !changed.is_valid() {
@@ -146,6 +147,13 @@ pub(crate) struct CategoryChange {
     pub(crate) language: Language,
 }
 
+/// Whether one of `others` has the name that `category` would be shown by.
+fn is_shadowed(category: &Category, others: &[Category], language: Language) -> bool {
+    others
+        .iter()
+        .any(|other| other.owns(category.shown(language)))
+}
+
 impl CategoryChange {
     fn make(&self, settings: &mut Settings) {
         let categories = &mut settings.categories;
@@ -154,7 +162,13 @@ impl CategoryChange {
             Some(at) => categories.remove(at),
             None => self.new_category(categories),
         };
-        category.rename(&self.name, self.language);
+        // A built-in category can be shown by its English name, and keeping that is no rename.
+        if found.is_none()
+            || self.name != self.from
+            || !is_shadowed(&category, categories, self.language)
+        {
+            category.rename(&self.name, self.language);
+        }
         if let Some(color) = self.color.as_deref() {
             let usual = category.builtin.is_some_and(|b| b.color() == color);
             category.color = (!usual).then(|| color.to_owned());
@@ -194,7 +208,8 @@ impl CategoryChange {
     fn new_category(&self, others: &[Category]) -> Category {
         let is_free = |c: &Category| !(others.iter()).any(|other| other.owns(c.stored()));
         let mut builtins = Builtin::ALL.into_iter().map(Category::builtin);
-        let deleted = builtins.find(|category| category.owns(&self.name) && is_free(category));
+        let deleted = builtins
+            .find(|category| category.owns_in(&self.name, self.language) && is_free(category));
         let mut category = deleted.unwrap_or_default();
         if !self.from.is_empty() && text::normalise(&self.from) != text::normalise(&self.name) {
             category.former_names.push(self.from.clone());

@@ -23,7 +23,8 @@ pub(super) struct Quantity<'a> {
     count: &'a str,
 }
 
-const TIMES: [char; 4] = ['x', 'X', '×', '*'];
+/// The last two are Cyrillic.
+const TIMES: [char; 6] = ['x', 'X', '×', '*', 'х', 'Х'];
 
 impl<'a> Quantity<'a> {
     pub(super) fn read(text: &'a str) -> Option<Self> {
@@ -96,7 +97,7 @@ fn strip_roughly(text: &str) -> Option<&str> {
         return None;
     }
     units::words()
-        .flat_map(|words| words.roughly)
+        .flat_map(|words| words.roughly.iter())
         .find_map(|word| {
             let rest = strip_word(text, word)?;
             // Letters need a space or a full stop after them, or "CA500" would be an amount.

@@ -72,7 +72,7 @@ fn leading<'a>(text: &'a str, mut quantity: Quantity<'a>) -> Option<(&'a str, Qu
     let mut name = rest.strip_prefix(char::is_whitespace)?.trim_start();
     if quantity.unit.is_some() || !quantity.is_whole() {
         let linked = units::words()
-            .flat_map(|words| words.links)
+            .flat_map(|words| words.links.iter())
             .find_map(|link| strip_word(name, link));
         name = linked.map_or(name, str::trim_start);
     } else if !quantity.times {
@@ -80,10 +80,10 @@ fn leading<'a>(text: &'a str, mut quantity: Quantity<'a>) -> Option<(&'a str, Qu
         let describes = |other| strip_word(word, other) == Some("");
         if quantity.value >= 1000.0
             || units::words()
-                .flat_map(|words| words.descriptions.split(' '))
+                .flat_map(|words| words.descriptions.iter())
                 .any(describes)
             || units::words()
-                .flat_map(|words| words.numbered_names)
+                .flat_map(|words| words.numbered_names.iter())
                 .any(|known| strip_word(text, known).is_some())
         {
             return None;

@@ -42,11 +42,9 @@ fn stepped(text: &str, name: &str, quantity: Quantity, up: bool) -> Vec<String> 
 pub(super) fn with_number(text: &str, quantity: Quantity, value: f64, number: &str) -> [String; 2] {
     let unit = quantity.unit.filter(|_| !quantity.times);
     let mut new = text.to_owned();
-    if let Some((Unit::Container(one, many), word)) = unit {
-        // "6 pack" does not agree with its number, and stays that way.
-        if (word.to_lowercase() == many) == (quantity.value > 1.0) {
-            let form = if value > 1.0 { many } else { one };
-            new.replace_range(place(text, word), &in_case_of(word, form));
+    if let Some((Unit::Container(forms), word)) = unit {
+        if forms.follows(&word.to_lowercase(), quantity.value) {
+            new.replace_range(place(text, word), &in_case_of(word, forms.agreeing(value)));
         }
     }
     let mut signed = new.clone();

@@ -49,11 +49,11 @@ fn measure(quantity: &Quantity) -> Option<(String, f64)> {
     let mut scales = units::words().flat_map(|words| words.scales);
     Some(
         match (
-            scales.find(|scale| scale.names.split(' ').any(|name| name == word)),
+            scales.find(|scale| scale.names.split('/').any(|name| name == word)),
             unit,
         ) {
             (Some(scale), _) => (scale.base.to_owned(), scale.size),
-            (None, Unit::Container(one, _)) => (one.to_owned(), 1.0),
+            (None, Unit::Container(forms)) => (forms.agreeing(1.0).to_owned(), 1.0),
             (None, _) => (word, 1.0),
         },
     )

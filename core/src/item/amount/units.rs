@@ -1,8 +1,5 @@
 //! The units that amounts are written in.
 
-use std::collections::HashMap;
-use std::sync::LazyLock;
-
 use crate::language::pack::AmountWords;
 use crate::language::packs;
 use crate::language::text::strip_word;
@@ -17,45 +14,60 @@ pub(super) enum Unit {
     Large,
     /// Pieces and spoons, whose word is the same for one and for many.
     Piece,
-    /// Something that holds the item, in the singular and the plural.
-    Container(&'static str, &'static str),
+    /// Something that holds the item.
+    Container(Forms),
 }
 
-/// The words for amounts in every language.
-pub(super) fn words() -> impl Iterator<Item = &'static AmountWords> {
-    packs::ALL.iter().map(|pack| &pack.amounts)
-}
+/// A container's name as `one/many` or `one/few/many`. Any further forms are only recognised.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Forms(&'static str);
 
-static BY_NAME: LazyLock<HashMap<&str, Unit>> = LazyLock::new(|| {
-    let mut units = HashMap::new();
-    for words in words() {
-        for (one, many) in words
-            .containers
-            .split(' ')
-            .filter_map(|pair| pair.split_once('/'))
-        {
-            units.extend([one, many].map(|name| (name, Unit::Container(one, many))));
-        }
-        for (unit, names) in [
-            (Unit::Small, words.small),
-            (Unit::Medium, words.medium),
-            (Unit::Large, words.large),
-            (Unit::Piece, words.pieces),
-        ] {
-            units.extend(names.split_whitespace().map(|name| (name, unit)));
+impl Forms {
+    /// The form that goes with `count`. With three forms it is as in Polish and Russian: the second
+    /// for a fraction and after 2, 3, 4, 22 and so on.
+    pub(super) fn agreeing(self, count: f64) -> &'static str {
+        let mut forms = self.0.split('/');
+        let [one, few] = [forms.next(), forms.next()].map(Option::unwrap_or_default);
+        let Some(many) = forms.next() else {
+            return if count > 1.0 { few } else { one };
+        };
+        match (count as u32, count as u32 % 100) {
+            _ if count.fract() != 0.0 => few,
+            (1, _) => one,
+            (_, 12..=14) => many,
+            (whole, _) if (2..=4).contains(&(whole % 10)) => few,
+            _ => many,
         }
     }
-    units
-});
+
+    /// Whether `word` changes with its number. In "6 pack" it does not.
+    pub(super) fn follows(self, word: &str, count: f64) -> bool {
+        let is_singular = word == self.agreeing(1.0) && word != self.agreeing(2.0);
+        self.0.split('/').count() > 2 || is_singular == (count <= 1.0)
+    }
+}
+
+/// The words for amounts in the languages that are in use.
+pub(super) fn words() -> impl Iterator<Item = &'static AmountWords> {
+    packs::in_use().map(|pack| &pack.amounts)
+}
 
 impl Unit {
     pub(super) fn named(word: &str) -> Option<Self> {
-        BY_NAME.get(word.to_lowercase().as_str()).copied()
+        const PLAIN: [Unit; 4] = [Unit::Small, Unit::Medium, Unit::Large, Unit::Piece];
+        let word = word.to_lowercase();
+        words().find_map(|words| {
+            let number = usize::from(words.units.get(&word).next()?);
+            PLAIN.get(number).copied().or_else(|| {
+                let forms = words.containers.iter().nth(number - PLAIN.len())?;
+                Some(Self::Container(Forms(forms)))
+            })
+        })
     }
 }
 
 /// Whether `name` can be what a container holds. A "can opener" is not a can of openers.
 pub(super) fn is_content(name: &str) -> bool {
-    let mut others = words().flat_map(|words| words.not_contents);
+    let mut others = words().flat_map(|words| words.not_contents.iter());
     !name.is_empty() && !others.any(|word| strip_word(name, word).is_some())
 }

@@ -1,5 +1,7 @@
 //! Comparing two names.
 
+use std::cmp::Ordering;
+
 use crate::item::amount;
 use crate::language::words::{Role, Word, RAREST};
 use crate::language::{packs, plural, text};
@@ -148,15 +150,20 @@ impl Letters {
     /// that this is no plural of it: "Praliné" is not several "Pralin".
     fn accents_beside(&self, other: &Self) -> Option<Vec<Accent>> {
         let is_plural = self.count > other.count;
-        let comes_with_plural = |accent: &Accent| {
-            is_plural && plural::may_add_accent(accent.mark) && !other.accents.contains(accent)
+        let changes_with_number = |accent: &Accent| {
+            let may_change = match self.count.cmp(&other.count) {
+                Ordering::Greater => plural::may_add_accent(accent.mark),
+                Ordering::Less => plural::may_lose_accent(accent.mark),
+                Ordering::Equal => false,
+            };
+            may_change && !other.accents.contains(accent)
         };
         let is_in_ending = |accent: &Accent| is_plural && accent.after > other.count;
         let counted = self
             .accents
             .iter()
             .copied()
-            .filter(|it| !comes_with_plural(it));
+            .filter(|it| !changes_with_number(it));
         (!self.accents.iter().any(is_in_ending)).then(|| counted.collect())
     }
 }
@@ -172,13 +179,13 @@ enum Verdict {
 fn catalogue_verdict(a: &Name, b: &Name) -> Verdict {
     let root = plural::root(words(&a.plain).next().unwrap_or_default());
     let mut verdict = Verdict::Unknown;
-    for pack in packs::ALL {
-        let alike = pack.words.all().iter().filter(|word| {
+    for pack in packs::in_use() {
+        let alike = pack.words.all().filter(|word| {
             word.normalised.starts_with(root)
                 && (word.role.category().is_some() || word.role == Role::Other)
                 && [a, b]
                     .iter()
-                    .any(|name| may_be_alike(&word.normalised, &name.plain))
+                    .any(|name| may_be_alike(word.normalised, &name.plain))
         });
         let alike: Vec<_> = alike.map(|word| (word, Name::new(word.name))).collect();
         if let (Some(a), Some(b)) = (entry_for(a, &alike), entry_for(b, &alike)) {
@@ -194,7 +201,7 @@ fn catalogue_verdict(a: &Name, b: &Name) -> Verdict {
 }
 
 /// The word among `alike` that `name` is most likely to mean.
-fn entry_for<'a>(name: &Name, alike: &[(&'a Word, Name)]) -> Option<&'a Word> {
+fn entry_for(name: &Name, alike: &[(Word, Name)]) -> Option<Word> {
     #[derive(PartialEq, Eq, PartialOrd, Ord)]
     struct Distance {
         lacks_accents: bool,

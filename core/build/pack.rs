@@ -1,0 +1,245 @@
+//! Checking a pack's rules, and writing them as the fields of `language::pack::Pack`.
+
+use std::collections::BTreeSet;
+
+use crate::normal::{is_accent, normalise, normalise_with_accents};
+use crate::rules::{Parsed, Rules, Value};
+
+const YES_OR_NO: [(&str, bool); 2] = [("no", false), ("yes", true)];
+
+/// In the order of the constants in `language::labels`.
+const LABELS: [&str; 21] = [
+    "item",
+    "name",
+    "loose_item",
+    "description",
+    "note",
+    "category",
+    "checked",
+    "quantity",
+    "loose_quantity",
+    "unit",
+    "price",
+    "other",
+    "in_stock",
+    "fillers",
+    "yes",
+    "box_values",
+    "totals",
+    "no_category",
+    "titles",
+    "places",
+    "deleted_messages",
+];
+
+/// As many as the layer for them holds.
+const MOST_ACCENTS: usize = 20;
+
+pub(crate) fn fields(rules: &Rules) -> Parsed<String> {
+    let everywhere = rules.choice("everywhere", &YES_OR_NO)?;
+    let code_pages = [
+        ("windows-1252", "Western"),
+        ("windows-1250", "Central"),
+        ("windows-1251", "Cyrillic"),
+    ];
+    let code_page = rules.choice("letters.code_page", &code_pages)?;
+    let fields = format!(
+        "everywhere: {everywhere}, code_page: CodePage::{code_page}, {}, keys: {}, grammar: {}, \
+        plurals: {}, amounts: {}, labels: {}",
+        alphabet(rules)?,
+        keys(rules)?,
+        grammar(rules)?,
+        plurals(rules)?,
+        amounts(rules)?,
+        labels(rules)?,
+    );
+    rules.check_all_read().map(|()| fields)
+}
+
+/// A letter that would not sort in its place by itself is sorted as the last one that does,
+/// followed by a character that comes after all letters.
+fn alphabet(rules: &Rules) -> Parsed<String> {
+    let (mut letters, mut moved) = (String::new(), Vec::new());
+    let mut last = ' ';
+    for (value, after) in (rules.all("letters.alphabet").iter()).zip('\u{10FF00}'..) {
+        let letter: char = (value.text.parse()).map_err(|_| value.mistake("is not one letter"))?;
+        letters.push(letter);
+        if letter > last && normalise(&value.text) == value.text {
+            last = letter;
+        } else {
+            moved.push((letter, [last, after]));
+        }
+    }
+    Ok(format!("alphabet: {letters:?}, sorted_as: &{moved:?}"))
+}
+
+fn keys(rules: &Rules) -> Parsed<String> {
+    let rows = |key: &str, most: &[usize], default: &str| {
+        let rows = rules.all(key);
+        let fits = |(row, most): (&&Value, &usize)| row.text.chars().count() <= *most;
+        match rows.first() {
+            None => Ok(default.to_owned()),
+            Some(_) if rows.len() == most.len() && rows.iter().zip(most).all(fits) => {
+                Ok(joined(&rows, " ", str::to_owned))
+            }
+            Some(row) => Err(row.mistake(&format!("must start rows of at most {most:?} keys"))),
+        }
+    };
+    let alphabetical = rows(
+        "keys.alphabetical",
+        &[9, 9, 8, 6],
+        "abcdefg hijklmn opqrstu vwxyz",
+    )?;
+    let familiar = rows(
+        "keys.familiar",
+        &[12, 12, 9],
+        "qwertyuiop asdfghjkl zxcvbnm",
+    )?;
+    let accents = rows("keys.accents", &[MOST_ACCENTS], "")?;
+    let letters = |rows: &str| BTreeSet::from_iter(rows.chars());
+    if letters(&alphabetical) != letters(&familiar) {
+        let given = [rules.all("keys.familiar"), rules.all("keys.alphabetical")].concat();
+        return Err(given[0].mistake("starts other letters than the other layout has"));
+    }
+    Ok(format!(
+        "Keys {{ alphabetical: {alphabetical:?}, familiar: {familiar:?}, accents: {accents:?} }}"
+    ))
+}
+
+fn grammar(rules: &Rules) -> Parsed<String> {
+    let heads = [("last", "Last"), ("first", "First"), ("either", "Either")];
+    let head = rules.choice("grammar.head", &heads)?;
+    let compounds = rules.choice("grammar.compounds", &YES_OR_NO)?;
+    let [adjectives, not_adjectives] = ["grammar.adjectives", "grammar.not_adjectives"]
+        .map(|key| joined(&rules.all(key), "|", normalise));
+    let swaps = |values: &mut dyn Iterator<Item = &Value>| -> Parsed<Vec<_>> {
+        values.map(|value| swap(value, &value.text)).collect()
+    };
+    let mut steps = String::new();
+    for step in rules.each("grammar.stem") {
+        if let [least, endings @ ..] = step {
+            let least: usize = number(least, &least.text)?;
+            let swaps = swaps(&mut endings.iter())?;
+            steps += &format!("Endings {{ least: {least}, swaps: &{swaps:?} }},");
+        }
+    }
+    let spellings = swaps(&mut rules.all("grammar.spellings").into_iter())?;
+    Ok(format!(
+        "Grammar {{ head: Head::{head}, compounds: {compounds}, adjectives: Phrases({adjectives:?}), \
+        not_adjectives: Phrases({not_adjectives:?}), endings: &[{steps}], spellings: &{spellings:?} }}"
+    ))
+}
+
+fn plurals(rules: &Rules) -> Parsed<String> {
+    let (mut forms, mut changing) = (String::new(), BTreeSet::new());
+    for value in rules.all("plurals.forms") {
+        let parts = value.text.split_once(':');
+        let (endings, least) = parts.ok_or(value.mistake("is not like singular>plural:3"))?;
+        let ((one, many), least) = (swap(value, endings)?, number::<usize>(value, least)?);
+        let shared = (one.chars().zip(many.chars())).take_while(|(a, b)| a == b);
+        let shared = shared.count();
+        changing.extend(one.chars().skip(shared).chain(many.chars().skip(shared)));
+        forms += &format!("Plural {{ one: {one:?}, many: {many:?}, least: {least} }},");
+    }
+    let marks = |key| {
+        let mut marks = joined(&rules.all(key), "", normalise_with_accents);
+        marks.retain(is_accent);
+        marks
+    };
+    let lost = marks("plurals.accents");
+    let added = marks("plurals.added_accents") + &lost;
+    let changing = String::from_iter(changing);
+    Ok(format!(
+        "Plurals {{ forms: &[{forms}], changing: {changing:?}, added_accents: {added:?}, \
+        lost_accents: {lost:?} }}"
+    ))
+}
+
+fn amounts(rules: &Rules) -> Parsed<String> {
+    // A unit's value is its place in this list, or 4 and the place of its container.
+    let kinds = ["small", "medium", "large", "pieces"];
+    let mut units = Vec::new();
+    let mut add = |value: &Value, name: &str, kind: usize| {
+        units.push((name.to_owned(), kind));
+        let is_word = !name.is_empty() && name.chars().all(char::is_alphabetic);
+        is_word
+            .then_some(())
+            .ok_or(value.mistake("must be letters only"))
+    };
+    for (kind, key) in kinds.iter().enumerate() {
+        for value in rules.all(&format!("amounts.{key}")) {
+            add(value, &value.text, kind)?;
+        }
+    }
+    let containers = rules.all("amounts.containers");
+    for (value, kind) in containers.iter().zip(kinds.len()..) {
+        if !value.text.contains('/') {
+            return Err(value.mistake("is not like singular/plural"));
+        }
+        (value.text.split('/')).try_for_each(|name| add(value, name, kind))?;
+    }
+    let mut scales = String::new();
+    for value in rules.all("amounts.scales") {
+        let [names, size, base] = Vec::from_iter(value.text.split(':'))[..] else {
+            return Err(value.mistake("is not like names:size:base"));
+        };
+        let size: f64 = number(value, size)?;
+        if !size.is_normal() || size < 0.0 {
+            return Err(value.mistake("needs a size above zero"));
+        }
+        scales += &format!("Scale {{ names: {names:?}, size: {size:?}, base: {base:?} }},");
+    }
+    let mut fields = format!("units: {}, scales: &[{scales}]", table(units));
+    for key in [
+        "containers",
+        "descriptions",
+        "roughly",
+        "links",
+        "not_contents",
+        "numbered_names",
+    ] {
+        let phrases = joined(&rules.all(&format!("amounts.{key}")), "|", str::to_owned);
+        fields += &format!(", {key}: Phrases({phrases:?})");
+    }
+    Ok(format!("AmountWords {{ {fields} }}"))
+}
+
+/// A label's value has its kind in the high byte, and its place among those in the low one.
+fn labels(rules: &Rules) -> Parsed<String> {
+    let mut labels = Vec::new();
+    for (kind, key) in LABELS.iter().enumerate() {
+        for (place, value) in rules.all(&format!("labels.{key}")).iter().enumerate() {
+            let mut label = normalise(&value.text);
+            label.retain(char::is_alphanumeric);
+            if label.is_empty() {
+                return Err(value.mistake("has no letters"));
+            }
+            labels.push((label, kind << 8 | place.min(255)));
+        }
+    }
+    Ok(table(labels))
+}
+
+fn table(mut entries: Vec<(String, usize)>) -> String {
+    entries.sort();
+    let (mut text, mut rows) = (String::new(), Vec::new());
+    for (word, value) in entries {
+        rows.push([text.len(), text.len() + word.len(), value]);
+        text += &word;
+    }
+    format!("Table {{ text: {text:?}, rows: &{rows:?} }}")
+}
+
+fn joined(values: &[&Value], between: &str, spell: fn(&str) -> String) -> String {
+    Vec::from_iter(values.iter().map(|value| spell(&value.text))).join(between)
+}
+
+/// The two sides of `old>new`, normalised.
+fn swap(value: &Value, text: &str) -> Parsed<(String, String)> {
+    let (old, new) = text.split_once('>').ok_or(value.mistake("has no >"))?;
+    Ok((normalise(old), normalise(new)))
+}
+
+fn number<T: std::str::FromStr>(value: &Value, text: &str) -> Parsed<T> {
+    text.parse().map_err(|_| value.mistake("needs a number"))
+}

@@ -1,0 +1,72 @@
+//! The form in which text is compared. The build script writes a pack's rules in it too.
+
+use unicode_normalization::char::decompose_compatible;
+
+/// Whether `c` is a space of any kind, seen or unseen.
+pub(crate) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || c.is_control() || matches!(c, '\u{200B}' | '\u{2060}' | '\u{FEFF}')
+}
+
+/// `text` as it is compared: lower case, with no accents and single spaces between words.
+pub(crate) fn normalise(text: &str) -> String {
+    normalised::<false>(text)
+}
+
+/// As [`normalise`], but each accent stays, as a mark of its own after its letter.
+pub(crate) fn normalise_with_accents(text: &str) -> String {
+    normalised::<true>(text)
+}
+
+/// Whether `c` is one of the marks that [`normalise_with_accents`] keeps. Other marks, such as
+/// Indic vowels, spell words and count as letters.
+pub(crate) fn is_accent(c: char) -> bool {
+    matches!(c, '\u{300}'..='\u{36F}')
+}
+
+fn normalised<const ACCENTS: bool>(text: &str) -> String {
+    let mut normalised = String::with_capacity(text.len());
+    for c in text.chars() {
+        if c.is_ascii() {
+            push_normalised::<ACCENTS>(&mut normalised, c.to_ascii_lowercase());
+        } else {
+            decompose_compatible(c, |part| {
+                for lower in part.to_lowercase() {
+                    push_normalised::<ACCENTS>(&mut normalised, lower);
+                }
+            });
+        }
+    }
+    if normalised.ends_with(' ') {
+        normalised.pop();
+    }
+    normalised
+}
+
+fn push_normalised<const ACCENTS: bool>(normalised: &mut String, c: char) {
+    // Unicode does not take a stroke through a letter for an accent, but people do.
+    let mut stroked = |letter: char| {
+        normalised.push(letter);
+        normalised.extend(ACCENTS.then_some('\u{338}'));
+    };
+    match c {
+        'ø' => stroked('o'),
+        'ł' => stroked('l'),
+        'đ' => stroked('d'),
+        '!'..='~' => normalised.push(c),
+        'ß' => normalised.push_str("ss"),
+        'œ' => normalised.push_str("oe"),
+        'æ' => normalised.push_str("ae"),
+        'ı' => normalised.push('i'),
+        'ς' => normalised.push('σ'),
+        '’' | '‘' => normalised.push('\''),
+        // These choose the style of an emoji.
+        '\u{FE00}'..='\u{FE0F}' => {}
+        _ if is_accent(c) => normalised.extend(ACCENTS.then_some(c)),
+        _ if is_blank(c) => {
+            if !normalised.is_empty() && !normalised.ends_with(' ') {
+                normalised.push(' ');
+            }
+        }
+        _ => normalised.push(c),
+    }
+}
