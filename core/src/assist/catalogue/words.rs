@@ -58,5 +58,5 @@ impl Catalogue {
 /// Loads all that the first key and the first add of a user of `language` can need.
 pub(crate) fn warm(language: Language) {
     Catalogue::of(language).index();
-    Catalogue::all().iter().for_each(|other| _ = other.index());
+    Catalogue::foreign(language).for_each(|other| _ = other.index());
 }
