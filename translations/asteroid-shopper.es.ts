@@ -1,0 +1,501 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name></name>
+    <message id="id-app-name">
+        <source>Shopper</source>
+        <translation>Shopper</translation>
+    </message>
+    <message id="id-category-produce">
+        <source>Produce</source>
+        <translation>Fruta y verdura</translation>
+    </message>
+    <message id="id-category-dairy">
+        <source>Dairy</source>
+        <translation>Lácteos</translation>
+    </message>
+    <message id="id-category-meat">
+        <source>Meat &amp; Fish</source>
+        <translation>Carne y pescado</translation>
+    </message>
+    <message id="id-category-bakery">
+        <source>Bakery</source>
+        <translation>Panadería</translation>
+    </message>
+    <message id="id-category-frozen">
+        <source>Frozen</source>
+        <translation>Congelados</translation>
+    </message>
+    <message id="id-category-pantry">
+        <source>Pantry</source>
+        <translation>Despensa</translation>
+    </message>
+    <message id="id-category-drinks">
+        <source>Drinks</source>
+        <translation>Bebidas</translation>
+    </message>
+    <message id="id-category-household">
+        <source>Household</source>
+        <translation>Hogar</translation>
+    </message>
+    <message id="id-category-snacks">
+        <source>Snacks</source>
+        <translation>Picoteo</translation>
+    </message>
+    <message id="id-category-baby">
+        <source>Baby &amp; Pet</source>
+        <translation>Bebé y mascotas</translation>
+    </message>
+    <message id="id-starter-produce">
+        <source>Apples, Carrots</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Naranjas, Tomates</translation>
+    </message>
+    <message id="id-starter-dairy">
+        <source>Butter, Milk</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Huevos, Leche</translation>
+    </message>
+    <message id="id-starter-meat">
+        <source>Chicken, Salmon</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Jamón, Merluza</translation>
+    </message>
+    <message id="id-starter-bakery">
+        <source>Bagels, Bread</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Magdalenas, Pan</translation>
+    </message>
+    <message id="id-starter-frozen">
+        <source>Ice cream, Pizza</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Croquetas, Helado</translation>
+    </message>
+    <message id="id-starter-pantry">
+        <source>Olive oil, Rice</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Aceite de oliva, Arroz</translation>
+    </message>
+    <message id="id-starter-drinks">
+        <source>Orange juice, Water</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Agua, Café</translation>
+    </message>
+    <message id="id-starter-household">
+        <source>Sponges, Toilet paper</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Esponjas, Papel higiénico</translation>
+    </message>
+    <message id="id-starter-snacks">
+        <source>Chocolate, Popcorn</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Chocolate, Pipas</translation>
+    </message>
+    <message id="id-starter-baby">
+        <source>Baby wipes, Cat food</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Comida para gatos, Toallitas</translation>
+    </message>
+    <message id="id-list-starter">
+        <source>Starter Pack</source>
+        <translation>Lista de ejemplo</translation>
+    </message>
+    <message id="id-list-first">
+        <source>Shopping</source>
+        <translation>Compra</translation>
+    </message>
+    <message id="id-add-item">
+        <source>Add Item</source>
+        <translation>Añadir</translation>
+    </message>
+    <message id="id-aisle-order">
+        <source>Aisle Order</source>
+        <translation>Orden de pasillos</translation>
+    </message>
+    <message id="id-all-done">
+        <source>All done</source>
+        <translation>Todo listo</translation>
+    </message>
+    <message id="id-all-hidden">
+        <source>Everything is checked off.</source>
+        <translation>Todo está marcado.</translation>
+    </message>
+    <message id="id-all-my-hauls">
+        <source>All My Hauls</source>
+        <translation>Todas mis listas</translation>
+    </message>
+    <message id="id-amount">
+        <source>Amount</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message id="id-categories">
+        <source>Categories</source>
+        <translation>Categorías</translation>
+    </message>
+    <message id="id-category">
+        <source>Category</source>
+        <translation>Categoría</translation>
+    </message>
+    <message id="id-check-all">
+        <source>Check All Items</source>
+        <translation>Marcar todo</translation>
+    </message>
+    <message id="id-clear-checked">
+        <source>Clear Checked Items</source>
+        <translation>Quitar marcados</translation>
+    </message>
+    <message id="id-clear-list">
+        <source>Clear This Haul</source>
+        <translation>Vaciar la lista</translation>
+    </message>
+    <message id="id-clearing">
+        <source>Clearing</source>
+        <translation>Quitando</translation>
+    </message>
+    <message id="id-color">
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message id="id-delete">
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message id="id-deleting">
+        <source>Deleting</source>
+        <translation>Eliminando</translation>
+    </message>
+    <message id="id-demo-note">
+        <source>This is a demo. Clear it, or start a fresh haul.</source>
+        <translation>Es un ejemplo. Vacíalo o crea una lista nueva.</translation>
+    </message>
+    <message id="id-done-check-all">
+        <source>All items checked</source>
+        <translation>Todo marcado</translation>
+    </message>
+    <message id="id-done-clear">
+        <source>Items cleared</source>
+        <translation>Artículos quitados</translation>
+    </message>
+    <message id="id-done-delete">
+        <source>Item deleted</source>
+        <translation>Artículo eliminado</translation>
+    </message>
+    <message id="id-done-delete-list">
+        <source>Haul deleted</source>
+        <translation>Lista eliminada</translation>
+    </message>
+    <message id="id-done-file">
+        <source>Items filed</source>
+        <translation>Artículos clasificados</translation>
+    </message>
+    <message id="id-done-move">
+        <source>Item moved</source>
+        <translation>Artículo movido</translation>
+    </message>
+    <message id="id-done-uncheck-all">
+        <source>All items unchecked</source>
+        <translation>Todo desmarcado</translation>
+    </message>
+    <message id="id-empty-list">
+        <source>This haul is empty.</source>
+        <translation>La lista está vacía.</translation>
+    </message>
+    <message id="id-error-busy">
+        <source>The file is still being copied.</source>
+        <translation>El archivo aún se está copiando.</translation>
+    </message>
+    <message id="id-error-category-gone">
+        <source>That category is gone.</source>
+        <translation>Esa categoría ya no existe.</translation>
+    </message>
+    <message id="id-error-disk-full">
+        <source>The storage is full.</source>
+        <translation>No queda espacio.</translation>
+    </message>
+    <message id="id-error-file-binary">
+        <source>The file is not text.</source>
+        <translation>El archivo no es de texto.</translation>
+    </message>
+    <message id="id-error-file-encoding">
+        <source>Save the file as UTF-8.</source>
+        <translation>Guarda el archivo como UTF-8.</translation>
+    </message>
+    <message id="id-error-file-large">
+        <source>The file is over 4 MiB.</source>
+        <translation>El archivo supera los 4 MiB.</translation>
+    </message>
+    <message id="id-error-file-line">
+        <source>An item is over 2,000 characters.</source>
+        <translation>Un artículo supera los 2000 caracteres.</translation>
+    </message>
+    <message id="id-error-file-many">
+        <source>The file has over 50,000 items.</source>
+        <translation>El archivo supera los 50 000 artículos.</translation>
+    </message>
+    <message id="id-error-item-gone">
+        <source>That item is no longer here.</source>
+        <translation>Ese artículo ya no está.</translation>
+    </message>
+    <message id="id-error-list-full">
+        <source>A haul holds 50,000 items and 4 MiB.</source>
+        <translation>En una lista caben 50 000 artículos y 4 MiB.</translation>
+    </message>
+    <message id="id-error-list-gone">
+        <source>That haul is gone.</source>
+        <translation>Esa lista ya no existe.</translation>
+    </message>
+    <message id="id-error-name-character">
+        <source>The name has a character that cannot be used.</source>
+        <translation>El nombre tiene un carácter no permitido.</translation>
+    </message>
+    <message id="id-error-name-colon">
+        <source>The name cannot have a colon.</source>
+        <translation>El nombre no puede llevar dos puntos.</translation>
+    </message>
+    <message id="id-error-name-dot">
+        <source>The name cannot start with a dot.</source>
+        <translation>El nombre no puede empezar por punto.</translation>
+    </message>
+    <message id="id-error-name-empty">
+        <source>Write a name first.</source>
+        <translation>Escribe antes un nombre.</translation>
+    </message>
+    <message id="id-error-name-long">
+        <source>The name is over 200 bytes.</source>
+        <translation>El nombre supera los 200 bytes.</translation>
+    </message>
+    <message id="id-error-name-reserved">
+        <source>That name is reserved.</source>
+        <translation>Ese nombre está reservado.</translation>
+    </message>
+    <message id="id-error-name-slash">
+        <source>The name cannot have a /.</source>
+        <translation>El nombre no puede llevar /.</translation>
+    </message>
+    <message id="id-error-name-taken">
+        <source>That name is taken.</source>
+        <translation>Ese nombre ya existe.</translation>
+    </message>
+    <message id="id-error-other">
+        <source>Error: %1</source>
+        <translation>Error: %1</translation>
+    </message>
+    <message id="id-error-permission">
+        <source>Permission was denied.</source>
+        <translation>Permiso denegado.</translation>
+    </message>
+    <message id="id-error-read-only">
+        <source>The storage is read-only.</source>
+        <translation>El almacenamiento es de solo lectura.</translation>
+    </message>
+    <message id="id-error-settings-damaged">
+        <source>The settings were damaged and have been reset. Your hauls are safe.</source>
+        <translation>Los ajustes estaban dañados y se han restablecido. Tus listas están a salvo.</translation>
+    </message>
+    <message id="id-error-settings-newer">
+        <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
+        <translation>Los ajustes son de un Shopper más reciente. Sus cambios no se guardan.</translation>
+    </message>
+    <message id="id-error-text-long">
+        <source>The name is over 2,000 characters.</source>
+        <translation>El nombre supera los 2000 caracteres.</translation>
+    </message>
+    <message id="id-file-items">
+        <source>File Loose Items</source>
+        <translation>Clasificar sueltos</translation>
+    </message>
+    <message id="id-forgetting">
+        <source>Forgetting this suggestion</source>
+        <translation>Olvidando esta sugerencia</translation>
+    </message>
+    <message id="id-fresh-haul">
+        <source>Fresh Haul</source>
+        <translation>Nueva lista</translation>
+    </message>
+    <message id="id-handwriting">
+        <source>Handwriting</source>
+        <translation>Escribir a mano</translation>
+    </message>
+    <message id="id-hide-checked">
+        <source>Hide Checked Items</source>
+        <translation>Ocultar marcados</translation>
+    </message>
+    <message id="id-items-stay">
+        <source>Its items stay.</source>
+        <translation>Sus artículos se quedan.</translation>
+    </message>
+    <message id="id-keep-display-on">
+        <source>Keep Display On</source>
+        <translation>Pantalla encendida</translation>
+    </message>
+    <message id="id-more">
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message id="id-move-to-haul">
+        <source>Move to Haul</source>
+        <translation>Mover a otra lista</translation>
+    </message>
+    <message id="id-my-hauls">
+        <source>My Hauls</source>
+        <translation>Mis listas</translation>
+    </message>
+    <message id="id-name">
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message id="id-new-category">
+        <source>New Category</source>
+        <translation>Nueva categoría</translation>
+    </message>
+    <message id="id-no-category">
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message id="id-not-saved">
+        <source>Not saved yet</source>
+        <translation>Aún sin guardar</translation>
+    </message>
+    <message id="id-not-saved-because">
+        <source>Not saved yet. %1</source>
+        <translation>Aún sin guardar. %1</translation>
+    </message>
+    <message id="id-nothing-filed">
+        <source>Nothing more could be filed.</source>
+        <translation>No se pudo clasificar nada más.</translation>
+    </message>
+    <message id="id-own-aisle-order">
+        <source>Own Aisle Order for This Haul</source>
+        <translation>Orden propio para esta lista</translation>
+    </message>
+    <message id="id-remaining">
+        <source>%1 left</source>
+        <translation>%1 por comprar</translation>
+    </message>
+    <message id="id-tap-to-cancel">
+        <source>Tap to cancel</source>
+        <translation>Toca para cancelar</translation>
+    </message>
+    <message id="id-uncheck-all">
+        <source>Uncheck All Items</source>
+        <translation>Desmarcar todo</translation>
+    </message>
+    <message id="id-undo">
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message id="id-use-keyboard">
+        <source>Type on your keyboard</source>
+        <translation>Escribe con el teclado</translation>
+    </message>
+    <message id="id-write-item">
+        <source>Something else…</source>
+        <translation>Otra cosa…</translation>
+    </message>
+    <message id="id-write-name">
+        <source>Tap to write</source>
+        <translation>Toca para escribir</translation>
+    </message>
+    <message id="id-note">
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message id="id-write-note">
+        <source>Add a note</source>
+        <translation>Añadir una nota</translation>
+    </message>
+    <message id="id-done-check">
+        <source>Checked: %1</source>
+        <translation>Marcado: %1</translation>
+    </message>
+    <message id="id-done-delete-category">
+        <source>Category deleted</source>
+        <translation>Categoría eliminada</translation>
+    </message>
+    <message id="id-error-setting">
+        <source>A setting is not valid, and is ignored: %1</source>
+        <translation>Un ajuste no es válido y se ignora: %1</translation>
+    </message>
+    <message id="id-error-undo-lost">
+        <source>That can no longer be undone.</source>
+        <translation>Ya no se puede deshacer.</translation>
+    </message>
+    <message id="id-error-internal">
+        <source>Shopper ran into a fault.</source>
+        <translation>Shopper ha tenido un fallo.</translation>
+    </message>
+    <message id="id-error-file-import">
+        <source>This file is in another format. Bring it in with “shopper import”.</source>
+        <translation>Este archivo tiene otro formato. Impórtalo con «shopper import».</translation>
+    </message>
+    <message id="id-sharing">
+        <source>Sharing</source>
+        <translation>Compartir</translation>
+    </message>
+    <message id="id-sharing-in-step">
+        <source>In step</source>
+        <translation>Al día</translation>
+    </message>
+    <message id="id-sharing-waiting">
+        <source>Changes waiting</source>
+        <translation>Cambios pendientes</translation>
+    </message>
+    <message id="id-sharing-failed">
+        <source>Sync failed</source>
+        <translation>Error al sincronizar</translation>
+    </message>
+    <message id="id-sharing-last">
+        <source>Last synced %1</source>
+        <translation>Última vez: %1</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
+        <translation>Para compartir esta lista con Home Assistant o Nextcloud, entra en el reloj por ssh y ejecuta:</translation>
+    </message>
+    <message id="id-sync-now">
+        <source>Sync Now</source>
+        <translation>Sincronizar</translation>
+    </message>
+    <message id="id-unlink">
+        <source>Unlink</source>
+        <translation>Desvincular</translation>
+    </message>
+    <message id="id-unlinking">
+        <source>Unlinking</source>
+        <translation>Desvinculando</translation>
+    </message>
+    <message id="id-sync-offline">
+        <source>Offline. It syncs when the server is in reach.</source>
+        <translation>Sin conexión. Se sincronizará cuando haya acceso al servidor.</translation>
+    </message>
+    <message id="id-sync-server">
+        <source>The server did not answer properly.</source>
+        <translation>El servidor no respondió bien.</translation>
+    </message>
+    <message id="id-sync-secret">
+        <source>The token or password was refused. Link the haul again.</source>
+        <translation>Token o contraseña rechazados. Vuelve a vincular la lista.</translation>
+    </message>
+    <message id="id-sync-no-list">
+        <source>The server no longer has this list.</source>
+        <translation>El servidor ya no tiene esta lista.</translation>
+    </message>
+    <message id="id-sync-address">
+        <source>The server is no longer at this address. Link the haul again.</source>
+        <translation>El servidor ya no está en esta dirección. Vuelve a vincular la lista.</translation>
+    </message>
+    <message id="id-sync-untrusted">
+        <source>The server's certificate is not trusted. Link the haul again with --ca.</source>
+        <translation>El certificado del servidor no es de confianza. Vuelve a vincular la lista con --ca.</translation>
+    </message>
+    <message id="id-sync-clock">
+        <source>The certificate is out of date. Check the watch's clock.</source>
+        <translation>El certificado no está vigente. Revisa la fecha del reloj.</translation>
+    </message>
+    <message id="id-sync-refused">
+        <source>The server did not take a change.</source>
+        <translation>El servidor no aceptó un cambio.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,501 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt" sourcelanguage="en">
+<context>
+    <name></name>
+    <message id="id-app-name">
+        <source>Shopper</source>
+        <translation>Shopper</translation>
+    </message>
+    <message id="id-category-produce">
+        <source>Produce</source>
+        <translation>Fruta e legumes</translation>
+    </message>
+    <message id="id-category-dairy">
+        <source>Dairy</source>
+        <translation>Laticínios</translation>
+    </message>
+    <message id="id-category-meat">
+        <source>Meat &amp; Fish</source>
+        <translation>Carne e peixe</translation>
+    </message>
+    <message id="id-category-bakery">
+        <source>Bakery</source>
+        <translation>Padaria</translation>
+    </message>
+    <message id="id-category-frozen">
+        <source>Frozen</source>
+        <translation>Congelados</translation>
+    </message>
+    <message id="id-category-pantry">
+        <source>Pantry</source>
+        <translation>Mercearia</translation>
+    </message>
+    <message id="id-category-drinks">
+        <source>Drinks</source>
+        <translation>Bebidas</translation>
+    </message>
+    <message id="id-category-household">
+        <source>Household</source>
+        <translation>Casa e higiene</translation>
+    </message>
+    <message id="id-category-snacks">
+        <source>Snacks</source>
+        <translation>Snacks</translation>
+    </message>
+    <message id="id-category-baby">
+        <source>Baby &amp; Pet</source>
+        <translation>Bebé e animais</translation>
+    </message>
+    <message id="id-starter-produce">
+        <source>Apples, Carrots</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Cenouras, Maçãs</translation>
+    </message>
+    <message id="id-starter-dairy">
+        <source>Butter, Milk</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Leite, Manteiga</translation>
+    </message>
+    <message id="id-starter-meat">
+        <source>Chicken, Salmon</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Bacalhau, Frango</translation>
+    </message>
+    <message id="id-starter-bakery">
+        <source>Bagels, Bread</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Broa, Pão</translation>
+    </message>
+    <message id="id-starter-frozen">
+        <source>Ice cream, Pizza</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Ervilhas, Gelado</translation>
+    </message>
+    <message id="id-starter-pantry">
+        <source>Olive oil, Rice</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Arroz, Azeite</translation>
+    </message>
+    <message id="id-starter-drinks">
+        <source>Orange juice, Water</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Água, Café</translation>
+    </message>
+    <message id="id-starter-household">
+        <source>Sponges, Toilet paper</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Esponjas, Papel higiénico</translation>
+    </message>
+    <message id="id-starter-snacks">
+        <source>Chocolate, Popcorn</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Bolachas, Chocolate</translation>
+    </message>
+    <message id="id-starter-baby">
+        <source>Baby wipes, Cat food</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Comida de gato, Toalhitas</translation>
+    </message>
+    <message id="id-list-starter">
+        <source>Starter Pack</source>
+        <translation>Lista de exemplo</translation>
+    </message>
+    <message id="id-list-first">
+        <source>Shopping</source>
+        <translation>Compras</translation>
+    </message>
+    <message id="id-add-item">
+        <source>Add Item</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message id="id-aisle-order">
+        <source>Aisle Order</source>
+        <translation>Ordem das secções</translation>
+    </message>
+    <message id="id-all-done">
+        <source>All done</source>
+        <translation>Tudo feito</translation>
+    </message>
+    <message id="id-all-hidden">
+        <source>Everything is checked off.</source>
+        <translation>Está tudo marcado.</translation>
+    </message>
+    <message id="id-all-my-hauls">
+        <source>All My Hauls</source>
+        <translation>Todas as listas</translation>
+    </message>
+    <message id="id-amount">
+        <source>Amount</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message id="id-categories">
+        <source>Categories</source>
+        <translation>Categorias</translation>
+    </message>
+    <message id="id-category">
+        <source>Category</source>
+        <translation>Categoria</translation>
+    </message>
+    <message id="id-check-all">
+        <source>Check All Items</source>
+        <translation>Marcar tudo</translation>
+    </message>
+    <message id="id-clear-checked">
+        <source>Clear Checked Items</source>
+        <translation>Limpar marcados</translation>
+    </message>
+    <message id="id-clear-list">
+        <source>Clear This Haul</source>
+        <translation>Esvaziar a lista</translation>
+    </message>
+    <message id="id-clearing">
+        <source>Clearing</source>
+        <translation>A limpar</translation>
+    </message>
+    <message id="id-color">
+        <source>Colour</source>
+        <translation>Cor</translation>
+    </message>
+    <message id="id-delete">
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message id="id-deleting">
+        <source>Deleting</source>
+        <translation>A eliminar</translation>
+    </message>
+    <message id="id-demo-note">
+        <source>This is a demo. Clear it, or start a fresh haul.</source>
+        <translation>É um exemplo. Esvazie-o ou crie uma lista nova.</translation>
+    </message>
+    <message id="id-done-check-all">
+        <source>All items checked</source>
+        <translation>Tudo marcado</translation>
+    </message>
+    <message id="id-done-clear">
+        <source>Items cleared</source>
+        <translation>Artigos removidos</translation>
+    </message>
+    <message id="id-done-delete">
+        <source>Item deleted</source>
+        <translation>Artigo eliminado</translation>
+    </message>
+    <message id="id-done-delete-list">
+        <source>Haul deleted</source>
+        <translation>Lista eliminada</translation>
+    </message>
+    <message id="id-done-file">
+        <source>Items filed</source>
+        <translation>Artigos arrumados</translation>
+    </message>
+    <message id="id-done-move">
+        <source>Item moved</source>
+        <translation>Artigo movido</translation>
+    </message>
+    <message id="id-done-uncheck-all">
+        <source>All items unchecked</source>
+        <translation>Tudo desmarcado</translation>
+    </message>
+    <message id="id-empty-list">
+        <source>This haul is empty.</source>
+        <translation>A lista está vazia.</translation>
+    </message>
+    <message id="id-error-busy">
+        <source>The file is still being copied.</source>
+        <translation>O ficheiro ainda está a ser copiado.</translation>
+    </message>
+    <message id="id-error-category-gone">
+        <source>That category is gone.</source>
+        <translation>Essa categoria já não existe.</translation>
+    </message>
+    <message id="id-error-disk-full">
+        <source>The storage is full.</source>
+        <translation>O armazenamento está cheio.</translation>
+    </message>
+    <message id="id-error-file-binary">
+        <source>The file is not text.</source>
+        <translation>O ficheiro não é de texto.</translation>
+    </message>
+    <message id="id-error-file-encoding">
+        <source>Save the file as UTF-8.</source>
+        <translation>Guarde o ficheiro em UTF-8.</translation>
+    </message>
+    <message id="id-error-file-large">
+        <source>The file is over 4 MiB.</source>
+        <translation>O ficheiro tem mais de 4 MiB.</translation>
+    </message>
+    <message id="id-error-file-line">
+        <source>An item is over 2,000 characters.</source>
+        <translation>Um artigo tem mais de 2000 caracteres.</translation>
+    </message>
+    <message id="id-error-file-many">
+        <source>The file has over 50,000 items.</source>
+        <translation>O ficheiro tem mais de 50 000 artigos.</translation>
+    </message>
+    <message id="id-error-item-gone">
+        <source>That item is no longer here.</source>
+        <translation>Esse artigo já não está aqui.</translation>
+    </message>
+    <message id="id-error-list-full">
+        <source>A haul holds 50,000 items and 4 MiB.</source>
+        <translation>Uma lista leva até 50 000 artigos e 4 MiB.</translation>
+    </message>
+    <message id="id-error-list-gone">
+        <source>That haul is gone.</source>
+        <translation>Essa lista já não existe.</translation>
+    </message>
+    <message id="id-error-name-character">
+        <source>The name has a character that cannot be used.</source>
+        <translation>O nome tem um carácter não permitido.</translation>
+    </message>
+    <message id="id-error-name-colon">
+        <source>The name cannot have a colon.</source>
+        <translation>O nome não pode ter dois pontos.</translation>
+    </message>
+    <message id="id-error-name-dot">
+        <source>The name cannot start with a dot.</source>
+        <translation>O nome não pode começar por um ponto.</translation>
+    </message>
+    <message id="id-error-name-empty">
+        <source>Write a name first.</source>
+        <translation>Escreva primeiro um nome.</translation>
+    </message>
+    <message id="id-error-name-long">
+        <source>The name is over 200 bytes.</source>
+        <translation>O nome tem mais de 200 bytes.</translation>
+    </message>
+    <message id="id-error-name-reserved">
+        <source>That name is reserved.</source>
+        <translation>Esse nome está reservado.</translation>
+    </message>
+    <message id="id-error-name-slash">
+        <source>The name cannot have a /.</source>
+        <translation>O nome não pode ter /.</translation>
+    </message>
+    <message id="id-error-name-taken">
+        <source>That name is taken.</source>
+        <translation>Esse nome já existe.</translation>
+    </message>
+    <message id="id-error-other">
+        <source>Error: %1</source>
+        <translation>Erro: %1</translation>
+    </message>
+    <message id="id-error-permission">
+        <source>Permission was denied.</source>
+        <translation>Permissão negada.</translation>
+    </message>
+    <message id="id-error-read-only">
+        <source>The storage is read-only.</source>
+        <translation>O armazenamento é só de leitura.</translation>
+    </message>
+    <message id="id-error-settings-damaged">
+        <source>The settings were damaged and have been reset. Your hauls are safe.</source>
+        <translation>As definições estavam danificadas e foram repostas. As listas estão a salvo.</translation>
+    </message>
+    <message id="id-error-settings-newer">
+        <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
+        <translation>As definições são de um Shopper mais recente. As alterações não são guardadas.</translation>
+    </message>
+    <message id="id-error-text-long">
+        <source>The name is over 2,000 characters.</source>
+        <translation>O nome tem mais de 2000 caracteres.</translation>
+    </message>
+    <message id="id-file-items">
+        <source>File Loose Items</source>
+        <translation>Arrumar os soltos</translation>
+    </message>
+    <message id="id-forgetting">
+        <source>Forgetting this suggestion</source>
+        <translation>A esquecer esta sugestão</translation>
+    </message>
+    <message id="id-fresh-haul">
+        <source>Fresh Haul</source>
+        <translation>Nova lista</translation>
+    </message>
+    <message id="id-handwriting">
+        <source>Handwriting</source>
+        <translation>Escrever à mão</translation>
+    </message>
+    <message id="id-hide-checked">
+        <source>Hide Checked Items</source>
+        <translation>Ocultar marcados</translation>
+    </message>
+    <message id="id-items-stay">
+        <source>Its items stay.</source>
+        <translation>Os artigos ficam.</translation>
+    </message>
+    <message id="id-keep-display-on">
+        <source>Keep Display On</source>
+        <translation>Manter ecrã ligado</translation>
+    </message>
+    <message id="id-more">
+        <source>More</source>
+        <translation>Mais</translation>
+    </message>
+    <message id="id-move-to-haul">
+        <source>Move to Haul</source>
+        <translation>Mover para lista</translation>
+    </message>
+    <message id="id-my-hauls">
+        <source>My Hauls</source>
+        <translation>As minhas listas</translation>
+    </message>
+    <message id="id-name">
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message id="id-new-category">
+        <source>New Category</source>
+        <translation>Nova categoria</translation>
+    </message>
+    <message id="id-no-category">
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+    <message id="id-not-saved">
+        <source>Not saved yet</source>
+        <translation>Ainda por guardar</translation>
+    </message>
+    <message id="id-not-saved-because">
+        <source>Not saved yet. %1</source>
+        <translation>Ainda por guardar. %1</translation>
+    </message>
+    <message id="id-nothing-filed">
+        <source>Nothing more could be filed.</source>
+        <translation>Não foi possível arrumar mais nada.</translation>
+    </message>
+    <message id="id-own-aisle-order">
+        <source>Own Aisle Order for This Haul</source>
+        <translation>Ordem própria para esta lista</translation>
+    </message>
+    <message id="id-remaining">
+        <source>%1 left</source>
+        <translation>%1 em falta</translation>
+    </message>
+    <message id="id-tap-to-cancel">
+        <source>Tap to cancel</source>
+        <translation>Toque para cancelar</translation>
+    </message>
+    <message id="id-uncheck-all">
+        <source>Uncheck All Items</source>
+        <translation>Desmarcar tudo</translation>
+    </message>
+    <message id="id-undo">
+        <source>Undo</source>
+        <translation>Desfazer</translation>
+    </message>
+    <message id="id-use-keyboard">
+        <source>Type on your keyboard</source>
+        <translation>Escreva no teclado</translation>
+    </message>
+    <message id="id-write-item">
+        <source>Something else…</source>
+        <translation>Outra coisa…</translation>
+    </message>
+    <message id="id-write-name">
+        <source>Tap to write</source>
+        <translation>Toque para escrever</translation>
+    </message>
+    <message id="id-note">
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message id="id-write-note">
+        <source>Add a note</source>
+        <translation>Adicionar nota</translation>
+    </message>
+    <message id="id-done-check">
+        <source>Checked: %1</source>
+        <translation>Marcado: %1</translation>
+    </message>
+    <message id="id-done-delete-category">
+        <source>Category deleted</source>
+        <translation>Categoria eliminada</translation>
+    </message>
+    <message id="id-error-setting">
+        <source>A setting is not valid, and is ignored: %1</source>
+        <translation>Uma definição é inválida e foi ignorada: %1</translation>
+    </message>
+    <message id="id-error-undo-lost">
+        <source>That can no longer be undone.</source>
+        <translation>Já não é possível desfazer.</translation>
+    </message>
+    <message id="id-error-internal">
+        <source>Shopper ran into a fault.</source>
+        <translation>O Shopper teve uma falha.</translation>
+    </message>
+    <message id="id-error-file-import">
+        <source>This file is in another format. Bring it in with “shopper import”.</source>
+        <translation>Este ficheiro tem outro formato. Importe-o com «shopper import».</translation>
+    </message>
+    <message id="id-sharing">
+        <source>Sharing</source>
+        <translation>Partilha</translation>
+    </message>
+    <message id="id-sharing-in-step">
+        <source>In step</source>
+        <translation>Em dia</translation>
+    </message>
+    <message id="id-sharing-waiting">
+        <source>Changes waiting</source>
+        <translation>Alterações pendentes</translation>
+    </message>
+    <message id="id-sharing-failed">
+        <source>Sync failed</source>
+        <translation>Erro ao sincronizar</translation>
+    </message>
+    <message id="id-sharing-last">
+        <source>Last synced %1</source>
+        <translation>Última vez: %1</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
+        <translation>Para partilhar esta lista pelo Home Assistant ou Nextcloud, entre no relógio por ssh e execute:</translation>
+    </message>
+    <message id="id-sync-now">
+        <source>Sync Now</source>
+        <translation>Sincronizar</translation>
+    </message>
+    <message id="id-unlink">
+        <source>Unlink</source>
+        <translation>Desassociar</translation>
+    </message>
+    <message id="id-unlinking">
+        <source>Unlinking</source>
+        <translation>A desassociar</translation>
+    </message>
+    <message id="id-sync-offline">
+        <source>Offline. It syncs when the server is in reach.</source>
+        <translation>Sem ligação. Sincroniza quando houver acesso ao servidor.</translation>
+    </message>
+    <message id="id-sync-server">
+        <source>The server did not answer properly.</source>
+        <translation>O servidor não respondeu bem.</translation>
+    </message>
+    <message id="id-sync-secret">
+        <source>The token or password was refused. Link the haul again.</source>
+        <translation>Token ou palavra-passe recusados. Volte a associar a lista.</translation>
+    </message>
+    <message id="id-sync-no-list">
+        <source>The server no longer has this list.</source>
+        <translation>O servidor já não tem esta lista.</translation>
+    </message>
+    <message id="id-sync-address">
+        <source>The server is no longer at this address. Link the haul again.</source>
+        <translation>O servidor já não está neste endereço. Volte a associar a lista.</translation>
+    </message>
+    <message id="id-sync-untrusted">
+        <source>The server's certificate is not trusted. Link the haul again with --ca.</source>
+        <translation>O certificado do servidor não é de confiança. Volte a associar a lista com --ca.</translation>
+    </message>
+    <message id="id-sync-clock">
+        <source>The certificate is out of date. Check the watch's clock.</source>
+        <translation>O certificado está fora da validade. Verifique a data do relógio.</translation>
+    </message>
+    <message id="id-sync-refused">
+        <source>The server did not take a change.</source>
+        <translation>O servidor não aceitou uma alteração.</translation>
+    </message>
+</context>
+</TS>
