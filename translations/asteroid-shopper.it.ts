@@ -1,0 +1,501 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="it" sourcelanguage="en">
+<context>
+    <name></name>
+    <message id="id-app-name">
+        <source>Shopper</source>
+        <translation>Spesa</translation>
+    </message>
+    <message id="id-category-produce">
+        <source>Produce</source>
+        <translation>Frutta e verdura</translation>
+    </message>
+    <message id="id-category-dairy">
+        <source>Dairy</source>
+        <translation>Latticini</translation>
+    </message>
+    <message id="id-category-meat">
+        <source>Meat &amp; Fish</source>
+        <translation>Carne e pesce</translation>
+    </message>
+    <message id="id-category-bakery">
+        <source>Bakery</source>
+        <translation>Panetteria</translation>
+    </message>
+    <message id="id-category-frozen">
+        <source>Frozen</source>
+        <translation>Surgelati</translation>
+    </message>
+    <message id="id-category-pantry">
+        <source>Pantry</source>
+        <translation>Dispensa</translation>
+    </message>
+    <message id="id-category-drinks">
+        <source>Drinks</source>
+        <translation>Bevande</translation>
+    </message>
+    <message id="id-category-household">
+        <source>Household</source>
+        <translation>Casa e igiene</translation>
+    </message>
+    <message id="id-category-snacks">
+        <source>Snacks</source>
+        <translation>Dolci e snack</translation>
+    </message>
+    <message id="id-category-baby">
+        <source>Baby &amp; Pet</source>
+        <translation>Bimbi e animali</translation>
+    </message>
+    <message id="id-starter-produce">
+        <source>Apples, Carrots</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Mele, Pomodori</translation>
+    </message>
+    <message id="id-starter-dairy">
+        <source>Butter, Milk</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Latte, Mozzarella</translation>
+    </message>
+    <message id="id-starter-meat">
+        <source>Chicken, Salmon</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Pollo, Prosciutto</translation>
+    </message>
+    <message id="id-starter-bakery">
+        <source>Bagels, Bread</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Focaccia, Pane</translation>
+    </message>
+    <message id="id-starter-frozen">
+        <source>Ice cream, Pizza</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Gelato, Piselli</translation>
+    </message>
+    <message id="id-starter-pantry">
+        <source>Olive oil, Rice</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Olio d'oliva, Pasta</translation>
+    </message>
+    <message id="id-starter-drinks">
+        <source>Orange juice, Water</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Acqua, Caffè</translation>
+    </message>
+    <message id="id-starter-household">
+        <source>Sponges, Toilet paper</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Carta igienica, Spugne</translation>
+    </message>
+    <message id="id-starter-snacks">
+        <source>Chocolate, Popcorn</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Biscotti, Taralli</translation>
+    </message>
+    <message id="id-starter-baby">
+        <source>Baby wipes, Cat food</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Cibo per gatti, Pannolini</translation>
+    </message>
+    <message id="id-list-starter">
+        <source>Starter Pack</source>
+        <translation>Lista di prova</translation>
+    </message>
+    <message id="id-list-first">
+        <source>Shopping</source>
+        <translation>Spesa</translation>
+    </message>
+    <message id="id-add-item">
+        <source>Add Item</source>
+        <translation>Aggiungi</translation>
+    </message>
+    <message id="id-aisle-order">
+        <source>Aisle Order</source>
+        <translation>Ordine dei reparti</translation>
+    </message>
+    <message id="id-all-done">
+        <source>All done</source>
+        <translation>Tutto fatto</translation>
+    </message>
+    <message id="id-all-hidden">
+        <source>Everything is checked off.</source>
+        <translation>Hai spuntato tutto.</translation>
+    </message>
+    <message id="id-all-my-hauls">
+        <source>All My Hauls</source>
+        <translation>Tutte le mie liste</translation>
+    </message>
+    <message id="id-amount">
+        <source>Amount</source>
+        <translation>Quantità</translation>
+    </message>
+    <message id="id-categories">
+        <source>Categories</source>
+        <translation>Categorie</translation>
+    </message>
+    <message id="id-category">
+        <source>Category</source>
+        <translation>Categoria</translation>
+    </message>
+    <message id="id-check-all">
+        <source>Check All Items</source>
+        <translation>Spunta tutto</translation>
+    </message>
+    <message id="id-clear-checked">
+        <source>Clear Checked Items</source>
+        <translation>Elimina gli spuntati</translation>
+    </message>
+    <message id="id-clear-list">
+        <source>Clear This Haul</source>
+        <translation>Svuota la lista</translation>
+    </message>
+    <message id="id-clearing">
+        <source>Clearing</source>
+        <translation>Eliminazione</translation>
+    </message>
+    <message id="id-color">
+        <source>Colour</source>
+        <translation>Colore</translation>
+    </message>
+    <message id="id-delete">
+        <source>Delete</source>
+        <translation>Elimina</translation>
+    </message>
+    <message id="id-deleting">
+        <source>Deleting</source>
+        <translation>Eliminazione</translation>
+    </message>
+    <message id="id-demo-note">
+        <source>This is a demo. Clear it, or start a fresh haul.</source>
+        <translation>È un esempio. Svuotalo o crea una nuova lista.</translation>
+    </message>
+    <message id="id-done-check-all">
+        <source>All items checked</source>
+        <translation>Tutto spuntato</translation>
+    </message>
+    <message id="id-done-clear">
+        <source>Items cleared</source>
+        <translation>Articoli eliminati</translation>
+    </message>
+    <message id="id-done-delete">
+        <source>Item deleted</source>
+        <translation>Articolo eliminato</translation>
+    </message>
+    <message id="id-done-delete-list">
+        <source>Haul deleted</source>
+        <translation>Lista eliminata</translation>
+    </message>
+    <message id="id-done-file">
+        <source>Items filed</source>
+        <translation>Articoli smistati</translation>
+    </message>
+    <message id="id-done-move">
+        <source>Item moved</source>
+        <translation>Articolo spostato</translation>
+    </message>
+    <message id="id-done-uncheck-all">
+        <source>All items unchecked</source>
+        <translation>Spunte rimosse</translation>
+    </message>
+    <message id="id-empty-list">
+        <source>This haul is empty.</source>
+        <translation>La lista è vuota.</translation>
+    </message>
+    <message id="id-error-busy">
+        <source>The file is still being copied.</source>
+        <translation>La copia del file è ancora in corso.</translation>
+    </message>
+    <message id="id-error-category-gone">
+        <source>That category is gone.</source>
+        <translation>La categoria non esiste più.</translation>
+    </message>
+    <message id="id-error-disk-full">
+        <source>The storage is full.</source>
+        <translation>La memoria è piena.</translation>
+    </message>
+    <message id="id-error-file-binary">
+        <source>The file is not text.</source>
+        <translation>Non è un file di testo.</translation>
+    </message>
+    <message id="id-error-file-encoding">
+        <source>Save the file as UTF-8.</source>
+        <translation>Salva il file in UTF-8.</translation>
+    </message>
+    <message id="id-error-file-large">
+        <source>The file is over 4 MiB.</source>
+        <translation>Il file supera i 4 MiB.</translation>
+    </message>
+    <message id="id-error-file-line">
+        <source>An item is over 2,000 characters.</source>
+        <translation>Un articolo supera i 2000 caratteri.</translation>
+    </message>
+    <message id="id-error-file-many">
+        <source>The file has over 50,000 items.</source>
+        <translation>Il file ha più di 50.000 articoli.</translation>
+    </message>
+    <message id="id-error-item-gone">
+        <source>That item is no longer here.</source>
+        <translation>L'articolo non c'è più.</translation>
+    </message>
+    <message id="id-error-list-full">
+        <source>A haul holds 50,000 items and 4 MiB.</source>
+        <translation>Una lista contiene al massimo 50.000 articoli e 4 MiB.</translation>
+    </message>
+    <message id="id-error-list-gone">
+        <source>That haul is gone.</source>
+        <translation>La lista non esiste più.</translation>
+    </message>
+    <message id="id-error-name-character">
+        <source>The name has a character that cannot be used.</source>
+        <translation>Il nome ha un carattere non ammesso.</translation>
+    </message>
+    <message id="id-error-name-colon">
+        <source>The name cannot have a colon.</source>
+        <translation>Il nome non può avere i due punti.</translation>
+    </message>
+    <message id="id-error-name-dot">
+        <source>The name cannot start with a dot.</source>
+        <translation>Il nome non può iniziare con un punto.</translation>
+    </message>
+    <message id="id-error-name-empty">
+        <source>Write a name first.</source>
+        <translation>Prima scrivi un nome.</translation>
+    </message>
+    <message id="id-error-name-long">
+        <source>The name is over 200 bytes.</source>
+        <translation>Il nome supera i 200 byte.</translation>
+    </message>
+    <message id="id-error-name-reserved">
+        <source>That name is reserved.</source>
+        <translation>Questo nome è riservato.</translation>
+    </message>
+    <message id="id-error-name-slash">
+        <source>The name cannot have a /.</source>
+        <translation>Il nome non può contenere /.</translation>
+    </message>
+    <message id="id-error-name-taken">
+        <source>That name is taken.</source>
+        <translation>Questo nome è già in uso.</translation>
+    </message>
+    <message id="id-error-other">
+        <source>Error: %1</source>
+        <translation>Errore: %1</translation>
+    </message>
+    <message id="id-error-permission">
+        <source>Permission was denied.</source>
+        <translation>Permesso negato.</translation>
+    </message>
+    <message id="id-error-read-only">
+        <source>The storage is read-only.</source>
+        <translation>La memoria è di sola lettura.</translation>
+    </message>
+    <message id="id-error-settings-damaged">
+        <source>The settings were damaged and have been reset. Your hauls are safe.</source>
+        <translation>Le impostazioni erano danneggiate e sono state azzerate. Le liste sono salve.</translation>
+    </message>
+    <message id="id-error-settings-newer">
+        <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
+        <translation>Le impostazioni sono di una versione più recente. Le modifiche non si salvano.</translation>
+    </message>
+    <message id="id-error-text-long">
+        <source>The name is over 2,000 characters.</source>
+        <translation>Il nome supera i 2000 caratteri.</translation>
+    </message>
+    <message id="id-file-items">
+        <source>File Loose Items</source>
+        <translation>Smista gli articoli</translation>
+    </message>
+    <message id="id-forgetting">
+        <source>Forgetting this suggestion</source>
+        <translation>Rimozione del suggerimento</translation>
+    </message>
+    <message id="id-fresh-haul">
+        <source>Fresh Haul</source>
+        <translation>Nuova lista</translation>
+    </message>
+    <message id="id-handwriting">
+        <source>Handwriting</source>
+        <translation>Scrittura a mano</translation>
+    </message>
+    <message id="id-hide-checked">
+        <source>Hide Checked Items</source>
+        <translation>Nascondi gli spuntati</translation>
+    </message>
+    <message id="id-items-stay">
+        <source>Its items stay.</source>
+        <translation>Gli articoli restano.</translation>
+    </message>
+    <message id="id-keep-display-on">
+        <source>Keep Display On</source>
+        <translation>Schermo sempre acceso</translation>
+    </message>
+    <message id="id-more">
+        <source>More</source>
+        <translation>Altro</translation>
+    </message>
+    <message id="id-move-to-haul">
+        <source>Move to Haul</source>
+        <translation>Cambia lista</translation>
+    </message>
+    <message id="id-my-hauls">
+        <source>My Hauls</source>
+        <translation>Le mie liste</translation>
+    </message>
+    <message id="id-name">
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message id="id-new-category">
+        <source>New Category</source>
+        <translation>Nuova categoria</translation>
+    </message>
+    <message id="id-no-category">
+        <source>None</source>
+        <translation>Nessuna</translation>
+    </message>
+    <message id="id-not-saved">
+        <source>Not saved yet</source>
+        <translation>Non ancora salvato</translation>
+    </message>
+    <message id="id-not-saved-because">
+        <source>Not saved yet. %1</source>
+        <translation>Non ancora salvato. %1</translation>
+    </message>
+    <message id="id-nothing-filed">
+        <source>Nothing more could be filed.</source>
+        <translation>Non è stato possibile smistare altro.</translation>
+    </message>
+    <message id="id-own-aisle-order">
+        <source>Own Aisle Order for This Haul</source>
+        <translation>Ordine a parte per questa lista</translation>
+    </message>
+    <message id="id-remaining">
+        <source>%1 left</source>
+        <translation>Ancora %1</translation>
+    </message>
+    <message id="id-tap-to-cancel">
+        <source>Tap to cancel</source>
+        <translation>Tocca per annullare</translation>
+    </message>
+    <message id="id-uncheck-all">
+        <source>Uncheck All Items</source>
+        <translation>Togli tutte le spunte</translation>
+    </message>
+    <message id="id-undo">
+        <source>Undo</source>
+        <translation>Annulla</translation>
+    </message>
+    <message id="id-use-keyboard">
+        <source>Type on your keyboard</source>
+        <translation>Scrivi con la tastiera</translation>
+    </message>
+    <message id="id-write-item">
+        <source>Something else…</source>
+        <translation>Qualcos'altro…</translation>
+    </message>
+    <message id="id-write-name">
+        <source>Tap to write</source>
+        <translation>Tocca per scrivere</translation>
+    </message>
+    <message id="id-note">
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message id="id-write-note">
+        <source>Add a note</source>
+        <translation>Aggiungi una nota</translation>
+    </message>
+    <message id="id-done-check">
+        <source>Checked: %1</source>
+        <translation>Spuntato: %1</translation>
+    </message>
+    <message id="id-done-delete-category">
+        <source>Category deleted</source>
+        <translation>Categoria eliminata</translation>
+    </message>
+    <message id="id-error-setting">
+        <source>A setting is not valid, and is ignored: %1</source>
+        <translation>Un'impostazione non valida viene ignorata: %1</translation>
+    </message>
+    <message id="id-error-undo-lost">
+        <source>That can no longer be undone.</source>
+        <translation>Non si può più annullare.</translation>
+    </message>
+    <message id="id-error-internal">
+        <source>Shopper ran into a fault.</source>
+        <translation>Si è verificato un errore nell'app.</translation>
+    </message>
+    <message id="id-error-file-import">
+        <source>This file is in another format. Bring it in with “shopper import”.</source>
+        <translation>Il file ha un altro formato. Importalo con «shopper import».</translation>
+    </message>
+    <message id="id-sharing">
+        <source>Sharing</source>
+        <translation>Condivisione</translation>
+    </message>
+    <message id="id-sharing-in-step">
+        <source>In step</source>
+        <translation>Sincronizzata</translation>
+    </message>
+    <message id="id-sharing-waiting">
+        <source>Changes waiting</source>
+        <translation>Modifiche in attesa</translation>
+    </message>
+    <message id="id-sharing-failed">
+        <source>Sync failed</source>
+        <translation>Non sincronizzata</translation>
+    </message>
+    <message id="id-sharing-last">
+        <source>Last synced %1</source>
+        <translation>Ultima volta: %1</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
+        <translation>Per condividere la lista con Home Assistant o Nextcloud, entra nell'orologio con ssh ed esegui:</translation>
+    </message>
+    <message id="id-sync-now">
+        <source>Sync Now</source>
+        <translation>Sincronizza ora</translation>
+    </message>
+    <message id="id-unlink">
+        <source>Unlink</source>
+        <translation>Scollega</translation>
+    </message>
+    <message id="id-unlinking">
+        <source>Unlinking</source>
+        <translation>Scollegamento</translation>
+    </message>
+    <message id="id-sync-offline">
+        <source>Offline. It syncs when the server is in reach.</source>
+        <translation>Offline. Si sincronizza appena il server è raggiungibile.</translation>
+    </message>
+    <message id="id-sync-server">
+        <source>The server did not answer properly.</source>
+        <translation>Il server non ha risposto correttamente.</translation>
+    </message>
+    <message id="id-sync-secret">
+        <source>The token or password was refused. Link the haul again.</source>
+        <translation>Token o password rifiutati. Ricollega la lista.</translation>
+    </message>
+    <message id="id-sync-no-list">
+        <source>The server no longer has this list.</source>
+        <translation>Il server non ha più questa lista.</translation>
+    </message>
+    <message id="id-sync-address">
+        <source>The server is no longer at this address. Link the haul again.</source>
+        <translation>Il server ha cambiato indirizzo. Ricollega la lista.</translation>
+    </message>
+    <message id="id-sync-untrusted">
+        <source>The server's certificate is not trusted. Link the haul again with --ca.</source>
+        <translation>Il certificato del server non è attendibile. Ricollega la lista con --ca.</translation>
+    </message>
+    <message id="id-sync-clock">
+        <source>The certificate is out of date. Check the watch's clock.</source>
+        <translation>Il certificato risulta scaduto. Controlla la data dell'orologio.</translation>
+    </message>
+    <message id="id-sync-refused">
+        <source>The server did not take a change.</source>
+        <translation>Il server ha rifiutato una modifica.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,501 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="nl" sourcelanguage="en">
+<context>
+    <name></name>
+    <message id="id-app-name">
+        <source>Shopper</source>
+        <translation>Boodschappen</translation>
+    </message>
+    <message id="id-category-produce">
+        <source>Produce</source>
+        <translation>Groente &amp; fruit</translation>
+    </message>
+    <message id="id-category-dairy">
+        <source>Dairy</source>
+        <translation>Zuivel</translation>
+    </message>
+    <message id="id-category-meat">
+        <source>Meat &amp; Fish</source>
+        <translation>Vlees &amp; vis</translation>
+    </message>
+    <message id="id-category-bakery">
+        <source>Bakery</source>
+        <translation>Brood &amp; gebak</translation>
+    </message>
+    <message id="id-category-frozen">
+        <source>Frozen</source>
+        <translation>Diepvries</translation>
+    </message>
+    <message id="id-category-pantry">
+        <source>Pantry</source>
+        <translation>Voorraadkast</translation>
+    </message>
+    <message id="id-category-drinks">
+        <source>Drinks</source>
+        <translation>Dranken</translation>
+    </message>
+    <message id="id-category-household">
+        <source>Household</source>
+        <translation>Huishouden</translation>
+    </message>
+    <message id="id-category-snacks">
+        <source>Snacks</source>
+        <translation>Snoep &amp; snacks</translation>
+    </message>
+    <message id="id-category-baby">
+        <source>Baby &amp; Pet</source>
+        <translation>Baby &amp; dier</translation>
+    </message>
+    <message id="id-starter-produce">
+        <source>Apples, Carrots</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Appels, Wortels</translation>
+    </message>
+    <message id="id-starter-dairy">
+        <source>Butter, Milk</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Kaas, Melk</translation>
+    </message>
+    <message id="id-starter-meat">
+        <source>Chicken, Salmon</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Gehakt, Zalm</translation>
+    </message>
+    <message id="id-starter-bakery">
+        <source>Bagels, Bread</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Brood, Krentenbollen</translation>
+    </message>
+    <message id="id-starter-frozen">
+        <source>Ice cream, Pizza</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Friet, Pizza</translation>
+    </message>
+    <message id="id-starter-pantry">
+        <source>Olive oil, Rice</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Hagelslag, Pindakaas</translation>
+    </message>
+    <message id="id-starter-drinks">
+        <source>Orange juice, Water</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Appelsap, Koffie</translation>
+    </message>
+    <message id="id-starter-household">
+        <source>Sponges, Toilet paper</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Afwasmiddel, Wc-papier</translation>
+    </message>
+    <message id="id-starter-snacks">
+        <source>Chocolate, Popcorn</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Drop, Stroopwafels</translation>
+    </message>
+    <message id="id-starter-baby">
+        <source>Baby wipes, Cat food</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Kattenvoer, Luiers</translation>
+    </message>
+    <message id="id-list-starter">
+        <source>Starter Pack</source>
+        <translation>Startlijst</translation>
+    </message>
+    <message id="id-list-first">
+        <source>Shopping</source>
+        <translation>Boodschappen</translation>
+    </message>
+    <message id="id-add-item">
+        <source>Add Item</source>
+        <translation>Toevoegen</translation>
+    </message>
+    <message id="id-aisle-order">
+        <source>Aisle Order</source>
+        <translation>Volgorde</translation>
+    </message>
+    <message id="id-all-done">
+        <source>All done</source>
+        <translation>Alles binnen</translation>
+    </message>
+    <message id="id-all-hidden">
+        <source>Everything is checked off.</source>
+        <translation>Alles is afgevinkt.</translation>
+    </message>
+    <message id="id-all-my-hauls">
+        <source>All My Hauls</source>
+        <translation>Al mijn lijsten</translation>
+    </message>
+    <message id="id-amount">
+        <source>Amount</source>
+        <translation>Hoeveelheid</translation>
+    </message>
+    <message id="id-categories">
+        <source>Categories</source>
+        <translation>Categorieën</translation>
+    </message>
+    <message id="id-category">
+        <source>Category</source>
+        <translation>Categorie</translation>
+    </message>
+    <message id="id-check-all">
+        <source>Check All Items</source>
+        <translation>Alles afvinken</translation>
+    </message>
+    <message id="id-clear-checked">
+        <source>Clear Checked Items</source>
+        <translation>Afgevinkte wissen</translation>
+    </message>
+    <message id="id-clear-list">
+        <source>Clear This Haul</source>
+        <translation>Lijst leegmaken</translation>
+    </message>
+    <message id="id-clearing">
+        <source>Clearing</source>
+        <translation>Wordt gewist</translation>
+    </message>
+    <message id="id-color">
+        <source>Colour</source>
+        <translation>Kleur</translation>
+    </message>
+    <message id="id-delete">
+        <source>Delete</source>
+        <translation>Verwijderen</translation>
+    </message>
+    <message id="id-deleting">
+        <source>Deleting</source>
+        <translation>Wordt verwijderd</translation>
+    </message>
+    <message id="id-demo-note">
+        <source>This is a demo. Clear it, or start a fresh haul.</source>
+        <translation>Dit is een voorbeeld. Wis het of begin een nieuwe lijst.</translation>
+    </message>
+    <message id="id-done-check-all">
+        <source>All items checked</source>
+        <translation>Alles afgevinkt</translation>
+    </message>
+    <message id="id-done-clear">
+        <source>Items cleared</source>
+        <translation>Producten gewist</translation>
+    </message>
+    <message id="id-done-delete">
+        <source>Item deleted</source>
+        <translation>Product verwijderd</translation>
+    </message>
+    <message id="id-done-delete-list">
+        <source>Haul deleted</source>
+        <translation>Lijst verwijderd</translation>
+    </message>
+    <message id="id-done-file">
+        <source>Items filed</source>
+        <translation>Producten ingedeeld</translation>
+    </message>
+    <message id="id-done-move">
+        <source>Item moved</source>
+        <translation>Product verplaatst</translation>
+    </message>
+    <message id="id-done-uncheck-all">
+        <source>All items unchecked</source>
+        <translation>Alle vinkjes gewist</translation>
+    </message>
+    <message id="id-empty-list">
+        <source>This haul is empty.</source>
+        <translation>Deze lijst is leeg.</translation>
+    </message>
+    <message id="id-error-busy">
+        <source>The file is still being copied.</source>
+        <translation>Het bestand wordt nog gekopieerd.</translation>
+    </message>
+    <message id="id-error-category-gone">
+        <source>That category is gone.</source>
+        <translation>Die categorie bestaat niet meer.</translation>
+    </message>
+    <message id="id-error-disk-full">
+        <source>The storage is full.</source>
+        <translation>De opslag is vol.</translation>
+    </message>
+    <message id="id-error-file-binary">
+        <source>The file is not text.</source>
+        <translation>Dit is geen tekstbestand.</translation>
+    </message>
+    <message id="id-error-file-encoding">
+        <source>Save the file as UTF-8.</source>
+        <translation>Sla het bestand op als UTF-8.</translation>
+    </message>
+    <message id="id-error-file-large">
+        <source>The file is over 4 MiB.</source>
+        <translation>Het bestand is groter dan 4 MiB.</translation>
+    </message>
+    <message id="id-error-file-line">
+        <source>An item is over 2,000 characters.</source>
+        <translation>Een product heeft meer dan 2000 tekens.</translation>
+    </message>
+    <message id="id-error-file-many">
+        <source>The file has over 50,000 items.</source>
+        <translation>Het bestand heeft meer dan 50.000 producten.</translation>
+    </message>
+    <message id="id-error-item-gone">
+        <source>That item is no longer here.</source>
+        <translation>Dat product staat er niet meer.</translation>
+    </message>
+    <message id="id-error-list-full">
+        <source>A haul holds 50,000 items and 4 MiB.</source>
+        <translation>In een lijst passen 50.000 producten en 4 MiB.</translation>
+    </message>
+    <message id="id-error-list-gone">
+        <source>That haul is gone.</source>
+        <translation>Die lijst bestaat niet meer.</translation>
+    </message>
+    <message id="id-error-name-character">
+        <source>The name has a character that cannot be used.</source>
+        <translation>De naam bevat een ongeldig teken.</translation>
+    </message>
+    <message id="id-error-name-colon">
+        <source>The name cannot have a colon.</source>
+        <translation>De naam mag geen dubbele punt bevatten.</translation>
+    </message>
+    <message id="id-error-name-dot">
+        <source>The name cannot start with a dot.</source>
+        <translation>De naam mag niet met een punt beginnen.</translation>
+    </message>
+    <message id="id-error-name-empty">
+        <source>Write a name first.</source>
+        <translation>Vul eerst een naam in.</translation>
+    </message>
+    <message id="id-error-name-long">
+        <source>The name is over 200 bytes.</source>
+        <translation>De naam is langer dan 200 bytes.</translation>
+    </message>
+    <message id="id-error-name-reserved">
+        <source>That name is reserved.</source>
+        <translation>Die naam is gereserveerd.</translation>
+    </message>
+    <message id="id-error-name-slash">
+        <source>The name cannot have a /.</source>
+        <translation>De naam mag geen / bevatten.</translation>
+    </message>
+    <message id="id-error-name-taken">
+        <source>That name is taken.</source>
+        <translation>Die naam is al in gebruik.</translation>
+    </message>
+    <message id="id-error-other">
+        <source>Error: %1</source>
+        <translation>Fout: %1</translation>
+    </message>
+    <message id="id-error-permission">
+        <source>Permission was denied.</source>
+        <translation>De toegang is geweigerd.</translation>
+    </message>
+    <message id="id-error-read-only">
+        <source>The storage is read-only.</source>
+        <translation>De opslag is alleen-lezen.</translation>
+    </message>
+    <message id="id-error-settings-damaged">
+        <source>The settings were damaged and have been reset. Your hauls are safe.</source>
+        <translation>De instellingen waren beschadigd en zijn teruggezet. Je lijsten zijn veilig.</translation>
+    </message>
+    <message id="id-error-settings-newer">
+        <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
+        <translation>De instellingen zijn van een nieuwere versie. Wijzigingen worden niet bewaard.</translation>
+    </message>
+    <message id="id-error-text-long">
+        <source>The name is over 2,000 characters.</source>
+        <translation>De naam heeft meer dan 2000 tekens.</translation>
+    </message>
+    <message id="id-file-items">
+        <source>File Loose Items</source>
+        <translation>Producten indelen</translation>
+    </message>
+    <message id="id-forgetting">
+        <source>Forgetting this suggestion</source>
+        <translation>Suggestie wordt vergeten</translation>
+    </message>
+    <message id="id-fresh-haul">
+        <source>Fresh Haul</source>
+        <translation>Nieuwe lijst</translation>
+    </message>
+    <message id="id-handwriting">
+        <source>Handwriting</source>
+        <translation>Handschrift</translation>
+    </message>
+    <message id="id-hide-checked">
+        <source>Hide Checked Items</source>
+        <translation>Afgevinkte verbergen</translation>
+    </message>
+    <message id="id-items-stay">
+        <source>Its items stay.</source>
+        <translation>De producten blijven.</translation>
+    </message>
+    <message id="id-keep-display-on">
+        <source>Keep Display On</source>
+        <translation>Scherm aan laten</translation>
+    </message>
+    <message id="id-more">
+        <source>More</source>
+        <translation>Meer</translation>
+    </message>
+    <message id="id-move-to-haul">
+        <source>Move to Haul</source>
+        <translation>Naar andere lijst</translation>
+    </message>
+    <message id="id-my-hauls">
+        <source>My Hauls</source>
+        <translation>Mijn lijsten</translation>
+    </message>
+    <message id="id-name">
+        <source>Name</source>
+        <translation>Naam</translation>
+    </message>
+    <message id="id-new-category">
+        <source>New Category</source>
+        <translation>Nieuwe categorie</translation>
+    </message>
+    <message id="id-no-category">
+        <source>None</source>
+        <translation>Geen</translation>
+    </message>
+    <message id="id-not-saved">
+        <source>Not saved yet</source>
+        <translation>Niet opgeslagen</translation>
+    </message>
+    <message id="id-not-saved-because">
+        <source>Not saved yet. %1</source>
+        <translation>Nog niet opgeslagen. %1</translation>
+    </message>
+    <message id="id-nothing-filed">
+        <source>Nothing more could be filed.</source>
+        <translation>Verder viel niets in te delen.</translation>
+    </message>
+    <message id="id-own-aisle-order">
+        <source>Own Aisle Order for This Haul</source>
+        <translation>Eigen volgorde voor deze lijst</translation>
+    </message>
+    <message id="id-remaining">
+        <source>%1 left</source>
+        <translation>Nog %1</translation>
+    </message>
+    <message id="id-tap-to-cancel">
+        <source>Tap to cancel</source>
+        <translation>Tik om te stoppen</translation>
+    </message>
+    <message id="id-uncheck-all">
+        <source>Uncheck All Items</source>
+        <translation>Alle vinkjes wissen</translation>
+    </message>
+    <message id="id-undo">
+        <source>Undo</source>
+        <translation>Herstel</translation>
+    </message>
+    <message id="id-use-keyboard">
+        <source>Type on your keyboard</source>
+        <translation>Typ op je toetsenbord</translation>
+    </message>
+    <message id="id-write-item">
+        <source>Something else…</source>
+        <translation>Iets anders…</translation>
+    </message>
+    <message id="id-write-name">
+        <source>Tap to write</source>
+        <translation>Tik om te schrijven</translation>
+    </message>
+    <message id="id-note">
+        <source>Note</source>
+        <translation>Notitie</translation>
+    </message>
+    <message id="id-write-note">
+        <source>Add a note</source>
+        <translation>Notitie toevoegen</translation>
+    </message>
+    <message id="id-done-check">
+        <source>Checked: %1</source>
+        <translation>Afgevinkt: %1</translation>
+    </message>
+    <message id="id-done-delete-category">
+        <source>Category deleted</source>
+        <translation>Categorie verwijderd</translation>
+    </message>
+    <message id="id-error-setting">
+        <source>A setting is not valid, and is ignored: %1</source>
+        <translation>Een ongeldige instelling wordt genegeerd: %1</translation>
+    </message>
+    <message id="id-error-undo-lost">
+        <source>That can no longer be undone.</source>
+        <translation>Dat kan niet meer ongedaan worden gemaakt.</translation>
+    </message>
+    <message id="id-error-internal">
+        <source>Shopper ran into a fault.</source>
+        <translation>Er ging iets mis in de app.</translation>
+    </message>
+    <message id="id-error-file-import">
+        <source>This file is in another format. Bring it in with “shopper import”.</source>
+        <translation>Dit bestand heeft een ander formaat. Lees het in met ‘shopper import’.</translation>
+    </message>
+    <message id="id-sharing">
+        <source>Sharing</source>
+        <translation>Delen</translation>
+    </message>
+    <message id="id-sharing-in-step">
+        <source>In step</source>
+        <translation>Bijgewerkt</translation>
+    </message>
+    <message id="id-sharing-waiting">
+        <source>Changes waiting</source>
+        <translation>Wijzigingen wachten</translation>
+    </message>
+    <message id="id-sharing-failed">
+        <source>Sync failed</source>
+        <translation>Bijwerken mislukt</translation>
+    </message>
+    <message id="id-sharing-last">
+        <source>Last synced %1</source>
+        <translation>Laatst: %1</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
+        <translation>Deel deze lijst via Home Assistant of Nextcloud: log met ssh in op het horloge en typ:</translation>
+    </message>
+    <message id="id-sync-now">
+        <source>Sync Now</source>
+        <translation>Nu bijwerken</translation>
+    </message>
+    <message id="id-unlink">
+        <source>Unlink</source>
+        <translation>Ontkoppelen</translation>
+    </message>
+    <message id="id-unlinking">
+        <source>Unlinking</source>
+        <translation>Wordt ontkoppeld</translation>
+    </message>
+    <message id="id-sync-offline">
+        <source>Offline. It syncs when the server is in reach.</source>
+        <translation>Offline. De lijst wordt bijgewerkt zodra de server bereikbaar is.</translation>
+    </message>
+    <message id="id-sync-server">
+        <source>The server did not answer properly.</source>
+        <translation>De server gaf geen goed antwoord.</translation>
+    </message>
+    <message id="id-sync-secret">
+        <source>The token or password was refused. Link the haul again.</source>
+        <translation>Token of wachtwoord geweigerd. Koppel de lijst opnieuw.</translation>
+    </message>
+    <message id="id-sync-no-list">
+        <source>The server no longer has this list.</source>
+        <translation>De server heeft deze lijst niet meer.</translation>
+    </message>
+    <message id="id-sync-address">
+        <source>The server is no longer at this address. Link the haul again.</source>
+        <translation>De server heeft een ander adres. Koppel de lijst opnieuw.</translation>
+    </message>
+    <message id="id-sync-untrusted">
+        <source>The server's certificate is not trusted. Link the haul again with --ca.</source>
+        <translation>Het certificaat wordt niet vertrouwd. Koppel de lijst opnieuw met --ca.</translation>
+    </message>
+    <message id="id-sync-clock">
+        <source>The certificate is out of date. Check the watch's clock.</source>
+        <translation>Het certificaat is nu niet geldig. Controleer de datum van het horloge.</translation>
+    </message>
+    <message id="id-sync-refused">
+        <source>The server did not take a change.</source>
+        <translation>De server heeft een wijziging geweigerd.</translation>
+    </message>
+</context>
+</TS>

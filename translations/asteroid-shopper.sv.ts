@@ -1,0 +1,501 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="sv" sourcelanguage="en">
+<context>
+    <name></name>
+    <message id="id-app-name">
+        <source>Shopper</source>
+        <translation>Inköpslista</translation>
+    </message>
+    <message id="id-category-produce">
+        <source>Produce</source>
+        <translation>Frukt &amp; grönt</translation>
+    </message>
+    <message id="id-category-dairy">
+        <source>Dairy</source>
+        <translation>Mejeri</translation>
+    </message>
+    <message id="id-category-meat">
+        <source>Meat &amp; Fish</source>
+        <translation>Kött &amp; fisk</translation>
+    </message>
+    <message id="id-category-bakery">
+        <source>Bakery</source>
+        <translation>Bröd</translation>
+    </message>
+    <message id="id-category-frozen">
+        <source>Frozen</source>
+        <translation>Fryst</translation>
+    </message>
+    <message id="id-category-pantry">
+        <source>Pantry</source>
+        <translation>Skafferi</translation>
+    </message>
+    <message id="id-category-drinks">
+        <source>Drinks</source>
+        <translation>Dryck</translation>
+    </message>
+    <message id="id-category-household">
+        <source>Household</source>
+        <translation>Hem &amp; hygien</translation>
+    </message>
+    <message id="id-category-snacks">
+        <source>Snacks</source>
+        <translation>Godis &amp; snacks</translation>
+    </message>
+    <message id="id-category-baby">
+        <source>Baby &amp; Pet</source>
+        <translation>Barn &amp; djur</translation>
+    </message>
+    <message id="id-starter-produce">
+        <source>Apples, Carrots</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Morötter, Äpplen</translation>
+    </message>
+    <message id="id-starter-dairy">
+        <source>Butter, Milk</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Mjölk, Smör</translation>
+    </message>
+    <message id="id-starter-meat">
+        <source>Chicken, Salmon</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Köttbullar, Lax</translation>
+    </message>
+    <message id="id-starter-bakery">
+        <source>Bagels, Bread</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Kanelbullar, Knäckebröd</translation>
+    </message>
+    <message id="id-starter-frozen">
+        <source>Ice cream, Pizza</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Glass, Ärtor</translation>
+    </message>
+    <message id="id-starter-pantry">
+        <source>Olive oil, Rice</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Havregryn, Pasta</translation>
+    </message>
+    <message id="id-starter-drinks">
+        <source>Orange juice, Water</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Juice, Kaffe</translation>
+    </message>
+    <message id="id-starter-household">
+        <source>Sponges, Toilet paper</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Diskmedel, Toapapper</translation>
+    </message>
+    <message id="id-starter-snacks">
+        <source>Chocolate, Popcorn</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Chips, Choklad</translation>
+    </message>
+    <message id="id-starter-baby">
+        <source>Baby wipes, Cat food</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Blöjor, Kattmat</translation>
+    </message>
+    <message id="id-list-starter">
+        <source>Starter Pack</source>
+        <translation>Startlista</translation>
+    </message>
+    <message id="id-list-first">
+        <source>Shopping</source>
+        <translation>Inköp</translation>
+    </message>
+    <message id="id-add-item">
+        <source>Add Item</source>
+        <translation>Lägg till vara</translation>
+    </message>
+    <message id="id-aisle-order">
+        <source>Aisle Order</source>
+        <translation>Ordning i butiken</translation>
+    </message>
+    <message id="id-all-done">
+        <source>All done</source>
+        <translation>Allt klart</translation>
+    </message>
+    <message id="id-all-hidden">
+        <source>Everything is checked off.</source>
+        <translation>Allt är avbockat.</translation>
+    </message>
+    <message id="id-all-my-hauls">
+        <source>All My Hauls</source>
+        <translation>Alla mina listor</translation>
+    </message>
+    <message id="id-amount">
+        <source>Amount</source>
+        <translation>Mängd</translation>
+    </message>
+    <message id="id-categories">
+        <source>Categories</source>
+        <translation>Kategorier</translation>
+    </message>
+    <message id="id-category">
+        <source>Category</source>
+        <translation>Kategori</translation>
+    </message>
+    <message id="id-check-all">
+        <source>Check All Items</source>
+        <translation>Bocka av allt</translation>
+    </message>
+    <message id="id-clear-checked">
+        <source>Clear Checked Items</source>
+        <translation>Rensa avbockade</translation>
+    </message>
+    <message id="id-clear-list">
+        <source>Clear This Haul</source>
+        <translation>Töm listan</translation>
+    </message>
+    <message id="id-clearing">
+        <source>Clearing</source>
+        <translation>Rensar</translation>
+    </message>
+    <message id="id-color">
+        <source>Colour</source>
+        <translation>Färg</translation>
+    </message>
+    <message id="id-delete">
+        <source>Delete</source>
+        <translation>Ta bort</translation>
+    </message>
+    <message id="id-deleting">
+        <source>Deleting</source>
+        <translation>Tar bort</translation>
+    </message>
+    <message id="id-demo-note">
+        <source>This is a demo. Clear it, or start a fresh haul.</source>
+        <translation>Det här är ett exempel. Töm det eller skapa en ny lista.</translation>
+    </message>
+    <message id="id-done-check-all">
+        <source>All items checked</source>
+        <translation>Allt avbockat</translation>
+    </message>
+    <message id="id-done-clear">
+        <source>Items cleared</source>
+        <translation>Varor borttagna</translation>
+    </message>
+    <message id="id-done-delete">
+        <source>Item deleted</source>
+        <translation>Varan borttagen</translation>
+    </message>
+    <message id="id-done-delete-list">
+        <source>Haul deleted</source>
+        <translation>Listan borttagen</translation>
+    </message>
+    <message id="id-done-file">
+        <source>Items filed</source>
+        <translation>Varor sorterade</translation>
+    </message>
+    <message id="id-done-move">
+        <source>Item moved</source>
+        <translation>Varan flyttad</translation>
+    </message>
+    <message id="id-done-uncheck-all">
+        <source>All items unchecked</source>
+        <translation>Alla bockar borttagna</translation>
+    </message>
+    <message id="id-empty-list">
+        <source>This haul is empty.</source>
+        <translation>Listan är tom.</translation>
+    </message>
+    <message id="id-error-busy">
+        <source>The file is still being copied.</source>
+        <translation>Filen kopieras fortfarande.</translation>
+    </message>
+    <message id="id-error-category-gone">
+        <source>That category is gone.</source>
+        <translation>Kategorin finns inte längre.</translation>
+    </message>
+    <message id="id-error-disk-full">
+        <source>The storage is full.</source>
+        <translation>Lagringen är full.</translation>
+    </message>
+    <message id="id-error-file-binary">
+        <source>The file is not text.</source>
+        <translation>Filen är inte en textfil.</translation>
+    </message>
+    <message id="id-error-file-encoding">
+        <source>Save the file as UTF-8.</source>
+        <translation>Spara filen som UTF-8.</translation>
+    </message>
+    <message id="id-error-file-large">
+        <source>The file is over 4 MiB.</source>
+        <translation>Filen är större än 4 MiB.</translation>
+    </message>
+    <message id="id-error-file-line">
+        <source>An item is over 2,000 characters.</source>
+        <translation>En vara har över 2 000 tecken.</translation>
+    </message>
+    <message id="id-error-file-many">
+        <source>The file has over 50,000 items.</source>
+        <translation>Filen har över 50 000 varor.</translation>
+    </message>
+    <message id="id-error-item-gone">
+        <source>That item is no longer here.</source>
+        <translation>Varan finns inte kvar.</translation>
+    </message>
+    <message id="id-error-list-full">
+        <source>A haul holds 50,000 items and 4 MiB.</source>
+        <translation>En lista rymmer 50 000 varor och 4 MiB.</translation>
+    </message>
+    <message id="id-error-list-gone">
+        <source>That haul is gone.</source>
+        <translation>Listan finns inte längre.</translation>
+    </message>
+    <message id="id-error-name-character">
+        <source>The name has a character that cannot be used.</source>
+        <translation>Namnet har ett otillåtet tecken.</translation>
+    </message>
+    <message id="id-error-name-colon">
+        <source>The name cannot have a colon.</source>
+        <translation>Namnet får inte innehålla kolon.</translation>
+    </message>
+    <message id="id-error-name-dot">
+        <source>The name cannot start with a dot.</source>
+        <translation>Namnet får inte börja med punkt.</translation>
+    </message>
+    <message id="id-error-name-empty">
+        <source>Write a name first.</source>
+        <translation>Skriv ett namn först.</translation>
+    </message>
+    <message id="id-error-name-long">
+        <source>The name is over 200 bytes.</source>
+        <translation>Namnet är längre än 200 byte.</translation>
+    </message>
+    <message id="id-error-name-reserved">
+        <source>That name is reserved.</source>
+        <translation>Namnet är reserverat.</translation>
+    </message>
+    <message id="id-error-name-slash">
+        <source>The name cannot have a /.</source>
+        <translation>Namnet får inte innehålla /.</translation>
+    </message>
+    <message id="id-error-name-taken">
+        <source>That name is taken.</source>
+        <translation>Namnet används redan.</translation>
+    </message>
+    <message id="id-error-other">
+        <source>Error: %1</source>
+        <translation>Fel: %1</translation>
+    </message>
+    <message id="id-error-permission">
+        <source>Permission was denied.</source>
+        <translation>Åtkomst nekades.</translation>
+    </message>
+    <message id="id-error-read-only">
+        <source>The storage is read-only.</source>
+        <translation>Lagringen är skrivskyddad.</translation>
+    </message>
+    <message id="id-error-settings-damaged">
+        <source>The settings were damaged and have been reset. Your hauls are safe.</source>
+        <translation>Inställningarna var skadade och har nollställts. Dina listor är kvar.</translation>
+    </message>
+    <message id="id-error-settings-newer">
+        <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
+        <translation>Inställningarna är från en nyare version. Ändringar sparas inte.</translation>
+    </message>
+    <message id="id-error-text-long">
+        <source>The name is over 2,000 characters.</source>
+        <translation>Namnet har över 2 000 tecken.</translation>
+    </message>
+    <message id="id-file-items">
+        <source>File Loose Items</source>
+        <translation>Sortera in varor</translation>
+    </message>
+    <message id="id-forgetting">
+        <source>Forgetting this suggestion</source>
+        <translation>Glömmer förslaget</translation>
+    </message>
+    <message id="id-fresh-haul">
+        <source>Fresh Haul</source>
+        <translation>Ny lista</translation>
+    </message>
+    <message id="id-handwriting">
+        <source>Handwriting</source>
+        <translation>Handskrift</translation>
+    </message>
+    <message id="id-hide-checked">
+        <source>Hide Checked Items</source>
+        <translation>Dölj avbockade</translation>
+    </message>
+    <message id="id-items-stay">
+        <source>Its items stay.</source>
+        <translation>Varorna blir kvar.</translation>
+    </message>
+    <message id="id-keep-display-on">
+        <source>Keep Display On</source>
+        <translation>Håll skärmen tänd</translation>
+    </message>
+    <message id="id-more">
+        <source>More</source>
+        <translation>Mer</translation>
+    </message>
+    <message id="id-move-to-haul">
+        <source>Move to Haul</source>
+        <translation>Flytta till lista</translation>
+    </message>
+    <message id="id-my-hauls">
+        <source>My Hauls</source>
+        <translation>Mina listor</translation>
+    </message>
+    <message id="id-name">
+        <source>Name</source>
+        <translation>Namn</translation>
+    </message>
+    <message id="id-new-category">
+        <source>New Category</source>
+        <translation>Ny kategori</translation>
+    </message>
+    <message id="id-no-category">
+        <source>None</source>
+        <translation>Ingen</translation>
+    </message>
+    <message id="id-not-saved">
+        <source>Not saved yet</source>
+        <translation>Inte sparat än</translation>
+    </message>
+    <message id="id-not-saved-because">
+        <source>Not saved yet. %1</source>
+        <translation>Inte sparat än. %1</translation>
+    </message>
+    <message id="id-nothing-filed">
+        <source>Nothing more could be filed.</source>
+        <translation>Inget mer gick att sortera in.</translation>
+    </message>
+    <message id="id-own-aisle-order">
+        <source>Own Aisle Order for This Haul</source>
+        <translation>Egen ordning för den här listan</translation>
+    </message>
+    <message id="id-remaining">
+        <source>%1 left</source>
+        <translation>%1 kvar</translation>
+    </message>
+    <message id="id-tap-to-cancel">
+        <source>Tap to cancel</source>
+        <translation>Tryck för att avbryta</translation>
+    </message>
+    <message id="id-uncheck-all">
+        <source>Uncheck All Items</source>
+        <translation>Ta bort alla bockar</translation>
+    </message>
+    <message id="id-undo">
+        <source>Undo</source>
+        <translation>Ångra</translation>
+    </message>
+    <message id="id-use-keyboard">
+        <source>Type on your keyboard</source>
+        <translation>Skriv på tangentbordet</translation>
+    </message>
+    <message id="id-write-item">
+        <source>Something else…</source>
+        <translation>Något annat…</translation>
+    </message>
+    <message id="id-write-name">
+        <source>Tap to write</source>
+        <translation>Tryck för att skriva</translation>
+    </message>
+    <message id="id-note">
+        <source>Note</source>
+        <translation>Anteckning</translation>
+    </message>
+    <message id="id-write-note">
+        <source>Add a note</source>
+        <translation>Skriv en anteckning</translation>
+    </message>
+    <message id="id-done-check">
+        <source>Checked: %1</source>
+        <translation>Avbockat: %1</translation>
+    </message>
+    <message id="id-done-delete-category">
+        <source>Category deleted</source>
+        <translation>Kategorin borttagen</translation>
+    </message>
+    <message id="id-error-setting">
+        <source>A setting is not valid, and is ignored: %1</source>
+        <translation>En ogiltig inställning ignoreras: %1</translation>
+    </message>
+    <message id="id-error-undo-lost">
+        <source>That can no longer be undone.</source>
+        <translation>Det går inte längre att ångra.</translation>
+    </message>
+    <message id="id-error-internal">
+        <source>Shopper ran into a fault.</source>
+        <translation>Ett fel uppstod i appen.</translation>
+    </message>
+    <message id="id-error-file-import">
+        <source>This file is in another format. Bring it in with “shopper import”.</source>
+        <translation>Filen har ett annat format. Läs in den med ”shopper import”.</translation>
+    </message>
+    <message id="id-sharing">
+        <source>Sharing</source>
+        <translation>Delning</translation>
+    </message>
+    <message id="id-sharing-in-step">
+        <source>In step</source>
+        <translation>Synkad</translation>
+    </message>
+    <message id="id-sharing-waiting">
+        <source>Changes waiting</source>
+        <translation>Ändringar väntar</translation>
+    </message>
+    <message id="id-sharing-failed">
+        <source>Sync failed</source>
+        <translation>Synkfel</translation>
+    </message>
+    <message id="id-sharing-last">
+        <source>Last synced %1</source>
+        <translation>Senast: %1</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
+        <translation>Dela listan via Home Assistant eller Nextcloud: logga in på klockan med ssh och kör:</translation>
+    </message>
+    <message id="id-sync-now">
+        <source>Sync Now</source>
+        <translation>Synka nu</translation>
+    </message>
+    <message id="id-unlink">
+        <source>Unlink</source>
+        <translation>Koppla från</translation>
+    </message>
+    <message id="id-unlinking">
+        <source>Unlinking</source>
+        <translation>Kopplar från</translation>
+    </message>
+    <message id="id-sync-offline">
+        <source>Offline. It syncs when the server is in reach.</source>
+        <translation>Offline. Listan synkas när servern går att nå.</translation>
+    </message>
+    <message id="id-sync-server">
+        <source>The server did not answer properly.</source>
+        <translation>Servern svarade inte som den ska.</translation>
+    </message>
+    <message id="id-sync-secret">
+        <source>The token or password was refused. Link the haul again.</source>
+        <translation>Token eller lösenord nekades. Koppla listan igen.</translation>
+    </message>
+    <message id="id-sync-no-list">
+        <source>The server no longer has this list.</source>
+        <translation>Listan finns inte kvar på servern.</translation>
+    </message>
+    <message id="id-sync-address">
+        <source>The server is no longer at this address. Link the haul again.</source>
+        <translation>Servern har bytt adress. Koppla listan igen.</translation>
+    </message>
+    <message id="id-sync-untrusted">
+        <source>The server's certificate is not trusted. Link the haul again with --ca.</source>
+        <translation>Serverns certifikat är inte betrott. Koppla listan igen med --ca.</translation>
+    </message>
+    <message id="id-sync-clock">
+        <source>The certificate is out of date. Check the watch's clock.</source>
+        <translation>Certifikatet gäller inte just nu. Kontrollera klockans datum.</translation>
+    </message>
+    <message id="id-sync-refused">
+        <source>The server did not take a change.</source>
+        <translation>Servern tog inte emot en ändring.</translation>
+    </message>
+</context>
+</TS>
