@@ -1,0 +1,501 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pl" sourcelanguage="en">
+<context>
+    <name></name>
+    <message id="id-app-name">
+        <source>Shopper</source>
+        <translation>Shopper</translation>
+    </message>
+    <message id="id-category-produce">
+        <source>Produce</source>
+        <translation>Warzywa i owoce</translation>
+    </message>
+    <message id="id-category-dairy">
+        <source>Dairy</source>
+        <translation>Nabiał</translation>
+    </message>
+    <message id="id-category-meat">
+        <source>Meat &amp; Fish</source>
+        <translation>Mięso i ryby</translation>
+    </message>
+    <message id="id-category-bakery">
+        <source>Bakery</source>
+        <translation>Pieczywo</translation>
+    </message>
+    <message id="id-category-frozen">
+        <source>Frozen</source>
+        <translation>Mrożonki</translation>
+    </message>
+    <message id="id-category-pantry">
+        <source>Pantry</source>
+        <translation>Spiżarnia</translation>
+    </message>
+    <message id="id-category-drinks">
+        <source>Drinks</source>
+        <translation>Napoje</translation>
+    </message>
+    <message id="id-category-household">
+        <source>Household</source>
+        <translation>Dom i higiena</translation>
+    </message>
+    <message id="id-category-snacks">
+        <source>Snacks</source>
+        <translation>Przekąski</translation>
+    </message>
+    <message id="id-category-baby">
+        <source>Baby &amp; Pet</source>
+        <translation>Dzieci i zwierzęta</translation>
+    </message>
+    <message id="id-starter-produce">
+        <source>Apples, Carrots</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Jabłka, Ziemniaki</translation>
+    </message>
+    <message id="id-starter-dairy">
+        <source>Butter, Milk</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Mleko, Twaróg</translation>
+    </message>
+    <message id="id-starter-meat">
+        <source>Chicken, Salmon</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Kiełbasa, Kurczak</translation>
+    </message>
+    <message id="id-starter-bakery">
+        <source>Bagels, Bread</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Bułki, Chleb</translation>
+    </message>
+    <message id="id-starter-frozen">
+        <source>Ice cream, Pizza</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Lody, Pierogi</translation>
+    </message>
+    <message id="id-starter-pantry">
+        <source>Olive oil, Rice</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Makaron, Mąka</translation>
+    </message>
+    <message id="id-starter-drinks">
+        <source>Orange juice, Water</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Herbata, Woda</translation>
+    </message>
+    <message id="id-starter-household">
+        <source>Sponges, Toilet paper</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Gąbki, Papier toaletowy</translation>
+    </message>
+    <message id="id-starter-snacks">
+        <source>Chocolate, Popcorn</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Czekolada, Paluszki</translation>
+    </message>
+    <message id="id-starter-baby">
+        <source>Baby wipes, Cat food</source>
+        <extracomment>Two items, with a comma between them.</extracomment>
+        <translation>Karma dla kota, Pieluchy</translation>
+    </message>
+    <message id="id-list-starter">
+        <source>Starter Pack</source>
+        <translation>Na początek</translation>
+    </message>
+    <message id="id-list-first">
+        <source>Shopping</source>
+        <translation>Zakupy</translation>
+    </message>
+    <message id="id-add-item">
+        <source>Add Item</source>
+        <translation>Dodaj produkt</translation>
+    </message>
+    <message id="id-aisle-order">
+        <source>Aisle Order</source>
+        <translation>Kolejność działów</translation>
+    </message>
+    <message id="id-all-done">
+        <source>All done</source>
+        <translation>Gotowe</translation>
+    </message>
+    <message id="id-all-hidden">
+        <source>Everything is checked off.</source>
+        <translation>Wszystko odhaczone.</translation>
+    </message>
+    <message id="id-all-my-hauls">
+        <source>All My Hauls</source>
+        <translation>Wszystkie listy</translation>
+    </message>
+    <message id="id-amount">
+        <source>Amount</source>
+        <translation>Ilość</translation>
+    </message>
+    <message id="id-categories">
+        <source>Categories</source>
+        <translation>Kategorie</translation>
+    </message>
+    <message id="id-category">
+        <source>Category</source>
+        <translation>Kategoria</translation>
+    </message>
+    <message id="id-check-all">
+        <source>Check All Items</source>
+        <translation>Odhacz wszystko</translation>
+    </message>
+    <message id="id-clear-checked">
+        <source>Clear Checked Items</source>
+        <translation>Usuń odhaczone</translation>
+    </message>
+    <message id="id-clear-list">
+        <source>Clear This Haul</source>
+        <translation>Wyczyść listę</translation>
+    </message>
+    <message id="id-clearing">
+        <source>Clearing</source>
+        <translation>Czyszczenie</translation>
+    </message>
+    <message id="id-color">
+        <source>Colour</source>
+        <translation>Kolor</translation>
+    </message>
+    <message id="id-delete">
+        <source>Delete</source>
+        <translation>Usuń</translation>
+    </message>
+    <message id="id-deleting">
+        <source>Deleting</source>
+        <translation>Usuwanie</translation>
+    </message>
+    <message id="id-demo-note">
+        <source>This is a demo. Clear it, or start a fresh haul.</source>
+        <translation>To przykład. Wyczyść go lub utwórz nową listę.</translation>
+    </message>
+    <message id="id-done-check-all">
+        <source>All items checked</source>
+        <translation>Odhaczono wszystko</translation>
+    </message>
+    <message id="id-done-clear">
+        <source>Items cleared</source>
+        <translation>Usunięto produkty</translation>
+    </message>
+    <message id="id-done-delete">
+        <source>Item deleted</source>
+        <translation>Usunięto produkt</translation>
+    </message>
+    <message id="id-done-delete-list">
+        <source>Haul deleted</source>
+        <translation>Usunięto listę</translation>
+    </message>
+    <message id="id-done-file">
+        <source>Items filed</source>
+        <translation>Przypisano</translation>
+    </message>
+    <message id="id-done-move">
+        <source>Item moved</source>
+        <translation>Przeniesiono</translation>
+    </message>
+    <message id="id-done-uncheck-all">
+        <source>All items unchecked</source>
+        <translation>Odznaczono wszystko</translation>
+    </message>
+    <message id="id-empty-list">
+        <source>This haul is empty.</source>
+        <translation>Ta lista jest pusta.</translation>
+    </message>
+    <message id="id-error-busy">
+        <source>The file is still being copied.</source>
+        <translation>Plik jest jeszcze kopiowany.</translation>
+    </message>
+    <message id="id-error-category-gone">
+        <source>That category is gone.</source>
+        <translation>Tej kategorii już nie ma.</translation>
+    </message>
+    <message id="id-error-disk-full">
+        <source>The storage is full.</source>
+        <translation>Brak miejsca w pamięci.</translation>
+    </message>
+    <message id="id-error-file-binary">
+        <source>The file is not text.</source>
+        <translation>To nie jest plik tekstowy.</translation>
+    </message>
+    <message id="id-error-file-encoding">
+        <source>Save the file as UTF-8.</source>
+        <translation>Zapisz plik jako UTF-8.</translation>
+    </message>
+    <message id="id-error-file-large">
+        <source>The file is over 4 MiB.</source>
+        <translation>Plik ma ponad 4 MiB.</translation>
+    </message>
+    <message id="id-error-file-line">
+        <source>An item is over 2,000 characters.</source>
+        <translation>Pozycja ma ponad 2000 znaków.</translation>
+    </message>
+    <message id="id-error-file-many">
+        <source>The file has over 50,000 items.</source>
+        <translation>Plik ma ponad 50 000 pozycji.</translation>
+    </message>
+    <message id="id-error-item-gone">
+        <source>That item is no longer here.</source>
+        <translation>Tego produktu już tu nie ma.</translation>
+    </message>
+    <message id="id-error-list-full">
+        <source>A haul holds 50,000 items and 4 MiB.</source>
+        <translation>Lista mieści 50 000 pozycji i 4 MiB.</translation>
+    </message>
+    <message id="id-error-list-gone">
+        <source>That haul is gone.</source>
+        <translation>Tej listy już nie ma.</translation>
+    </message>
+    <message id="id-error-name-character">
+        <source>The name has a character that cannot be used.</source>
+        <translation>Nazwa zawiera niedozwolony znak.</translation>
+    </message>
+    <message id="id-error-name-colon">
+        <source>The name cannot have a colon.</source>
+        <translation>Nazwa nie może zawierać dwukropka.</translation>
+    </message>
+    <message id="id-error-name-dot">
+        <source>The name cannot start with a dot.</source>
+        <translation>Nazwa nie może zaczynać się kropką.</translation>
+    </message>
+    <message id="id-error-name-empty">
+        <source>Write a name first.</source>
+        <translation>Najpierw wpisz nazwę.</translation>
+    </message>
+    <message id="id-error-name-long">
+        <source>The name is over 200 bytes.</source>
+        <translation>Nazwa ma ponad 200 bajtów.</translation>
+    </message>
+    <message id="id-error-name-reserved">
+        <source>That name is reserved.</source>
+        <translation>Ta nazwa jest zastrzeżona.</translation>
+    </message>
+    <message id="id-error-name-slash">
+        <source>The name cannot have a /.</source>
+        <translation>Nazwa nie może zawierać znaku /.</translation>
+    </message>
+    <message id="id-error-name-taken">
+        <source>That name is taken.</source>
+        <translation>Ta nazwa jest zajęta.</translation>
+    </message>
+    <message id="id-error-other">
+        <source>Error: %1</source>
+        <translation>Błąd: %1</translation>
+    </message>
+    <message id="id-error-permission">
+        <source>Permission was denied.</source>
+        <translation>Brak uprawnień.</translation>
+    </message>
+    <message id="id-error-read-only">
+        <source>The storage is read-only.</source>
+        <translation>Pamięć jest tylko do odczytu.</translation>
+    </message>
+    <message id="id-error-settings-damaged">
+        <source>The settings were damaged and have been reset. Your hauls are safe.</source>
+        <translation>Ustawienia były uszkodzone i zostały zresetowane. Listy są bezpieczne.</translation>
+    </message>
+    <message id="id-error-settings-newer">
+        <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
+        <translation>Ustawienia pochodzą z nowszej wersji Shoppera. Zmiany nie będą zapisane.</translation>
+    </message>
+    <message id="id-error-text-long">
+        <source>The name is over 2,000 characters.</source>
+        <translation>Nazwa ma ponad 2000 znaków.</translation>
+    </message>
+    <message id="id-file-items">
+        <source>File Loose Items</source>
+        <translation>Przypisz kategorie</translation>
+    </message>
+    <message id="id-forgetting">
+        <source>Forgetting this suggestion</source>
+        <translation>Usuwanie podpowiedzi</translation>
+    </message>
+    <message id="id-fresh-haul">
+        <source>Fresh Haul</source>
+        <translation>Nowa lista</translation>
+    </message>
+    <message id="id-handwriting">
+        <source>Handwriting</source>
+        <translation>Pismo odręczne</translation>
+    </message>
+    <message id="id-hide-checked">
+        <source>Hide Checked Items</source>
+        <translation>Ukryj odhaczone</translation>
+    </message>
+    <message id="id-items-stay">
+        <source>Its items stay.</source>
+        <translation>Produkty zostaną.</translation>
+    </message>
+    <message id="id-keep-display-on">
+        <source>Keep Display On</source>
+        <translation>Nie wygaszaj ekranu</translation>
+    </message>
+    <message id="id-more">
+        <source>More</source>
+        <translation>Więcej</translation>
+    </message>
+    <message id="id-move-to-haul">
+        <source>Move to Haul</source>
+        <translation>Przenieś na listę</translation>
+    </message>
+    <message id="id-my-hauls">
+        <source>My Hauls</source>
+        <translation>Moje listy</translation>
+    </message>
+    <message id="id-name">
+        <source>Name</source>
+        <translation>Nazwa</translation>
+    </message>
+    <message id="id-new-category">
+        <source>New Category</source>
+        <translation>Nowa kategoria</translation>
+    </message>
+    <message id="id-no-category">
+        <source>None</source>
+        <translation>Brak</translation>
+    </message>
+    <message id="id-not-saved">
+        <source>Not saved yet</source>
+        <translation>Nie zapisano</translation>
+    </message>
+    <message id="id-not-saved-because">
+        <source>Not saved yet. %1</source>
+        <translation>Jeszcze nie zapisano. %1</translation>
+    </message>
+    <message id="id-nothing-filed">
+        <source>Nothing more could be filed.</source>
+        <translation>Nic więcej nie udało się przypisać.</translation>
+    </message>
+    <message id="id-own-aisle-order">
+        <source>Own Aisle Order for This Haul</source>
+        <translation>Własna kolejność dla tej listy</translation>
+    </message>
+    <message id="id-remaining">
+        <source>%1 left</source>
+        <translation>Jeszcze %1</translation>
+    </message>
+    <message id="id-tap-to-cancel">
+        <source>Tap to cancel</source>
+        <translation>Dotknij, by anulować</translation>
+    </message>
+    <message id="id-uncheck-all">
+        <source>Uncheck All Items</source>
+        <translation>Odznacz wszystko</translation>
+    </message>
+    <message id="id-undo">
+        <source>Undo</source>
+        <translation>Cofnij</translation>
+    </message>
+    <message id="id-use-keyboard">
+        <source>Type on your keyboard</source>
+        <translation>Pisz na klawiaturze</translation>
+    </message>
+    <message id="id-write-item">
+        <source>Something else…</source>
+        <translation>Coś innego…</translation>
+    </message>
+    <message id="id-write-name">
+        <source>Tap to write</source>
+        <translation>Dotknij, by wpisać</translation>
+    </message>
+    <message id="id-note">
+        <source>Note</source>
+        <translation>Notatka</translation>
+    </message>
+    <message id="id-write-note">
+        <source>Add a note</source>
+        <translation>Dodaj notatkę</translation>
+    </message>
+    <message id="id-done-check">
+        <source>Checked: %1</source>
+        <translation>Odhaczono: %1</translation>
+    </message>
+    <message id="id-done-delete-category">
+        <source>Category deleted</source>
+        <translation>Usunięto kategorię</translation>
+    </message>
+    <message id="id-error-setting">
+        <source>A setting is not valid, and is ignored: %1</source>
+        <translation>Pominięto błędne ustawienie: %1</translation>
+    </message>
+    <message id="id-error-undo-lost">
+        <source>That can no longer be undone.</source>
+        <translation>Tego nie da się już cofnąć.</translation>
+    </message>
+    <message id="id-error-internal">
+        <source>Shopper ran into a fault.</source>
+        <translation>W Shopperze wystąpił błąd.</translation>
+    </message>
+    <message id="id-error-file-import">
+        <source>This file is in another format. Bring it in with “shopper import”.</source>
+        <translation>Ten plik ma inny format. Wczytaj go poleceniem „shopper import”.</translation>
+    </message>
+    <message id="id-sharing">
+        <source>Sharing</source>
+        <translation>Udostępnianie</translation>
+    </message>
+    <message id="id-sharing-in-step">
+        <source>In step</source>
+        <translation>Aktualna</translation>
+    </message>
+    <message id="id-sharing-waiting">
+        <source>Changes waiting</source>
+        <translation>Zmiany czekają</translation>
+    </message>
+    <message id="id-sharing-failed">
+        <source>Sync failed</source>
+        <translation>Błąd synchronizacji</translation>
+    </message>
+    <message id="id-sharing-last">
+        <source>Last synced %1</source>
+        <translation>Ostatnio: %1</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
+        <translation>Aby udostępnić tę listę przez Home Assistant lub Nextcloud, zaloguj się na zegarek przez ssh i uruchom:</translation>
+    </message>
+    <message id="id-sync-now">
+        <source>Sync Now</source>
+        <translation>Synchronizuj</translation>
+    </message>
+    <message id="id-unlink">
+        <source>Unlink</source>
+        <translation>Odłącz</translation>
+    </message>
+    <message id="id-unlinking">
+        <source>Unlinking</source>
+        <translation>Odłączanie</translation>
+    </message>
+    <message id="id-sync-offline">
+        <source>Offline. It syncs when the server is in reach.</source>
+        <translation>Brak sieci. Synchronizacja ruszy, gdy serwer będzie dostępny.</translation>
+    </message>
+    <message id="id-sync-server">
+        <source>The server did not answer properly.</source>
+        <translation>Serwer nie odpowiedział poprawnie.</translation>
+    </message>
+    <message id="id-sync-secret">
+        <source>The token or password was refused. Link the haul again.</source>
+        <translation>Odrzucono token lub hasło. Połącz listę ponownie.</translation>
+    </message>
+    <message id="id-sync-no-list">
+        <source>The server no longer has this list.</source>
+        <translation>Na serwerze nie ma już tej listy.</translation>
+    </message>
+    <message id="id-sync-address">
+        <source>The server is no longer at this address. Link the haul again.</source>
+        <translation>Serwera nie ma już pod tym adresem. Połącz listę ponownie.</translation>
+    </message>
+    <message id="id-sync-untrusted">
+        <source>The server's certificate is not trusted. Link the haul again with --ca.</source>
+        <translation>Certyfikat serwera nie jest zaufany. Połącz listę ponownie z --ca.</translation>
+    </message>
+    <message id="id-sync-clock">
+        <source>The certificate is out of date. Check the watch's clock.</source>
+        <translation>Certyfikat jest nieważny. Sprawdź datę w zegarku.</translation>
+    </message>
+    <message id="id-sync-refused">
+        <source>The server did not take a change.</source>
+        <translation>Serwer nie przyjął zmiany.</translation>
+    </message>
+</context>
+</TS>
