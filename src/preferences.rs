@@ -10,6 +10,7 @@ mod qobject {
         #[qproperty(bool, hide_checked, READ, WRITE = set_hide_checked, NOTIFY)]
         #[qproperty(bool, keep_display_on, READ, WRITE = set_keep_display_on, NOTIFY)]
         #[qproperty(bool, use_keys, READ, WRITE = set_use_keys, NOTIFY)]
+        #[qproperty(bool, familiar_keys, READ, WRITE = set_familiar_keys, NOTIFY)]
         #[qproperty(bool, own_aisle_order, READ, WRITE = set_own_aisle_order, NOTIFY)]
         type Preferences = super::PreferencesRust;
 
@@ -19,6 +20,8 @@ mod qobject {
         fn set_keep_display_on(self: Pin<&mut Preferences>, on: bool);
         #[qinvokable]
         fn set_use_keys(self: Pin<&mut Preferences>, on: bool);
+        #[qinvokable]
+        fn set_familiar_keys(self: Pin<&mut Preferences>, on: bool);
         #[qinvokable]
         fn set_own_aisle_order(self: Pin<&mut Preferences>, on: bool);
     }
@@ -38,6 +41,7 @@ pub struct PreferencesRust {
     hide_checked: bool,
     keep_display_on: bool,
     use_keys: bool,
+    familiar_keys: bool,
     own_aisle_order: bool,
     subscription: Subscription,
 }
@@ -55,6 +59,7 @@ impl qobject::Preferences {
             hide_checked, hide_checked_changed: get(Preference::HideChecked);
             keep_display_on, keep_display_on_changed: get(Preference::KeepDisplayOn);
             use_keys, use_keys_changed: get(Preference::UseKeys);
+            familiar_keys, familiar_keys_changed: get(Preference::FamiliarKeys);
             own_aisle_order, own_aisle_order_changed: get(Preference::OwnAisleOrder);
         }
     }
@@ -69,6 +74,10 @@ impl qobject::Preferences {
 
     fn set_use_keys(self: Pin<&mut Self>, on: bool) {
         set(Preference::UseKeys, on);
+    }
+
+    fn set_familiar_keys(self: Pin<&mut Self>, on: bool) {
+        set(Preference::FamiliarKeys, on);
     }
 
     fn set_own_aisle_order(self: Pin<&mut Self>, on: bool) {

@@ -21,6 +21,10 @@ mod qobject {
         #[qinvokable]
         fn matching(self: &Suggestions, typed: &QString) -> QStringList;
         #[qinvokable]
+        fn matching_touches(self: &Suggestions, typed: &QString, touches: &QString) -> QStringList;
+        #[qinvokable]
+        fn key_layers(self: &Suggestions, familiar: bool) -> QStringList;
+        #[qinvokable]
         fn remembers(self: &Suggestions, text: &QString) -> bool;
         #[qinvokable]
         fn forget(self: &Suggestions, text: &QString);
@@ -59,6 +63,21 @@ impl qobject::Suggestions {
 
     fn matching(&self, typed: &QString) -> QStringList {
         hub::read(|session| strings(session.suggest(&typed.to_string())))
+    }
+
+    /// `touches` is text because a list of numbers does not cross from QML in every Qt.
+    fn matching_touches(&self, typed: &QString, touches: &QString) -> QStringList {
+        let touches = touches.to_string();
+        let numbers = touches
+            .split(',')
+            .map(|it| it.trim().parse().unwrap_or(0.0));
+        let numbers = Vec::from_iter(numbers);
+        let touches = Vec::from_iter(numbers.chunks_exact(2).map(|it| (it[0], it[1])));
+        hub::read(|session| strings(session.suggest_touched(&typed.to_string(), &touches)))
+    }
+
+    fn key_layers(&self, familiar: bool) -> QStringList {
+        hub::read(|session| strings(session.key_layers(familiar)))
     }
 
     fn remembers(&self, text: &QString) -> bool {

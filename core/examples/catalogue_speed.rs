@@ -1,15 +1,16 @@
-//! Times loading the catalogue and suggesting from it, and counts its memory.
+//! Times loading the catalogue, suggesting from it and filing by it, and counts its memory.
 //!
 //! ```text
 //! cargo run --release -p shopper-core --example catalogue_speed -- LANGUAGE
 //! ```
 //!
-//! A catalogue loads once in a process, so repeat the command for a median of that figure.
+//! A catalogue loads once in a process, so repeat the command for a median of the first figures.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::error::Error;
 use std::hint::black_box;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::thread;
 use std::time::Duration;
 
 use rustix::time::{clock_gettime, ClockId};
@@ -44,31 +45,57 @@ fn main() -> Result<(), Box<dyn Error>> {
     let folder = tempfile::tempdir()?;
     let open = || Store::open(Some(folder.path().into()), language);
 
-    let session = Session::open(Some(folder.path().into()), language, || {})?;
-    let before = HEAP_BYTES.load(Relaxed);
-    let load = time(|| session.prepare_suggestions());
+    let mut session = Session::open(Some(folder.path().into()), language, || {})?;
+    let (before, start) = (HEAP_BYTES.load(Relaxed), cpu_time(ClockId::ProcessCPUTime));
+    session.prepare_suggestions();
+    // The catalogue loads on a thread, while the user reaches for the first key.
+    thread::sleep(Duration::from_secs(1));
+    let load = cpu_time(ClockId::ProcessCPUTime) - start;
     let kilobytes = HEAP_BYTES.load(Relaxed).saturating_sub(before) / 1000;
-    println!("load: {load:.2?}, {kilobytes} kB of heap");
+    println!("load: {load:.2?} on its own thread, {kilobytes} kB of heap");
+
+    let keys = Vec::from_iter(session.key_layers(false)[0].replace(' ', "").chars());
+    let letter = time(|| session.suggest(&keys[0].to_string()));
+    let unknown = String::from_iter(keys.iter().rev().take(9)) + " glimmo";
+    let add = time(|| session.add_and_file(&unknown));
+    println!("first letter: {letter:.0?}, first add, of an unknown name: {add:.0?}");
     drop(session);
 
     let mut store = open()?;
-    let names = names(&store);
-    println!("a letter, no history: {}", letters(&store, &names));
+    let names = names(&store, &keys);
+    let slipped = Vec::from_iter(names.iter().map(|name| with_slip(name, &keys)));
+    let report = |history: &str, store: &Store| {
+        println!("a letter, {history}: {}", letters(store, &names));
+        println!("the same after a slip: {}", letters(store, &slipped));
+    };
+    report("no history", &store);
     let entries = Vec::from_iter(names.iter().map(|name| Entry::new(name, None, false)));
     store.add("Everything", &entries, Filing::Off)?;
-    println!("a letter, full history: {}", letters(&open()?, &names));
+    report("full history", &open()?);
     Ok(())
 }
 
 /// Catalogue words from all over the alphabet.
-fn names(store: &Store) -> Vec<String> {
-    let pairs = ('a'..='z').flat_map(|a| ('a'..='z').map(move |b| format!("{a}{b}")));
+fn names(store: &Store, keys: &[char]) -> Vec<String> {
+    let pairs = (keys.iter()).flat_map(|a| keys.iter().map(move |b| format!("{a}{b}")));
     let mut names: Vec<_> = pairs.flat_map(|typed| store.suggest(&typed)).collect();
     names.sort();
     names.dedup();
     fastrand::Rng::with_seed(1).shuffle(&mut names);
     names.truncate(HISTORY);
     names
+}
+
+/// `name` with some other letter for its second.
+fn with_slip(name: &str, keys: &[char]) -> String {
+    let letter = |(at, own)| {
+        if at == 1 {
+            keys[name.len() % keys.len()]
+        } else {
+            own
+        }
+    };
+    name.chars().enumerate().map(letter).collect()
 }
 
 /// Types each name letter by letter.
@@ -81,18 +108,18 @@ fn letters(store: &Store, names: &[String]) -> String {
         }
     }
     times.sort();
-    let [median, slow] = [50, 99].map(|percent| times[times.len() * percent / 100]);
-    format!("median {median:.0?}, 99th percentile {slow:.0?}")
-}
-
-fn time<T>(work: impl FnOnce() -> T) -> Duration {
-    let start = cpu_time();
-    black_box(work());
-    cpu_time() - start
+    let [median, slow, worst] = [50, 99, 100].map(|it| times[(times.len() - 1) * it / 100]);
+    format!("median {median:.0?}, 99th percentile {slow:.0?}, worst {worst:.0?}")
 }
 
 /// This thread's own time, which leaves out what other processes take.
-fn cpu_time() -> Duration {
-    let now = clock_gettime(ClockId::ThreadCPUTime);
+fn time<T>(work: impl FnOnce() -> T) -> Duration {
+    let start = cpu_time(ClockId::ThreadCPUTime);
+    black_box(work());
+    cpu_time(ClockId::ThreadCPUTime) - start
+}
+
+fn cpu_time(clock: ClockId) -> Duration {
+    let now = clock_gettime(clock);
     Duration::new(now.tv_sec as u64, now.tv_nsec as u32)
 }

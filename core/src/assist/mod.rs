@@ -2,4 +2,6 @@
 
 pub(crate) mod catalogue;
 pub(crate) mod history;
+pub(crate) mod keys;
+mod slip;
 pub(crate) mod suggest;

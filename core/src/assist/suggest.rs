@@ -2,11 +2,13 @@
 
 use super::catalogue::search::Place;
 use super::catalogue::Catalogue;
+use super::keys::{Keys, Touch};
+use super::slip::{Slips, NEXT_KEY};
 use crate::assist::history::{Added, History};
 use crate::item::amount;
 use crate::item::same;
 use crate::language::text::{clean, may_spell_umlaut, normalise, spell_umlauts};
-use crate::language::words::Word;
+use crate::language::words::{Word, RAREST};
 use crate::Language;
 
 /// How many suggestions the watch shows for typed text.
@@ -20,7 +22,7 @@ pub(crate) struct Suggestion {
     pub(crate) remembered: bool,
 }
 
-/// Completions of `typed`, best first: from the history, then the catalogue. An amount is kept.
+/// Completions of `typed`, as if it was typed in the middle of the alphabetical keys.
 pub(crate) fn suggest(
     history: &History,
     language: Language,
@@ -28,17 +30,17 @@ pub(crate) fn suggest(
     now: u64,
     limit: usize,
 ) -> Vec<Suggestion> {
-    let typed = clean(typed);
-    let name = amount::split(&typed).name;
-    let mut found = complete(history, language, name, now, limit);
-    for suggestion in &mut found {
-        suggestion.text = amount::with_name(&typed, &suggestion.text);
-    }
-    if found.is_empty() && name != typed {
-        // The number was the start of a name, as in "5 sp".
-        return complete(history, language, &typed, now, limit);
-    }
-    found
+    let keys = Keys {
+        language,
+        familiar: false,
+    };
+    let sources = Sources {
+        history,
+        keys,
+        now,
+        limit,
+    };
+    sources.suggest(typed, &[])
 }
 
 /// What the user adds most often and most recently, then what most people do, less what is
@@ -57,18 +59,121 @@ pub(crate) fn usual(
         .map(Candidate::common);
     // Twins are dropped first: with the user's "Banana" on the list, "Bananas" is not offered.
     distinct(remembered.chain(common))
-        .filter(|suggestion| !on_list(&suggestion.text))
+        .filter(|candidate| !on_list(candidate.name))
         .take(limit)
+        .map(Suggestion::from)
         .collect()
 }
 
-fn complete(
-    history: &History,
-    language: Language,
-    letters: &str,
-    now: u64,
-    limit: usize,
-) -> Vec<Suggestion> {
+/// What suggestions are made from, and how many are wanted.
+#[derive(Clone, Copy)]
+pub(crate) struct Sources<'a> {
+    pub(crate) history: &'a History,
+    pub(crate) keys: Keys,
+    pub(crate) now: u64,
+    pub(crate) limit: usize,
+}
+
+/// The cost of a remembered name, by how many come before it. See [`super::slip`] for costs.
+fn remembered_cost(before: usize) -> f32 {
+    0.8 * before as f32 / (before + 3) as f32
+}
+
+/// The cost of a catalogue word of this rank: more than any remembered name's.
+fn common_cost(rank: u8) -> f32 {
+    let rarer = rank.saturating_sub(RAREST);
+    0.8 * f32::from(rank - rarer + 1) + 0.1 * f32::from(rarer)
+}
+
+/// The most that a name costs if it has the typed letters. It is less than a slip that no touch
+/// vouches for, so those only ever get the places that are left.
+const DEAREST_MATCH: f32 = NEXT_KEY - 0.1;
+
+impl<'a> Sources<'a> {
+    /// Completions of `typed`, likeliest first. An amount is kept. `touches` has one touch for each
+    /// character, or fewer.
+    pub(crate) fn suggest(self, typed: &str, touches: &[Touch]) -> Vec<Suggestion> {
+        let whole = clean(typed);
+        let mut name = amount::split(&whole).name;
+        let mut found = matches(self, name);
+        if found.is_empty() && name != whole {
+            // The number may be the start of a name, as in "5 sp".
+            found = matches(self, &whole);
+            name = if found.is_empty() { name } else { &whole };
+        }
+        let before = typed.find(name).map(|at| typed[..at].chars().count());
+        let touches = before.and_then(|count| touches.get(count..));
+        found.extend(self.slipped(name, touches.unwrap_or_default(), &found));
+        found.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        let found = distinct(found.into_iter()).take(self.limit);
+        let with_amount = |mut suggestion: Suggestion| {
+            if name != whole {
+                suggestion.text = amount::with_name(&whole, &suggestion.text);
+            }
+            suggestion
+        };
+        found.map(Suggestion::from).map(with_amount).collect()
+    }
+
+    /// The names that `letters` are a slip away from, and that could get a place beside `matches`.
+    fn slipped(
+        self,
+        letters: &str,
+        touches: &[Touch],
+        matches: &[Candidate],
+    ) -> Vec<Candidate<'a>> {
+        let (slips, typed) = (Slips::new(letters, self.keys, touches), normalise(letters));
+        // Whoever has typed a whole name has hardly misspelt another.
+        let margin = match matches.iter().any(|it| it.normalised == typed) {
+            true => DEAREST_MATCH,
+            false => slips.margin(),
+        };
+        let mut most = match matches {
+            [] => slips.allowance(),
+            _ => slips.allowance().min(margin),
+        };
+        let last_place = matches.get(self.limit.saturating_sub(1));
+        let bar = last_place.map_or(f32::INFINITY, |it| it.cost);
+
+        let mut found = Vec::new();
+        let mut weigh = |candidate: Candidate<'a>, costs: [f32; 2]| {
+            let cost_at = |place| costs[usize::from(place != Place::Start)];
+            let limit = most;
+            let fits = slips.costs(candidate.normalised, |at| limit.min(bar - cost_at(at)));
+            // With no slip at all it is a match, and has its cost as one.
+            let fits = fits.filter(|&(_, slip)| slip > 0.0);
+            let fits = fits.map(|(place, slip)| (slip + cost_at(place), slip));
+            let best = fits.min_by(|a, b| a.0.total_cmp(&b.0));
+            if let Some((cost, slip)) = best {
+                most = most.min(slip + margin);
+                found.push((Candidate { cost, ..candidate }, slip));
+            }
+            best.is_some()
+        };
+        let mut before = 0;
+        for added in self.history.ranked(self.now, |_| true) {
+            let cost = remembered_cost(before);
+            before += usize::from(weigh(Candidate::remembered(&added), [cost, cost + 1.0]));
+        }
+        let later = Place::LaterWord.handicap(&typed);
+        let words = Catalogue::of(self.keys.language).commonest();
+        for word in words.take_while(|word| common_cost(word.rank) < bar) {
+            let costs = [word.rank, word.rank + later].map(common_cost);
+            weigh(Candidate::common(word), costs);
+        }
+        let likely = found.into_iter().filter(|&(_, slip)| slip <= most);
+        likely.map(|(candidate, _)| candidate).collect()
+    }
+}
+
+/// The best names that have the `letters` as they are: from the history, then the catalogue.
+fn matches<'a>(sources: Sources<'a>, letters: &str) -> Vec<Candidate<'a>> {
+    let Sources {
+        history,
+        keys,
+        now,
+        limit,
+    } = sources;
     let typed = normalise(letters);
     if typed.is_empty() {
         return Vec::new();
@@ -91,19 +196,17 @@ fn complete(
             .partition(|it| place(it.name, it.normalised) == Some(Place::End)),
         _ => (inside, Vec::new()),
     };
-    let first = starting.iter().chain(&early);
-    let catalogue = Catalogue::of(language).search(letters).map(|word| {
-        match late
-            .iter()
-            .find(|it| Candidate::remembered(it).is_one_with(&Candidate::common(word)))
-        {
-            Some(it) => Candidate::remembered(it),
-            None => Candidate::common(word),
-        }
-    });
-    let candidates = (first.map(Candidate::remembered))
-        .chain(catalogue)
-        .chain(late.iter().map(Candidate::remembered));
+    let first = (starting.iter().chain(&early).enumerate())
+        .map(|(before, it)| Candidate::remembered(it).costing(remembered_cost(before)));
+    let late = late.iter().map(Candidate::remembered);
+    let catalogue = Catalogue::of(keys.language)
+        .search(letters)
+        .map(|(word, rank)| {
+            let common = Candidate::common(word);
+            let twin = late.clone().find(|it| it.is_one_with(&common));
+            twin.unwrap_or(common).costing(common_cost(rank))
+        });
+    let candidates = first.chain(catalogue).chain(late.clone());
     distinct(candidates).take(limit).collect()
 }
 
@@ -113,14 +216,31 @@ struct Candidate<'a> {
     name: &'a str,
     normalised: &'a str,
     remembered: bool,
+    /// How unlikely it is to be the one that is meant.
+    cost: f32,
+}
+
+impl From<Candidate<'_>> for Suggestion {
+    fn from(candidate: Candidate) -> Self {
+        Self {
+            text: candidate.name.to_owned(),
+            remembered: candidate.remembered,
+        }
+    }
 }
 
 impl<'a> Candidate<'a> {
+    fn costing(self, cost: f32) -> Self {
+        let cost = cost.min(DEAREST_MATCH);
+        Self { cost, ..self }
+    }
+
     fn remembered(added: &Added<'a>) -> Self {
         Self {
             name: added.name,
             normalised: added.normalised,
             remembered: true,
+            cost: DEAREST_MATCH,
         }
     }
 
@@ -134,24 +254,20 @@ impl<'a> Candidate<'a> {
             name: word.name,
             normalised: word.normalised,
             remembered: false,
+            cost: DEAREST_MATCH,
         }
     }
 }
 
 /// Leaves out a name that has come before, in the singular or the plural.
 fn distinct<'a>(
-    candidates: impl Iterator<Item = Candidate<'a>> + 'a,
-) -> impl Iterator<Item = Suggestion> + 'a {
+    candidates: impl Iterator<Item = Candidate<'a>>,
+) -> impl Iterator<Item = Candidate<'a>> {
     let mut seen: Vec<Candidate> = Vec::new();
-    candidates.filter_map(move |candidate| {
-        if seen.iter().any(|other| other.is_one_with(&candidate)) {
-            return None;
-        }
-        seen.push(candidate);
-        Some(Suggestion {
-            text: candidate.name.to_owned(),
-            remembered: candidate.remembered,
-        })
+    candidates.filter(move |candidate| {
+        let is_new = !seen.iter().any(|other| other.is_one_with(candidate));
+        seen.extend(is_new.then_some(*candidate));
+        is_new
     })
 }
 
@@ -261,6 +377,111 @@ mod tests {
         for typed in ["", "  ", "qqq"] {
             assert_eq!(offered(&[], "en", typed), [""; 0]);
         }
+    }
+
+    #[test]
+    fn a_wrong_missing_doubled_or_swapped_letter_is_forgiven() {
+        for (code, typed, name) in [
+            ("en", "brocoli", "Broccoli"),
+            ("en", "tomatos", "Tomatoes"),
+            ("en", "bannana", "Bananas"),
+            ("en", "cucmu", "Cucumber"),
+            ("en", "sinnamon", "Cinnamon"),
+            ("en", "nilk", "Milk"),
+            ("en", "2 l mikl", "2 l Milk"),
+            ("en", "toiletpap", "Toilet paper"),
+            ("en", "mozarela", "Mozzarella"),
+            ("de", "zwibel", "Zwiebeln"),
+            ("fr", "courjet", "Courgettes"),
+        ] {
+            assert_eq!(offered(&[], code, typed)[0], name);
+        }
+        let found = offered(&[], "en", "yph");
+        assert!(found.contains(&"Yogurt".to_owned()), "{found:?}");
+    }
+
+    #[test]
+    fn a_slip_finds_the_history_before_the_catalogue() {
+        assert_eq!(
+            offered(&["Quibbleberry jam"], "en", "qiubb")[0],
+            "Quibbleberry jam"
+        );
+        assert_eq!(
+            offered(&["Milkweed"], "en", "mikl")[..2],
+            ["Milkweed", "Milk"]
+        );
+    }
+
+    #[test]
+    fn a_whole_name_brings_up_no_misspellings() {
+        assert_eq!(offered(&[], "en", "screws"), ["Screws"]);
+    }
+
+    fn sources(history: &History, language: Language, familiar: bool) -> Sources<'_> {
+        let keys = Keys { language, familiar };
+        Sources {
+            history,
+            keys,
+            now: 0,
+            limit: SHOWN,
+        }
+    }
+
+    #[test]
+    fn the_place_of_a_touch_tells_which_key_was_meant() {
+        let history = History::default();
+        let first = |familiar, typed, touches: &[Touch]| {
+            let found = sources(&history, Language::ENGLISH, familiar).suggest(typed, touches);
+            found[0].text.clone()
+        };
+        let middle = (0.0, 0.0);
+        // In the alphabet's rows, "l" has "m" to its right and "e" above it.
+        assert_eq!(first(false, "li", &[(0.48, 0.0)]), "Milk");
+        assert_eq!(first(false, "lg", &[(0.0, -0.48)]), "Eggs");
+        assert_eq!(
+            first(false, " 2 li", &[middle, middle, middle, (0.48, 0.0)]),
+            "2 Milk"
+        );
+        assert!(first(false, "li", &[middle]).starts_with("Li"));
+        assert_eq!(first(true, "ni", &[(0.48, 0.0)]), "Milk");
+        assert_ne!(first(true, "li", &[(0.48, 0.0)]), "Milk");
+    }
+
+    #[test]
+    fn a_steady_finger_gets_the_names_that_have_its_letters_first() {
+        let history = history_of(&["Milk", "Silken tofu", "Rye bread", "Pears", "Lime"]);
+        let mut random = fastrand::Rng::with_seed(3);
+        for language in Language::all() {
+            language.adopt();
+            let names = Vec::from_iter(Catalogue::of(language).commonest().map(|it| it.normalised));
+            for _ in 0..20 {
+                let letters = random
+                    .choice(&names)
+                    .unwrap()
+                    .chars()
+                    .skip(random.usize(..2));
+                let typed = clean(&String::from_iter(letters.take(random.usize(1..7))));
+                let sources = sources(&history, language, random.bool());
+                let plain = matches(sources, &typed).into_iter().map(Suggestion::from);
+                let offered = sources.suggest(&typed, &[]);
+                let has_amount = amount::split(&typed).amount.is_some();
+                assert!(
+                    has_amount || offered.starts_with(&Vec::from_iter(plain)),
+                    "{typed}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn any_text_and_any_touches_give_at_most_four_names() {
+        use proptest::{collection::vec, num::f32::ANY};
+        let history = history_of(&["Milk", "ß ß", "-", "牛乳"]);
+        let inputs = ("[a-cßﬃé 2x'牛\u{301}-]{0,30}", vec((ANY, ANY), 0..8));
+        crate::seeded::check(100, inputs, |(typed, touches)| {
+            let found = sources(&history, Language::ENGLISH, true).suggest(&typed, &touches);
+            assert!(found.len() <= SHOWN);
+        });
     }
 
     #[test]

@@ -31,7 +31,7 @@ MouseArea {
     Rectangle {
         anchors.fill: parent
         anchors.margins: Math.max(1, 0.4 * AppStyle.unit)
-        radius: 2.5 * AppStyle.unit
+        radius: Math.min(2.5 * AppStyle.unit, 0.22 * key.width)
         color: key.containsPress ? AppStyle.centerColor : AppStyle.panel
     }
 
@@ -39,13 +39,13 @@ MouseArea {
         anchors.centerIn: parent
         visible: !key.icon
         text: key.icon ? "" : key.text
-        font.pixelSize: key.small ? AppStyle.smallFont : 1.1 * AppStyle.rowFont
+        font.pixelSize: key.small ? AppStyle.smallFont : Math.min(1.1 * AppStyle.rowFont, 0.8 * key.width)
     }
 
     Loader {
         anchors.centerIn: parent
-        width: AppStyle.iconSize
-        height: AppStyle.iconSize
+        width: Math.min(AppStyle.iconSize, Math.floor(0.9 * key.width))
+        height: width
         active: key.icon !== ""
         sourceComponent: Icon {
             name: key.icon

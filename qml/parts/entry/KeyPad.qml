@@ -3,7 +3,8 @@ import org.asteroid.shopper 1.0
 import "../.."
 import ".."
 
-// Keys in alphabetical rows that follow a round screen, one touch for each letter.
+// Keys in rows that follow a round screen, one touch for each letter. The letters are those of
+// the user's language, in alphabetical order or in the layout that people know.
 //
 //     KeyPad { width: 400; height: 260; input: textInput; onDone: console.log(textInput.text) }
 Item {
@@ -11,24 +12,67 @@ Item {
 
     required property TextInput input
 
-    // Each layer fills the 26 places before backspace. ⇧ is shift, and ✎ goes to handwriting.
-    readonly property var layers: [
-        { label: "abc", keys: "abcdefghijklmnopqrstuvwxyz" },
-        { label: "123", keys: "1234567890.,/%-'&+():⇧!?" + (Status.hasHandwriting ? "✎" : "_") + "\"" },
-        { label: "äé", keys: "äöüßéèêëàâçîïôûùÿœæñ@⇧#*€=" }
-    ]
-    readonly property var rows: [7, 7, 7, 6]
+    // A layer has spaces between its rows, and backspace follows the last. ⇧ is shift, ✎ goes to
+    // handwriting, and ⌨ changes the layout.
+    readonly property var layers: {
+        const letters = Suggestions.keyLayers(Preferences.familiarKeys);
+        const accents = letters[1] + "@⇧#*€=";
+        const all = [
+            { label: letters[0].slice(0, 3), keys: letters[0], hasLetters: true },
+            { label: "123", keys: "12345678 90.,/%-' &+():!?\" ⇧" + (Status.hasHandwriting ? "✎" : "_") + "⌨" },
+            { label: accents[0] + (accents[0] === "é" ? accents[1] : "é"), keys: accents.match(/.{1,7}/g).join(" ") }
+        ];
+        return letters.length > 2 ? all.concat({ label: letters[2].slice(0, 3), keys: letters[2], hasLetters: true }) : all;
+    }
+    readonly property int digitLayer: 1
+    readonly property int accentLayer: 2
     property int layerIndex: 0
+    readonly property var places: placesOf(layers[layerIndex].keys)
     // A name starts with a capital unless shift says otherwise.
     property bool shifted: false
     readonly property bool capital: shifted !== (input.length === 0)
-    readonly property real keyWidth: width * (AppStyle.round ? 0.132 : 1 / 7)
     readonly property real keyHeight: height / 5.1
+    // For each place in the text, the letter that was typed there and where its key was touched.
+    readonly property var touches: []
 
     signal done
     signal swipedBack
 
-    function type(text: string) {
+    // Each key of a layer with its place: across in shares of the pad's width, and down in key heights.
+    function placesOf(keys: string): var {
+        const rows = (keys + "⌫").split(" ");
+        const span = key => key === "⌨" ? 3 : 1;
+        const lengths = rows.map(row => row.split("").reduce((sum, key) => sum + span(key), 0));
+        // How much of its width a round screen has for each row.
+        const room = rows.length === 3 ? [0.95, 0.94, 0.792] : [0.95, 0.95, 0.924, 0.792];
+        const unit = lengths.reduce((least, length, row) => Math.min(least, (AppStyle.round ? room[row] : 1) / length), 1);
+        const tall = 4 / rows.length;
+        const found = [];
+        rows.forEach((row, number) => {
+            let left = 0.5 - unit * lengths[number] / 2;
+            for (const key of row.split("")) {
+                found.push({ key: key, x: left, y: number * tall, width: unit * span(key), height: tall });
+                left += unit * span(key);
+            }
+        });
+        return found;
+    }
+
+    // Where the keys were touched for `text`, as Suggestions.matchingTouches takes it.
+    function touchesFor(text: string): string {
+        const found = [];
+        for (let at = 0; at < text.length; at++) {
+            const touch = touches[at];
+            // The second half of an emoji is no character of its own.
+            if (!/[\uDC00-\uDFFF]/.test(text[at]))
+                found.push(touch && touch.letter === text[at] ? touch.place : "0,0");
+        }
+        return found.join(",");
+    }
+
+    // `right` and `down` are from the middle of the key, in its own width and height.
+    function type(text: string, right: real, down: real) {
+        touches[input.cursorPosition] = { letter: text, place: right + "," + down };
         input.insert(input.cursorPosition, text);
         shifted = false;
     }
@@ -39,20 +83,24 @@ Item {
             input.remove(input.cursorPosition - last[0].length, input.cursorPosition);
     }
 
-    function press(key: string) {
+    function press(key: string, right: real, down: real) {
         if (key === "⌫") {
             erase();
         } else if (key === "✎") {
             layerIndex = 0;
             Preferences.useKeys = false;
+        } else if (key === "⌨") {
+            layerIndex = 0;
+            touches.length = 0;
+            Preferences.familiarKeys = !Preferences.familiarKeys;
         } else if (key === "⇧") {
             shifted = !shifted;
-            if (layerIndex === 1)
+            if (layerIndex === digitLayer)
                 layerIndex = 0;
         } else {
-            type(key);
+            type(key, right, down);
             // An accent is followed by plain letters, a digit by more digits.
-            if (layerIndex === 2)
+            if (layerIndex === accentLayer)
                 layerIndex = 0;
         }
     }
@@ -60,20 +108,25 @@ Item {
     objectName: "keyPad"
 
     Repeater {
-        model: pad.visible ? 27 : 0
+        // As many as the fullest layer has, so that no key goes while it is being pressed.
+        model: pad.visible ? Math.max.apply(null, pad.layers.map(layer => layer.keys.replace(/ /g, "").length + 1)) : 0
 
         Key {
             required property int index
-            readonly property int row: Math.min(3, Math.floor(index / 7))
-            readonly property string plain: pad.layers[pad.layerIndex].keys[index] || "⌫"
+            readonly property var place: pad.places[index] || pad.places[0]
+            readonly property string plain: place.key
+            readonly property string symbol: pad.capital && plain !== "ß" ? plain.toUpperCase() : plain
 
-            x: pad.width / 2 + (index - 7 * row - pad.rows[row] / 2) * width
-            y: row * height
-            width: pad.keyWidth
-            height: pad.keyHeight
-            text: pad.capital && plain !== "ß" ? plain.toUpperCase() : plain
+            x: place.x * pad.width
+            y: place.y * pad.keyHeight
+            width: place.width * pad.width
+            height: place.height * pad.keyHeight
+            visible: index < pad.places.length
+            small: plain === "⌨"
+            // The key for the other layout shows how that one starts.
+            text: small ? Suggestions.keyLayers(!Preferences.familiarKeys)[0].slice(0, 6).toUpperCase() : symbol
             icon: ({ "⌫": "ios-backspace-outline", "⇧": "ios-arrow-round-up", "✎": "ios-create-outline" })[plain] || ""
-            onClicked: pad.press(text)
+            onClicked: mouse => pad.press(symbol, mouse.x / width - 0.5, mouse.y / height - 0.5)
             onPressAndHold: mouse => {
                 if (plain === "⌫")
                     pad.input.clear();
@@ -104,8 +157,9 @@ Item {
             width: parent.keyWidth
             height: pad.keyHeight
             onClicked: {
-                pad.type(" ");
-                pad.layerIndex = 0;
+                pad.type(" ", 0, 0);
+                if (!pad.layers[pad.layerIndex].hasLetters)
+                    pad.layerIndex = 0;
             }
 
             Rectangle {

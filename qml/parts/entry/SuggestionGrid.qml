@@ -11,10 +11,13 @@ Item {
     id: grid
 
     property string typed: ""
+    // The keys that it is typed on, if any. They know where each was touched.
+    property KeyPad keyPad: null
     // Raise this when the history has changed.
     property int forgotten: 0
     readonly property var texts: !visible || forgotten < 0 ? []
-        : typed.trim() ? Suggestions.matching(typed) : Suggestions.usual()
+        : !typed.trim() ? Suggestions.usual()
+        : keyPad ? Suggestions.matchingTouches(typed, keyPad.touchesFor(typed)) : Suggestions.matching(typed)
 
     signal picked(string text)
     signal held(string text)

@@ -84,6 +84,7 @@ Rectangle {
         height: entry.keysY - y
         visible: entry.suggests
         typed: input.displayText
+        keyPad: entry.writing ? null : keys
         onPicked: text => {
             entry.inputMethod.reset();
             input.text = text;

@@ -7,7 +7,7 @@ use crate::language::words::{Word, RAREST};
 /// How many ranks rarer a word seems when it lacks an accent that was typed.
 const OTHER_ACCENT: u8 = 3;
 
-const WORD_BREAKS: [char; 3] = [' ', '-', '\''];
+pub(crate) const WORD_BREAKS: [char; 3] = [' ', '-', '\''];
 
 /// Where typed letters stand in a name, best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,7 +47,7 @@ impl Place {
 
     /// How many ranks rarer a word seems when it matches here. The fewer letters are typed, the
     /// likelier they are the start of what is meant.
-    fn handicap(self, typed: &str) -> u8 {
+    pub(crate) fn handicap(self, typed: &str) -> u8 {
         match (self, typed.chars().count()) {
             (Self::Start, _) => 0,
             (Self::Shortened, _) | (Self::LaterWord | Self::End, 4..) => 1,
@@ -96,9 +96,10 @@ impl Catalogue {
         self.words().all().take_while(|word| word.rank <= RAREST)
     }
 
-    /// The words that contain the letters `typed`, best first. An accent may be left out, but one
-    /// that is typed is meant: "crè" is not the start of "Crevettes".
-    pub(crate) fn search(&self, typed: &str) -> impl Iterator<Item = Word> {
+    /// The words that contain the letters `typed`, best first, each with the rank that it seems to
+    /// have. An accent may be left out, but one that is typed is meant: "crè" is not the start of
+    /// "Crevettes".
+    pub(crate) fn search(&self, typed: &str) -> impl Iterator<Item = (Word, u8)> {
         let letters = typed.chars().flat_map(char::to_lowercase);
         let accented: Vec<_> = letters.filter(|&c| is_accented(c)).collect();
         let typed = &*normalise(typed);
@@ -122,6 +123,6 @@ impl Catalogue {
             }
         }
         found.sort_by_key(|&(fit, _)| fit);
-        found.into_iter().map(|(_, word)| word)
+        found.into_iter().map(|(fit, word)| (word, fit.score))
     }
 }

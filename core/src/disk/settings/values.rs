@@ -33,6 +33,8 @@ pub(crate) struct Settings {
     keep_display_on: bool,
     /// The user's choice of the app's own keys over handwriting.
     use_keys: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    familiar_keys: bool,
     /// The installation that last supplied the Starter Pack.
     pub(crate) starter_from: Option<String>,
     pub(in crate::disk) upgrade: Upgrade,
@@ -54,6 +56,8 @@ pub enum Preference {
     KeepDisplayOn,
     /// Text is entered with the app's keys, not by handwriting.
     UseKeys,
+    /// The keys are in the layout that people know, such as QWERTY, and not in alphabetical order.
+    FamiliarKeys,
     /// The open list has an aisle order of its own.
     OwnAisleOrder,
 }
@@ -91,6 +95,7 @@ impl Default for Settings {
             hide_ticked: false,
             keep_display_on: false,
             use_keys: false,
+            familiar_keys: false,
             starter_from: None,
             upgrade: Upgrade::NotStarted,
             leftovers: BTreeSet::new(),
@@ -137,6 +142,7 @@ impl Settings {
             Preference::HideChecked => self.hide_ticked,
             Preference::KeepDisplayOn => self.keep_display_on,
             Preference::UseKeys => self.use_keys,
+            Preference::FamiliarKeys => self.familiar_keys,
             Preference::OwnAisleOrder => {
                 self.list(list).is_some_and(|own| own.aisle_order.is_some())
             }
@@ -148,6 +154,7 @@ impl Settings {
             Preference::HideChecked => self.hide_ticked = on,
             Preference::KeepDisplayOn => self.keep_display_on = on,
             Preference::UseKeys => self.use_keys = on,
+            Preference::FamiliarKeys => self.familiar_keys = on,
             Preference::OwnAisleOrder => {
                 let order = self
                     .categories

@@ -1,10 +1,12 @@
 //! The calls that help with an item's text.
 
 use super::session::Session;
+use crate::assist::keys::Keys;
 use crate::assist::{catalogue, suggest};
 use crate::disk::settings;
 use crate::item::{amount, note};
 use crate::language::text;
+use crate::Preference;
 
 /// Enough to scroll through with a thumb.
 const USUAL: usize = 30;
@@ -17,7 +19,8 @@ impl Session {
         let _ = std::thread::Builder::new().spawn(move || catalogue::warm(language));
     }
 
-    /// The best completions of `typed`, from the history and then the catalogue.
+    /// The best completions of `typed`, from the history and the catalogue. Slips are forgiven as
+    /// if each letter was typed in the middle of its alphabetical key.
     pub fn suggest(&self, typed: &str) -> Vec<String> {
         let history = &self.workspace.settings().history;
         let found = suggest::suggest(
@@ -28,6 +31,34 @@ impl Session {
             suggest::SHOWN,
         );
         found.into_iter().map(|found| found.text).collect()
+    }
+
+    /// As [`Session::suggest`], for text from the keys that the user has chosen. `touches` says for
+    /// each character how far right of and below the middle of its key the finger landed, in keys.
+    pub fn suggest_touched(&self, typed: &str, touches: &[(f32, f32)]) -> Vec<String> {
+        let sources = suggest::Sources {
+            history: &self.workspace.settings().history,
+            keys: self.keys(self.preference(Preference::FamiliarKeys)),
+            now: settings::now(),
+            limit: suggest::SHOWN,
+        };
+        let found = sources.suggest(typed, touches);
+        found.into_iter().map(|found| found.text).collect()
+    }
+
+    /// The letters of a keypad: the language's own, then its accented ones, and then the Latin
+    /// ones if it has others. The first and the third have spaces between their rows. Those are
+    /// to be centred, with keys of one size and with backspace at the end of the last.
+    pub fn key_layers(&self, familiar: bool) -> Vec<String> {
+        let keys = self.keys(familiar);
+        let mut layers = Vec::from_iter(keys.layers().map(str::to_owned));
+        layers.insert(1, keys.accents());
+        layers
+    }
+
+    fn keys(&self, familiar: bool) -> Keys {
+        let language = self.workspace.language;
+        Keys { language, familiar }
     }
 
     /// What the user adds most often and most recently, less what is on the open list.
