@@ -12,6 +12,8 @@ QtObject {
     readonly property int rowHeight: Math.round(Dims.h(17))
     readonly property int headerHeight: Math.round(Dims.h(13))
     readonly property int titleHeight: Math.round(Dims.h(22))
+    // What the totals of a list with prices add to its title.
+    readonly property int totalHeight: Math.round(Dims.h(7))
     // Lets the last row of a list rest where a round screen is still wide enough for it, and
     // clear of the ListButtons.
     readonly property int endSpace: Math.round(Dims.h(round ? 20 : 15))
@@ -50,6 +52,11 @@ QtObject {
     readonly property int longPressMs: 500
     // How far across the screen a swipe from an edge must go, as in LayerStack.
     readonly property real swipeShare: 0.15
+
+    // A sum such as "1.29" as the locale writes it, with its currency sign.
+    function money(sum: string): string {
+        return Number(sum).toLocaleCurrencyString(Qt.locale());
+    }
 
     function mix(from: color, to: color, share: real): color {
         // Qt 5 passes a colour's name on as a string, whatever the parameter's type says.

@@ -22,6 +22,9 @@ PagedDialog {
     property bool categoryChosen: false
     property string chosenCategory: ""
     readonly property string category: categoryChosen ? chosenCategory : oldCategory
+    // A price belongs to a name, so until one is typed, it follows the name.
+    property bool priceTyped: false
+    property string typedPrice: ""
     readonly property var targets: itemId >= 0 ? ListsModel.moveTargets() : []
     property int target: 0
     // The list that the item is on. Another can open while the dialog is up.
@@ -42,6 +45,8 @@ PagedDialog {
             changes.text = name;
         if (categoryChosen)
             changes.category = chosenCategory;
+        if (priceTyped)
+            changes.price = typedPrice;
         if (target > 0)
             changes.list = targets[target];
         const saved = FlatModel.save(itemId, changes);
@@ -66,7 +71,7 @@ PagedDialog {
     tint: category ? Categories.colorOf(category) : "transparent"
     pages: [
         namePage,
-        ...(forList ? [] : [categoryPage, amountPage, notePage]),
+        ...(forList ? [] : [categoryPage, amountPage, notePage, pricePage]),
         ...(targets.length > 1 ? [movePage] : []),
         ...(isNew ? [] : [deletePage])
     ]
@@ -124,6 +129,20 @@ PagedDialog {
                     const name = dialog.name;
                     dialog.writePart(text, false, note => Suggestions.withNote(name, note));
                 }
+            }
+        }
+    }
+
+    DialogPage {
+        id: pricePage
+
+        title: qsTrId("id-price")
+        control: PricePad {
+            price: dialog.priceTyped ? dialog.typedPrice : FlatModel.priceOf(dialog.name)
+            typing: dialog.priceTyped
+            onEdited: typed => {
+                dialog.typedPrice = typed;
+                dialog.priceTyped = true;
             }
         }
     }

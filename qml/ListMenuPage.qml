@@ -70,9 +70,19 @@ StackPage {
             SwitchRow {
                 objectName: "ownAisleOrder"
                 width: parent.width
+                // An order that is learnt is always the list's own.
+                enabled: !Preferences.learnRoute
                 text: qsTrId("id-own-aisle-order")
-                checked: Preferences.ownAisleOrder
+                checked: Preferences.ownAisleOrder || Preferences.learnRoute
                 onClicked: Preferences.ownAisleOrder = !checked
+            }
+
+            SwitchRow {
+                objectName: "learnRoute"
+                width: parent.width
+                text: qsTrId("id-learn-route")
+                checked: Preferences.learnRoute
+                onClicked: Preferences.learnRoute = !checked
             }
 
             ActionRow {

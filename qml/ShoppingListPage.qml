@@ -10,6 +10,7 @@ StackPage {
     id: page
 
     readonly property int remaining: CurrentList.itemCount - CurrentList.checkedCount
+    readonly property bool priced: CurrentList.unpriced < CurrentList.itemCount
 
     function tick(itemId: int) {
         FlatModel.toggle(itemId);
@@ -28,7 +29,14 @@ StackPage {
         navigator.open("EditDialog", { itemId: itemId });
     }
 
+    // The header grows upwards, which would leave the first row beneath the totals.
+    function clearTotals() {
+        if (list.contentY - list.originY <= AppStyle.totalHeight + 1)
+            list.scrollTo(list.originY);
+    }
+
     objectName: "ShoppingListPage"
+    onPricedChanged: Qt.callLater(clearTotals)
 
     SteadyList {
         id: list
@@ -40,6 +48,8 @@ StackPage {
             refreshing.restart();
         }
         onScrolled: stayAwake.touch()
+
+        header: Item { height: AppStyle.titleHeight + (page.priced ? AppStyle.totalHeight : 0) }
 
         delegate: DelegateChooser {
             role: "type"
@@ -75,9 +85,17 @@ StackPage {
         }
     }
 
+    OnDemand {
+        y: title.y
+        width: page.width
+        part: "rows/TotalLine"
+        active: page.priced
+    }
+
     Title {
         id: title
 
+        shaded: !page.priced
         text: CurrentList.title
         detail: Status.saveProblem ? qsTrId("id-not-saved")
               : CurrentList.itemCount === 0 ? ""
@@ -121,6 +139,16 @@ StackPage {
         y: AppStyle.titleHeight
         part: "rows/RefreshBadge"
         active: refreshing.running
+    }
+
+    // The offer waits until the finger has left the last row, and for any other notice.
+    Timer {
+        interval: 1200
+        running: Preferences.offersRoute && page.navigator.atList && !page.navigator.hasNotice
+        onTriggered: {
+            page.navigator.offer(qsTrId("id-route-offer"), qsTrId("id-turn-on"), () => Preferences.setLearnRoute(true));
+            Preferences.markRouteOffered();
+        }
     }
 
     Indicator {

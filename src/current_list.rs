@@ -16,6 +16,9 @@ mod qobject {
         #[qproperty(QString, title, READ, NOTIFY)]
         #[qproperty(i32, item_count, READ, NOTIFY)]
         #[qproperty(i32, checked_count, READ, NOTIFY)]
+        #[qproperty(QString, total, READ, NOTIFY)]
+        #[qproperty(QString, checked_total, READ, NOTIFY)]
+        #[qproperty(i32, unpriced, READ, NOTIFY)]
         #[qproperty(bool, is_starter_pack, READ, NOTIFY)]
         #[qproperty(QString, problem, READ, NOTIFY)]
         #[qproperty(QString, last_change, READ, NOTIFY)]
@@ -69,6 +72,9 @@ pub struct CurrentListRust {
     title: QString,
     item_count: i32,
     checked_count: i32,
+    total: QString,
+    checked_total: QString,
+    unpriced: i32,
     is_starter_pack: bool,
     problem: QString,
     last_change: QString,
@@ -85,11 +91,15 @@ impl qobject::CurrentList {
             return;
         };
         let change = hub::read(Session::last_change);
+        let totals = hub::read(Session::totals);
         set_properties! { self,
             name, name_changed: QString::from(&list.name);
             title, title_changed: QString::from(&list.title);
             item_count, item_count_changed: int(list.total);
             checked_count, checked_count_changed: int(list.checked);
+            total, total_changed: QString::from(totals.total.to_string());
+            checked_total, checked_total_changed: QString::from(totals.checked.to_string());
+            unpriced, unpriced_changed: int(totals.unpriced);
             is_starter_pack, is_starter_pack_changed: hub::read(|s| s.is_starter_pack());
             problem, problem_changed: wording::error(list.problem.as_ref());
             last_change, last_change_changed: wording::change(change.as_ref());

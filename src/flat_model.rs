@@ -62,6 +62,10 @@ pub mod qobject {
         #[qinvokable]
         fn item_category(self: &FlatModel, item_id: i32) -> QString;
         #[qinvokable]
+        fn price_of(self: &FlatModel, text: &QString) -> QString;
+        #[qinvokable]
+        fn set_price(self: &FlatModel, text: &QString, price: &QString) -> bool;
+        #[qinvokable]
         fn toggle(self: &FlatModel, item_id: i32) -> bool;
         #[qinvokable]
         fn add(self: &FlatModel, text: &QString, category: &QString) -> bool;
@@ -133,7 +137,7 @@ use std::pin::Pin;
 
 use cxx_qt::CxxQtType;
 use cxx_qt_lib::{QHash, QHashPair_i32_QByteArray, QModelIndex, QString, QVariant};
-use shopper_core::{Filing, ItemChanges, ItemId, Row, RowChange};
+use shopper_core::{Filing, ItemChanges, ItemId, Price, Row, RowChange};
 
 use crate::hub::{self, Subscription};
 use crate::qt::{self, follow_session, int, replay, text, Roles};
@@ -156,7 +160,13 @@ const ROLES: Roles<Row> = &[
     ("itemId", |row| (&row.item_id().map_or(-1, int)).into()),
     ("label", |row| text(row.label())),
     ("note", |row| text(row.note().unwrap_or_default())),
+    ("price", |row| text(&decimal(row.price()))),
+    ("cost", |row| text(&decimal(row.cost()))),
 ];
+
+fn decimal(price: Option<Price>) -> String {
+    price.map(|price| price.to_string()).unwrap_or_default()
+}
 
 #[derive(Default)]
 pub struct FlatModelRust {
@@ -239,6 +249,14 @@ impl qobject::FlatModel {
         item.as_ref().map_or("", Row::category).into()
     }
 
+    fn price_of(&self, text: &QString) -> QString {
+        decimal(hub::read(|session| session.price_of(&text.to_string()))).into()
+    }
+
+    fn set_price(&self, text: &QString, price: &QString) -> bool {
+        hub::attempt(|session| session.set_price(&text.to_string(), &price.to_string()))
+    }
+
     fn toggle(&self, item_id: i32) -> bool {
         hub::attempt(|session| session.toggle(id(item_id)))
     }
@@ -260,6 +278,7 @@ impl qobject::FlatModel {
         let mut edit = ItemChanges::default();
         (edit.text, edit.category, edit.list) =
             (member("text"), member("category"), member("list"));
+        edit.price = member("price");
         hub::attempt(|session| match item_id {
             NEW_ITEM => session.add_edited(&edit),
             _ => session.edit(id(item_id), &edit),

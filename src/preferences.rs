@@ -12,6 +12,8 @@ mod qobject {
         #[qproperty(bool, use_keys, READ, WRITE = set_use_keys, NOTIFY)]
         #[qproperty(bool, familiar_keys, READ, WRITE = set_familiar_keys, NOTIFY)]
         #[qproperty(bool, own_aisle_order, READ, WRITE = set_own_aisle_order, NOTIFY)]
+        #[qproperty(bool, learn_route, READ, WRITE = set_learn_route, NOTIFY)]
+        #[qproperty(bool, offers_route, READ, NOTIFY)]
         type Preferences = super::PreferencesRust;
 
         #[qinvokable]
@@ -24,6 +26,10 @@ mod qobject {
         fn set_familiar_keys(self: Pin<&mut Preferences>, on: bool);
         #[qinvokable]
         fn set_own_aisle_order(self: Pin<&mut Preferences>, on: bool);
+        #[qinvokable]
+        fn set_learn_route(self: Pin<&mut Preferences>, on: bool);
+        #[qinvokable]
+        fn mark_route_offered(self: &Preferences);
     }
 
     impl cxx_qt::Initialize for Preferences {}
@@ -31,7 +37,7 @@ mod qobject {
 
 use std::pin::Pin;
 
-use shopper_core::Preference;
+use shopper_core::{Preference, Session};
 
 use crate::hub::{self, Subscription};
 use crate::qt::{follow_session, set_properties};
@@ -43,6 +49,8 @@ pub struct PreferencesRust {
     use_keys: bool,
     familiar_keys: bool,
     own_aisle_order: bool,
+    learn_route: bool,
+    offers_route: bool,
     subscription: Subscription,
 }
 
@@ -61,6 +69,8 @@ impl qobject::Preferences {
             use_keys, use_keys_changed: get(Preference::UseKeys);
             familiar_keys, familiar_keys_changed: get(Preference::FamiliarKeys);
             own_aisle_order, own_aisle_order_changed: get(Preference::OwnAisleOrder);
+            learn_route, learn_route_changed: get(Preference::LearnRoute);
+            offers_route, offers_route_changed: hub::read(Session::offers_route);
         }
     }
 
@@ -82,5 +92,13 @@ impl qobject::Preferences {
 
     fn set_own_aisle_order(self: Pin<&mut Self>, on: bool) {
         set(Preference::OwnAisleOrder, on);
+    }
+
+    fn set_learn_route(self: Pin<&mut Self>, on: bool) {
+        set(Preference::LearnRoute, on);
+    }
+
+    fn mark_route_offered(&self) {
+        hub::change(Session::mark_route_offered);
     }
 }

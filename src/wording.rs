@@ -34,6 +34,10 @@ pub fn error(error: Option<&Error>) -> QString {
         Error::UndoLost => "id-error-undo-lost",
         Error::Internal => "id-error-internal",
         Error::SettingsNewer => "id-error-settings-newer",
+        Error::BadPrice { .. } => "id-error-price",
+        Error::PricesDamaged => "id-error-prices-damaged",
+        Error::PricesNewer => "id-error-prices-newer",
+        Error::PricesFull => "id-error-prices-full",
         Error::Unreadable { cause, .. } => match cause {
             ReadError::TooLarge => "id-error-file-large",
             ReadError::TooManyItems => "id-error-file-many",

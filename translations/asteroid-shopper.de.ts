@@ -297,6 +297,22 @@
         <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
         <translation>Die Einstellungen sind von einer neueren Version und werden nicht geändert.</translation>
     </message>
+    <message id="id-error-price">
+        <source>That is not a price.</source>
+        <translation>Das ist kein Preis.</translation>
+    </message>
+    <message id="id-error-prices-damaged">
+        <source>Some prices could not be read.</source>
+        <translation>Einige Preise konnten nicht gelesen werden.</translation>
+    </message>
+    <message id="id-error-prices-newer">
+        <source>The prices are from a newer Shopper and cannot be changed.</source>
+        <translation>Die Preise sind von einer neueren Version und nicht änderbar.</translation>
+    </message>
+    <message id="id-error-prices-full">
+        <source>There is no room for more prices.</source>
+        <translation>Für weitere Preise ist kein Platz.</translation>
+    </message>
     <message id="id-error-text-long">
         <source>The name is over 2,000 characters.</source>
         <translation>Der Name hat über 2000 Zeichen.</translation>
@@ -369,6 +385,18 @@
         <source>Own Aisle Order for This Haul</source>
         <translation>Eigene Reihenfolge für diesen Zettel</translation>
     </message>
+    <message id="id-learn-route">
+        <source>Learn My Route</source>
+        <translation>Meinen Weg lernen</translation>
+    </message>
+    <message id="id-route-offer">
+        <source>Sort aisles as you walk?</source>
+        <translation>Nach deinem Weg sortieren?</translation>
+    </message>
+    <message id="id-turn-on">
+        <source>Turn On</source>
+        <translation>Einschalten</translation>
+    </message>
     <message id="id-remaining">
         <source>%1 left</source>
         <translation>Noch %1</translation>
@@ -400,6 +428,10 @@
     <message id="id-note">
         <source>Note</source>
         <translation>Notiz</translation>
+    </message>
+    <message id="id-price">
+        <source>Price</source>
+        <translation>Preis</translation>
     </message>
     <message id="id-write-note">
         <source>Add a note</source>

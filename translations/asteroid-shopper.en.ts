@@ -297,6 +297,22 @@
         <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
         <translation>The settings are from a newer Shopper. Changes to them are not kept.</translation>
     </message>
+    <message id="id-error-price">
+        <source>That is not a price.</source>
+        <translation>That is not a price.</translation>
+    </message>
+    <message id="id-error-prices-damaged">
+        <source>Some prices could not be read.</source>
+        <translation>Some prices could not be read.</translation>
+    </message>
+    <message id="id-error-prices-newer">
+        <source>The prices are from a newer Shopper and cannot be changed.</source>
+        <translation>The prices are from a newer Shopper and cannot be changed.</translation>
+    </message>
+    <message id="id-error-prices-full">
+        <source>There is no room for more prices.</source>
+        <translation>There is no room for more prices.</translation>
+    </message>
     <message id="id-error-text-long">
         <source>The name is over 2,000 characters.</source>
         <translation>The name is over 2,000 characters.</translation>
@@ -369,6 +385,18 @@
         <source>Own Aisle Order for This Haul</source>
         <translation>Own Aisle Order for This Haul</translation>
     </message>
+    <message id="id-learn-route">
+        <source>Learn My Route</source>
+        <translation>Learn My Route</translation>
+    </message>
+    <message id="id-route-offer">
+        <source>Sort aisles as you walk?</source>
+        <translation>Sort aisles as you walk?</translation>
+    </message>
+    <message id="id-turn-on">
+        <source>Turn On</source>
+        <translation>Turn On</translation>
+    </message>
     <message id="id-remaining">
         <source>%1 left</source>
         <translation>%1 left</translation>
@@ -400,6 +428,10 @@
     <message id="id-note">
         <source>Note</source>
         <translation>Note</translation>
+    </message>
+    <message id="id-price">
+        <source>Price</source>
+        <translation>Price</translation>
     </message>
     <message id="id-write-note">
         <source>Add a note</source>

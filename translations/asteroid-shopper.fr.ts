@@ -297,6 +297,22 @@
         <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
         <translation>Les réglages viennent d'une version plus récente et ne seront pas modifiés.</translation>
     </message>
+    <message id="id-error-price">
+        <source>That is not a price.</source>
+        <translation>Ce n'est pas un prix.</translation>
+    </message>
+    <message id="id-error-prices-damaged">
+        <source>Some prices could not be read.</source>
+        <translation>Certains prix n'ont pas pu être lus.</translation>
+    </message>
+    <message id="id-error-prices-newer">
+        <source>The prices are from a newer Shopper and cannot be changed.</source>
+        <translation>Les prix viennent d'une version plus récente et ne sont pas modifiables.</translation>
+    </message>
+    <message id="id-error-prices-full">
+        <source>There is no room for more prices.</source>
+        <translation>Il n'y a plus de place pour d'autres prix.</translation>
+    </message>
     <message id="id-error-text-long">
         <source>The name is over 2,000 characters.</source>
         <translation>Le nom dépasse 2 000 caractères.</translation>
@@ -369,6 +385,18 @@
         <source>Own Aisle Order for This Haul</source>
         <translation>Ordre des rayons propre à la liste</translation>
     </message>
+    <message id="id-learn-route">
+        <source>Learn My Route</source>
+        <translation>Apprendre mon parcours</translation>
+    </message>
+    <message id="id-route-offer">
+        <source>Sort aisles as you walk?</source>
+        <translation>Trier selon votre parcours ?</translation>
+    </message>
+    <message id="id-turn-on">
+        <source>Turn On</source>
+        <translation>Activer</translation>
+    </message>
     <message id="id-remaining">
         <source>%1 left</source>
         <translation>Reste %1</translation>
@@ -400,6 +428,10 @@
     <message id="id-note">
         <source>Note</source>
         <translation>Note</translation>
+    </message>
+    <message id="id-price">
+        <source>Price</source>
+        <translation>Prix</translation>
     </message>
     <message id="id-write-note">
         <source>Add a note</source>

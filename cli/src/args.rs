@@ -13,6 +13,7 @@ const EXAMPLES: &str = "\
 Examples:
   shopper add Weekly \"2 l milk\" Hardware:Nails
   shopper check Weekly milk
+  shopper price milk 1.29
   shopper show Weekly
   shopper import groceries.csv --into Weekly
   shopper export Weekly --format markdown > weekly.md
@@ -65,6 +66,25 @@ pub enum Command {
     Uncheck(Selection),
     /// Remove items
     Remove(Selection),
+    /// Set what one of an item costs, on every list
+    #[command(after_help = "\
+An item costs its price times its count. With a weight or a volume, it costs the price once.
+show --json prints the prices and the totals.
+
+Examples:
+  shopper price lemons 0.45
+  shopper price \"olive oil\" \"7,99 €\"
+  shopper price lemons --clear")]
+    Price {
+        /// The item's name, with its note if it has one. It need not be on a list
+        item: String,
+        /// Such as 1.29 or 1,29, with or without a currency
+        #[arg(required_unless_present = "clear", allow_hyphen_values = true)]
+        price: Option<String>,
+        /// Forget the item's price
+        #[arg(long, conflicts_with = "price")]
+        clear: bool,
+    },
     /// Merge a file into a list, and make the list if needed
     #[command(after_help = "\
 Reads text, Markdown and Org lists, copied chats, CSV with a header (OurGroceries, Todoist, a
@@ -72,6 +92,7 @@ spreadsheet's own), JSON from Google Keep and Home Assistant, Home Assistant's Y
 tasks, woefe ShoppingList .lst, todo.txt, and every export. Prints which format it read, and
 every line or column that it left out.
 Items that name no category are given one, unless the file is as export wrote it.
+A column of prices sets the prices of those names, on every list.
 
 Examples:
   shopper import groceries.csv --into Weekly

@@ -1,6 +1,6 @@
 //! Each command as a call to the store.
 
-use shopper_core::format::{self, Export};
+use shopper_core::format::Export;
 use shopper_core::{limits, AddOptions, Error, Filing, Language, Store};
 
 use crate::args::{AddFlags, Args, Command, Format, Selection};
@@ -17,9 +17,7 @@ pub fn run(args: Args) -> Result<String> {
         Command::Lists { json: false } => output::lists(&store.lists()?),
         Command::Lists { json: true } => output::lists_json(&store.lists()?)?,
         Command::Show { list, json: false } => output::items(&store.show(&list)?),
-        Command::Show { list, json: true } => {
-            format::export(&list, &store.show(&list)?, Export::Json)
-        }
+        Command::Show { list, json: true } => export(&store, &list, Export::Json)?,
         Command::Add { list, items, flags } => {
             let entries = input::items(&items, &known)?;
             output::added(&list, &store.add_with(&list, &entries, flags.into())?, None)
@@ -33,8 +31,16 @@ pub fn run(args: Args) -> Result<String> {
         Command::Remove(Selection { list, items }) => {
             output::changed("Removed", store.remove(&list, &items)?)
         }
+        Command::Price { item, price, .. } => {
+            let price = price.map(|price| price.parse()).transpose()?;
+            warn_of_damaged_prices(&store);
+            output::priced(&item, store.set_price(&item, price)?, price)
+        }
         Command::Import { file, into, flags } => {
             let file = input::file(&file, &known)?;
+            if !file.prices.is_empty() {
+                warn_of_damaged_prices(&store);
+            }
             output::added(
                 &into,
                 &store.import_with(&into, &file, flags.into())?,
@@ -42,7 +48,7 @@ pub fn run(args: Args) -> Result<String> {
             )
         }
         Command::Export { list, format } => {
-            let file = format::export(&list, &store.show(&list)?, format.into());
+            let file = export(&store, &list, format.into())?;
             if file.len() > limits::FILE_BYTES {
                 complain("this export is too large to import again; --format shopper is smallest");
             }
@@ -51,6 +57,21 @@ pub fn run(args: Args) -> Result<String> {
         Command::Sharing(command) => sharing::run(args.data_dir, command)?,
         Command::Suggest { text } => output::lines(store.suggest(&text)),
     })
+}
+
+fn export(store: &Store, list: &str, format: Export) -> Result<String> {
+    let file = store.export(list, format)?;
+    if matches!(format, Export::Csv | Export::Json) {
+        (store.prices_problem().iter()).for_each(|problem| complain(&problem.to_string()));
+    }
+    Ok(file)
+}
+
+/// Any other problem with the prices refuses a change, and is told then.
+fn warn_of_damaged_prices(store: &Store) {
+    if let Some(problem @ Error::PricesDamaged) = store.prices_problem() {
+        complain(&problem.to_string());
+    }
 }
 
 impl From<AddFlags> for AddOptions {

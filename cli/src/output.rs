@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use shopper_core::format::Imported;
-use shopper_core::{AddReport, Entry, ListSummary};
+use shopper_core::{AddReport, Entry, ListSummary, Price};
 
 pub fn lines(lines: impl IntoIterator<Item = String>) -> String {
     lines.into_iter().map(|line| line + "\n").collect()
@@ -48,7 +48,7 @@ pub fn items(entries: &[Entry]) -> String {
     groups.map(group).collect::<Vec<_>>().join("\n")
 }
 
-/// The count, the amounts that changed, how `file` was read, and the list if this was a dry run.
+/// The count, the amounts and prices that changed, how `file` was read, and the list if this was a dry run.
 pub fn added(list: &str, report: &AddReport, file: Option<&Imported>) -> String {
     let verb = if report.preview.is_some() {
         "Would add"
@@ -61,14 +61,33 @@ pub fn added(list: &str, report: &AddReport, file: Option<&Imported>) -> String 
         present => format!("; {present} already there\n"),
     };
     text += &lines((report.new_amounts.iter()).map(|it| format!("{} → {}", it.before, it.after)));
+    let new_prices = report.new_prices.iter();
+    text += &lines(new_prices.map(|(name, before, after)| format!("{name}: {before} → {after}")));
     if let Some(file) = file {
-        text += &format!("Read as {}\n", file.format);
+        text += &match file.prices.len() {
+            0 => format!("Read as {}\n", file.format),
+            priced => format!(
+                "Read as {}, with prices for {}\n",
+                file.format,
+                count(priced)
+            ),
+        };
         text += &lines(file.left_out.iter().map(|part| format!("Left out {part}")));
     }
     if let Some(entries) = &report.preview {
         text += &format!("\n{}", items(entries));
     }
     text
+}
+
+pub fn priced(item: &str, before: Option<Price>, after: Option<Price>) -> String {
+    let item = Entry::new(item, None, false).text;
+    match (before.filter(|_| before != after), after) {
+        (Some(before), Some(after)) => format!("Price of {item}: {before} → {after}\n"),
+        (None, Some(price)) => format!("Price of {item}: {price}\n"),
+        (Some(before), None) => format!("Forgot the price of {item}, which was {before}\n"),
+        (None, None) => format!("There was no price for {item}\n"),
+    }
 }
 
 pub fn changed(verb: &str, items: usize) -> String {

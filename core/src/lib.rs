@@ -41,6 +41,7 @@ mod store;
 pub use disk::settings::Preference;
 pub use error::Error;
 pub use item::entry::Entry;
+pub use item::price::{Price, Totals};
 pub use language::Language;
 pub use list::command::add::{Added, Filing, NewAmount};
 pub use list::diff::RowChange;

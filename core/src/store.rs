@@ -6,15 +6,17 @@ use std::time::{Duration, Instant};
 
 use crate::assist::suggest;
 use crate::disk::folder::{Folder, QUIET};
+use crate::disk::prices::PricesFile;
 use crate::disk::settings::{self, Settings, SettingsFile};
 use crate::error::{Error, Result};
-use crate::format::Imported;
+use crate::format::{self, Export, Imported};
+use crate::item::price::PriceChange;
 use crate::list::category::Categories;
 use crate::list::command::add::{self, Added, Filing, NewAmount, Source};
 use crate::list::command::{remove, tick, Plan};
 use crate::list::items::Entries;
 use crate::list::{board::Board, edit, name};
-use crate::{Entry, Language, ListSummary};
+use crate::{Entry, Language, ListSummary, Price};
 
 /// How long to wait for another writer, or for a file that is still being copied in.
 const PATIENCE: Duration = Duration::from_secs(10);
@@ -50,6 +52,8 @@ pub struct AddReport {
     pub counts: Added,
     /// The items whose amounts were replaced or added to.
     pub new_amounts: Vec<NewAmount>,
+    /// Each name whose price an import replaced with another, with the price before and after.
+    pub new_prices: Vec<(String, Price, Price)>,
     /// After a dry run, the whole list as [`Store::show`] would give it.
     pub preview: Option<Vec<Entry>>,
 }
@@ -110,6 +114,25 @@ impl Store {
         Ok(self.as_shown(&list, entries))
     }
 
+    /// A list as [`format::export`] writes it, and with its prices.
+    pub fn export(&self, list: &str, format: Export) -> Result<String> {
+        let (entries, prices) = (self.show(list)?, PricesFile::read(&self.folder).prices);
+        Ok(format::export_priced(list, &entries, format, &|text| {
+            prices.of(text)
+        }))
+    }
+
+    /// What is wrong with the file of prices. Those that can be read are used all the same.
+    pub fn prices_problem(&self) -> Option<Error> {
+        PricesFile::read(&self.folder).problem
+    }
+
+    /// Gives the item with this text a price on every list, or none. Returns the one that it had.
+    pub fn set_price(&mut self, text: &str, price: Option<Price>) -> Result<Option<Price>> {
+        let replaced = self.save_prices(&[PriceChange::new(text, price)?])?;
+        Ok(replaced.into_iter().flatten().next())
+    }
+
     /// Adds items as the user would on the watch: one that is there already is unticked, and
     /// all of them count towards the suggestions. Makes the list if needed.
     pub fn add(&mut self, list: &str, entries: &[Entry], filing: Filing) -> Result<Added> {
@@ -142,6 +165,8 @@ impl Store {
 
     /// As [`Store::import`], for a file that was read. One of our own exports is never filed,
     /// since the copy would then differ from the list that was exported.
+    ///
+    /// The file's prices are saved after its items. If they would be refused, nothing changes.
     pub fn import_with(
         &mut self,
         list: &str,
@@ -152,7 +177,24 @@ impl Store {
             options.filing = Filing::Off;
         }
         let entries = add::prepare(&file.entries, &self.categories)?;
-        self.add_from(Source::List, list, &entries, options)
+        let changes =
+            (file.prices.iter()).map(|(text, price)| PriceChange::new(text, Some(*price)));
+        let changes = changes.collect::<Result<Vec<_>>>()?;
+        if changes.is_empty() {
+            return self.add_from(Source::List, list, &entries, options);
+        }
+        let mut replaced = PricesFile::read(&self.folder).change(&changes)?;
+        let report = self.add_from(Source::List, list, &entries, options)?;
+        if !options.dry_run {
+            replaced = self.save_prices(&changes)?;
+        }
+        let new_prices = (changes.into_iter().zip(replaced))
+            .filter_map(|(change, before)| Some((change.name, before?, change.price?)))
+            .filter(|(_, before, after)| before != after);
+        Ok(AddReport {
+            new_prices: new_prices.collect(),
+            ..report
+        })
     }
 
     /// Ticks or unticks the items with these names, and says how many there are.
@@ -220,6 +262,7 @@ impl Store {
             let report = AddReport {
                 counts: plan.outcome,
                 new_amounts: plan.edits.iter().filter_map(NewAmount::of).collect(),
+                new_prices: Vec::new(),
                 preview: None,
             };
             Ok(plan.with_outcome(report))
@@ -258,20 +301,16 @@ impl Store {
             }
             Ok(plan.outcome)
         };
-        let start = Instant::now();
-        let outcome = loop {
-            match attempt() {
-                Err(Error::Busy(_)) if start.elapsed() < PATIENCE => {
-                    std::thread::sleep(Duration::from_millis(50));
-                }
-                outcome => break outcome?,
-            }
-        };
+        let outcome = patiently(attempt)?;
         if self.settings.get().is_leftover(list) {
             let list = list.to_owned();
             self.change_settings(move |settings| settings.use_leftover(&list));
         }
         Ok(outcome)
+    }
+
+    fn save_prices(&self, changes: &[PriceChange]) -> Result<Vec<Option<Price>>> {
+        patiently(|| PricesFile::save(&self.folder, &self.folder.lock(PATIENCE)?, changes))
     }
 
     /// The items are safe by now, so a failure here is only logged.
@@ -280,6 +319,19 @@ impl Store {
         let lock = self.folder.lock(PATIENCE);
         if let Err(error) = lock.and_then(|lock| self.settings.save(&lock)) {
             log::warn!("the settings were not saved: {error}");
+        }
+    }
+}
+
+/// Tries again for as long as another program is in the way.
+fn patiently<T>(attempt: impl Fn() -> Result<T>) -> Result<T> {
+    let start = Instant::now();
+    loop {
+        match attempt() {
+            Err(Error::Busy(_)) if start.elapsed() < PATIENCE => {
+                std::thread::sleep(Duration::from_millis(50));
+            }
+            outcome => return outcome,
         }
     }
 }

@@ -23,20 +23,20 @@ AppCase {
         openNewItem();
         writeName("Tea");
 
-        compare(titles(), ["Name", "Category", "Amount", "Note"]);
+        compare(titles(), ["Name", "Category", "Amount", "Note", "Price"]);
     }
 
     function test_an_item_has_a_move_page_only_with_somewhere_to_move_to() {
         launch({ Weekly: weekly });
         hold(row("Apples"));
-        compare(titles(), ["Name", "Category", "Amount", "Note", "Delete"]);
+        compare(titles(), ["Name", "Category", "Amount", "Note", "Price", "Delete"]);
         tap("cancel");
 
         put("Party", ["-Crisps"]);
         eventually(() => ListsModel.rowCount(), 3);
         hold(row("Apples"));
 
-        compare(titles(), ["Name", "Category", "Amount", "Note", "Move to Haul", "Delete"]);
+        compare(titles(), ["Name", "Category", "Amount", "Note", "Price", "Move to Haul", "Delete"]);
     }
 
     function test_dragging_past_either_end_springs_back() {
@@ -49,7 +49,7 @@ AppCase {
         turnTo("Delete");
         nextPage();
 
-        compare([the("title").text, view.contentX - view.originX], ["Delete", 4 * width]);
+        compare([the("title").text, view.contentX - view.originX], ["Delete", 5 * width]);
     }
 
     function test_confirm_on_any_page_saves_everything() {

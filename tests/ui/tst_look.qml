@@ -183,6 +183,31 @@ AppCase {
         compare(faults, []);
     }
 
+    function test_prices_and_the_offer_of_a_route_fit_data() {
+        return test_nothing_is_cut_off_data();
+    }
+
+    function test_prices_and_the_offer_of_a_route_fit(data) {
+        const sample = samples[data.tag];
+        language = data.tag;
+        faults = [];
+        launch({ [sample.list]: sample.items });
+        const items = Fixture.rows(FlatModel).filter(row => row.type === "item");
+        ["0.45", "1.99", "1.29"].forEach((price, at) => verify(FlatModel.setPrice(items[at].name, price)));
+
+        stopAtEachRow("prices");
+        hold(row(items[2].name));
+        turnTo(qsTrId("id-price"));
+        stop("price");
+        tap("cancel");
+        verify(FlatModel.setPrice(items[2].name, "1234.56") && CurrentList.setAllChecked(false));
+        items.reverse().forEach(item => tap(row(item.name)));
+        the("notice");
+        stop("offer");
+
+        compare(faults, []);
+    }
+
     function test_a_long_name_hides_neither_its_tick_nor_its_count() {
         const text = "Extra virgin olive oil from the little shop on the corner by the church";
         launch({ [text]: ["-2 x 750 ml " + text] });

@@ -5,8 +5,9 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{file::Lock, folder::Folder};
+use super::{file::Lock, folder::Folder, prices::PricesFile};
 use crate::error::Result;
+use crate::item::price::PriceChange;
 use crate::list::category::Categories;
 use crate::list::edit::{self, Edit};
 use crate::Entry;
@@ -17,6 +18,7 @@ pub(crate) enum Job {
     Edit(Edits),
     Rename { from: String, to: String },
     Delete(String),
+    Prices(Vec<PriceChange>),
 }
 
 /// With no edits, this still brings the file into our own form and spelling.
@@ -61,11 +63,12 @@ impl Edits {
 impl Job {
     pub(crate) fn lists(&self) -> impl Iterator<Item = &String> {
         let (first, second) = match self {
-            Self::Edit(job) => (&job.list, job.after.as_ref()),
-            Self::Rename { from, to } => (from, Some(to)),
-            Self::Delete(list) => (list, None),
+            Self::Edit(job) => (Some(&job.list), job.after.as_ref()),
+            Self::Rename { from, to } => (Some(from), Some(to)),
+            Self::Delete(list) => (Some(list), None),
+            Self::Prices(_) => (None, None),
         };
-        [first].into_iter().chain(second)
+        first.into_iter().chain(second)
     }
 
     pub(super) fn touches(&self, list: &str) -> bool {
@@ -115,6 +118,7 @@ impl JobRunner<'_> {
                 folder.discard(lock, from)
             }
             Job::Delete(list) => folder.discard(lock, list),
+            Job::Prices(changes) => PricesFile::save(folder, lock, changes).map(drop),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The data folder: safe reads and writes, the settings, and the thread that saves for the app.
+//! The data folder: safe reads and writes, the settings, the prices, and the thread that saves for the app.
 
 mod backup;
 #[cfg(test)]
@@ -7,6 +7,7 @@ pub(crate) mod file;
 pub(crate) mod folder;
 pub(crate) mod job;
 pub(crate) mod link;
+pub(crate) mod prices;
 mod queue;
 pub(crate) mod settings;
 pub(crate) mod state;

@@ -1,4 +1,4 @@
-//! List changes that wait to be saved, and the order that makes them safe.
+//! Changes to lists and prices that wait to be saved, and the order that makes them safe.
 
 use std::collections::HashSet;
 use std::io::ErrorKind;
@@ -6,6 +6,7 @@ use std::io::ErrorKind;
 use super::folder::Folder;
 use super::job::{Edits, Job, JobRunner};
 use crate::error::{Error, Result};
+use crate::item::price::PriceChange;
 use crate::list::category::Categories;
 use crate::Entry;
 
@@ -15,8 +16,18 @@ pub(super) struct Queue {
 }
 
 impl Queue {
-    /// Edits that follow one another on a list become one save.
+    /// Edits that follow one another on a list become one save. So do all changes of prices,
+    /// so that a later one cannot overtake one that has failed.
     pub(super) fn push(&mut self, job: Job) {
+        if let Job::Prices(new) = &job {
+            if let Some(Job::Prices(waiting)) = self
+                .jobs
+                .iter_mut()
+                .rfind(|job| matches!(job, Job::Prices(_)))
+            {
+                return waiting.extend_from_slice(new);
+            }
+        }
         let Job::Edit(new) = job else {
             return self.jobs.push(job);
         };
@@ -75,6 +86,13 @@ impl Queue {
 
     pub(super) fn lists(&self) -> impl Iterator<Item = String> + '_ {
         self.jobs.iter().flat_map(Job::lists).cloned()
+    }
+
+    pub(super) fn price_changes(&self) -> impl Iterator<Item = &PriceChange> {
+        self.jobs.iter().flat_map(|job| match job {
+            Job::Prices(changes) => &changes[..],
+            _ => &[],
+        })
     }
 
     pub(super) fn touches(&self, list: &str) -> bool {

@@ -8,6 +8,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use inotify::{EventMask, Inotify, WatchDescriptor, WatchMask, Watches};
 
 use super::folder::{list_of, Folder, SETTINGS_FILE};
+use super::prices;
 
 #[derive(Debug)]
 pub(super) enum Seen {
@@ -16,6 +17,7 @@ pub(super) enum Seen {
     /// This list has arrived, changed or gone.
     List(String),
     Settings,
+    Prices,
     /// The folder itself changed, or events were lost.
     Everything,
 }
@@ -120,6 +122,8 @@ fn listen(
                 // A save exchanged two files. The one that took this name has its own event.
             } else if name == SETTINGS_FILE && !writing {
                 tell(Seen::Settings);
+            } else if name == prices::FILE && !writing {
+                tell(Seen::Prices);
             } else if let Some(list) = list_of(&name).map(str::to_owned) {
                 if writing || event.mask.contains(EventMask::CREATE) {
                     tell(Seen::Writing(list.clone(), true));

@@ -58,6 +58,14 @@ pub enum Error {
     Internal,
     #[error("the settings are from a newer version, and are left as they are")]
     SettingsNewer,
+    #[error("\"{text}\" is not a price: {reason}")]
+    BadPrice { text: String, reason: &'static str },
+    #[error("some of prices.json cannot be read; it goes to backup/ when a price is changed")]
+    PricesDamaged,
+    #[error("the prices are from a newer version, and are left as they are")]
+    PricesNewer,
+    #[error("there is no room for more prices: prices.json can hold at most 4 MiB")]
+    PricesFull,
     #[error("there is no home folder to keep lists in; name one with --data-dir")]
     NoHome,
 }

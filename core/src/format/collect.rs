@@ -3,7 +3,7 @@
 use super::report::{LeftOut, Report};
 use super::ReadError;
 use crate::limits::{FILE_BYTES, ITEMS, ITEM_CHARS};
-use crate::Entry;
+use crate::{Entry, Price};
 
 /// Decoding can treble a file. Only a heading copied into every item below it grows further.
 const TEXT_BYTES: usize = 3 * FILE_BYTES;
@@ -13,6 +13,7 @@ pub(super) const RAW_ITEM_BYTES: usize = 16 * ITEM_CHARS;
 #[derive(Default)]
 pub(super) struct Collector {
     entries: Vec<Entry>,
+    prices: Vec<(String, Price)>,
     bytes: usize,
     /// Only an import keeps one.
     report: Option<Report>,
@@ -66,6 +67,20 @@ impl Collector {
 
     pub(super) fn take_left_out(&mut self) -> Vec<LeftOut> {
         self.report.take().map_or_else(Vec::new, Report::finish)
+    }
+
+    /// Gives the latest item the price that is `written`, or else reports that.
+    pub(super) fn price(&mut self, written: &str) {
+        if let (Some(report), Some(entry)) = (&mut self.report, self.entries.last()) {
+            match written.parse() {
+                Ok(price) => self.prices.push((entry.text.clone(), price)),
+                Err(error) => report.price(&entry.text, error),
+            }
+        }
+    }
+
+    pub(super) fn take_prices(&mut self) -> Vec<(String, Price)> {
+        std::mem::take(&mut self.prices)
     }
 
     /// Adds the item found on `line`, unless its text is blank.

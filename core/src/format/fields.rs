@@ -8,6 +8,7 @@ use super::ReadError;
 use crate::item::{amount, note};
 use crate::language::{labels, text};
 use crate::limits::ITEM_CHARS;
+use crate::Price;
 
 /// A spreadsheet's width. The CSV parser takes memory for each cell of a row.
 pub(super) const COLUMNS: usize = 16_384;
@@ -22,12 +23,14 @@ pub(super) enum Field {
     Checked,
     Quantity,
     Unit,
-    /// A price, a date or something else that an item has no place for.
+    /// Of one of the item.
+    Price,
+    /// A shop, a date or something else that an item has no place for.
     Other,
 }
 
 impl Field {
-    pub(super) const ALL: [Self; 8] = [
+    pub(super) const ALL: [Self; 9] = [
         Self::Text,
         Self::Description,
         Self::Note,
@@ -35,6 +38,7 @@ impl Field {
         Self::Checked,
         Self::Quantity,
         Self::Unit,
+        Self::Price,
         Self::Other,
     ];
 }
@@ -63,6 +67,27 @@ impl Rank {
 
 impl Label {
     pub(super) fn of(name: &str) -> Option<Self> {
+        let mut label = Self::worded(name).or_else(|| Self::in_currency(name))?;
+        // "Price (per kg)" is not what one of the item costs.
+        let mut words = name.split(|c: char| !c.is_alphabetic());
+        if label.field == Field::Price && words.any(amount::is_measure) {
+            label.field = Field::Other;
+        }
+        Some(label)
+    }
+
+    /// A label for the price with its currency, such as "Price EUR" or "Preis in €".
+    fn in_currency(name: &str) -> Option<Self> {
+        let (rest, currency) = line::trim(name).rsplit_once([' ', '_', '/'])?;
+        let rest = Price::is_currency(currency).then_some(rest)?;
+        let unlinked = rest
+            .rsplit_once(' ')
+            .filter(|(_, link)| link.chars().count() <= 2);
+        let label = Self::worded(rest).or_else(|| Self::worded(unlinked?.0))?;
+        (label.field == Field::Price).then_some(label)
+    }
+
+    fn worded(name: &str) -> Option<Self> {
         if let Some(label) = Self::spelled(&labels::spelled(name)) {
             return Some(label);
         }
@@ -93,8 +118,9 @@ impl Label {
             Self::spelled(word).is_some_and(|label| label.field == field && !label.rank.is_loose)
         };
         let is_quantity = |word: &String| is(word, Field::Quantity);
-        let is_other =
-            |word: &String| is(word, Field::Other) || labels::has(labels::IN_STOCK, word);
+        let is_other = |word: &String| {
+            is(word, Field::Price) || is(word, Field::Other) || labels::has(labels::IN_STOCK, word)
+        };
         let counts = words.iter().any(is_quantity) || is_quantity(&words[..2].concat());
         (counts && !words.iter().any(is_other)).then_some(Self {
             field: Field::Quantity,
@@ -114,7 +140,7 @@ impl Label {
             (labels::QUANTITY, Field::Quantity, false),
             (labels::LOOSE_QUANTITY, Field::Quantity, true),
             (labels::UNIT, Field::Unit, false),
-            (labels::PRICE, Field::Other, false),
+            (labels::PRICE, Field::Price, false),
             (labels::OTHER, Field::Other, false),
         ];
         let labels = labels::meanings(word).filter_map(|meaning| {
@@ -192,7 +218,11 @@ pub(super) fn push<'a>(
         }
     }
     let checked = is_yes(value(Field::Checked));
+    let before = out.len();
     out.push(line, &text, Some(value(Field::Category)), checked)?;
+    if out.len() > before && !value(Field::Price).is_empty() {
+        out.price(value(Field::Price));
+    }
     Ok(true)
 }
 

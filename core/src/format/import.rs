@@ -1,11 +1,12 @@
 //! Reads a file in any format that Shopper knows.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 
 use super::collect::Collector;
 use super::decode::decode;
 use super::detect::{self, Reader};
-use super::export::is_export;
+use super::export::{is_priced_export, SUMS};
 use super::kind::Format;
 use super::known::{sparing, Known};
 use super::plain::line::{self, Dialect};
@@ -13,7 +14,7 @@ use super::plain::{markdown, page, todo_txt, woefe};
 use super::report::LeftOut;
 use super::table::separated;
 use super::{icalendar, json, yaml, ReadError};
-use crate::Entry;
+use crate::{Entry, Price};
 
 /// A file that was read in order to be merged into a list.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,7 +22,9 @@ use crate::Entry;
 pub struct Imported {
     /// Its items, in the file's order.
     pub entries: Vec<Entry>,
-    /// Whether it is one of our own exports. See [`is_export`].
+    /// The text of each item that it gives a price for, with that price.
+    pub prices: Vec<(String, Price)>,
+    /// Whether it is one of our own exports. See [`is_export`](super::is_export).
     pub is_export: bool,
     /// The format that it was read as.
     pub format: Format,
@@ -38,11 +41,18 @@ impl Imported {
     ) -> Result<Self, ReadError> {
         let mut out = Collector::reporting();
         let format = read_any(bytes, file_name, &sparing(known), &mut out)?;
-        let left_out = out.take_left_out();
+        let (mut left_out, prices) = (out.take_left_out(), out.take_prices());
         let entries = out.finish();
+        let by_text: HashMap<_, _> = prices.iter().map(|it| (it.0.as_str(), it.1)).collect();
+        let is_export = is_priced_export(bytes, &entries, &|text| by_text.get(text).copied());
+        if is_export {
+            left_out
+                .retain(|it| !matches!(it, LeftOut::Field(key) if SUMS.contains(&key.as_str())));
+        }
         Ok(Self {
-            is_export: is_export(bytes, &entries),
+            is_export,
             entries,
+            prices,
             format,
             left_out,
         })

@@ -26,6 +26,7 @@ mod table;
 mod yaml;
 
 pub use crate::error::ReadError;
+pub(crate) use export::export_priced;
 pub use export::{export, is_export, Export};
 pub use import::{import, Imported};
 pub use kind::Format;

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
+use crate::error::Error;
 use crate::language::text;
 
 /// How many lines are given one by one. After that, neighbours are given as a range.
@@ -14,7 +15,7 @@ const SHOWN_CHARS: usize = 80;
 
 /// Something in an imported file that is in none of its items.
 ///
-/// It is displayed as one line, such as `line 1: # Saturday` or `column "Price"`.
+/// It is displayed as one line, such as `line 1: # Saturday` or `column "Shop"`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum LeftOut {
@@ -31,6 +32,13 @@ pub enum LeftOut {
     Column(String),
     /// A field of JSON, YAML or iCalendar that held something, by its name.
     Field(String),
+    /// A price that cannot be used. Its item is taken without it.
+    Price {
+        /// The item's text, cut short if it is long.
+        item: String,
+        /// What is wrong with the price.
+        error: Error,
+    },
     /// How many more values were left out, in a file with too many fields to name them all.
     MoreFields(usize),
     /// Something that was taken off the text of items, such as "the addresses of links".
@@ -46,6 +54,7 @@ impl fmt::Display for LeftOut {
             }
             Self::Column(label) => write!(f, "column \"{label}\""),
             Self::Field(name) => write!(f, "field \"{name}\""),
+            Self::Price { item, error } => write!(f, "the price of {item}, as {error}"),
             Self::MoreFields(count) => write!(f, "{count} more values, in other fields"),
             Self::Detail(what) => f.write_str(what),
         }
@@ -60,6 +69,7 @@ pub(super) struct Report {
     others: Vec<LeftOut>,
     columns: BTreeSet<String>,
     fields: BTreeSet<String>,
+    prices: usize,
     more_fields: usize,
     details: Vec<&'static str>,
 }
@@ -107,6 +117,16 @@ impl Report {
             self.more_fields += usize::from(!self.fields.contains(&name));
         } else if self.fields.insert(name.clone()) {
             self.others.push(LeftOut::Field(name));
+        }
+    }
+
+    pub(super) fn price(&mut self, item: &str, error: Error) {
+        self.prices += 1;
+        if self.prices > FIELDS {
+            self.more_fields += 1;
+        } else {
+            let item = shown(item);
+            self.others.push(LeftOut::Price { item, error });
         }
     }
 

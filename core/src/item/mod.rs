@@ -1,6 +1,7 @@
-//! An item: its text, its amount and its note, and when two items are the same.
+//! An item: its text, its amount, its note and its price, and when two items are the same.
 
 pub(crate) mod amount;
 pub(crate) mod entry;
 pub(crate) mod note;
+pub(crate) mod price;
 pub(crate) mod same;

@@ -10,6 +10,7 @@ use super::items::{self, Items};
 use super::layout::Layout;
 use super::row::{Aisle, Content, Item, ItemId, Row};
 use super::size::Size;
+use crate::item::price::{Prices, Totals};
 use crate::item::same::NameIndex;
 use crate::Entry;
 
@@ -49,6 +50,9 @@ pub(crate) struct Board {
     /// Built when an item is first looked for by its name.
     names: OnceCell<NameIndex<ItemId>>,
     size: Size,
+    /// Those of every name. They stay when another list is opened.
+    prices: Prices,
+    totals: Totals,
     groups: Vec<Group>,
     rows: Vec<Row>,
     changes: Vec<RowChange<Row>>,
@@ -63,6 +67,8 @@ impl Board {
             by_id: HashMap::new(),
             names: OnceCell::new(),
             size: Size::default(),
+            prices: Prices::default(),
+            totals: Totals::default(),
             groups: Vec::new(),
             rows: Vec::new(),
             changes: Vec::new(),
@@ -99,6 +105,29 @@ impl Board {
 
     pub(crate) fn checked(&self) -> usize {
         self.items.len() - self.groups.iter().map(|g| g.remaining).sum::<usize>()
+    }
+
+    pub(crate) fn prices(&self) -> &Prices {
+        &self.prices
+    }
+
+    pub(crate) fn totals(&self) -> Totals {
+        self.totals
+    }
+
+    /// Changes the prices, and has the rows follow.
+    pub(crate) fn change_prices(&mut self, change: impl FnOnce(&mut Prices)) {
+        change(&mut self.prices);
+        let mut is_changed = false;
+        for item in &mut self.items {
+            let price = self.prices.of(&item.entry.text);
+            if price != item.price {
+                (*item, is_changed) = (Item::new(item.id, item.entry.clone(), price), true);
+            }
+        }
+        if is_changed {
+            self.refresh();
+        }
     }
 
     /// The item's row, even while it is folded or hidden.
@@ -151,7 +180,11 @@ impl Board {
 
     fn change(&mut self, id: ItemId, to: &Entry) -> Option<()> {
         let (old_group, old) = self.by_id.get(&id)?.clone();
-        let (from, item) = (&old.entry, Item::new(id, to.clone()));
+        let from = &old.entry;
+        let item = match from.text == to.text {
+            true => Item::new(id, to.clone(), old.price),
+            false => self.priced(id, to.clone()),
+        };
         let index = self.index_of(&old);
         if from.text == to.text {
             self.items[index] = item.clone();
@@ -223,7 +256,7 @@ impl Board {
         }
         for entry in changed {
             let item = match namesakes.get_mut(entry.text.as_str()).and_then(Vec::pop) {
-                Some(id) => Item::new(id, entry),
+                Some(id) => self.priced(id, entry),
                 None => self.new_item(entry),
             };
             self.items.push(item);
@@ -233,7 +266,12 @@ impl Board {
 
     fn new_item(&mut self, entry: Entry) -> Rc<Item> {
         self.next_id += 1;
-        Item::new(self.next_id - 1, entry)
+        self.priced(self.next_id - 1, entry)
+    }
+
+    fn priced(&self, id: ItemId, entry: Entry) -> Rc<Item> {
+        let price = self.prices.of(&entry.text);
+        Item::new(id, entry, price)
     }
 
     /// Where `item` is in `items`, or belongs.
@@ -252,6 +290,7 @@ impl Board {
     fn enter(&mut self, group: usize, item: &Rc<Item>) {
         self.by_id.insert(item.id, (group, item.clone()));
         self.size = self.size.with(&item.entry);
+        self.totals.add(item.cost, item.entry.checked);
         self.groups[group].total += 1;
         self.groups[group].remaining += usize::from(!item.entry.checked);
     }
@@ -259,6 +298,7 @@ impl Board {
     fn leave(&mut self, group: usize, item: &Item) {
         self.by_id.remove(&item.id);
         self.size = self.size.without(&item.entry);
+        self.totals.remove(item.cost, item.entry.checked);
         self.groups[group].total -= 1;
         self.groups[group].remaining -= usize::from(!item.entry.checked);
     }
@@ -331,10 +371,12 @@ impl Board {
         let (aisles, aisle_of) = self.layout.aisles(names);
         let mut members = vec![Vec::new(); aisles.len()];
         self.size = Size::of(self.entries());
+        self.totals = Totals::default();
         self.by_id.clear();
         self.by_id.reserve(self.items.len());
         for (item, group) in self.items.iter().zip(aisle_of) {
             self.by_id.insert(item.id, (group, item.clone()));
+            self.totals.add(item.cost, item.entry.checked);
             members[group].push(item);
         }
 

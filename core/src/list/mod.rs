@@ -8,6 +8,7 @@ pub(crate) mod edit;
 pub(crate) mod items;
 pub(crate) mod layout;
 pub(crate) mod name;
+pub(crate) mod route;
 pub(crate) mod row;
 pub(crate) mod scroll;
 pub(crate) mod size;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::diff::Keyed;
 use crate::item::{amount, note};
 use crate::language::text;
-use crate::Entry;
+use crate::{Entry, Price};
 
 /// Names an item for as long as its list is open. A session never uses one twice.
 pub type ItemId = u32;
@@ -15,13 +15,17 @@ pub(crate) struct Item {
     pub(crate) id: ItemId,
     pub(crate) entry: Entry,
     pub(crate) sort_key: Vec<u8>,
+    pub(crate) price: Option<Price>,
+    pub(crate) cost: Option<Price>,
 }
 
 impl Item {
-    pub(crate) fn new(id: ItemId, entry: Entry) -> Rc<Self> {
+    pub(crate) fn new(id: ItemId, entry: Entry, price: Option<Price>) -> Rc<Self> {
         let sort_key = text::sort_key(amount::split(&entry.text).name);
         Rc::new(Self {
             id,
+            price,
+            cost: price.map(|price| price.cost_of(&entry.text)),
             entry,
             sort_key,
         })
@@ -92,6 +96,16 @@ impl Row {
     /// The item's amount, as written.
     pub fn amount(&self) -> Option<&str> {
         amount::split(&self.item()?.entry.text).amount
+    }
+
+    /// The price of one of the item, if its name has one.
+    pub fn price(&self) -> Option<Price> {
+        self.item()?.price
+    }
+
+    /// The price times the item's count. A weight or a volume costs the price once.
+    pub fn cost(&self) -> Option<Price> {
+        self.item()?.cost
     }
 
     /// Whether this is a ticked item.

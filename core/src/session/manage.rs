@@ -73,11 +73,13 @@ impl Workspace {
 
     fn switch_to(&mut self, list: &str) {
         if self.open.exists {
+            self.rest();
             self.cache.set(&self.open.name, self.open.entries());
         }
         let content = self.cache.remove(list);
         self.open.switch(list, content, self.layout(list));
         self.follow_link();
+        self.rest();
     }
 
     /// Makes an empty list, and returns the name that it got.

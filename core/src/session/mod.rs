@@ -9,6 +9,8 @@ mod front;
 mod manage;
 mod open_list;
 mod outside;
+mod prices;
+mod route;
 mod start;
 #[cfg(test)]
 mod tests;

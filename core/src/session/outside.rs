@@ -4,6 +4,7 @@ use super::workspace::Workspace;
 use crate::disk::folder::LOCK_PATIENCE;
 use crate::disk::writer::Report;
 use crate::error::{Error, Result};
+use crate::list::route::Cause;
 
 impl Workspace {
     /// Takes in the writer thread's reports.
@@ -13,13 +14,19 @@ impl Workspace {
             self.follow_link();
             match report {
                 Report::List(list, content) => match content.transpose() {
-                    Some(content) => self.set_content(&list, content),
+                    Some(content) => {
+                        self.set_content(&list, content);
+                        if list == self.open.name {
+                            self.follow_trip(Cause::Outside, None);
+                        }
+                    }
                     None => self.forget_list(&list),
                 },
                 Report::Settings(settings, problem) => {
                     self.settings_problem = problem.or(self.settings_problem.take());
                     self.replace_settings(*settings);
                 }
+                Report::Prices(file) => self.replace_prices(*file),
                 Report::Everything => self.reload(),
                 Report::Saving(problem) => self.save_problem = problem,
             }
@@ -61,6 +68,9 @@ impl Workspace {
         let lock = self.folder.lock(LOCK_PATIENCE)?;
         self.folder.overwrite(&lock, list, content)?;
         self.set_content(list, Ok(entries));
+        if list == self.open.name {
+            self.follow_trip(Cause::User, None);
+        }
         self.use_leftover(list);
         self.leave_placeholder();
         // A reading from before the write may be on its way.

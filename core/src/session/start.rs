@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::workspace::Workspace;
 use crate::disk::folder::{Folder, APP};
+use crate::disk::prices::PricesFile;
 use crate::disk::{job::Edits, unsaved::UnsavedFile, writer::Listeners, writer::Writer};
 use crate::error::{Error, Result};
 use crate::list::{edit::Edit, name::STARTER, starter};
@@ -65,6 +66,7 @@ impl Workspace {
         let started = Writer::start(&folder, unsaved, listeners)?;
         let mut workspace = Self::new(folder, language, started.writer, started.settings, syncs);
         workspace.settings_problem = started.settings_problem;
+        workspace.replace_prices(PricesFile::read(&workspace.folder));
 
         // Skip the upgrade and the Starter Pack while settings cannot be saved, or they would
         // be repeated at every start.

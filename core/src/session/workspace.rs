@@ -10,6 +10,7 @@ use crate::error::{Error, Result};
 use crate::list::category::Categories;
 use crate::list::command::{add, Plan};
 use crate::list::layout::Layout;
+use crate::list::route::Cause;
 use crate::sharing::runner::Runner;
 use crate::{Entry, ItemId, Language};
 
@@ -34,6 +35,7 @@ pub(super) struct Workspace {
     pub(super) cache: Cache,
     pub(super) save_problem: Option<Error>,
     pub(super) settings_problem: Option<Error>,
+    pub(super) prices_problem: Option<Error>,
 }
 
 impl Workspace {
@@ -49,6 +51,7 @@ impl Workspace {
             cache: Cache::new(language),
             save_problem: None,
             settings_problem: None,
+            prices_problem: None,
             folder,
             language,
             writer,
@@ -119,6 +122,7 @@ impl Workspace {
         stale.extend(gone);
         stale.extend(self.open.exists.then(|| self.open.name.clone()));
         self.writer.reread_settings();
+        self.writer.reread_prices();
         stale.iter().for_each(|list| self.writer.reread(list));
     }
 
@@ -130,18 +134,24 @@ impl Workspace {
     /// Carries out a plan for the open list.
     pub(super) fn carry_out<T>(&mut self, plan: Plan<T>) -> Result<T> {
         if !plan.edits.is_empty() {
-            self.apply_to_item(Edits::new(&self.open.name, plan.edits), plan.item)?;
+            let job = Edits::new(&self.open.name, plan.edits);
+            self.apply_to_item(job, plan.item, Cause::User)?;
         }
         Ok(plan.outcome)
     }
 
     /// Makes edits to any list, and has them saved.
     pub(super) fn apply(&mut self, job: Edits) -> Result<()> {
-        self.apply_to_item(job, None)
+        self.apply_to_item(job, None, Cause::User)
     }
 
     /// As [`Workspace::apply`]. A lone edit to the open list takes no longer on a long list.
-    pub(super) fn apply_to_item(&mut self, mut job: Edits, item: Option<ItemId>) -> Result<()> {
+    pub(super) fn apply_to_item(
+        &mut self,
+        mut job: Edits,
+        item: Option<ItemId>,
+        cause: Cause,
+    ) -> Result<()> {
         let is_open = job.list == self.open.name;
         self.read_if_unread(&job.list);
         if is_open {
@@ -156,6 +166,9 @@ impl Workspace {
             let mut entries = self.entries(&job.list)?;
             job.replay(&mut entries, self.categories());
             self.set_content(&job.list, Ok(entries));
+        }
+        if is_open {
+            self.follow_trip(cause, job.edits.first().filter(|_| job.edits.len() == 1));
         }
         Ok(())
     }

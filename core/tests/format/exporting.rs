@@ -33,7 +33,7 @@ fn json_gives_each_items_name_and_amount() {
         list["items"][0],
         serde_json::json!({
             "text": "2 l Milk", "category": "Dairy", "checked": true, "name": "Milk", "amount": "2 l",
-            "note": null
+            "note": null, "price": null, "cost": null
         })
     );
     assert!(list["items"][1]["amount"].is_null());

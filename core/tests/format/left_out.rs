@@ -27,14 +27,14 @@ fn a_title_is_left_out_but_a_heading_with_items_is_not() {
 fn a_table_names_its_other_rows_and_each_unread_column_that_held_something() {
     assert_eq!(
         report(
-            "Weekly shop;;;;\nItem;Price;Shop;Note;\nTea;2;;green;a\nRye;3;;;\n;4;;;\nTotal;9;;;\n"
+            "Weekly shop;;;;\nItem;Cost;Shop;Note;\nTea;2;;green;a\nRye;3;;;\n;4;;;\nTotal;9;;;\n"
         ),
         [
             "CSV",
             "line 1: Weekly shop;;;;",
             "line 5: ;4;;;",
             "line 6: Total;9;;;",
-            "column \"Price\"",
+            "column \"Cost\"",
             "column \"5\""
         ]
     );
@@ -43,8 +43,8 @@ fn a_table_names_its_other_rows_and_each_unread_column_that_held_something() {
 #[test]
 fn json_names_each_unread_field_that_held_something() {
     let file = r#"{"title": "Week", "pinned": false, "data": 7, "items": [
-        {"name": "Tea", "title": "Green", "price": 2, "tags": [], "category": ["Shed", "Attic"]}]}"#;
-    let fields = ["data", "title", "price", "category"].map(|name| format!("field \"{name}\""));
+        {"name": "Tea", "title": "Green", "cost": 2, "tags": [], "category": ["Shed", "Attic"]}]}"#;
+    let fields = ["data", "title", "cost", "category"].map(|name| format!("field \"{name}\""));
     assert_eq!(report(file)[1..], fields);
 }
 

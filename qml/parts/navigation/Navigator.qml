@@ -18,6 +18,7 @@ Item {
     readonly property alias overlay: overlay
     // Whether touches are being ignored while a page slides.
     readonly property bool busy: shield.running
+    readonly property bool hasNotice: notice.active
     // What a running countdown will call, or null.
     property var pending: null
 
@@ -84,8 +85,17 @@ Item {
 
     // Shows a sentence for a few seconds, with an Undo button if `undoable`.
     function notify(text: string, undoable: bool) {
+        showNotice({ text: text, undoable: undoable });
+    }
+
+    // The same with a button of its own, which calls `accept`.
+    function offer(text: string, button: string, accept: variant) {
+        showNotice({ text: text, button: button, accept: accept });
+    }
+
+    function showNotice(properties: variant) {
         notice.active = false;
-        notice.setSource("Notice.qml", { text: text, undoable: undoable });
+        notice.setSource("Notice.qml", properties);
         notice.active = true;
     }
 

@@ -3,7 +3,7 @@ import org.asteroid.shopper 1.0
 import "../.."
 import ".."
 
-// A sentence at the bottom of the screen for a few seconds, perhaps with Undo.
+// A sentence at the bottom of the screen for a few seconds, perhaps with Undo or another button.
 //
 //     Notice { anchors.fill: parent; text: "Item deleted"; undoable: true }
 Item {
@@ -11,6 +11,9 @@ Item {
 
     property string text: ""
     property bool undoable: false
+    property string button: undoable ? qsTrId("id-undo") : ""
+    // What a button other than Undo calls.
+    property var accept: null
 
     signal finished
 
@@ -21,6 +24,8 @@ Item {
         height: (AppStyle.round ? 27 : 22) * AppStyle.unit
         color: AppStyle.panel
         onClicked: {
+            if (notice.accept)
+                notice.accept.call(null);
             if (!notice.undoable || CurrentList.undo()) {
                 notice.finished();
             } else {
@@ -32,7 +37,7 @@ Item {
         Rectangle {
             width: parent.width
             height: AppStyle.line
-            color: notice.undoable ? AppStyle.accent : AppStyle.warning
+            color: notice.button ? AppStyle.accent : AppStyle.warning
         }
 
         FitLabel {
@@ -40,8 +45,8 @@ Item {
 
             x: (parent.width - width) / 2
             y: 2 * AppStyle.unit
-            width: parent.width * (!AppStyle.round ? 0.9 : notice.undoable ? 0.72 : 0.58)
-            height: (notice.undoable ? 8 : 16) * AppStyle.unit
+            width: parent.width * (!AppStyle.round ? 0.9 : notice.button ? 0.72 : 0.58)
+            height: (notice.button ? 8 : 16) * AppStyle.unit
             text: notice.text
             font.pixelSize: AppStyle.smallFont
         }
@@ -51,8 +56,8 @@ Item {
             y: label.y + label.height
             width: 0.5 * parent.width
             height: 9 * AppStyle.unit
-            visible: notice.undoable
-            text: qsTrId("id-undo")
+            visible: text !== ""
+            text: notice.button
             color: AppStyle.accent
             font.pixelSize: AppStyle.mediumFont
             font.bold: true
@@ -60,7 +65,7 @@ Item {
     }
 
     Timer {
-        interval: 4000
+        interval: notice.accept ? 8000 : 4000
         running: true
         onTriggered: notice.finished()
     }

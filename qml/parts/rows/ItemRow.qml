@@ -2,7 +2,7 @@ import QtQuick 2.15
 import "../.."
 import ".."
 
-// An item of FlatModel: its tick, its name with any note below it, and its amount.
+// An item of FlatModel: its tick, its name with any note below it, and its amount above its cost.
 //
 //     ListView { model: FlatModel; delegate: ItemRow { width: 400 } }
 Touchable {
@@ -13,6 +13,7 @@ Touchable {
     required property string label
     required property string note
     required property string amount
+    required property string cost
     required property bool checked
     required property string categoryColor
 
@@ -35,7 +36,7 @@ Touchable {
 
         objectName: "name"
         x: mark.x + mark.width + AppStyle.gap
-        width: amountLabel.x - x - (row.amount ? AppStyle.gap : 0)
+        width: amountLabel.x - x - (amountLabel.text ? AppStyle.gap : 0)
         height: row.height - (row.note ? 1.1 * AppStyle.smallFont : 0)
         text: row.label
         color: row.checked ? AppStyle.fadedText : AppStyle.textColor
@@ -65,7 +66,8 @@ Touchable {
         x: row.width - 0.7 * AppStyle.sideMargin - width
         width: Math.min(implicitWidth, 0.3 * row.width)
         height: row.height
-        text: row.amount
+        text: row.cost ? (row.amount ? row.amount + "\n" : "") + AppStyle.money(row.cost) : row.amount
+        horizontalAlignment: Text.AlignRight
         color: row.checked ? AppStyle.fadedText : AppStyle.textColor
         font.pixelSize: AppStyle.smallFont
     }

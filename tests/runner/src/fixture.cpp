@@ -5,6 +5,7 @@
 
 #include <QtCore/QDir>
 #include <QtCore/QMutex>
+#include <QtCore/QLocale>
 #include <QtCore/QProcess>
 #include <QtGui/QPainter>
 #include <QtGui/QPainterPath>
@@ -90,6 +91,7 @@ void Fixture::reset()
 void Fixture::start(const QString &language, bool asUser)
 {
     useLanguage(language);
+    QLocale::setDefault(QLocale(language));
     start_session(asUser ? "" : path({}).toStdString(), language.toStdString());
 }
 

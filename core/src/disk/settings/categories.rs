@@ -92,6 +92,9 @@ impl Settings {
     /// Follows a category's new name, or its deletion, wherever the settings mention it.
     fn recategorise(&mut self, from: &str, to: Option<&str>) {
         self.history.recategorise(from, to);
+        if let Some(to) = to {
+            (self.lists.values_mut()).for_each(|list| list.route.rename_aisle(from, to));
+        }
         let from = text::normalise(from);
         let follow = |name: String| match text::normalise(&name) == from {
             true => to.map(str::to_owned),
@@ -179,8 +182,8 @@ impl CategoryChange {
         }
         let stored = category.stored().to_owned();
         let place = self.place.saturating_sub(1).min(categories.len());
-        let has_own_order =
-            (settings.lists.get(&self.list)).is_some_and(|l| l.aisle_order.is_some());
+        let has_own_order = (settings.lists.get(&self.list))
+            .is_some_and(|l| l.aisle_order.is_some() || l.route.order().is_some());
         let shared_place = match has_own_order {
             true => found.unwrap_or(categories.len()),
             false => place,
@@ -191,9 +194,12 @@ impl CategoryChange {
         }
 
         let known = Categories::new(&settings.categories, self.language);
-        if let Some(order) =
-            (settings.lists.get_mut(&self.list)).and_then(|l| l.aisle_order.as_mut())
-        {
+        let Some(own) = settings.lists.get_mut(&self.list) else {
+            return;
+        };
+        if own.route.order().is_some() {
+            own.route.place(&stored, place, known);
+        } else if let Some(order) = &mut own.aisle_order {
             *order = known
                 .in_order(order)
                 .iter()

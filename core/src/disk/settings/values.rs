@@ -10,6 +10,7 @@ use crate::language::builtin::Builtin;
 use crate::language::text;
 use crate::list::category::{Categories, Category};
 use crate::list::layout::Layout;
+use crate::list::route::Route;
 use crate::list::scroll::Scroll;
 use crate::Language;
 
@@ -35,6 +36,9 @@ pub(crate) struct Settings {
     use_keys: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     familiar_keys: bool,
+    /// Whether the user knows that a list can learn its route.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) route_offered: bool,
     /// The installation that last supplied the Starter Pack.
     pub(crate) starter_from: Option<String>,
     pub(in crate::disk) upgrade: Upgrade,
@@ -60,6 +64,8 @@ pub enum Preference {
     FamiliarKeys,
     /// The open list has an aisle order of its own.
     OwnAisleOrder,
+    /// The open list learns its aisle order from the order of its ticks.
+    LearnRoute,
 }
 
 /// How far the upgrade from the C++ Shopper has come.
@@ -80,6 +86,8 @@ pub(crate) struct ListSettings {
     pub(super) folded: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     scroll: Option<Scroll>,
+    #[serde(skip_serializing_if = "Route::is_blank")]
+    pub(super) route: Route,
     /// Keys that this version does not know. They are written back as they are.
     #[serde(flatten)]
     unknown: serde_json::Map<String, serde_json::Value>,
@@ -96,6 +104,7 @@ impl Default for Settings {
             keep_display_on: false,
             use_keys: false,
             familiar_keys: false,
+            route_offered: false,
             starter_from: None,
             upgrade: Upgrade::NotStarted,
             leftovers: BTreeSet::new(),
@@ -127,11 +136,12 @@ impl Settings {
     }
 
     pub(crate) fn layout(&self, list: &str, language: Language) -> Layout {
-        let own = self.list(list).cloned().unwrap_or_default();
-        let order = own.aisle_order.unwrap_or_default();
+        let own = self.list(list);
+        let order = own.and_then(|own| own.route.order().or(own.aisle_order.as_deref()));
         Layout::new(
-            self.categories(language).in_order(&order),
-            &own.folded,
+            self.categories(language)
+                .in_order(order.unwrap_or_default()),
+            own.map_or(&[], |own| &own.folded),
             self.hide_ticked,
         )
     }
@@ -146,6 +156,7 @@ impl Settings {
             Preference::OwnAisleOrder => {
                 self.list(list).is_some_and(|own| own.aisle_order.is_some())
             }
+            Preference::LearnRoute => self.route(list).and_then(Route::order).is_some(),
         }
     }
 
@@ -163,7 +174,22 @@ impl Settings {
                     .collect();
                 self.list_mut(list).aisle_order = on.then_some(order);
             }
+            Preference::LearnRoute if on => {
+                let categories = self.layout(list, Language::ENGLISH).categories;
+                self.list_mut(list).route.start(&categories);
+                self.route_offered = true;
+            }
+            Preference::LearnRoute => self.list_mut(list).route.stop(),
         }
+    }
+
+    /// The list's trips and the order that it has learnt, if there is any of that.
+    pub(crate) fn route(&self, list: &str) -> Option<&Route> {
+        Some(&self.list(list)?.route).filter(|route| !route.is_blank())
+    }
+
+    pub(crate) fn set_route(&mut self, list: &str, route: &Route) {
+        self.list_mut(list).route.clone_from(route);
     }
 
     pub(crate) fn set_folded(&mut self, list: &str, category: &str, folded: bool) {

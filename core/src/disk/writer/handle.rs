@@ -106,6 +106,11 @@ impl Writer {
         self.send(Message::Seen(Seen::Settings));
     }
 
+    pub(crate) fn reread_prices(&self) {
+        self.asked.set(true);
+        self.send(Message::Seen(Seen::Prices));
+    }
+
     /// Whether another flush would bring more reports.
     pub(crate) fn is_reading(&self) -> bool {
         self.asked.get()
@@ -126,6 +131,7 @@ impl Writer {
             match self.reports.try_recv().ok()? {
                 (seen, Report::List(list, _)) if seen < self.sent => self.reread(&list),
                 (seen, Report::Settings(..)) if seen < self.sent => self.reread_settings(),
+                (seen, Report::Prices(_)) if seen < self.sent => self.reread_prices(),
                 (_, report) => return Some(report),
             }
         }

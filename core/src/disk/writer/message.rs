@@ -3,6 +3,7 @@
 use std::sync::mpsc::Sender;
 
 use crate::disk::job::Job;
+use crate::disk::prices::PricesFile;
 use crate::disk::settings::{Settings, SettingsChange};
 use crate::disk::state::Content;
 use crate::disk::watch::Seen;
@@ -34,6 +35,8 @@ pub(crate) enum Report {
     List(String, Result<Option<Vec<Entry>>>),
     /// The settings as another program has left them, and what was wrong with them.
     Settings(Box<Settings>, Option<Error>),
+    /// The prices, unsaved changes included.
+    Prices(Box<PricesFile>),
     /// Any file may have changed.
     Everything,
     /// Why changes are not being saved, or `None` once they are again.

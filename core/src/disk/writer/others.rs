@@ -15,6 +15,7 @@ const STALLED: Duration = Duration::from_secs(60);
 pub(super) struct Stale {
     pub(super) lists: BTreeSet<String>,
     pub(super) settings: bool,
+    pub(super) prices: bool,
     /// When to read them.
     pub(super) due: Option<Instant>,
 }

@@ -8,6 +8,7 @@ use super::message::{Listeners, Message, Report};
 use super::others::{OtherWriters, Stale, SETTLE};
 use super::saver::Saver;
 use crate::disk::folder::Folder;
+use crate::disk::prices::PricesFile;
 use crate::disk::settings::SettingsFile;
 use crate::disk::unsaved::UnsavedFile;
 use crate::disk::watch::Seen;
@@ -40,6 +41,7 @@ impl Worker {
             folder: folder.clone(),
             stale: Stale {
                 lists: saver.queue.lists().collect(),
+                prices: saver.queue.price_changes().count() > 0,
                 ..Stale::default()
             },
             saver,
@@ -127,6 +129,7 @@ impl Worker {
             Seen::Writing(list, is_open) => return self.others.note(list, is_open),
             Seen::List(list) => drop(self.stale.lists.insert(list)),
             Seen::Settings => self.stale.settings = true,
+            Seen::Prices => self.stale.prices = true,
             Seen::Everything => self.report(Report::Everything),
         }
         // An editor can leave a list with no file for a moment, so neither read nor save then.
@@ -170,6 +173,13 @@ impl Worker {
             self.report(Report::Settings(settings, problem));
         }
         let (queue, settings) = (&self.saver.queue, self.saver.settings.get());
+        if stale.prices {
+            let mut file = PricesFile::read(&self.folder);
+            for change in queue.price_changes() {
+                file.prices.change(change);
+            }
+            self.report(Report::Prices(Box::new(file)));
+        }
         for list in stale.lists {
             // Half a file is not shown. Closing it brings it here again.
             if self.others.are_writing(&list) && self.folder.is_open(&list) {

@@ -25,7 +25,7 @@ pub(in crate::format) struct Header {
 /// How good a header a row makes. The greatest is the best, and the first of two that are equal.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Merit {
-    /// It labels the items, and nothing else that an item has.
+    /// It labels the items, and nothing else that a list file holds.
     OneField {
         /// Whether it has a label such as "Price" too.
         has_other: bool,
@@ -136,8 +136,10 @@ fn candidate(
 ) -> Option<(Merit, Header)> {
     let (above, (line, row), below) = (&rows[..index], rows[index], &rows[index + 1..]);
     let (fields, rank) = labelled(row, separator)?;
-    let (is_usual, has_other) = (!rank.is_loose, fields.get(Field::Other).is_some());
-    let has_several = fields.count() - usize::from(has_other) > 1;
+    let others = [Field::Price, Field::Other].map(|field| fields.get(field));
+    let others = others.iter().flatten().count();
+    let (is_usual, has_other) = (!rank.is_loose, others > 0);
+    let has_several = fields.count() - others > 1;
     let is_wide = |row: &str| {
         row.split(separator)
             .filter(|c| !c.is_empty())

@@ -108,7 +108,7 @@ impl Rows {
             self.unused_section
                 .take_if(|_| is_item && category.is_empty());
             has_rest |= !is_item
-                && [Field::Quantity, Field::Note]
+                && [Field::Quantity, Field::Note, Field::Price]
                     .iter()
                     .any(|&field| !cell(field).is_empty());
         }
@@ -116,7 +116,7 @@ impl Rows {
             return Ok(false);
         }
         if has_rest {
-            out.skip_detail("amounts or notes that stand beside no item");
+            out.skip_detail("amounts, notes or prices that stand beside no item");
         }
         for at in (0..row.len()).filter(|&at| columns.is_left_out(row, at)) {
             let was_reported = self

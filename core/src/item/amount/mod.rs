@@ -1,5 +1,6 @@
 //! An item's amount: "2", "x2", "0,5 l" or "2 x 400g".
 
+mod count;
 mod quantity;
 mod split;
 mod step;
@@ -8,6 +9,7 @@ mod sum;
 mod tests;
 mod units;
 
+pub(crate) use count::{count, is_measure};
 pub(crate) use split::{is_amount, split, with_name};
 pub(crate) use step::step;
 pub(crate) use sum::sum;

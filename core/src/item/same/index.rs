@@ -37,7 +37,10 @@ impl<Id: Copy + Default + PartialEq> NameIndex<Id> {
     }
 
     pub(crate) fn insert(&mut self, id: Id, text: &str) {
-        let name = Name::of(text);
+        self.insert_name(id, Name::of(text));
+    }
+
+    pub(crate) fn insert_name(&mut self, id: Id, name: Name) {
         let ids = self.by_exact_name.entry(name.exact.clone()).or_default();
         ids.push(id);
         if ids.len() == 1 {
@@ -61,7 +64,10 @@ impl<Id: Copy + Default + PartialEq> NameIndex<Id> {
     /// The items that the text `typed` can mean, the likeliest first. Those that are less alike
     /// than the exact name are looked for only when they are asked for.
     pub(crate) fn find(&self, typed: &str) -> impl Iterator<Item = Namesakes<'_, Id>> {
-        let typed = Name::of(typed);
+        self.find_name(Name::of(typed))
+    }
+
+    pub(crate) fn find_name(&self, typed: Name) -> impl Iterator<Item = Namesakes<'_, Id>> {
         let exact = self.by_exact_name.get(&typed.exact);
         let exact = exact.map(|ids| Namesakes {
             likeness: Likeness::Exact,

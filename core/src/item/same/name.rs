@@ -60,7 +60,8 @@ impl Name {
         Self::new(amount::split(text).name)
     }
 
-    fn new(name: &str) -> Self {
+    /// A name whose amount has been taken off already.
+    pub(crate) fn new(name: &str) -> Self {
         Self {
             plain: text::normalise(name),
             exact: text::normalise_with_accents(name),

@@ -4,10 +4,12 @@ use super::session::Session;
 use crate::disk::job::Edits;
 use crate::disk::settings;
 use crate::error::{Error, Result};
+use crate::item::price::PriceChange;
 use crate::language::text;
 use crate::list::command::add::{self, Filing, Source};
 use crate::list::command::{change, refile, remove, tick, undo, Plan};
 use crate::list::items::{Entries, Items};
+use crate::list::route::Cause;
 use crate::session::undo::{Done, Step, Undoable};
 use crate::{Entry, ItemId, NewAmount, Row};
 
@@ -22,6 +24,8 @@ pub struct ItemChanges {
     pub category: Option<String>,
     /// The list to move the item to.
     pub list: Option<String>,
+    /// The price of the name that the item ends up with, as for [`Session::set_price`].
+    pub price: Option<String>,
 }
 
 impl Session {
@@ -43,7 +47,10 @@ impl Session {
         // A row that stays is taken back with a second tap.
         match board.layout().hide_ticked && !board.require(id)?.checked {
             true => self.carry_out_undoably(Undoable::Check, plan),
-            false => self.workspace.carry_out(plan),
+            false => {
+                let job = Edits::new(&self.workspace.open.name, plan.edits);
+                self.workspace.apply_to_item(job, plan.item, Cause::Tap)
+            }
         }
     }
 
@@ -72,7 +79,16 @@ impl Session {
     /// Unlike with [`Session::add`], `""` is a choice too: the item is to have no category.
     pub fn add_edited(&mut self, changes: &ItemChanges) -> Result<()> {
         let text = changes.text.as_deref().unwrap_or_default();
-        let Some(category) = &changes.category else {
+        let price = self.price_change(text, changes)?;
+        self.add_chosen(text, changes.category.as_deref())?;
+        price
+            .into_iter()
+            .for_each(|it| self.workspace.change_price(it));
+        Ok(())
+    }
+
+    fn add_chosen(&mut self, text: &str, category: Option<&str>) -> Result<()> {
+        let Some(category) = category else {
             return self.add(text, "", Filing::Automatic);
         };
         if self.workspace.categories().picked(category)?.is_some() {
@@ -96,6 +112,7 @@ impl Session {
         if let Some(category) = &changes.category {
             entry.category = self.workspace.categories().picked(category)?;
         }
+        let price = self.price_change(&entry.text, changes)?;
         match changes.list.as_deref().filter(|list| *list != open.name) {
             Some(list) => self.send_to(list, id, entry.clone())?,
             None => {
@@ -106,6 +123,9 @@ impl Session {
         if changes.category.is_some() {
             self.remember_choice(entry);
         }
+        price
+            .into_iter()
+            .for_each(|it| self.workspace.change_price(it));
         Ok(())
     }
 
@@ -201,6 +221,11 @@ impl Session {
             .map(|()| count)
     }
 
+    fn price_change(&self, text: &str, changes: &ItemChanges) -> Result<Option<PriceChange>> {
+        let change = |price| self.workspace.price_change(text, price);
+        changes.price.as_deref().map(change).transpose()
+    }
+
     fn entries_of(&mut self, list: &str) -> Result<Vec<Entry>> {
         self.workspace.check_listed(list)?;
         self.workspace.entries(list)
@@ -217,17 +242,17 @@ impl Session {
                 back_up: kind == Undoable::Clear,
                 ..Edits::new(list, plan.edits)
             };
-            let step = Step::new(kind, self.apply_and_note(job, plan.item)?);
+            let step = Step::new(kind, self.apply_and_note(job, plan.item, kind.cause())?);
             self.undo.push(step, &self.workspace);
         }
         Ok(())
     }
 
     /// Makes edits, and gives what undoing them will need.
-    fn apply_and_note(&mut self, job: Edits, item: Option<ItemId>) -> Result<Done> {
+    fn apply_and_note(&mut self, job: Edits, item: Option<ItemId>, cause: Cause) -> Result<Done> {
         let mut done = Done::new(&job.list, job.edits.clone());
         let workspace = &mut self.workspace;
-        workspace.apply_to_item(job, item)?;
+        workspace.apply_to_item(job, item, cause)?;
         done.namesakes_left = match done.list == workspace.open.name {
             true => undo::namesakes_left(&workspace.open.board, &done.edits),
             false => undo::namesakes_left(
@@ -250,9 +275,13 @@ impl Session {
             after: Some(list.to_owned()),
             ..Edits::new(&workspace.open.name, plans.departure.edits)
         };
+        let arrival = Edits::new(list, plans.arrival.edits);
         let step = Step {
-            elsewhere: vec![self.apply_and_note(Edits::new(list, plans.arrival.edits), None)?],
-            ..Step::new(Undoable::Move, self.apply_and_note(departure, Some(id))?)
+            elsewhere: vec![self.apply_and_note(arrival, None, Cause::User)?],
+            ..Step::new(
+                Undoable::Move,
+                self.apply_and_note(departure, Some(id), Cause::User)?,
+            )
         };
         self.undo.push(step, &self.workspace);
         Ok(())

@@ -3,6 +3,7 @@
 mod categories;
 mod items;
 mod lists;
+mod prices;
 mod session;
 mod sharing;
 mod suggestions;

@@ -90,9 +90,10 @@ impl Session {
         self.workspace.save_problem.as_ref()
     }
 
-    /// What was wrong with the settings at the start.
+    /// What was wrong with the settings at the start, or else what is wrong with the prices.
     pub fn settings_problem(&self) -> Option<&Error> {
-        self.workspace.settings_problem.as_ref()
+        let workspace = &self.workspace;
+        (workspace.settings_problem.as_ref()).or(workspace.prices_problem.as_ref())
     }
 
     /// Takes in what the writer thread has found: changes from outside, and how saving goes.

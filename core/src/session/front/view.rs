@@ -17,7 +17,23 @@ impl Session {
         if self.preference(preference) != on {
             let list = self.workspace.open.name.clone();
             (self.workspace).change_layout(move |s| s.set_preference(preference, &list, on));
+            if preference == Preference::LearnRoute {
+                self.workspace.rest();
+            }
         }
+    }
+
+    /// Whether to offer [`Preference::LearnRoute`] now: the open list's last trip went against
+    /// its order, and the offer has never been made.
+    pub fn offers_route(&self) -> bool {
+        let (workspace, settings) = (&self.workspace, self.workspace.settings());
+        let route = settings.route(&workspace.open.name);
+        !settings.route_offered && route.is_some_and(|it| it.went_against(workspace.categories()))
+    }
+
+    /// Notes that the offer has been made, so that it is not made again.
+    pub fn mark_route_offered(&mut self) {
+        (self.workspace).change_settings(|settings| settings.route_offered = true);
     }
 
     /// Folds a category's items away in the open list, or brings them back.

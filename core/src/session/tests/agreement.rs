@@ -151,7 +151,8 @@ fn an_edit_that_is_refused_in_any_part_changes_nothing() {
                 &ItemChanges {
                     text,
                     category,
-                    list
+                    list,
+                    price: None,
                 }
             )
             .is_err());
@@ -179,6 +180,7 @@ fn one_edit_renames_refiles_and_moves_and_one_undo_takes_it_back() {
             text,
             category,
             list,
+            price: None,
         },
     )
     .unwrap();

@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::list::command::undo;
 use crate::list::edit::Edit;
 use crate::list::items::Entries;
+use crate::list::route::Cause;
 use crate::session::workspace::Workspace;
 use crate::Entry;
 
@@ -36,6 +37,16 @@ pub enum Undoable {
     Check,
     /// An item was added again with another amount.
     NewAmount,
+}
+
+impl Undoable {
+    /// What a change of this kind, and taking it back, are to a trip.
+    pub(in crate::session) fn cause(self) -> Cause {
+        match self {
+            Self::Check => Cause::Tap,
+            _ => Cause::User,
+        }
+    }
 }
 
 /// What was done to one list.
@@ -106,10 +117,11 @@ impl Step {
         let list = &self.done.list;
         let job = self.done.reversed(workspace)?;
         if !job.edits.is_empty() || self.kind == Undoable::DeleteList {
-            workspace.apply(Edits {
+            let job = Edits {
                 create: true,
                 ..job
-            })?;
+            };
+            workspace.apply_to_item(job, None, self.kind.cause())?;
         }
         for done in &self.elsewhere {
             // A moved item leaves the other list only once it is back in this one.

@@ -1,0 +1,146 @@
+//! `prices.json`: the price of each name, for every list.
+//!
+//! Like a list, it is changed by replaying changes on the file as it is under the lock, so the
+//! app and the command never undo each other's prices.
+
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+
+use super::backup;
+use super::file::{Lock, Snapshot};
+use super::folder::{Folder, QUIET};
+use crate::error::{Error, Result};
+use crate::item::entry::check_text;
+use crate::item::price::{Price, PriceChange, Prices};
+use crate::language::text;
+use crate::limits;
+
+pub(super) const FILE: &str = "prices.json";
+const VERSION: u64 = 1;
+
+#[derive(Serialize, Deserialize)]
+struct Stored {
+    version: u64,
+    #[serde(default)]
+    prices: Value,
+    /// Keys that this version does not know. They are written back as they are.
+    #[serde(flatten)]
+    unknown: Map<String, Value>,
+}
+
+/// The prices that could be read, and what was wrong with the file.
+#[derive(Default)]
+pub(crate) struct PricesFile {
+    pub(crate) prices: Prices,
+    pub(crate) problem: Option<Error>,
+    unknown: Map<String, Value>,
+}
+
+fn path(folder: &Folder) -> PathBuf {
+    folder.path.join(FILE)
+}
+
+impl PricesFile {
+    pub(crate) fn read(folder: &Folder) -> Self {
+        Self::of(&folder.files.read(&path(folder)))
+    }
+
+    /// Makes the changes in memory, and gives the price that each one replaced.
+    pub(crate) fn change(&mut self, changes: &[PriceChange]) -> Result<Vec<Option<Price>>> {
+        check_writable(self.problem.as_ref())?;
+        let change = |change| {
+            self.prices.check(change)?;
+            Ok(self.prices.change(change))
+        };
+        changes.iter().map(change).collect()
+    }
+
+    /// Makes the changes to the file as it is now, and gives the price that each one replaced.
+    /// A damaged file goes to the backup folder first.
+    pub(crate) fn save(
+        folder: &Folder,
+        _lock: &Lock,
+        changes: &[PriceChange],
+    ) -> Result<Vec<Option<Price>>> {
+        let (files, path) = (&folder.files, path(folder));
+        let seen = folder.read_settled(&path, QUIET);
+        let mut file = Self::of(&seen);
+        let replaced = file.change(changes)?;
+        if changes.iter().map(|it| &it.price).eq(&replaced) {
+            return Ok(replaced);
+        }
+        let is_damaged = file.problem.is_some();
+        let bytes = file.into_bytes().map_err(|e| Error::at(&path)(e.into()))?;
+        if bytes.len() > limits::FILE_BYTES {
+            return Err(Error::PricesFull);
+        }
+        match &seen {
+            Ok(Some(old)) if is_damaged => backup::copy(files, &path, &old.bytes)?,
+            Ok(_) => {}
+            Err(_) => backup::take(files, &path)?,
+        }
+        files.replace(&path, seen.ok().flatten().as_ref(), &bytes)?;
+        Ok(replaced)
+    }
+
+    fn of(file: &Result<Option<Snapshot>>) -> Self {
+        let lost = |problem| Self {
+            problem: Some(problem),
+            ..Self::default()
+        };
+        match file {
+            Ok(Some(file)) => Self::parse(&file.bytes).unwrap_or(lost(Error::PricesDamaged)),
+            Ok(None) => Self::default(),
+            Err(Error::Unreadable { .. }) => lost(Error::PricesDamaged),
+            Err(error) => lost(error.clone()),
+        }
+    }
+
+    /// One bad price costs that price alone.
+    fn parse(bytes: &[u8]) -> Option<Self> {
+        let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
+        let stored: Stored = serde_json::from_slice(bytes).ok()?;
+        let mut prices = Prices::default();
+        let mut is_whole = stored.prices.is_object() || stored.prices.is_null();
+        for (name, value) in stored.prices.as_object().into_iter().flatten() {
+            let name = text::clean(name);
+            let price = match value {
+                Value::String(price) => price.parse().ok(),
+                other => other.to_string().parse().ok(),
+            };
+            match price.is_some() && check_text(&name).is_ok() {
+                true => prices.push(PriceChange { name, price }),
+                false => is_whole = false,
+            }
+        }
+        Some(Self {
+            prices,
+            problem: match stored.version > VERSION {
+                true => Some(Error::PricesNewer),
+                false => (!is_whole).then_some(Error::PricesDamaged),
+            },
+            unknown: stored.unknown,
+        })
+    }
+
+    fn into_bytes(self) -> serde_json::Result<Vec<u8>> {
+        let lines = self.prices.iter();
+        let mut bytes = serde_json::to_vec_pretty(&Stored {
+            version: VERSION,
+            prices: lines.map(|(name, it)| (name, it.to_string())).collect(),
+            unknown: self.unknown,
+        })?;
+        bytes.push(b'\n');
+        Ok(bytes)
+    }
+}
+
+/// Of the files that have a problem, only a damaged one may be replaced.
+fn check_writable(problem: Option<&Error>) -> Result<()> {
+    match problem {
+        None | Some(Error::PricesDamaged) => Ok(()),
+        Some(other) => Err(other.clone()),
+    }
+}

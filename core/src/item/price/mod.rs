@@ -1,0 +1,11 @@
+//! Money: a price, the prices that are known for names, and what a list adds up to.
+
+mod book;
+mod money;
+#[cfg(test)]
+mod tests;
+mod totals;
+
+pub(crate) use book::{PriceChange, Prices};
+pub use money::Price;
+pub use totals::Totals;

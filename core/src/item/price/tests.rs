@@ -1,0 +1,139 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::{seeded, Error};
+
+fn price(text: &str) -> Price {
+    text.parse().unwrap()
+}
+
+fn set(prices: &mut Prices, text: &str, to: Option<&str>) {
+    prices.change(&PriceChange::new(text, to.map(price)).unwrap());
+}
+
+#[test]
+fn a_price_is_read_as_people_write_it() {
+    for (read, ways) in [
+        (
+            "1.29",
+            "1.29|1,29|1,29 €|1,29\u{A0}€|€1.29|$ 1.29|1.29EUR| 1,29 zł |1.2900|01.29",
+        ),
+        ("2.50", "2.5|Fr. 2.50|R$ 2,50|2,5 руб.|kr 2,50"),
+        ("2.00", "2|2.|2,-|2,- €|2:-|2 р."),
+        ("0.99", ".99|$.99|0,990"),
+        ("0.00", "0|0,00"),
+        (
+            "1299.00",
+            "1299|1 299|1.299,00|1,299.00|1'299.00|1\u{202F}299,00 €|1299.000",
+        ),
+        ("999999.99", "999,999.99"),
+    ] {
+        for written in ways.split('|') {
+            assert_eq!(price(written).to_string(), read, "{written}");
+        }
+    }
+}
+
+#[test]
+fn a_bad_price_is_refused_with_its_reason() {
+    for (why, ways) in [
+        ("negative", "-1.29|−1,29 €|-€1|€-1|1.29-|-0"),
+        ("could be decimals or not", "1.299|1,000|12,500 €|$999.999"),
+        ("more than two decimals", "0.125|1.2999|1234.567"),
+        (
+            "a million or more",
+            "1000000|1.000.000|4006381333931|99999999999999999999999999",
+        ),
+        (
+            "like 1.29 or 1,29",
+            "|.|€|free|NaN|inf|1e3|0x10|1.2.3|1,2.9|1 29|1,29,|99p|50¢|5k|1-2|(1.29)|1.29 kg|€1$|١",
+        ),
+    ] {
+        for written in ways.split('|') {
+            let message = written.parse::<Price>().unwrap_err().to_string();
+            assert!(message.contains(why), "{written}: {message}");
+        }
+    }
+}
+
+#[test]
+fn any_text_is_refused_or_reads_back_as_it_is_shown() {
+    seeded::check(3000, "[0-9]{0,4}[0-9.,' €$kr:−é-]{0,6}", |written| {
+        if let Ok(read) = written.parse::<Price>() {
+            assert_eq!(price(&read.to_string()), read);
+        }
+    });
+    seeded::check(
+        500,
+        (0..100_000_000_u64, any::<bool>()),
+        |(hundredths, comma)| {
+            let shown = Price(hundredths).to_string();
+            assert_eq!(
+                price(&shown.replace('.', if comma { "," } else { "." })).0,
+                hundredths
+            );
+        },
+    );
+}
+
+#[test]
+fn an_item_costs_its_price_times_its_count_and_a_measure_costs_it_once() {
+    for (cost, texts) in [
+        ("0.10", "milk|2 l milk|500 g mince|mince 1,5 kg|2 lb ham|3 tbsp oil|12 fl oz cola|7up|1/2 melon"),
+        ("0.20", "2 x 400g beans|milk x2|2 cans of beans|milk (2)|2 x 1.5 l cola|1.5 melons|2 dozen eggs"),
+        ("0.30", "3 lemons|2-3 onions|3 pcs cake|lemons about 3|3 Flaschen Wein"),
+    ] {
+        for text in texts.split('|') {
+            assert_eq!(price("0.10").cost_of(text), price(cost), "{text}");
+        }
+    }
+}
+
+#[test]
+fn names_that_are_one_item_have_one_price() {
+    let mut prices = Prices::default();
+    for name in ["2 Lemons", "Milk", "pepper", "Rosé", "2 Bin bags 30 l"] {
+        set(&mut prices, name, Some("1"));
+    }
+
+    for same in [
+        "lemon",
+        "3 LEMONS",
+        "milk 2 l",
+        "rosé x2",
+        "3 bin bags 30 l",
+    ] {
+        assert_eq!(prices.of(same), Some(price("1")), "{same}");
+    }
+    for other in ["Milk (oat)", "peppers", "Rose", "2 Bin bags 60 l"] {
+        assert_eq!(prices.of(other), None, "{other}");
+    }
+    set(&mut prices, "lemon", Some("2"));
+    assert_eq!(
+        (prices.of("Lemons"), prices.iter().count()),
+        (Some(price("2")), 5)
+    );
+    set(&mut prices, "lemon", None);
+    assert_eq!(prices.of("Lemons"), None);
+}
+
+#[test]
+fn a_full_book_refuses_a_new_name_and_drops_none() {
+    let mut prices = Prices::default();
+    let line =
+        |n: usize, to| PriceChange::new(&format!("n{n:04}{}", "x".repeat(1990)), to).unwrap();
+    let mut count = 0;
+    while prices.check(&line(count, Some(Price(1)))).is_ok() {
+        prices.push(line(count, Some(Price(1))));
+        count += 1;
+    }
+
+    assert_eq!(
+        prices.check(&line(count, Some(Price(1)))),
+        Err(Error::PricesFull)
+    );
+    assert_eq!(prices.check(&line(0, Some(Price(2)))), Ok(()));
+    assert_eq!(prices.iter().count(), count);
+    prices.change(&line(0, None));
+    assert_eq!(prices.check(&line(count, Some(Price(1)))), Ok(()));
+}
