@@ -297,6 +297,22 @@
         <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
         <translation>Los ajustes son de un Shopper más reciente. Sus cambios no se guardan.</translation>
     </message>
+    <message id="id-error-price">
+        <source>That is not a price.</source>
+        <translation>Eso no es un precio.</translation>
+    </message>
+    <message id="id-error-prices-damaged">
+        <source>Some prices could not be read.</source>
+        <translation>No se han podido leer algunos precios.</translation>
+    </message>
+    <message id="id-error-prices-newer">
+        <source>The prices are from a newer Shopper and cannot be changed.</source>
+        <translation>Los precios son de una versión más reciente y no se pueden cambiar.</translation>
+    </message>
+    <message id="id-error-prices-full">
+        <source>There is no room for more prices.</source>
+        <translation>No caben más precios.</translation>
+    </message>
     <message id="id-error-text-long">
         <source>The name is over 2,000 characters.</source>
         <translation>El nombre supera los 2000 caracteres.</translation>
@@ -369,6 +385,18 @@
         <source>Own Aisle Order for This Haul</source>
         <translation>Orden propio para esta lista</translation>
     </message>
+    <message id="id-learn-route">
+        <source>Learn My Route</source>
+        <translation>Aprender mi ruta</translation>
+    </message>
+    <message id="id-route-offer">
+        <source>Sort aisles as you walk?</source>
+        <translation>¿Ordenar según tu ruta?</translation>
+    </message>
+    <message id="id-turn-on">
+        <source>Turn On</source>
+        <translation>Activar</translation>
+    </message>
     <message id="id-remaining">
         <source>%1 left</source>
         <translation>%1 por comprar</translation>
@@ -400,6 +428,10 @@
     <message id="id-note">
         <source>Note</source>
         <translation>Nota</translation>
+    </message>
+    <message id="id-price">
+        <source>Price</source>
+        <translation>Precio</translation>
     </message>
     <message id="id-write-note">
         <source>Add a note</source>

@@ -297,6 +297,22 @@
         <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
         <translation>Le impostazioni sono di una versione più recente. Le modifiche non si salvano.</translation>
     </message>
+    <message id="id-error-price">
+        <source>That is not a price.</source>
+        <translation>Questo non è un prezzo.</translation>
+    </message>
+    <message id="id-error-prices-damaged">
+        <source>Some prices could not be read.</source>
+        <translation>Alcuni prezzi non si possono leggere.</translation>
+    </message>
+    <message id="id-error-prices-newer">
+        <source>The prices are from a newer Shopper and cannot be changed.</source>
+        <translation>I prezzi sono di una versione più recente e non si possono cambiare.</translation>
+    </message>
+    <message id="id-error-prices-full">
+        <source>There is no room for more prices.</source>
+        <translation>Non c'è spazio per altri prezzi.</translation>
+    </message>
     <message id="id-error-text-long">
         <source>The name is over 2,000 characters.</source>
         <translation>Il nome supera i 2000 caratteri.</translation>
@@ -369,6 +385,18 @@
         <source>Own Aisle Order for This Haul</source>
         <translation>Ordine a parte per questa lista</translation>
     </message>
+    <message id="id-learn-route">
+        <source>Learn My Route</source>
+        <translation>Impara il percorso</translation>
+    </message>
+    <message id="id-route-offer">
+        <source>Sort aisles as you walk?</source>
+        <translation>Ordinare come cammini?</translation>
+    </message>
+    <message id="id-turn-on">
+        <source>Turn On</source>
+        <translation>Attiva</translation>
+    </message>
     <message id="id-remaining">
         <source>%1 left</source>
         <translation>Ancora %1</translation>
@@ -400,6 +428,10 @@
     <message id="id-note">
         <source>Note</source>
         <translation>Nota</translation>
+    </message>
+    <message id="id-price">
+        <source>Price</source>
+        <translation>Prezzo</translation>
     </message>
     <message id="id-write-note">
         <source>Add a note</source>

@@ -297,6 +297,22 @@
         <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
         <translation>De instellingen zijn van een nieuwere versie. Wijzigingen worden niet bewaard.</translation>
     </message>
+    <message id="id-error-price">
+        <source>That is not a price.</source>
+        <translation>Dat is geen prijs.</translation>
+    </message>
+    <message id="id-error-prices-damaged">
+        <source>Some prices could not be read.</source>
+        <translation>Sommige prijzen zijn niet te lezen.</translation>
+    </message>
+    <message id="id-error-prices-newer">
+        <source>The prices are from a newer Shopper and cannot be changed.</source>
+        <translation>De prijzen zijn van een nieuwere versie en zijn niet te wijzigen.</translation>
+    </message>
+    <message id="id-error-prices-full">
+        <source>There is no room for more prices.</source>
+        <translation>Er is geen ruimte voor meer prijzen.</translation>
+    </message>
     <message id="id-error-text-long">
         <source>The name is over 2,000 characters.</source>
         <translation>De naam heeft meer dan 2000 tekens.</translation>
@@ -369,6 +385,18 @@
         <source>Own Aisle Order for This Haul</source>
         <translation>Eigen volgorde voor deze lijst</translation>
     </message>
+    <message id="id-learn-route">
+        <source>Learn My Route</source>
+        <translation>Mijn route leren</translation>
+    </message>
+    <message id="id-route-offer">
+        <source>Sort aisles as you walk?</source>
+        <translation>Op je looproute sorteren?</translation>
+    </message>
+    <message id="id-turn-on">
+        <source>Turn On</source>
+        <translation>Aanzetten</translation>
+    </message>
     <message id="id-remaining">
         <source>%1 left</source>
         <translation>Nog %1</translation>
@@ -400,6 +428,10 @@
     <message id="id-note">
         <source>Note</source>
         <translation>Notitie</translation>
+    </message>
+    <message id="id-price">
+        <source>Price</source>
+        <translation>Prijs</translation>
     </message>
     <message id="id-write-note">
         <source>Add a note</source>

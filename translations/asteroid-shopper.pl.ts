@@ -297,6 +297,22 @@
         <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
         <translation>Ustawienia pochodzą z nowszej wersji Shoppera. Zmiany nie będą zapisane.</translation>
     </message>
+    <message id="id-error-price">
+        <source>That is not a price.</source>
+        <translation>To nie jest cena.</translation>
+    </message>
+    <message id="id-error-prices-damaged">
+        <source>Some prices could not be read.</source>
+        <translation>Nie udało się odczytać niektórych cen.</translation>
+    </message>
+    <message id="id-error-prices-newer">
+        <source>The prices are from a newer Shopper and cannot be changed.</source>
+        <translation>Ceny pochodzą z nowszej wersji i nie można ich zmienić.</translation>
+    </message>
+    <message id="id-error-prices-full">
+        <source>There is no room for more prices.</source>
+        <translation>Brak miejsca na więcej cen.</translation>
+    </message>
     <message id="id-error-text-long">
         <source>The name is over 2,000 characters.</source>
         <translation>Nazwa ma ponad 2000 znaków.</translation>
@@ -369,6 +385,18 @@
         <source>Own Aisle Order for This Haul</source>
         <translation>Własna kolejność dla tej listy</translation>
     </message>
+    <message id="id-learn-route">
+        <source>Learn My Route</source>
+        <translation>Ucz się mojej trasy</translation>
+    </message>
+    <message id="id-route-offer">
+        <source>Sort aisles as you walk?</source>
+        <translation>Ułożyć według trasy?</translation>
+    </message>
+    <message id="id-turn-on">
+        <source>Turn On</source>
+        <translation>Włącz</translation>
+    </message>
     <message id="id-remaining">
         <source>%1 left</source>
         <translation>Jeszcze %1</translation>
@@ -400,6 +428,10 @@
     <message id="id-note">
         <source>Note</source>
         <translation>Notatka</translation>
+    </message>
+    <message id="id-price">
+        <source>Price</source>
+        <translation>Cena</translation>
     </message>
     <message id="id-write-note">
         <source>Add a note</source>

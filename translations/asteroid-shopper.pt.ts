@@ -297,6 +297,22 @@
         <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
         <translation>As definições são de um Shopper mais recente. As alterações não são guardadas.</translation>
     </message>
+    <message id="id-error-price">
+        <source>That is not a price.</source>
+        <translation>Isso não é um preço.</translation>
+    </message>
+    <message id="id-error-prices-damaged">
+        <source>Some prices could not be read.</source>
+        <translation>Não foi possível ler alguns preços.</translation>
+    </message>
+    <message id="id-error-prices-newer">
+        <source>The prices are from a newer Shopper and cannot be changed.</source>
+        <translation>Os preços são de uma versão mais recente e não podem ser alterados.</translation>
+    </message>
+    <message id="id-error-prices-full">
+        <source>There is no room for more prices.</source>
+        <translation>Não há espaço para mais preços.</translation>
+    </message>
     <message id="id-error-text-long">
         <source>The name is over 2,000 characters.</source>
         <translation>O nome tem mais de 2000 caracteres.</translation>
@@ -369,6 +385,18 @@
         <source>Own Aisle Order for This Haul</source>
         <translation>Ordem própria para esta lista</translation>
     </message>
+    <message id="id-learn-route">
+        <source>Learn My Route</source>
+        <translation>Aprender a rota</translation>
+    </message>
+    <message id="id-route-offer">
+        <source>Sort aisles as you walk?</source>
+        <translation>Ordenar pela sua rota?</translation>
+    </message>
+    <message id="id-turn-on">
+        <source>Turn On</source>
+        <translation>Ativar</translation>
+    </message>
     <message id="id-remaining">
         <source>%1 left</source>
         <translation>%1 em falta</translation>
@@ -400,6 +428,10 @@
     <message id="id-note">
         <source>Note</source>
         <translation>Nota</translation>
+    </message>
+    <message id="id-price">
+        <source>Price</source>
+        <translation>Preço</translation>
     </message>
     <message id="id-write-note">
         <source>Add a note</source>

@@ -297,6 +297,22 @@
         <source>The settings are from a newer Shopper. Changes to them are not kept.</source>
         <translation>Inställningarna är från en nyare version. Ändringar sparas inte.</translation>
     </message>
+    <message id="id-error-price">
+        <source>That is not a price.</source>
+        <translation>Det är inget pris.</translation>
+    </message>
+    <message id="id-error-prices-damaged">
+        <source>Some prices could not be read.</source>
+        <translation>Vissa priser gick inte att läsa.</translation>
+    </message>
+    <message id="id-error-prices-newer">
+        <source>The prices are from a newer Shopper and cannot be changed.</source>
+        <translation>Priserna kommer från en nyare version och går inte att ändra.</translation>
+    </message>
+    <message id="id-error-prices-full">
+        <source>There is no room for more prices.</source>
+        <translation>Det finns inte plats för fler priser.</translation>
+    </message>
     <message id="id-error-text-long">
         <source>The name is over 2,000 characters.</source>
         <translation>Namnet har över 2 000 tecken.</translation>
@@ -369,6 +385,18 @@
         <source>Own Aisle Order for This Haul</source>
         <translation>Egen ordning för den här listan</translation>
     </message>
+    <message id="id-learn-route">
+        <source>Learn My Route</source>
+        <translation>Lär dig min väg</translation>
+    </message>
+    <message id="id-route-offer">
+        <source>Sort aisles as you walk?</source>
+        <translation>Sortera efter din väg?</translation>
+    </message>
+    <message id="id-turn-on">
+        <source>Turn On</source>
+        <translation>Slå på</translation>
+    </message>
     <message id="id-remaining">
         <source>%1 left</source>
         <translation>%1 kvar</translation>
@@ -400,6 +428,10 @@
     <message id="id-note">
         <source>Note</source>
         <translation>Anteckning</translation>
+    </message>
+    <message id="id-price">
+        <source>Price</source>
+        <translation>Pris</translation>
     </message>
     <message id="id-write-note">
         <source>Add a note</source>
