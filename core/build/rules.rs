@@ -1,4 +1,4 @@
-//! Reading a `.rules` file into its keys and values. The format is in `docs/extending.md`.
+//! Reading a `.rules` file into its keys and values. The format is in `docs/languages.md`.
 
 use std::cell::Cell;
 use std::fmt;

@@ -57,7 +57,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let keys = Vec::from_iter(session.key_layers(false)[0].replace(' ', "").chars());
     let letter = time(|| session.suggest(&keys[0].to_string()));
     let unknown = String::from_iter(keys.iter().rev().take(9)) + " glimmo";
-    let add = time(|| session.add_and_file(&unknown));
+    let add = time(|| session.add(&unknown, "", Filing::Automatic));
     println!("first letter: {letter:.0?}, first add, of an unknown name: {add:.0?}");
     drop(session);
 

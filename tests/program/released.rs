@@ -35,6 +35,8 @@ fn the_pages_of_each_release_show_its_data_as_they_did() {
             .lines()
             .map(|line| line.split_once("shown: ").map_or(line, |(_, it)| it));
         let expected = fs::read_to_string(release.join("tour.txt")).unwrap();
+        // Deleting a category can be undone now, so it is the tour's last change.
+        let expected = expected.replace("\"Haul deleted\"", "\"Category deleted\"");
         assert_eq!(Vec::from_iter(shown), Vec::from_iter(expected.lines()));
     }
 }

@@ -10,7 +10,14 @@ AppCase {
     readonly property var samples: ({
         en: { list: "Weekly", other: "Barbecue", keys: "to", items: ["-Produce:6 Apples", "+Produce:Bananas", "-Dairy:2 l Milk (lactose free)", "+Bakery:Bread"] },
         de: { list: "Wocheneinkauf", other: "Grillabend", keys: "to", items: ["-Produce:6 Äpfel", "+Produce:Bananen", "-Dairy:2 l Milch (laktosefrei)", "+Bakery:Brot"] },
-        fr: { list: "Semaine", other: "Pique-nique", keys: "to", items: ["-Produce:6 Abricots", "+Produce:Bananes", "-Dairy:2 l Lait (sans lactose)", "+Bakery:Pain"] }
+        fr: { list: "Semaine", other: "Pique-nique", keys: "to", items: ["-Produce:6 Abricots", "+Produce:Bananes", "-Dairy:2 l Lait (sans lactose)", "+Bakery:Pain"] },
+        es: { list: "Semana", other: "Barbacoa", keys: "to", items: ["-Produce:6 Manzanas", "+Produce:Plátanos", "-Dairy:2 l Leche (sin lactosa)", "+Bakery:Pan"] },
+        it: { list: "Settimana", other: "Grigliata", keys: "po", items: ["-Produce:6 Arance", "+Produce:Banane", "-Dairy:2 l Latte (senza lattosio)", "+Bakery:Pane"] },
+        nl: { list: "Weekend", other: "Barbecue", keys: "to", items: ["-Produce:6 Appels", "+Produce:Bananen", "-Dairy:2 l Melk (lactosevrij)", "+Bakery:Brood"] },
+        pl: { list: "Na tydzień", other: "Grill", keys: "po", items: ["-Produce:6 Jabłka", "+Produce:Ogórki", "-Dairy:2 l Mleko (bez laktozy)", "+Bakery:Chleb"] },
+        pt: { list: "Semana", other: "Churrasco", keys: "to", items: ["-Produce:6 Ameixas", "+Produce:Bananas", "-Dairy:2 l Leite (sem lactose)", "+Bakery:Pão"] },
+        ru: { list: "На неделю", other: "Dacha", keys: "по", items: ["-Produce:2 кг Картошка", "+Produce:Яблоки", "-Dairy:2 л Молоко (без лактозы)", "+Bakery:Хлеб"] },
+        sv: { list: "Veckan", other: "Grillfest", keys: "to", items: ["-Produce:6 Apelsiner", "+Produce:Bananer", "-Dairy:2 l Mjölk (laktosfri)", "+Bakery:Bröd"] }
     })
     property var faults: []
 
@@ -59,10 +66,13 @@ AppCase {
         };
         const shown = descendants(navigator, counts).concat(descendants(topPage(), counts));
         shown.filter(item => item.truncated !== undefined && item.text).forEach(label => checkLabel(label, name));
+        const hasLongRows = Preferences.familiarKeys || ["ru", "sv"].includes(language);
         for (const target of shown.filter(item => item.pressAndHoldInterval !== undefined && item.objectName)) {
             const live = liveArea(target);
             const at = middle(target);
-            if (!onGlass(at.x, at.y, -0.04 * width) || Math.min(live.width, live.height) < 0.105 * height || at.x < live.x || at.y < live.y)
+            // Up to twelve letters share a row in a long alphabet or a familiar layout.
+            const narrowest = target.objectName === "key" && hasLongRows ? 0.07 * width : 0.105 * height;
+            if (!onGlass(at.x, at.y, -0.04 * width) || live.width < narrowest || live.height < 0.105 * height || at.x < live.x || at.y < live.y)
                 faults.push(`${name}: ${target.objectName} ${target.text || ""} is hard to hit`);
         }
         for (const tick of shown.filter(item => item.objectName === "tick")) {
@@ -118,13 +128,16 @@ AppCase {
         tap(all("usual")[0]);
         stop("added");
         tap("write");
-        type(sample.keys);
+        // The test's keyboard has only Latin letters.
+        the("input").insert(0, sample.keys);
         stop("write");
         Preferences.useKeys = true;
-        for (const layer of ["keys", "digits", "accents"]) {
+        for (const layer of ["keys", "digits", "accents", "latin"].slice(0, the("keyPad").layers.length)) {
             stop(layer);
             tap("layerKey");
         }
+        Preferences.familiarKeys = true;
+        stop("familiar");
         press(Qt.Key_Escape);
         swipeBack();
 

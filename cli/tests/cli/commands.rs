@@ -55,7 +55,10 @@ fn show_names_categories_in_the_users_language() {
     let item = json!({"text": "2 l Milk", "category": "Produits laitiers", "checked": true, "name": "Milk", "amount": "2 l", "note": null, "price": null, "cost": null});
     let plain = json!({"text": "7up", "category": null, "checked": false, "name": "7up", "amount": null, "note": null, "price": null, "cost": null});
     let list: serde_json::Value = serde_json::from_str(&success(output.unwrap())).unwrap();
-    assert_eq!(list, json!({"name": "Weekly", "items": [item, plain], "total": "0.00", "checkedTotal": "0.00", "unpriced": 2}));
+    assert_eq!(
+        list,
+        json!({"name": "Weekly", "items": [item, plain], "total": "0.00", "checkedTotal": "0.00", "unpriced": 2})
+    );
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod identity;
 mod inputs;
 mod language;
 mod limits;
+mod packs;
 mod prices;
 mod released;
 mod writers;

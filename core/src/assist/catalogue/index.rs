@@ -2,9 +2,12 @@
 
 use std::hash::{DefaultHasher, Hasher};
 
-use crate::language::grammar::Grammar;
+use crate::language::grammar::{Grammar, Head};
 use crate::language::text;
 use crate::language::words::{Role, WordList};
+
+/// A phrase that opens with a word this short, such as "для кошек", cannot be turned round.
+const LONGEST_LINK: usize = 3;
 
 /// A word of an item's name, normalised.
 pub(super) struct Token<'a> {
@@ -106,7 +109,7 @@ impl Index {
             stems: Table::default(),
             openings: Table::default(),
         };
-        let mut joined = Vec::new();
+        let mut other_ways = Vec::new();
         for (at, word) in words.all().enumerate() {
             let parts: Vec<_> = tokens(word.normalised).iter().map(|it| it.text).collect();
             let mut key = String::new();
@@ -127,12 +130,20 @@ impl Index {
                             .add(&text::normalise_with_accents(word.name), at);
                     }
                 }
-                _ if word.role != Role::Filler => joined.push((grammar.stem(&parts.concat()), at)),
-                _ => {}
+                _ if word.role == Role::Filler => {}
+                // "Icecream" for "ice cream".
+                _ => other_ways.push((grammar.stem(&parts.concat()), at)),
+            }
+            // "Подсолнечное масло" for "масло подсолнечное".
+            if let (Head::Either, [first, second]) = (grammar.head, &parts[..]) {
+                let [first, second] = [first, second].map(|part| grammar.stem(part));
+                if parts[0].chars().count() > LONGEST_LINK {
+                    index.openings.add(&second, at);
+                    other_ways.push((format!("{second} {first}"), at));
+                }
             }
         }
-        // "Icecream" for "ice cream".
-        for (key, at) in joined {
+        for (key, at) in other_ways {
             index.stems.add(&key, at);
         }
         for table in [&mut index.exact, &mut index.stems, &mut index.openings] {

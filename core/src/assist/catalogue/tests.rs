@@ -84,7 +84,12 @@ fn every_suggested_word_is_filed_under_its_own_section() {
 fn the_singular_of_a_common_word_is_filed_like_its_plural() {
     let mut wrong = Vec::new();
     for (source, language) in catalogues() {
-        let ending = if language.code() == "de" { 'n' } else { 's' };
+        let ending = match language.code() {
+            "de" => 'n',
+            "en" | "es" | "fr" | "pt" => 's',
+            // No one letter makes their plurals.
+            _ => continue,
+        };
         for word in source.commonest().filter(|word| word.rank <= 3) {
             let singular = word.name.strip_suffix(ending).unwrap_or(word.name);
             if !singular.ends_with(ending)
@@ -290,4 +295,11 @@ fn no_suggested_word_hides_another() {
         }
     }
     assert_eq!(twins, []);
+}
+
+#[test]
+fn a_slavic_name_is_filed_alike_in_either_order() {
+    let oils = "масло подсолнечное|подсолнечное масло|кокосовое масло|масло кокосовое";
+    assert_categories("ru", &[(Pantry, oils), (Dairy, "сливочное масло")]);
+    assert_categories("pl", &[(Drinks, "herbata mrożona|mrożona herbata")]);
 }

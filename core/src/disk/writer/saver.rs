@@ -55,8 +55,11 @@ impl Saver {
 
     /// When to save next, if there is anything to save.
     pub(super) fn due(&self) -> Option<Instant> {
-        (!self.queue.jobs.is_empty() || self.settings.has_unsaved() || self.state.is_due)
-            .then_some(self.not_before)
+        (self.has_changes() || self.state.is_due).then_some(self.not_before)
+    }
+
+    fn has_changes(&self) -> bool {
+        !self.queue.jobs.is_empty() || self.settings.has_unsaved()
     }
 
     pub(super) fn push(&mut self, job: Job) {
@@ -86,10 +89,13 @@ impl Saver {
             return Vec::new();
         }
         self.state.is_due = false;
+        let had_changes = self.has_changes();
         let changed: BTreeSet<String> = self.queue.lists().collect();
         // A job leaves the queue only when it is done, so a panic is a failure like any other.
         let attempt = catch_unwind(AssertUnwindSafe(|| self.try_save(others)));
         let failure = attempt.unwrap_or(Err(Error::Internal)).err();
+        // With only the state to save there is no next try, which would take the notice away.
+        let failure = failure.filter(|_| had_changes);
         let wait = failure.as_ref().map_or(SAVE_EVERY, |_| self.retry);
         self.not_before = Instant::now() + wait;
         self.retry = (failure.as_ref()).map_or(FIRST_RETRY, |_| LAST_RETRY.min(wait * 2));

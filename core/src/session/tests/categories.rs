@@ -161,3 +161,26 @@ fn two_apps_that_add_the_same_category_do_not_damage_the_settings() {
     assert_eq!(app.settings_problem(), None);
     assert_eq!(app.category_names()[..2], ["Toys", "Produce"]);
 }
+
+#[test]
+fn an_own_category_with_another_languages_name_keeps_its_items_and_its_colour() {
+    let drinks = crate::language::builtin::Builtin::Drinks.name(language("es"));
+    let list = format!("-Drinks:Cola\n-{drinks}:Sangria\n");
+    let mut watch = Watch::with(&[("Weekly", &list)]);
+    let saved = watch.open().save_category(drinks, drinks, "#4FD1C5", 1);
+    assert_eq!(saved, Ok(()));
+
+    for code in ["en", "es", "pt"] {
+        watch.language = language(code);
+        let mut app = watch.open();
+
+        let screen = format!("#1 {drinks}, -Sangria, #8 Drinks, -Cola");
+        assert_eq!(app.screen(), screen, "{code}");
+        assert_eq!(app.rows()[1].color(), "#4FD1C5");
+        assert_ne!(app.rows()[3].color(), "#4FD1C5");
+        assert_eq!(app.save_category(drinks, drinks, "#4FD1C5", 1), Ok(()));
+        assert_eq!(app.save_category("Drinks", "Drinks", "", 8), Ok(()));
+        drop(app);
+        assert_eq!(watch.file("Weekly"), list);
+    }
+}
