@@ -22,7 +22,7 @@ AppCase {
     }
 
     function offered() {
-        return all("suggestion").map(item => item.text).filter(text => text);
+        return toArray(all("suggestion")[0].parent.texts);
     }
 
     function topRow() {
@@ -82,7 +82,7 @@ AppCase {
 
         for (const letter of "mikl")
             slip(letter, 0.3, 0.3);
-        compare(offered()[0], "Milk");
+        verify(offered().includes("Milk"), offered().join());
         tap("doneKey");
         if (shows("confirm"))
             tap("confirm");

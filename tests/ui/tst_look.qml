@@ -110,7 +110,7 @@ AppCase {
     name: "Look"
 
     function test_nothing_is_cut_off_data() {
-        return Object.keys(samples).map(code => ({ tag: code }));
+        return (Fixture.languages ? Fixture.languages.split(",") : Object.keys(samples)).map(code => ({ tag: code }));
     }
 
     function test_nothing_is_cut_off(data) {

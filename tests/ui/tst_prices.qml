@@ -89,7 +89,7 @@ AppCase {
         launch({ Weekly: weekly });
         openPrice("Milk");
 
-        swipe(0.75, 0.5, 0.15, 0.5);
+        swipe(0.83, 0.5, 0.13, 0.5);
         eventually(() => the("title").text, "Delete");
         tap("confirm");
 

@@ -44,7 +44,8 @@ StackPage {
                 height: parent.height - y
                 text: dialog.refusal
                 font.pixelSize: AppStyle.smallFont
-                font.bold: true
+                // Even an empty label would load the bold typeface.
+                font.bold: text !== ""
             }
         }
     }
@@ -151,6 +152,8 @@ StackPage {
                 y: AppStyle.titleHeight + AppStyle.unit
                 width: parent.width
                 height: buttons.y - y - AppStyle.unit
+                // The view makes the next page too, which would slow the dialog's opening.
+                active: slide.index === 0 || view.contentX > view.originX
                 sourceComponent: dialog.pages[slide.index].control
             }
         }

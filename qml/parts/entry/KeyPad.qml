@@ -39,7 +39,7 @@ Item {
     signal swipedBack
 
     // Each key of a layer with its place: across in shares of the pad's width, and down in key heights.
-    function placesOf(keys: string): var {
+    function placesOf(keys: string): variant {
         const rows = (keys + "⌫").split(" ");
         const span = key => key === "⌨" ? 3 : 1;
         const lengths = rows.map(row => row.split("").reduce((sum, key) => sum + span(key), 0));

@@ -52,6 +52,8 @@ Item {
                 text: chip.text
                 font.pixelSize: AppStyle.smallFont
                 lineHeight: 0.78
+                // A long compound is broken in two, because its end tells it from the others.
+                wrapMode: text.includes(" ") || 0.6 * text.length * AppStyle.leastFont > width ? Text.Wrap : Text.NoWrap
             }
         }
     }

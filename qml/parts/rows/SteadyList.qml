@@ -13,6 +13,7 @@ WatchList {
     property var marks: []
     property real footerY: 0
     property bool wasAtStart: true
+    property bool completed: false
     property bool resumed: false
 
     // The user has pulled far past either end, and let go.
@@ -89,9 +90,9 @@ WatchList {
             scrollTo(originY);
     }
 
-    // The page has no size yet when it is made.
+    // The view may get its size before or after it is complete, and can place rows only with both.
     function start() {
-        if (!resumed && height > 0 && width > 0) {
+        if (completed && !resumed && height > 0 && width > 0) {
             model = FlatModel;
             resume();
             resumed = true;
@@ -109,7 +110,10 @@ WatchList {
         if (Math.abs(verticalOvershoot) > AppStyle.rowHeight)
             overscrolled();
     }
-    Component.onCompleted: start()
+    Component.onCompleted: {
+        completed = true;
+        start();
+    }
     Component.onDestruction: {
         if (resumed)
             remember();

@@ -23,6 +23,8 @@ class Fixture : public QObject
     Q_PROPERTY(QString server READ server CONSTANT)
     // Whether SHOPPER_STRIPS asks for the compositor's strips in the pictures.
     Q_PROPERTY(bool drawsStrips READ drawsStrips CONSTANT)
+    // The codes of the languages that SHOPPER_LANGUAGES asks to tour, or "" for all.
+    Q_PROPERTY(QString languages READ languages CONSTANT)
     Q_PROPERTY(bool realControls MEMBER m_realControls CONSTANT)
 
 public:
@@ -46,6 +48,7 @@ public:
     Q_INVOKABLE bool setWritable(const QString &name, bool writable);
 
     bool drawsStrips() const { return qEnvironmentVariableIsSet("SHOPPER_STRIPS"); }
+    QString languages() const { return qEnvironmentVariable("SHOPPER_LANGUAGES"); }
     QString server() const { return qEnvironmentVariable("SHOPPER_TEST_SERVER"); }
     // Runs the shopper command on the data folder. Returns its errors, or "" if it succeeds.
     Q_INVOKABLE QString shopper(const QStringList &arguments, const QString &input) const;
