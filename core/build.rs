@@ -40,15 +40,17 @@ fn generate() -> Result<()> {
     let mut packs = Vec::from_iter(&codes(DATA, "", ".txt")? | &codes(DATA, "", ".rules")?);
     packs.sort_by_key(|code| code != "en");
 
-    let mut table = String::new();
+    let (mut table, mut everywhere) = (String::new(), Vec::new());
     for code in &packs {
         if !languages.contains(code) {
             let wanted = format!("translations/asteroid-shopper.{code}.ts");
             return Err(format!("the pack core/data/{code} needs {wanted}").into());
         }
-        let rules = from_data(&format!("{code}.rules"), |text| {
-            pack::fields(&rules::Rules::parse(text)?)
+        let (rules, is_everywhere) = from_data(&format!("{code}.rules"), |text| {
+            let rules = rules::Rules::parse(text)?;
+            Ok((pack::fields(&rules)?, pack::is_everywhere(&rules)?))
         })?;
+        everywhere.push(is_everywhere);
         let words = from_data(&format!("{code}.txt"), words::word_list)?;
         table += &format!("Pack {{ words: {words}, {rules} }},\n");
     }
@@ -63,8 +65,11 @@ fn generate() -> Result<()> {
         let messages = messages::table(&xml).map_err(|error| format!("{name}: {error}"))?;
         let position = |code: &str| packs.iter().position(|pack| pack == code);
         let pack = position(code).or_else(|| position(code.split('_').next()?));
-        table +=
-            &format!("Translation {{ code: {code:?}, pack: {pack:?}, messages: {messages} }},\n");
+        let everywhere = pack.is_some_and(|at| everywhere[at]);
+        table += &format!(
+            "Translation {{ code: {code:?}, pack: {pack:?}, everywhere: {everywhere}, \
+            messages: {messages} }},\n"
+        );
     }
     fs::write(out.join("messages.rs"), format!("&[\n{table}]"))?;
     Ok(())
@@ -78,7 +83,7 @@ fn codes(folder: &str, prefix: &str, suffix: &str) -> io::Result<BTreeSet<String
 }
 
 /// What `read` makes of a file of a pack. A missing file is an empty one.
-fn from_data(name: &str, read: impl Fn(&str) -> rules::Parsed<String>) -> Result<String> {
+fn from_data<T>(name: &str, read: impl Fn(&str) -> rules::Parsed<T>) -> Result<T> {
     let text = match fs::read_to_string(Path::new(DATA).join(name)) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => String::new(),
         text => text.map_err(|error| format!("core/data/{name}: {error}"))?,

@@ -29,14 +29,8 @@ StackPage {
         navigator.open("EditDialog", { itemId: itemId });
     }
 
-    // The header grows upwards, which would leave the first row beneath the totals.
-    function clearTotals() {
-        if (list.contentY - list.originY <= AppStyle.totalHeight + 1)
-            list.scrollTo(list.originY);
-    }
-
     objectName: "ShoppingListPage"
-    onPricedChanged: Qt.callLater(clearTotals)
+    onPricedChanged: clearingTotals.start()
 
     SteadyList {
         id: list
@@ -90,6 +84,17 @@ StackPage {
         width: page.width
         part: "rows/TotalLine"
         active: page.priced
+    }
+
+    // The header grows upwards, which would leave the first row beneath the totals.
+    Timer {
+        id: clearingTotals
+
+        interval: 0
+        onTriggered: {
+            if (list.contentY - list.originY <= AppStyle.totalHeight + 1)
+                list.scrollTo(list.originY);
+        }
     }
 
     Title {

@@ -35,8 +35,12 @@ const LABELS: [&str; 21] = [
 /// As many as the layer for them holds.
 const MOST_ACCENTS: usize = 20;
 
+pub(crate) fn is_everywhere(rules: &Rules) -> Parsed<bool> {
+    rules.choice("everywhere", &YES_OR_NO)
+}
+
 pub(crate) fn fields(rules: &Rules) -> Parsed<String> {
-    let everywhere = rules.choice("everywhere", &YES_OR_NO)?;
+    let everywhere = is_everywhere(rules)?;
     let code_pages = [
         ("windows-1252", "Western"),
         ("windows-1250", "Central"),

@@ -4,17 +4,16 @@ use std::cell::Cell;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::{env, fs};
 
-use super::pack::Pack;
-use super::packs;
-
 /// Where AsteroidOS keeps the variables for its language.
 const WATCH_LOCALE: &str = "/home/.system/var/lib/environment/1000/locale.conf";
 
 /// What the core needs of a `.ts` file.
 struct Translation {
     code: &'static str,
-    /// The place of its pack in [`packs::ALL`].
+    /// The place of its pack in `packs::ALL`.
     pack: Option<usize>,
+    /// Whether that pack applies on every watch.
+    everywhere: bool,
     /// A line for each: its id, a space and its text.
     messages: &'static str,
 }
@@ -82,8 +81,7 @@ impl Language {
 
     /// The languages whose words mean something on every watch.
     pub(crate) fn everywhere() -> impl Iterator<Item = Self> {
-        let is_everywhere = |it: &&Translation| it.pack.is_some_and(|at| packs::ALL[at].everywhere);
-        TABLE.iter().filter(is_everywhere).map(|it| Self(it.code))
+        (TABLE.iter().filter(|it| it.everywhere)).map(|it| Self(it.code))
     }
 
     /// Makes this the language that text is read by.
@@ -101,14 +99,9 @@ impl Language {
         adopted().map_or(Self::ENGLISH, |it| Self(it.code))
     }
 
-    /// The place of its pack in [`packs::ALL`], if it has one.
+    /// The place of its pack in `packs::ALL`, if it has one.
     pub(crate) fn pack_position(self) -> Option<usize> {
         self.translation()?.pack
-    }
-
-    /// Its pack, or else the English one.
-    pub(crate) fn pack(self) -> &'static Pack {
-        &packs::ALL[self.pack_position().unwrap_or(0)]
     }
 
     fn translation(self) -> Option<&'static Translation> {
@@ -129,9 +122,9 @@ fn adopted() -> Option<&'static Translation> {
     TABLE.get(ADOPTED_HERE.get().unwrap_or_else(|| ADOPTED.load(Relaxed)))
 }
 
-/// The pack of the language that text is read by.
-pub(super) fn adopted_pack() -> Option<&'static Pack> {
-    Some(&packs::ALL[adopted()?.pack?])
+/// The place in `packs::ALL` of the pack of the language that text is read by.
+pub(super) fn adopted_pack() -> Option<usize> {
+    adopted()?.pack
 }
 
 /// The value of a variable in lines such as `LANG="de_DE.utf8"`.

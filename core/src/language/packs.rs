@@ -1,6 +1,7 @@
 //! The packs that `build.rs` found in `core/data/`, and which of them apply.
 
 use super::grammar::{Endings, Grammar, Head};
+use super::locale::{self, Language};
 use super::pack::{AmountWords, CodePage, Keys, Pack, Plural, Plurals, Scale};
 use super::table::{Phrases, Table};
 use super::words::WordList;
@@ -10,7 +11,14 @@ include!(concat!(env!("OUT_DIR"), "/packs.rs"));
 
 /// The pack of the user's language, if it has one.
 pub(crate) fn own() -> Option<&'static Pack> {
-    super::locale::adopted_pack()
+    locale::adopted_pack().map(|at| &ALL[at])
+}
+
+impl Language {
+    /// Its pack, or else the English one.
+    pub(crate) fn pack(self) -> &'static Pack {
+        &ALL[self.pack_position().unwrap_or(0)]
+    }
 }
 
 /// The user's own pack, and those that apply on every watch.

@@ -24,6 +24,8 @@ Item {
         ];
         return letters.length > 2 ? all.concat({ label: letters[2].slice(0, 3), keys: letters[2], hasLetters: true }) : all;
     }
+    // The key for the other layout shows how these letters start.
+    readonly property string otherLayout: Suggestions.keyLayers(!Preferences.familiarKeys)[0]
     readonly property int digitLayer: 1
     readonly property int accentLayer: 2
     property int layerIndex: 0
@@ -123,8 +125,7 @@ Item {
             height: place.height * pad.keyHeight
             visible: index < pad.places.length
             small: plain === "⌨"
-            // The key for the other layout shows how that one starts.
-            text: small ? Suggestions.keyLayers(!Preferences.familiarKeys)[0].slice(0, 6).toUpperCase() : symbol
+            text: small ? pad.otherLayout.slice(0, 6).toUpperCase() : symbol
             icon: ({ "⌫": "ios-backspace-outline", "⇧": "ios-arrow-round-up", "✎": "ios-create-outline" })[plain] || ""
             onClicked: mouse => pad.press(symbol, mouse.x / width - 0.5, mouse.y / height - 0.5)
             onPressAndHold: mouse => {
