@@ -51,9 +51,29 @@ fn main() -> Result<()> {
         .crate_include_root(Some("src".into()))
         .files(BRIDGES)
         .cpp_file("src/shell.cpp")
-        .qrc_resources(QResources::new().resource(QResource::new().prefix("/").files(resources)))
+        .qrc(compressed(resources)?)
         .build();
     Ok(())
+}
+
+/// Writes a `.qrc` file that has every resource compressed. Left to itself, rcc takes only those
+/// that shrink by 70%, and may use an algorithm that the watch's Qt lacks.
+fn compressed(resources: Vec<QResourceFile>) -> Result<PathBuf> {
+    let mut plain = Vec::new();
+    let all = QResource::new().prefix("/").files(resources);
+    QResources::new().resource(all).write(&mut plain)?;
+    let wanted = r#"<file threshold="10" compression-algorithm="zlib" "#;
+    let xml = String::from_utf8(plain)?.replace("<file ", wanted);
+    let path = Path::new(&env::var("OUT_DIR")?).join("shopper_pages.qrc");
+    fs::write(&path, xml)?;
+    backdate(&path, Path::new("build.rs"))?;
+    Ok(path)
+}
+
+/// Cargo builds again whenever a resource is newer than this run's start.
+fn backdate(written: &Path, source: &Path) -> Result<()> {
+    let written = fs::File::options().write(true).open(written)?;
+    Ok(written.set_modified(fs::metadata(source)?.modified()?)?)
 }
 
 /// Every file below `folder` that is not hidden, in a fixed order.
@@ -85,9 +105,7 @@ fn compile_translation(source: &Path) -> Result<PathBuf> {
     if !status.success() {
         return Err(format!("lrelease failed on {}", source.display()).into());
     }
-    // Cargo builds again whenever a resource is newer than this run's start.
-    let written = fs::File::options().write(true).open(&target)?;
-    written.set_modified(fs::metadata(source)?.modified()?)?;
+    backdate(&target, source)?;
     Ok(target)
 }
 

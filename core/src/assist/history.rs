@@ -213,7 +213,7 @@ impl History {
                 })
             })
             .collect();
-        forms.sort();
+        forms.sort_unstable();
         if forms
             .first()
             .is_some_and(|best| best.likeness < Likeness::Unaccented)

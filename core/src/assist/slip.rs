@@ -53,7 +53,7 @@ impl Slips {
                 .filter(|&(_, cost)| cost < WRONG)
                 .filter_map(|(other, cost)| Some((plain(other).chars().next()?, cost)))
                 .collect();
-            near.sort_by(|a, b| a.1.total_cmp(&b.1));
+            near.sort_unstable_by(|a, b| a.1.total_cmp(&b.1));
             let spelled = if typed == ' ' {
                 " ".into()
             } else {

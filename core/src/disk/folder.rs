@@ -140,7 +140,7 @@ impl Folder {
         };
         let names = (links.flatten()).filter_map(|link| link.file_name().into_string().ok());
         let mut names: Vec<_> = names.filter(|n| self.link_files(n).is_some()).collect();
-        names.sort();
+        names.sort_unstable();
         Ok(names)
     }
 

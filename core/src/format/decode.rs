@@ -3,8 +3,6 @@
 use std::borrow::Cow;
 use std::str;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
-
 use super::ReadError;
 use crate::language::pack::{CodePage, Pack};
 use crate::language::packs;
@@ -13,6 +11,9 @@ use crate::limits::FILE_BYTES;
 /// The openings of documents that are made of printable bytes, yet are not plain text.
 const DOCUMENTS: [&[u8]; 2] = [b"%PDF-", b"{\\rtf"];
 
+/// Makes a unit of UTF-16 from its two bytes.
+type ByteOrder = fn([u8; 2]) -> u16;
+
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     if bytes.len() > FILE_BYTES {
         return Err(ReadError::TooLarge);
@@ -20,12 +21,13 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
         return Err(ReadError::UnknownEncoding); // UTF-32
     }
-    match Encoding::for_bom(bytes) {
-        Some((encoding, mark)) if encoding == UTF_8 => eight_bit(&bytes[mark..]),
-        Some((encoding, mark)) => utf16(&bytes[mark..], encoding),
-        None if DOCUMENTS.iter().any(|start| bytes.starts_with(start)) => Err(ReadError::NotText),
-        None if is_binary(bytes) => utf16(bytes, byte_order(bytes).ok_or(ReadError::NotText)?),
-        None => eight_bit_text(bytes),
+    match bytes {
+        [0xEF, 0xBB, 0xBF, rest @ ..] => eight_bit(rest),
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        _ if DOCUMENTS.iter().any(|start| bytes.starts_with(start)) => Err(ReadError::NotText),
+        _ if is_binary(bytes) => utf16(bytes, byte_order(bytes).ok_or(ReadError::NotText)?),
+        _ => eight_bit_text(bytes),
     }
 }
 
@@ -39,8 +41,8 @@ fn is_binary(bytes: &[u8]) -> bool {
 }
 
 /// The byte order in which `bytes` look like UTF-16 text, if there is one.
-fn byte_order(bytes: &[u8]) -> Option<&'static Encoding> {
-    let score = |unit_from: fn([u8; 2]) -> u16| {
+fn byte_order(bytes: &[u8]) -> Option<ByteOrder> {
+    let score = |unit_from: ByteOrder| {
         let (mut alphabetic, mut breaks) = (0, 0);
         for pair in bytes.chunks_exact(2) {
             match unit_from([pair[0], pair[1]]) {
@@ -59,13 +61,18 @@ fn byte_order(bytes: &[u8]) -> Option<&'static Encoding> {
     };
     let (little, big) = (score(u16::from_le_bytes), score(u16::from_be_bytes));
     little.or(big)?;
-    Some(if little >= big { UTF_16LE } else { UTF_16BE })
+    Some(match little >= big {
+        true => u16::from_le_bytes,
+        false => u16::from_be_bytes,
+    })
 }
 
-fn utf16<'a>(bytes: &'a [u8], encoding: &'static Encoding) -> Result<Cow<'a, str>, ReadError> {
-    encoding
-        .decode_without_bom_handling_and_without_replacement(bytes)
-        .filter(|text| !is_binary(text.as_bytes()))
+fn utf16(bytes: &[u8], unit_from: ByteOrder) -> Result<Cow<'_, str>, ReadError> {
+    let units = (bytes.chunks_exact(2)).map(|pair| unit_from([pair[0], pair[1]]));
+    let text: Result<String, _> = char::decode_utf16(units).collect();
+    text.ok()
+        .filter(|text| bytes.len() % 2 == 0 && !is_binary(text.as_bytes()))
+        .map(Cow::Owned)
         .ok_or(ReadError::NotText)
 }
 
@@ -92,7 +99,7 @@ fn eight_bit_text(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
 
 fn western(bytes: &[u8]) -> Result<String, ReadError> {
     if !(bytes.utf8_chunks()).any(|chunk| is_surely_utf8(chunk.valid())) {
-        return Ok(windows_1252(bytes)?.into_owned());
+        return windows_1252(bytes);
     }
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
@@ -105,19 +112,17 @@ fn western(bytes: &[u8]) -> Result<String, ReadError> {
 /// `bytes` in the code page of the user's language, unless that is Windows-1252, or they make
 /// more sense in it: "Crème" is not "Crčme" or "Crиme".
 fn in_own_code_page(bytes: &[u8], pack: &Pack) -> Option<String> {
-    let encoding = match pack.code_page {
-        CodePage::Western => return None,
-        CodePage::Central => WINDOWS_1250,
-        CodePage::Cyrillic => WINDOWS_1251,
-    };
-    let is_letter_of = |letters: &str, encoding: &'static Encoding| -> [bool; 128] {
+    if pack.code_page == CodePage::Western {
+        return None;
+    }
+    let is_letter_of = |letters: &str, page: CodePage| -> [bool; 128] {
         std::array::from_fn(|low| {
             let byte = [0x80 | low as u8];
-            letters.contains(&encoding.decode_without_bom_handling(&byte).0.to_lowercase())
+            letters.contains(&String::from_iter(page.decode(&byte)).to_lowercase())
         })
     };
-    let is_own = is_letter_of(pack.alphabet, encoding);
-    let is_western = is_letter_of(packs::ALL[0].keys.accents, WINDOWS_1252);
+    let is_own = is_letter_of(pack.alphabet, pack.code_page);
+    let is_western = is_letter_of(packs::ALL[0].keys.accents, CodePage::Western);
 
     let (mut text, mut own, mut western) = (String::with_capacity(bytes.len()), 0, 0);
     for line in bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')) {
@@ -125,7 +130,7 @@ fn in_own_code_page(bytes: &[u8], pack: &Pack) -> Option<String> {
             text.push_str(line);
             continue;
         }
-        text.push_str(&encoding.decode_without_bom_handling(line).0);
+        text.extend(pack.code_page.decode(line));
         for (at, byte) in line.iter().enumerate().filter(|(_, byte)| !byte.is_ascii()) {
             let around = &line[at.saturating_sub(1)..line.len().min(at + 2)];
             let is_in_latin = around.iter().any(u8::is_ascii_alphabetic);
@@ -162,12 +167,12 @@ fn is_surely_utf8(text: &str) -> bool {
         || (text.split(|c: char| c.is_ascii())).any(|run| run.chars().nth(1).is_some())
 }
 
-fn windows_1252(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+fn windows_1252(bytes: &[u8]) -> Result<String, ReadError> {
     let is_unassigned = |byte: &u8| matches!(byte, 0x81 | 0x8D | 0x8F | 0x90 | 0x9D);
     // Shift JIS has half of its bytes in ASCII, but each kana starts with what would be `‚` or `ƒ`.
     let is_kana = |five: &[u8]| five.iter().step_by(2).all(|b| matches!(b, 0x82 | 0x83));
     match bytes.iter().any(is_unassigned) || bytes.windows(5).any(is_kana) {
         true => Err(ReadError::UnknownEncoding),
-        false => Ok(WINDOWS_1252.decode_without_bom_handling(bytes).0),
+        false => Ok(CodePage::Western.decode(bytes).collect()),
     }
 }

@@ -29,6 +29,17 @@ pub(crate) enum CodePage {
     Cyrillic,
 }
 
+impl CodePage {
+    /// A byte that has no character comes out as the control character of its number.
+    pub(crate) fn decode(self, bytes: &[u8]) -> impl Iterator<Item = char> + '_ {
+        static UPPER: [[char; 128]; 3] = include!(concat!(env!("OUT_DIR"), "/code_pages.rs"));
+        bytes.iter().map(move |&byte| match byte.checked_sub(128) {
+            Some(at) => UPPER[self as usize][usize::from(at)],
+            None => char::from(byte),
+        })
+    }
+}
+
 /// The letters of the keypad. A layout has spaces between its rows.
 pub(crate) struct Keys {
     pub(crate) alphabetical: &'static str,

@@ -249,7 +249,7 @@ impl Board {
         // Both sides in the same order, so that namesakes pair up by category.
         let mut left: Vec<_> = same.into_values().flatten().collect();
         left.sort_unstable_by(|a, b| (&b.entry, b.id).cmp(&(&a.entry, a.id)));
-        changed.sort();
+        changed.sort_unstable();
         let mut namesakes: HashMap<&str, Vec<ItemId>> = HashMap::new();
         for item in left {
             namesakes.entry(&item.entry.text).or_default().push(item.id);

@@ -87,7 +87,7 @@ impl<Id: Copy + Default + PartialEq> NameIndex<Id> {
             .filter_map(|name| Some((typed.likeness(name)?, &name.exact)))
             .collect();
         // By name too, so that the order in which the items came makes no difference.
-        alike.sort();
+        alike.sort_unstable();
         let namesakes = |(likeness, name)| {
             Some(Namesakes {
                 likeness,

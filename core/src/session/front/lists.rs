@@ -48,7 +48,9 @@ impl Session {
         let mut lists = self.lists();
         let open = &self.workspace.open.name;
         lists.retain(|l| l.name == *open || (l.name != STARTER && l.problem.is_none()));
-        lists.sort_by_key(|list| list.name != *open);
+        if let Some(at) = lists.iter().position(|list| list.name == *open) {
+            lists[..=at].rotate_right(1);
+        }
         lists
     }
 

@@ -84,7 +84,7 @@ impl UndoStack {
         let mut slots: Vec<_> = state::names(folder)
             .filter_map(|name| Slot::named(&name))
             .collect();
-        slots.sort_by_key(|slot| slot.number);
+        slots.sort_unstable_by_key(|slot| slot.number);
         Self {
             last_number: slots.last().map_or(0, |slot| slot.number),
             slots,
