@@ -110,7 +110,7 @@ AppCase {
     }
 
     function test_a_name_can_be_typed_in_its_own_letters_data() {
-        return [{ tag: "ru", name: "Свёкла" }, { tag: "ru", name: "Сок j7" }, { tag: "pl", name: "Żółć" },
+        return [{ tag: "ru", name: "Свёкла" }, { tag: "ru_RU", name: "Сок j7" }, { tag: "pl", name: "Żółć" },
                 { tag: "sv", name: "Räksmörgås" }, { tag: "es", name: "Piñón" }, { tag: "pt", name: "Maçã" }];
     }
 
