@@ -70,7 +70,11 @@ fn verbatim(text: &str, page: &mut dyn Write) -> io::Result<()> {
             .replace('\\', "\\e")
             .replace('-', "\\-")
             .replace('\'', "\\(aq");
-        writeln!(page, "\\&{line}")?;
+        let spelled = |c: char| match c.is_ascii() {
+            true => c.to_string(),
+            false => format!("\\[u{:04X}]", u32::from(c)),
+        };
+        writeln!(page, "\\&{}", String::from_iter(line.chars().map(spelled)))?;
     }
     writeln!(page, ".fi")
 }

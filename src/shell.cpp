@@ -23,7 +23,7 @@
 namespace shopper {
 namespace {
 
-char appName[] = "asteroid-shopper";
+const char appName[] = "asteroid-shopper";
 
 int fail(const QString &message)
 {
@@ -136,17 +136,17 @@ int show(const QString &running, const QString &language, const QString &spec, c
         return status;
     };
 
+    // Qt takes the application's folder from this path, and its name chooses the folder in which
+    // Qt keeps compiled QML.
     static int argc = 1;
+    static char *argv[] = {qstrdup(QFile::encodeName(running).constData()), nullptr};
     if (MDeclarativeCache::isPresent()) {
-        // The booster takes the application's folder from this path.
-        static char *argv[] = {qstrdup(QFile::encodeName(running).constData()), nullptr};
         MDeclarativeCache::qApplication(argc, argv);
-        // The name chooses the folder in which Qt keeps compiled QML.
         QCoreApplication::setApplicationName(appName);
         // Neither is deleted: the booster ends the process, and deleting its view can crash.
         return run(*MDeclarativeCache::qQuickView());
     }
-    char *argv[] = {appName, nullptr};
+    QCoreApplication::setApplicationName(appName);
     QGuiApplication app(argc, argv);
     QQuickView view;
     return run(view);

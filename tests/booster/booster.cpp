@@ -3,10 +3,13 @@
 //
 //     booster LIBRARY [FLAG...]
 
+#include <QtCore/QFile>
 #include <QtGui/QGuiApplication>
 #include <QtQml/QQmlComponent>
+#include <QtQml/QQmlEngine>
 #include <QtQuick/QQuickView>
 
+#include <algorithm>
 #include <cstdio>
 #include <dlfcn.h>
 #include <unistd.h>
@@ -38,13 +41,18 @@ int main(int argc, char **argv)
     int ownCount = 1;
     new QGuiApplication(ownCount, argv);
     readyView = new QQuickView;
-    QQmlComponent controls(readyView->engine());
-    controls.setData("import QtQuick 2.15; import org.asteroid.controls 1.0\n"
-                     "Application { BorderGestureArea {} Indicator {} Label {} }",
-                     {});
-    // Without controls on the import path, the app brings its own.
-    if (controls.isReady())
+    // Without controls on the import path the app brings its own, and Qt 6 would remember a miss.
+    const QStringList paths = readyView->engine()->importPathList();
+    const auto hasControls = [](const QString &path) {
+        return QFile::exists(path + "/org/asteroid/controls/qmldir");
+    };
+    if (std::any_of(paths.begin(), paths.end(), hasControls)) {
+        QQmlComponent controls(readyView->engine());
+        controls.setData("import QtQuick 2.15; import org.asteroid.controls 1.0\n"
+                         "Application { BorderGestureArea {} Indicator {} Label {} }",
+                         {});
         delete controls.create();
+    }
     std::puts("ready");
     std::fflush(stdout);
     std::getchar();

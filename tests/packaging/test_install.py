@@ -86,7 +86,10 @@ def test_the_app_needs_nothing_from_the_checkout(prefix: Path, tmp_path: Path) -
     unshare = ["unshare", "--map-root-user", "--mount"]
     if attempt(*unshare, "true").returncode != 0:
         pytest.skip("hiding the checkout needs a mount namespace")
-    hide = 'mount -t tmpfs none "$CARGO_TARGET_DIR" && mount -t tmpfs none "$CHECKOUT" && exec "$@"'
+    # Qt itself can be in target/, so that folder stays, less what was built.
+    hide = """for folder in "$CARGO_TARGET_DIR" "$CHECKOUT"/*/; do
+        [ "$folder" = "$CHECKOUT/target/" ] || mount -t tmpfs none "$folder" || exit
+    done; exec "$@\""""
     app = [*unshare, "sh", "-c", hide, "sh", prefix / "bin/asteroid-shopper"]
 
     shown = shown_in_german(tmp_path, *app, CHECKOUT=ROOT)
