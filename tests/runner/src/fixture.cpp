@@ -15,6 +15,7 @@
 
 #include <linux/capability.h>
 #include <sys/syscall.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 namespace shopper::tests {
@@ -80,6 +81,8 @@ void Fixture::reset()
     if (const auto previous = qInstallMessageHandler(noteWarning); previous != noteWarning)
         nextHandler = previous;
     stop();
+    // The app leaves its last sync running, which may still write to the folder that is to go.
+    while (waitpid(-1, nullptr, 0) > 0) {}
     if (m_home)
         setWritable({}, true);
     m_home = std::make_unique<QTemporaryDir>();
