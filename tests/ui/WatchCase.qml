@@ -38,7 +38,13 @@ TestCase {
     }
 
     function quit() {
+        // As the app hides its window: FlatMesh frees its material even while it is being drawn.
+        if (app && Fixture.realControls) {
+            loader.opacity = 0;
+            nextFrame();
+        }
         loader.source = "";
+        loader.opacity = 1;
         wait(0);
         Fixture.stop();
     }
