@@ -266,6 +266,17 @@ AppCase {
         compare(Fixture.colorAt(app, 0.8 * width, y), Shopper.AppStyle.outerColor);
     }
 
+    function test_the_title_does_not_hide_the_totals() {
+        launch({ Weekly: ["-Milk"] });
+        verify(FlatModel.setPrice("Milk", "88.88"));
+        const total = the("total");
+        wait(350);
+        const box = ink(total);
+
+        const columns = Array.from({ length: Math.floor(box.width / 3) }, (_, n) => box.x + n);
+        verify(columns.some(x => luminance(Fixture.colorAt(app, x, box.y + 0.3 * box.height)) > 0.3));
+    }
+
     function test_four_whole_rows_show_in_the_middle_of_a_list() {
         launch({ Weekly: Array.from({ length: 20 }, (_, n) => "-Cheese n" + n) });
         const style = Shopper.AppStyle;

@@ -5,7 +5,7 @@ import "../.."
 // for PageHeader, which draws markup and lets long names run off a round screen.
 //
 //     Title { text: "Weekly"; detail: "12 left" }
-Rectangle {
+Item {
     id: title
 
     property alias text: name.text
@@ -29,9 +29,6 @@ Rectangle {
     y: raised && hasDetail ? -Math.round(0.39 * height) : 0
     width: parent.width
     height: AppStyle.titleHeight
-    // A transparent Rectangle draws no gradient.
-    color: shaded ? AppStyle.outerColor : "transparent"
-    gradient: shaded ? shade : null
 
     Behavior on y {
         enabled: title.animated
@@ -39,11 +36,13 @@ Rectangle {
         NumberAnimation { duration: 120 }
     }
 
-    Gradient {
-        id: shade
-
-        GradientStop { position: 0.72; color: AppStyle.outerColor }
-        GradientStop { position: 1; color: "transparent" }
+    Rectangle {
+        anchors.fill: parent
+        visible: title.shaded
+        gradient: Gradient {
+            GradientStop { position: 0.72; color: AppStyle.outerColor }
+            GradientStop { position: 1; color: "transparent" }
+        }
     }
 
     // Also keeps a tap from reaching a row that cannot be seen.
