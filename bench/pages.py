@@ -47,10 +47,11 @@ def launch(app: Path, script: str, page: str, folder: str, samples: int = 0) -> 
 
 def collect(process: subprocess.Popen[str], figures: Figures) -> Figures:
     """Adds what the process reports to `figures`."""
-    output, _ = process.communicate(timeout=600)
+    output, errors = process.communicate(timeout=600)
     if process.returncode != 0:
-        raise SystemExit(f"{process.args!r} failed")
+        raise SystemExit(f"{process.args!r} failed\n{errors or ''}")
     for line in output.splitlines():
-        name, value = line.split()
-        figures[name].append(float(value))
+        if not line.startswith("invoker:"):
+            name, value = line.split()
+            figures[name].append(float(value))
     return figures

@@ -34,8 +34,8 @@ def cold(app: Path, page: str, folder: str) -> tuple[subprocess.Popen[str], floa
 def in_stand_in(library: Path, page: str, folder: str) -> tuple[subprocess.Popen[str], float]:
     """Starts in the booster of tests/booster, once that is ready."""
     command = [os.environ["BENCH_STAND_IN"], str(library), *flags("Start", folder)]
-    pipe = subprocess.PIPE
-    process = subprocess.Popen(command, env=settings(page, folder), stdin=pipe, stdout=pipe, text=True)
+    pipe, env = subprocess.PIPE, settings(page, folder)
+    process = subprocess.Popen(command, env=env, stdin=pipe, stdout=pipe, stderr=pipe, text=True)
     assert process.stdin and process.stdout
     process.stdout.readline()
     launched = time.monotonic()

@@ -17,8 +17,11 @@ Application {
     function start() {
         listPage = Qt.createComponent("ShoppingListPage.qml", Component.Asynchronous);
         upgrade.active = Upgrader.isPending();
-        for (const size of [AppStyle.rowFont, AppStyle.mediumFont, AppStyle.smallFont])
+        for (const size of [AppStyle.rowFont, AppStyle.mediumFont, AppStyle.smallFont]) {
             fonts.font.pixelSize = size;
+            // Taking any measure loads the font.
+            fonts.advanceWidth("a");
+        }
         navigation.setSource("parts/navigation/Navigator.qml", { stack: layerStack });
         layerStack.firstPage = firstPage;
     }
@@ -31,9 +34,6 @@ Application {
 
     FontMetrics {
         id: fonts
-
-        // Asking for any measure loads the font.
-        readonly property bool loaded: font.pixelSize > 0 && height > 0
     }
 
     Component {

@@ -7,7 +7,14 @@ pub(crate) struct Phrases(pub(super) &'static str);
 
 impl Phrases {
     pub(crate) fn iter(self) -> impl Iterator<Item = &'static str> {
-        self.0.split_terminator('|')
+        // For pieces this short, `split` takes several times as long.
+        let mut rest = self.0;
+        std::iter::from_fn(move || {
+            let end = rest.bytes().position(|byte| byte == b'|');
+            let phrase = &rest[..end.unwrap_or(rest.len())];
+            rest = rest.get(phrase.len() + 1..).unwrap_or("");
+            (!phrase.is_empty()).then_some(phrase)
+        })
     }
 }
 

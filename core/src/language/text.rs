@@ -93,8 +93,12 @@ pub(crate) fn is_accented(c: char) -> bool {
 /// `text` after the lower-case `word`, if it starts with that in any letter case.
 pub(crate) fn strip_word<'a>(text: &'a str, word: &str) -> Option<&'a str> {
     let mut rest = text.chars();
+    let lower = |c: char| match c.is_ascii() {
+        true => Some(c.to_ascii_lowercase()),
+        false => c.to_lowercase().next(),
+    };
     word.chars()
-        .all(|wanted| rest.next().and_then(|c| c.to_lowercase().next()) == Some(wanted))
+        .all(|wanted| rest.next().and_then(lower) == Some(wanted))
         .then_some(rest.as_str())
 }
 

@@ -93,7 +93,9 @@ impl<'a> Quantity<'a> {
 
 /// What follows a word such as "about" or "ca.", if `text` opens with one.
 fn strip_roughly(text: &str) -> Option<&str> {
-    if text.starts_with(|c: char| c.is_ascii_digit()) {
+    // Every item with a digit comes here when a list opens, so most are turned away before the words.
+    let before = &text[..text.find(|c: char| c.is_ascii_digit() || is_fraction(c))?];
+    if before.is_empty() || before.ends_with(char::is_alphabetic) {
         return None;
     }
     units::words()
