@@ -43,7 +43,9 @@ StackPage {
         }
         onScrolled: stayAwake.touch()
 
-        header: Item { height: AppStyle.titleHeight + (page.priced ? AppStyle.totalHeight : 0) }
+        header: Component {
+            Item { height: AppStyle.titleHeight + (page.priced ? AppStyle.totalHeight : 0) }
+        }
 
         delegate: DelegateChooser {
             role: "type"
@@ -51,31 +53,37 @@ StackPage {
             DelegateChoice {
                 roleValue: "item"
 
-                ItemRow {
-                    width: page.width
-                    onClicked: page.tick(itemId)
-                    onPressedChanged: resting.running = pressed
-                    onPressAndHold: page.edit(itemId)
+                Component {
+                    ItemRow {
+                        width: page.width
+                        onClicked: page.tick(itemId)
+                        onPressedChanged: resting.running = pressed
+                        onPressAndHold: page.edit(itemId)
+                    }
                 }
             }
 
             DelegateChoice {
                 roleValue: "categoryHeader"
 
-                HeaderRow {
-                    width: page.width
-                    onClicked: CurrentList.setFolded(name, !folded)
-                    onPressAndHold: page.navigator.open("CategoryEditDialog", { category: name })
+                Component {
+                    HeaderRow {
+                        width: page.width
+                        onClicked: CurrentList.setFolded(name, !folded)
+                        onPressAndHold: page.navigator.open("CategoryEditDialog", { category: name })
+                    }
                 }
             }
         }
 
-        footer: ListFooter {
-            width: page.width
-            navigator: page.navigator
-            // Its icons cost more than a screen of rows, so they wait until they are near.
-            near: list.resumed && (list.count < 8 || y < list.contentY + 1.5 * list.height)
-            hasRows: list.count > 0
+        footer: Component {
+            ListFooter {
+                width: page.width
+                navigator: page.navigator
+                // Its icons cost more than a screen of rows, so they wait until they are near.
+                near: list.resumed && (list.count < 8 || y < list.contentY + 1.5 * list.height)
+                hasRows: list.count > 0
+            }
         }
     }
 

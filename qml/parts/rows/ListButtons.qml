@@ -33,15 +33,17 @@ Rectangle {
         Repeater {
             model: 3
 
-            Rectangle {
-                required property int index
+            Component {
+                Rectangle {
+                    required property int index
 
-                x: menu.middle.x + (index - 1) * 2.4 * AppStyle.unit - width / 2
-                y: menu.middle.y - height / 2
-                width: 1.4 * AppStyle.unit
-                height: width
-                radius: width / 2
-                color: AppStyle.textColor
+                    x: menu.middle.x + (index - 1) * 2.4 * AppStyle.unit - width / 2
+                    y: menu.middle.y - height / 2
+                    width: 1.4 * AppStyle.unit
+                    height: width
+                    radius: width / 2
+                    color: AppStyle.textColor
+                }
             }
         }
     }

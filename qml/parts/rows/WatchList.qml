@@ -25,8 +25,8 @@ ListView {
     cacheBuffer: 0
     pixelAligned: true
     flickableDirection: Flickable.VerticalFlick
-    header: Item { height: AppStyle.titleHeight }
-    footer: Item { height: AppStyle.endSpace }
+    header: Component { Item { height: AppStyle.titleHeight } }
+    footer: Component { Item { height: AppStyle.endSpace } }
     onMovementEnded: scrolled()
 
     // The crown turns wherever the pointer is. One notch is one row, and never an overscroll.
