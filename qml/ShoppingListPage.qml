@@ -23,6 +23,9 @@ StackPage {
     function prepareEditing() {
         navigator.prepare("EditDialog");
         CurrentList.prepareEditing();
+        // The first call makes each of these objects, which the dialog then need not.
+        Categories.colorOf("");
+        Suggestions.draft("");
     }
 
     function edit(itemId: int) {
