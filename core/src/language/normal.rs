@@ -26,8 +26,10 @@ pub(crate) fn is_accent(c: char) -> bool {
 fn normalised<const ACCENTS: bool>(text: &str) -> String {
     let mut normalised = String::with_capacity(text.len());
     for c in text.chars() {
-        if c.is_ascii() {
-            push_normalised::<ACCENTS>(&mut normalised, c.to_ascii_lowercase());
+        if c.is_ascii_graphic() {
+            normalised.push(c.to_ascii_lowercase());
+        } else if c.is_ascii() {
+            push_normalised::<ACCENTS>(&mut normalised, c);
         } else {
             decompose_compatible(c, |part| {
                 for lower in part.to_lowercase() {

@@ -10,7 +10,8 @@ use super::packs;
 pub(crate) fn clean(text: &str) -> String {
     let text = text.trim_matches(is_blank);
     // Latin letters have nothing to compose.
-    if (text.chars()).all(|c| matches!(c, ' '..='~' | '\u{A0}'..='\u{2FF}')) {
+    let is_plain = text.bytes().all(|byte| matches!(byte, b' '..=b'~'));
+    if is_plain || (text.chars()).all(|c| matches!(c, ' '..='~' | '\u{A0}'..='\u{2FF}')) {
         return text.to_owned();
     }
     let breaks_line = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');

@@ -94,7 +94,7 @@ impl<'a> Quantity<'a> {
 /// What follows a word such as "about" or "ca.", if `text` opens with one.
 fn strip_roughly(text: &str) -> Option<&str> {
     // Every item with a digit comes here when a list opens, so most are turned away before the words.
-    let before = &text[..text.find(|c: char| c.is_ascii_digit() || is_fraction(c))?];
+    let before = &text[..first_number(text)?];
     if before.is_empty() || before.ends_with(char::is_alphabetic) {
         return None;
     }
@@ -106,6 +106,14 @@ fn strip_roughly(text: &str) -> Option<&str> {
             let is_apart = !word.ends_with(char::is_alphabetic) || rest.starts_with([' ', '.']);
             is_apart.then(|| rest.strip_prefix('.').unwrap_or(rest).trim_start())
         })
+}
+
+/// Where the first digit or fraction is. Going by bytes is quicker than going by characters.
+pub(super) fn first_number(text: &str) -> Option<usize> {
+    const OPENS_CHARACTER: u8 = 0xC0;
+    (text.bytes().enumerate()).position(|(at, byte)| {
+        byte.is_ascii_digit() || (byte >= OPENS_CHARACTER && text[at..].starts_with(is_fraction))
+    })
 }
 
 pub(super) fn is_fraction(c: char) -> bool {

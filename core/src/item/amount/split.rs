@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::quantity::{is_fraction, Quantity};
+use super::quantity::{first_number, Quantity};
 use super::units;
 use crate::language::text::strip_word;
 
@@ -51,9 +51,7 @@ pub(crate) fn is_amount(text: &str) -> bool {
 const LONGEST_AMOUNT: usize = 40;
 
 pub(super) fn find(text: &str) -> Option<(&str, Quantity<'_>)> {
-    if !text.contains(|c: char| c.is_ascii_digit() || is_fraction(c)) {
-        return None;
-    }
+    first_number(text)?;
     let text = text.trim();
     let first = Quantity::read(text);
     if first.is_some_and(|first| first.text == text && !first.is_container()) {
