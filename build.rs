@@ -16,6 +16,7 @@ const BRIDGES: &[&str] = &[
     "src/current_list.rs",
     "src/file_helper.rs",
     "src/flat_model.rs",
+    "src/fonts.rs",
     "src/lists_model.rs",
     "src/preferences.rs",
     "src/sharing.rs",

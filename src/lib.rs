@@ -8,6 +8,7 @@ mod current_list;
 mod file_helper;
 mod flags;
 mod flat_model;
+mod fonts;
 #[doc(hidden)]
 pub mod hub;
 mod lists_model;

@@ -8,6 +8,7 @@
 #include <QtCore/QTimer>
 #include <QtCore/QTranslator>
 #include <QtGui/QFont>
+#include <QtGui/QFontDatabase>
 #include <QtGui/QGuiApplication>
 #include <QtGui/QScreen>
 #include <QtQml/QQmlComponent>
@@ -198,6 +199,15 @@ void imitate(const Screen &screen, QQmlEngine &engine, QQuickItem *window)
     } else {
         fail(component.errorString());
     }
+}
+
+void findFonts()
+{
+#if QT_VERSION_MAJOR < 6
+    QFontDatabase().families();
+#else
+    QFontDatabase::families();
+#endif
 }
 
 QImage picture(QQuickWindow &window)

@@ -40,6 +40,9 @@ bool useStandIns(QQmlEngine &engine);
 // Tells the stand-ins which watch they are on, and draws its outline over `window`, if any.
 void imitate(const Screen &screen, QQmlEngine &engine, QQuickItem *window);
 
+// Has Qt list the installed fonts, which it does only once. Safe to call from any thread.
+void findFonts();
+
 QImage picture(QQuickWindow &window);
 
 // Has the UI thread poll the session. Safe to call from any thread.

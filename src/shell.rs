@@ -18,6 +18,8 @@ mod ffi {
             qml: &QString,
             screenshot: &QString,
         ) -> i32;
+        #[cxx_name = "findFonts"]
+        fn find_fonts();
         fn translate(id: &str) -> QString;
         fn wake();
     }
@@ -34,7 +36,7 @@ use std::path::{Path, PathBuf};
 use cxx_qt_lib::QString;
 use shopper_core::Language;
 
-pub use ffi::{translate, wake};
+pub use ffi::{find_fonts, translate, wake};
 
 use crate::flags::Flags;
 use crate::hub::{flush, poll, stop};

@@ -1,0 +1,45 @@
+import QtQuick 2.15
+import org.asteroid.controls 1.0
+import org.asteroid.shopper 1.0
+import "."
+import "parts"
+
+// The stack of pages, with the open list as the first, and the colours that they want behind them.
+Item {
+    id: pages
+
+    required property Item app
+    readonly property color centerColor: navigation.tint.a > 0 ? AppStyle.backdrop(navigation.tint) : AppStyle.centerColor
+    readonly property color outerColor: AppStyle.outerColor
+
+    Component.onCompleted: {
+        // The upgrade comes first, because it can change which list is open.
+        upgrade.active = Upgrader.isPending();
+        layerStack.firstPage = listPage;
+    }
+
+    Component {
+        id: listPage
+
+        ShoppingListPage { navigator: navigation }
+    }
+
+    LayerStack {
+        id: layerStack
+
+        win: pages.app
+    }
+
+    Navigator {
+        id: navigation
+
+        anchors.fill: parent
+        stack: layerStack
+    }
+
+    OnDemand {
+        id: upgrade
+
+        part: "watch/Upgrade"
+    }
+}
