@@ -94,6 +94,16 @@ fn the_last_changes_are_saved_when_a_page_quits() {
 }
 
 #[test]
+fn a_page_can_quit_while_the_fonts_are_still_being_found() {
+    let home = Home::new();
+    let calls = "Fonts.prepare(); Fonts.prepare()";
+
+    let outcome = run(&mut script(&home, calls, &["--data-dir", "lists"]));
+
+    assert_eq!(outcome, (true, String::new()));
+}
+
+#[test]
 fn lists_live_under_xdg_data_home_which_is_made_when_needed() {
     let home = Home::new();
     let mut app = script(&home, "FileHelper.writeFile('Party', '-Tea\\n')", &[]);
