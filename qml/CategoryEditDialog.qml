@@ -21,7 +21,7 @@ PagedDialog {
     isNew: category === ""
     name: category
     tint: chosenColor
-    pages: [namePage, placePage, colorPage, ...(isNew ? [] : [deletePage])]
+    pages: [placePage, colorPage, ...(isNew ? [] : [deletePage])]
     onAccepted: conclude(Categories.save(category, name, chosenColor, place))
     onDeleted: finishUndoable(Categories.remove(category))
     deleteNote: qsTrId("id-items-stay")

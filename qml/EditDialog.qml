@@ -70,7 +70,6 @@ PagedDialog {
     suggests: isNew && !forList
     tint: category ? Categories.colorOf(category) : "transparent"
     pages: [
-        namePage,
         ...(forList ? [] : [categoryPage, amountPage, notePage, pricePage]),
         ...(targets.length > 1 ? [movePage] : []),
         ...(isNew ? [] : [deletePage])

@@ -11,6 +11,8 @@ StackPage {
 
     readonly property int remaining: CurrentList.itemCount - CurrentList.checkedCount
     readonly property bool priced: CurrentList.unpriced < CurrentList.itemCount
+    // Whether a finger is on an item.
+    property bool fingerDown: false
 
     function tick(itemId: int) {
         FlatModel.toggle(itemId);
@@ -26,6 +28,12 @@ StackPage {
         // The first call makes each of these objects, which the dialog then need not.
         Categories.colorOf("");
         Suggestions.draft("");
+    }
+
+    // Once that has arrived, what every item's dialog has in common is made.
+    function makeEditingReady() {
+        navigator.prepareFace();
+        ListsModel.titleOf("");
     }
 
     function edit(itemId: int) {
@@ -60,7 +68,7 @@ StackPage {
                     ItemRow {
                         width: page.width
                         onClicked: page.tick(itemId)
-                        onPressedChanged: resting.running = pressed
+                        onPressedChanged: page.fingerDown = pressed
                         onPressAndHold: page.edit(itemId)
                     }
                 }
@@ -138,10 +146,15 @@ StackPage {
 
     // Longer than a tap, so that ticking prepares nothing.
     Timer {
-        id: resting
-
         interval: 0.5 * AppStyle.longPressMs
+        running: page.fingerDown
         onTriggered: page.prepareEditing()
+    }
+
+    Timer {
+        interval: 0.8 * AppStyle.longPressMs
+        running: page.fingerDown
+        onTriggered: page.makeEditingReady()
     }
 
     Timer {

@@ -39,6 +39,48 @@ AppCase {
         compare(titles(), ["Name", "Category", "Amount", "Note", "Price", "Move to Haul", "Delete"]);
     }
 
+    function test_a_slow_tap_ticks_and_what_it_made_ready_serves_the_next_dialog() {
+        launch({ Weekly: weekly });
+        const apples = row("Apples");
+        apples.pressAndHoldInterval = patience;
+
+        mousePress(apples);
+        eventually(() => navigator.spareFace !== null, true);
+        const spare = navigator.spareFace;
+        mouseRelease(apples);
+        settle();
+
+        compare([rows().includes("+Apples"), shows("nameField"), shows("confirm")], [true, false, false]);
+        hold(row("Milk"));
+        compare([the("nameField").text, the("title").text, topPage().face === spare], ["Milk", "Name", true]);
+    }
+
+    function test_each_dialog_opens_at_its_name_and_leaves_no_face_behind() {
+        launch({ Weekly: weekly });
+        hold(row("Apples"));
+        turnTo("Amount");
+        let gone = false;
+        topPage().face.Component.destruction.connect(() => gone = true);
+
+        tap("cancel");
+        hold(row("Milk"));
+
+        compare([the("nameField").text, the("title").text, gone], ["Milk", "Name", true]);
+    }
+
+    function test_the_arrow_keys_stop_at_the_first_and_the_last_page() {
+        launch({ Weekly: weekly });
+        hold(row("Apples"));
+
+        press(Qt.Key_Left);
+        compare(the("title").text, "Name");
+        for (let turns = 0; turns < 7; turns++)
+            press(Qt.Key_Right);
+        compare(the("title").text, "Delete");
+        press(Qt.Key_Left);
+        compare(the("title").text, "Price");
+    }
+
     function test_dragging_past_either_end_springs_back() {
         launch({ Weekly: weekly });
         hold(row("Apples"));

@@ -4,10 +4,10 @@ import org.asteroid.shopper 1.0
 import "../.."
 import ".."
 
-// Pages side by side, with confirm and cancel below. It brings a page for the name and one for
-// deleting, which `pages` can list among its own.
+// A dialog that edits a name, and whatever its further `pages` show. It brings a page for deleting,
+// which `pages` can list among its own. A DialogFace draws it.
 //
-//     PagedDialog { name: "Milk"; pages: [namePage, deletePage]; onAccepted: conclude(true) }
+//     PagedDialog { name: "Milk"; pages: [deletePage]; onAccepted: conclude(true) }
 StackPage {
     id: dialog
 
@@ -22,33 +22,7 @@ StackPage {
     // Tells this dialog's half-typed name from those of others, so that it comes back here if the
     // app is closed meanwhile. With none, nothing is kept.
     property string draftField: ""
-
-    readonly property DialogPage namePage: DialogPage {
-        title: qsTrId("id-name")
-        control: Item {
-            NameField {
-                objectName: "nameField"
-                x: (parent.width - width) / 2
-                y: dialog.refusal ? 0 : (parent.height - height) / 2
-                height: (dialog.refusal ? 18 : 24) * AppStyle.unit
-                text: dialog.name
-                hint: qsTrId("id-write-name")
-                onClicked: dialog.writeName()
-            }
-
-            FitLabel {
-                objectName: "refusal"
-                x: AppStyle.sideMargin
-                y: 19 * AppStyle.unit
-                width: parent.width - 2 * x
-                height: parent.height - y
-                text: dialog.refusal
-                font.pixelSize: AppStyle.smallFont
-                // Even an empty label would load the bold typeface.
-                font.bold: text !== ""
-            }
-        }
-    }
+    property DialogFace face
 
     readonly property DialogPage deletePage: DialogPage {
         title: qsTrId("id-delete")
@@ -105,96 +79,30 @@ StackPage {
             close();
         } else {
             refusal = Status.refusal;
-            view.currentIndex = 0;
+            face.turnToName();
         }
     }
 
     onNameChanged: refusal = ""
     Keys.onReturnPressed: accept()
     Keys.onEnterPressed: accept()
-    Keys.onLeftPressed: view.decrementCurrentIndex()
-    Keys.onRightPressed: view.incrementCurrentIndex()
+    Keys.onLeftPressed: face.turn(-1)
+    Keys.onRightPressed: face.turn(1)
     Component.onCompleted: {
         const draft = draftField ? Suggestions.draft(draftField) : "";
         if (draft)
             name = draft;
+        face = navigator.takeFace();
+        face.dialog = dialog;
         if (isNew || draft)
             writeName();
     }
-    // The dialog is still the top page when it goes only if the whole app is closing.
     Component.onDestruction: {
+        if (face)
+            face.destroy();
+        // The dialog is still the top page when it goes only if the whole app is closing.
         if (navigator && navigator.page !== dialog)
             keepDraft("");
-    }
-
-    ListView {
-        id: view
-
-        objectName: "pages"
-        anchors.fill: parent
-        model: dialog.pages.length
-        orientation: ListView.Horizontal
-        flickableDirection: Flickable.HorizontalFlick
-        snapMode: ListView.SnapOneItem
-        highlightRangeMode: ListView.StrictlyEnforceRange
-        highlightMoveDuration: 200
-        boundsBehavior: Flickable.DragOverBounds
-
-        delegate: Item {
-            id: slide
-
-            required property int index
-
-            width: dialog.width
-            height: dialog.height
-
-            Loader {
-                y: AppStyle.titleHeight + AppStyle.unit
-                width: parent.width
-                height: buttons.y - y - AppStyle.unit
-                // The view makes the next page too, which would slow the dialog's opening.
-                active: slide.index === 0 || view.contentX > view.originX
-                sourceComponent: dialog.pages[slide.index].control
-            }
-        }
-    }
-
-    Title {
-        shaded: false
-        text: view.currentIndex >= 0 ? dialog.pages[view.currentIndex].title : ""
-    }
-
-    Row {
-        id: buttons
-
-        x: (dialog.width - width) / 2
-        y: dots.y - height - 3 * AppStyle.unit
-        spacing: 10 * AppStyle.unit
-
-        IconButton {
-            objectName: "cancel"
-            width: AppStyle.buttonSize
-            iconName: "ios-close-circle-outline"
-            onClicked: dialog.close()
-        }
-
-        IconButton {
-            objectName: "confirm"
-            width: AppStyle.buttonSize
-            iconName: "ios-checkmark-circle-outline"
-            onClicked: dialog.accept()
-        }
-    }
-
-    PageDot {
-        id: dots
-
-        objectName: "dots"
-        x: (dialog.width - width + height / 4) / 2
-        y: dialog.height - 8 * AppStyle.unit
-        height: AppStyle.gap
-        dotNumber: dialog.pages.length
-        currentIndex: view.currentIndex
     }
 
     BackHint {

@@ -27,6 +27,8 @@ Item {
 
     // The page that was last prepared. Holding it keeps it compiled.
     property Component prepared: null
+    // A DialogFace that waits for the next dialog, or null.
+    property Item spareFace: null
 
     function urlOf(name: string): url {
         return Qt.resolvedUrl("../../" + name + ".qml");
@@ -35,6 +37,23 @@ Item {
     // Has another thread compile a page that is about to be opened.
     function prepare(name: string) {
         prepared = Qt.createComponent(urlOf(name), Component.Asynchronous);
+    }
+
+    function prepareFace() {
+        if (spareFace)
+            return;
+        spareFace = Qt.createComponent(urlOf("parts/dialog/DialogFace")).createObject(navigator, {
+            width: Qt.binding(() => navigator.width),
+            height: Qt.binding(() => navigator.height)
+        });
+    }
+
+    // The caller destroys it.
+    function takeFace(): Item {
+        prepareFace();
+        const face = spareFace;
+        spareFace = null;
+        return face;
     }
 
     // Pushes the page in the file `name`.qml.
