@@ -33,6 +33,7 @@ StackPage {
     // Once that has arrived, what every item's dialog has in common is made.
     function makeEditingReady() {
         navigator.prepareFace();
+        // The first call makes this model, which would have waited for the other lists if it had come sooner.
         ListsModel.titleOf("");
     }
 

@@ -14,6 +14,7 @@ Item {
     property var dialog: null
     readonly property var pages: dialog ? dialog.pages : []
     readonly property string refusal: dialog ? dialog.refusal : ""
+    readonly property alias view: view
     // Where each page has its control.
     readonly property real controlY: AppStyle.titleHeight + AppStyle.unit
     readonly property real controlHeight: cancel.y - controlY - AppStyle.unit
@@ -21,14 +22,6 @@ Item {
     // The name is page 0.
     function pageAt(index: int): DialogPage {
         return pages[index - 1] || null;
-    }
-
-    function turn(by: int) {
-        view.currentIndex = Math.max(0, Math.min(view.currentIndex + by, pages.length));
-    }
-
-    function turnToName() {
-        view.currentIndex = 0;
     }
 
     parent: dialog

@@ -79,15 +79,15 @@ StackPage {
             close();
         } else {
             refusal = Status.refusal;
-            face.turnToName();
+            face.view.currentIndex = 0;
         }
     }
 
     onNameChanged: refusal = ""
     Keys.onReturnPressed: accept()
     Keys.onEnterPressed: accept()
-    Keys.onLeftPressed: face.turn(-1)
-    Keys.onRightPressed: face.turn(1)
+    Keys.onLeftPressed: face.view.decrementCurrentIndex()
+    Keys.onRightPressed: face.view.incrementCurrentIndex()
     Component.onCompleted: {
         const draft = draftField ? Suggestions.draft(draftField) : "";
         if (draft)
