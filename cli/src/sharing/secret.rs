@@ -2,6 +2,7 @@
 
 use std::io::{self, BufRead, IsTerminal, Read, Write};
 
+use rustix::termios::{self, LocalModes, OptionalActions, SpecialCodeIndex};
 use shopper_core::sharing::{Failure, FailureKind};
 
 /// The most that a terminal takes in one line. Tokens have about 200.
@@ -38,23 +39,12 @@ fn first_line() -> io::Result<Vec<u8>> {
 }
 
 fn prompt(what: &str) -> io::Result<Vec<u8>> {
-    let set = |settings: &libc::termios| {
-        // SAFETY: the call only reads `settings`.
-        match unsafe { libc::tcsetattr(libc::STDIN_FILENO, libc::TCSANOW, settings) } {
-            0 => Ok(()),
-            _ => Err(io::Error::last_os_error()),
-        }
-    };
-    // SAFETY: zeroes are a valid `termios`, which the call only writes to.
-    let mut usual: libc::termios = unsafe { std::mem::zeroed() };
-    // SAFETY: as above.
-    if unsafe { libc::tcgetattr(libc::STDIN_FILENO, &mut usual) } != 0 {
-        return Err(io::Error::last_os_error());
-    }
+    let set = |settings| termios::tcsetattr(io::stdin(), OptionalActions::Now, settings);
+    let usual = termios::tcgetattr(io::stdin())?;
     // Ctrl-C ends the line instead of the program, which would leave the terminal with no echo.
-    let mut hidden = usual;
-    hidden.c_lflag &= !(libc::ECHO | libc::ISIG);
-    hidden.c_cc[libc::VEOL] = INTERRUPT;
+    let mut hidden = usual.clone();
+    hidden.local_modes -= LocalModes::ECHO | LocalModes::ISIG;
+    hidden.special_codes[SpecialCodeIndex::VEOL] = INTERRUPT;
     set(&hidden)?;
     let _ = write!(io::stderr(), "Type or paste the {what} (it is not shown): ");
     let mut line = vec![0; MOST_BYTES + 1];

@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use super::collect::Collector;
+use super::content_lines::{properties, Property};
 use super::fields::{self, Field};
 use super::known::Known;
-use super::plain::line;
 use super::ReadError;
 
 /// Whether a file that opens with `first_line` is in this format.
@@ -53,10 +53,9 @@ struct Skipped {
 pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), ReadError> {
     let (mut task, mut skipped) = (None::<Task>, None::<Skipped>);
     let (mut has_tasks, mut has_events) = (false, false);
-    for (number, content) in unfolded(text) {
-        let (name, value) = property(&content).unwrap_or_default();
-        let name = name.to_ascii_uppercase();
-        let is = |word: &str| value.trim().eq_ignore_ascii_case(word);
+    for property in properties(text) {
+        let (number, name, content) = (property.line, &property.name, &property.content);
+        let is = |word: &str| property.is(word);
         if let Some(component) = &mut skipped {
             component.depth += usize::from(name == "BEGIN");
             component.depth -= usize::from(name == "END");
@@ -89,10 +88,10 @@ pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), 
                 open.push(number, out)?;
                 (task, has_tasks) = (None, true);
             }
-            ("" | "END", _) => out.skip_line(number, &content),
-            _ if value.trim().is_empty() => {}
-            (_, Some(open)) => open.set(&name, value, known, out),
-            (_, None) => out.skip_field(&name),
+            ("" | "END", _) => out.skip_line(number, content),
+            _ if is("") => {}
+            (_, Some(open)) => open.set(&property, known, out),
+            (_, None) => out.skip_field(name),
         }
     }
     match task
@@ -106,16 +105,17 @@ pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), 
 }
 
 impl Task {
-    fn set(&mut self, name: &str, value: &str, known: Known, out: &mut Collector) {
-        let is = |word: &str| value.trim().eq_ignore_ascii_case(word);
-        match name {
-            "SUMMARY" if self.summary.is_empty() => self.summary = unescaped(value),
-            "DESCRIPTION" if self.description.is_empty() => self.description = unescaped(value),
-            "STATUS" => self.is_done |= is("COMPLETED") || is("CANCELLED"),
-            "COMPLETED" => self.is_done = true,
-            "PERCENT-COMPLETE" => self.is_done |= is("100"),
+    fn set(&mut self, property: &Property, known: Known, out: &mut Collector) {
+        let text = || property.text().trim().to_owned();
+        if let Some(is_done) = property.says_done() {
+            self.is_done |= is_done;
+            return;
+        }
+        match property.name.as_str() {
+            "SUMMARY" if self.summary.is_empty() => self.summary = text(),
+            "DESCRIPTION" if self.description.is_empty() => self.description = text(),
             "CATEGORIES" => {
-                for category in line::split_unescaped(value, ',').map(unescaped) {
+                for category in property.texts() {
                     if self.category.is_empty() {
                         self.category = category;
                         continue;
@@ -126,7 +126,7 @@ impl Task {
                     }
                 }
             }
-            _ => out.skip_field(name),
+            name => out.skip_field(name),
         }
     }
 
@@ -144,56 +144,4 @@ impl Task {
         }
         Ok(())
     }
-}
-
-/// Each line with the indented lines that continue it, and the number that it starts on.
-fn unfolded(text: &str) -> impl Iterator<Item = (usize, Cow<'_, str>)> {
-    let mut lines = line::untrimmed(text)
-        .filter(|(_, line)| !line.is_empty())
-        .peekable();
-    let joined = std::iter::from_fn(move || {
-        let (number, first) = lines.next()?;
-        let mut content = Cow::Borrowed(first.trim_start());
-        // A calendar that was pasted with an indent has it before every line.
-        let indent = &first[..first.len() - content.len()];
-        let continues = |line: &str| {
-            line.strip_prefix(indent)
-                .is_some_and(|rest| rest.starts_with([' ', '\t']))
-        };
-        while let Some((_, more)) =
-            lines.next_if(|(_, line)| !content.is_empty() && continues(line))
-        {
-            content.to_mut().push_str(&more[indent.len() + 1..]);
-        }
-        Some((number, content))
-    });
-    joined.filter(|(_, content)| !content.is_empty())
-}
-
-/// The name and the value of `NAME;PARAMETER="a:b":value`.
-fn property(content: &str) -> Option<(&str, &str)> {
-    let mut is_quoted = false;
-    let (head, value) = content.split_once(|c| {
-        is_quoted ^= c == '"';
-        c == ':' && !is_quoted
-    })?;
-    let name = head.split(';').next()?;
-    let is_name = name
-        .bytes()
-        .all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
-    is_name.then_some((name, value))
-}
-
-fn unescaped(value: &str) -> String {
-    let mut text = String::with_capacity(value.len());
-    let mut chars = value.trim().chars().peekable();
-    while let Some(c) = chars.next() {
-        text.push(
-            match chars.next_if(|&next| c == '\\' && "\\,;:nN".contains(next)) {
-                Some('n' | 'N') => '\n',
-                escaped => escaped.unwrap_or(c),
-            },
-        );
-    }
-    text
 }

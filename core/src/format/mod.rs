@@ -10,6 +10,7 @@
 //! ```
 
 mod collect;
+pub(crate) mod content_lines;
 mod decode;
 mod detect;
 mod export;

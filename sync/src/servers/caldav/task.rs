@@ -2,41 +2,12 @@
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
+use shopper_core::sharing::{properties, Property};
+
 use crate::{Change, Item};
 
 /// The most bytes in a line. Longer ones go on in the next, after a space.
 const LINE_BYTES: usize = 75;
-
-/// One property, over as many lines as it takes.
-struct Property<'a> {
-    lines: Vec<&'a str>,
-    /// In upper case.
-    name: String,
-    value: String,
-}
-
-impl<'a> Property<'a> {
-    fn new(lines: Vec<&'a str>) -> Self {
-        let rest = lines[1..].iter().map(|line| &line[1..]);
-        let whole: String = [lines[0]].into_iter().chain(rest).collect();
-        // A parameter in quotes may hold a colon.
-        let mut is_quoted = false;
-        let colon = whole.find(|c| {
-            is_quoted ^= c == '"';
-            c == ':' && !is_quoted
-        });
-        let name = whole.split([';', ':']).next().unwrap_or_default();
-        Self {
-            lines,
-            name: name.to_ascii_uppercase(),
-            value: colon.map_or("", |colon| &whole[colon + 1..]).to_owned(),
-        }
-    }
-
-    fn is(&self, name: &str, value: &str) -> bool {
-        self.name == name && self.value.trim().eq_ignore_ascii_case(value)
-    }
-}
 
 pub(super) struct Calendar<'a> {
     properties: Vec<Property<'a>>,
@@ -47,22 +18,14 @@ pub(super) struct Calendar<'a> {
 impl<'a> Calendar<'a> {
     /// `None` unless `text` is a whole calendar.
     pub(super) fn parse(text: &'a str) -> Option<Self> {
-        let mut groups: Vec<Vec<&str>> = Vec::new();
-        for line in text.lines().filter(|line| !line.is_empty()) {
-            match groups.last_mut() {
-                Some(group) if line.starts_with([' ', '\t']) => group.push(line),
-                _ => groups.push(vec![line]),
-            }
-        }
-        let properties: Vec<_> = groups.into_iter().map(Property::new).collect();
-
+        let properties: Vec<_> = properties(text).collect();
         let mut tasks: Vec<Vec<usize>> = Vec::new();
         let (mut depth, mut in_task) = (0_usize, false);
         for (place, property) in properties.iter().enumerate() {
             match property.name.as_str() {
                 "BEGIN" if depth == 1 => {
                     depth += 1;
-                    in_task = property.is("BEGIN", "VTODO");
+                    in_task = property.is("VTODO");
                     tasks.extend(in_task.then(|| vec![place]));
                 }
                 "BEGIN" => depth += 1,
@@ -75,36 +38,32 @@ impl<'a> Calendar<'a> {
         let is_copy =
             |task: &Vec<usize>| task.iter().any(|&p| properties[p].name == "RECURRENCE-ID");
         let task = tasks.into_iter().min_by_key(is_copy).unwrap_or_default();
-        let is_whole = depth == 0 && properties.last()?.is("END", "VCALENDAR");
+        let last = properties.last()?;
+        let is_whole = depth == 0 && last.name == "END" && last.is("VCALENDAR");
         is_whole.then_some(Self { properties, task })
     }
 
-    fn values(&self, name: &'a str) -> impl Iterator<Item = &str> {
-        let own = self.task.iter().map(|&place| &self.properties[place]);
-        own.filter(move |p| p.name == name)
-            .map(|p| p.value.as_str())
+    fn own(&self) -> impl Iterator<Item = &Property<'a>> {
+        self.task.iter().map(|&place| &self.properties[place])
     }
 
-    fn value(&self, name: &'a str) -> &str {
-        self.values(name).next().unwrap_or_default()
+    /// Empty if the task has no such property.
+    fn text(&self, name: &str) -> String {
+        let property = self.own().find(|property| property.name == name);
+        property.map(Property::text).unwrap_or_default()
     }
 
     /// The task, with no id or version, or `None` if the calendar holds none.
     pub(super) fn item(&self) -> Option<Item> {
         self.task.first()?;
-        let status = self.value("STATUS").trim().to_ascii_uppercase();
-        let categories = self
-            .values("CATEGORIES")
-            .flat_map(|all| unescape(all, Some(',')));
-        let repeats = !self.value("RRULE").is_empty() || !self.value("RDATE").is_empty();
+        let categories = self.own().filter(|property| property.name == "CATEGORIES");
+        let repeats = !self.text("RRULE").is_empty() || !self.text("RDATE").is_empty();
         Some(Item {
-            title: unescape(self.value("SUMMARY"), None).concat(),
-            description: unescape(self.value("DESCRIPTION"), None).concat(),
-            checked: matches!(status.as_str(), "COMPLETED" | "CANCELLED")
-                || !self.value("COMPLETED").is_empty()
-                || self.value("PERCENT-COMPLETE").trim() == "100",
-            categories: categories.collect(),
-            occurrence: repeats.then(|| [self.value("DTSTART"), self.value("DUE")].join("/")),
+            title: self.text("SUMMARY"),
+            description: self.text("DESCRIPTION"),
+            checked: self.own().any(|own| own.says_done() == Some(true)),
+            categories: categories.flat_map(Property::texts).collect(),
+            occurrence: repeats.then(|| [self.text("DTSTART"), self.text("DUE")].join("/")),
             ..Item::default()
         })
     }
@@ -116,7 +75,7 @@ impl<'a> Calendar<'a> {
             let is_replaced = self.task.binary_search(&place).is_ok()
                 && ours.iter().any(|setting| setting.name == property.name);
             if !is_replaced {
-                text.extend(property.lines.iter().flat_map(|line| [line, "\r\n"]));
+                text += &folded(&property.content);
             }
             if self.task.first() == Some(&place) {
                 text.extend(ours.iter().map(Setting::lines));
@@ -165,20 +124,24 @@ impl Setting {
     }
 
     fn lines(&self) -> String {
-        if self.value.is_empty() {
-            return String::new();
+        match self.value.as_str() {
+            "" => String::new(),
+            value => folded(&format!("{}:{value}", self.name)),
         }
-        let mut text = format!("{}:", self.name);
-        let mut line_start = 0;
-        for c in self.value.chars() {
-            if text.len() - line_start + c.len_utf8() > LINE_BYTES {
-                text.push_str("\r\n ");
-                line_start = text.len() - 1;
-            }
-            text.push(c);
-        }
-        text + "\r\n"
     }
+}
+
+/// A property over as many lines as it takes.
+fn folded(content: &str) -> String {
+    let (mut text, mut line_start) = (String::new(), 0);
+    for c in content.chars() {
+        if text.len() - line_start + c.len_utf8() > LINE_BYTES {
+            text.push_str("\r\n ");
+            line_start = text.len() - 1;
+        }
+        text.push(c);
+    }
+    text + "\r\n"
 }
 
 fn settings(change: &Change, now: SystemTime) -> Vec<Setting> {
@@ -209,50 +172,10 @@ fn settings(change: &Change, now: SystemTime) -> Vec<Setting> {
     all
 }
 
-/// The texts in a value, which an unescaped `separator` divides.
-fn unescape(value: &str, separator: Option<char>) -> Vec<String> {
-    let (mut texts, mut text) = (Vec::new(), String::new());
-    let mut chars = value.chars();
-    while let Some(c) = chars.next() {
-        match c {
-            '\\' => match chars.next() {
-                Some('n' | 'N') => text.push('\n'),
-                Some(c @ ('\\' | ';' | ',')) => text.push(c),
-                other => text.extend([c].into_iter().chain(other)),
-            },
-            _ if Some(c) == separator => texts.push(std::mem::take(&mut text)),
-            _ => text.push(c),
-        }
-    }
-    texts.push(text);
-    texts
-}
-
 /// A time in UTC, such as `20260131T235959Z`.
 fn timestamp(time: SystemTime) -> String {
-    let seconds = time
-        .duration_since(UNIX_EPOCH)
-        .unwrap_or_default()
-        .as_secs();
-    let (mut year, mut month, mut day) = (1970, 1, seconds / 86_400);
-    loop {
-        let length = match month {
-            2 if year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) => 29,
-            2 => 28,
-            4 | 6 | 9 | 11 => 30,
-            _ => 31,
-        };
-        if day < length {
-            break;
-        }
-        day -= length;
-        (year, month) = (year + month / 12, month % 12 + 1);
-    }
-    let (hour, minute, second) = (seconds / 3600 % 24, seconds / 60 % 60, seconds % 60);
-    format!(
-        "{year:04}{month:02}{:02}T{hour:02}{minute:02}{second:02}Z",
-        day + 1
-    )
+    let time = humantime::format_rfc3339_seconds(time.max(UNIX_EPOCH));
+    time.to_string().replace(['-', ':'], "")
 }
 
 #[cfg(test)]
