@@ -7,7 +7,6 @@ Steps {
         const itemId = find("list", app).itemAtIndex(1).itemId;
         steps = [
             () => measure("finger-resting", () => page.prepareEditing()),
-            () => measure("still-resting", () => page.makeEditingReady()),
             () => measure("long-press", () => page.edit(itemId))
         ];
     }

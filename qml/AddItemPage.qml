@@ -53,7 +53,7 @@ StackPage {
             added: CurrentList.itemCount > 0 && FlatModel.find(text) >= 0
             onClicked: {
                 if (!added)
-                    page.navigator.report(FlatModel.addAndFile(text));
+                    page.navigator.notices.report(FlatModel.addAndFile(text));
             }
             onPressAndHold: forgetting.ask(text)
         }

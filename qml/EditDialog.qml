@@ -53,7 +53,7 @@ PagedDialog {
         if (saved && isNew && afterAdding)
             afterAdding.call(null, FlatModel.itemText(FlatModel.find(name)));
         if (saved && target > 0)
-            navigator.offerUndo(true);
+            navigator.notices.offerUndo(true);
         conclude(saved);
     }
 

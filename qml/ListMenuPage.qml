@@ -10,7 +10,7 @@ StackPage {
     function clear(onlyChecked: bool) {
         // Another list can open while the countdown runs.
         const list = CurrentList.name;
-        navigator.countDown(qsTrId("id-clearing"), () => finishUndoable(ListsModel.clear(list, onlyChecked)));
+        navigator.countdown.start(qsTrId("id-clearing"), () => finishUndoable(ListsModel.clear(list, onlyChecked)));
     }
 
     objectName: "ListMenuPage"
@@ -111,7 +111,7 @@ StackPage {
                 onClicked: {
                     const filed = CurrentList.fileUncategorised();
                     if (filed === 0)
-                        page.navigator.notify(qsTrId("id-nothing-filed"), false);
+                        page.navigator.notices.show({ text: qsTrId("id-nothing-filed") });
                     else
                         page.finishUndoable(filed > 0);
                 }

@@ -9,7 +9,8 @@ Item {
     id: pages
 
     required property Item app
-    readonly property color centerColor: navigation.tint.a > 0 ? AppStyle.backdrop(navigation.tint) : AppStyle.centerColor
+    readonly property color tint: navigation.page ? navigation.page.tint : "transparent"
+    readonly property color centerColor: tint.a > 0 ? AppStyle.backdrop(tint) : AppStyle.centerColor
     readonly property color outerColor: AppStyle.outerColor
 
     Component.onCompleted: {

@@ -10,7 +10,7 @@ StackPage {
     function unlink() {
         // Another list can open while the countdown runs.
         const list = CurrentList.name;
-        navigator.countDown(qsTrId("id-unlinking"), () => Sharing.unlink(list));
+        navigator.countdown.start(qsTrId("id-unlinking"), () => Sharing.unlink(list));
     }
 
     // The time if it is today, and otherwise the date.

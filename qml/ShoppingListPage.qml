@@ -13,6 +13,8 @@ StackPage {
     readonly property bool priced: CurrentList.unpriced < CurrentList.itemCount
     // Whether a finger is on an item.
     property bool fingerDown: false
+    // Holding the edit dialog keeps it compiled.
+    property Component editDialog: null
 
     function tick(itemId: int) {
         FlatModel.toggle(itemId);
@@ -23,18 +25,8 @@ StackPage {
 
     // What the edit dialog needs is loaded on other threads while a finger rests on an item.
     function prepareEditing() {
-        navigator.prepare("EditDialog");
+        editDialog = Qt.createComponent(Qt.resolvedUrl("EditDialog.qml"), Component.Asynchronous);
         CurrentList.prepareEditing();
-        // The first call makes each of these objects, which the dialog then need not.
-        Categories.colorOf("");
-        Suggestions.draft("");
-    }
-
-    // Once that has arrived, what every item's dialog has in common is made.
-    function makeEditingReady() {
-        navigator.prepareFace();
-        // The first call makes this model, which would have waited for the other lists if it had come sooner.
-        ListsModel.titleOf("");
     }
 
     function edit(itemId: int) {
@@ -153,12 +145,6 @@ StackPage {
     }
 
     Timer {
-        interval: 0.8 * AppStyle.longPressMs
-        running: page.fingerDown
-        onTriggered: page.makeEditingReady()
-    }
-
-    Timer {
         id: refreshing
 
         interval: 900
@@ -174,9 +160,9 @@ StackPage {
     // The offer waits until the finger has left the last row, and for any other notice.
     Timer {
         interval: 1200
-        running: Preferences.offersRoute && page.navigator.atList && !page.navigator.hasNotice
+        running: Preferences.offersRoute && page.navigator.atList && !page.navigator.notices.showing
         onTriggered: {
-            page.navigator.offer(qsTrId("id-route-offer"), qsTrId("id-turn-on"), () => Preferences.setLearnRoute(true));
+            page.navigator.notices.show({ text: qsTrId("id-route-offer"), button: qsTrId("id-turn-on"), accept: () => Preferences.setLearnRoute(true) });
             Preferences.markRouteOffered();
         }
     }

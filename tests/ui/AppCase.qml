@@ -19,7 +19,7 @@ WatchCase {
     }
 
     function settle() {
-        eventually(() => navigator.busy || navigator.closing || navigator.returning, false);
+        eventually(() => navigator.shield.visible || navigator.closing || navigator.returning, false);
         const isMoving = item => item.moving === true;
         eventually(() => descendants(topPage(), isMoving).length, 0);
         nextFrame();

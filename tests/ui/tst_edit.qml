@@ -39,28 +39,27 @@ AppCase {
         compare(titles(), ["Name", "Category", "Amount", "Note", "Price", "Move to Haul", "Delete"]);
     }
 
-    function test_a_slow_tap_ticks_and_what_it_made_ready_serves_the_next_dialog() {
+    function test_a_slow_tap_ticks_and_opens_no_dialog() {
         launch({ Weekly: weekly });
         const apples = row("Apples");
         apples.pressAndHoldInterval = patience;
 
         mousePress(apples);
-        eventually(() => navigator.spareFace !== null, true);
-        const spare = navigator.spareFace;
+        eventually(() => topPage().editDialog !== null, true);
         mouseRelease(apples);
         settle();
 
         compare([rows().includes("+Apples"), shows("nameField"), shows("confirm")], [true, false, false]);
         hold(row("Milk"));
-        compare([the("nameField").text, the("title").text, topPage().face === spare], ["Milk", "Name", true]);
+        compare([the("nameField").text, the("title").text], ["Milk", "Name"]);
     }
 
-    function test_each_dialog_opens_at_its_name_and_leaves_no_face_behind() {
+    function test_each_dialog_opens_at_its_name_and_leaves_nothing_behind() {
         launch({ Weekly: weekly });
         hold(row("Apples"));
         turnTo("Amount");
         let gone = false;
-        topPage().face.Component.destruction.connect(() => gone = true);
+        the("pages").Component.destruction.connect(() => gone = true);
 
         tap("cancel");
         hold(row("Milk"));

@@ -87,7 +87,7 @@ AppCase {
 
         compare([noticeText(), Preferences.offersRoute], ["Items cleared", true]);
 
-        eventually(() => navigator.hasNotice, false);
+        eventually(() => navigator.notices.showing, false);
 
         compare([Preferences.offersRoute, noticeText()], [true, "Sort aisles as you walk?"]);
     }

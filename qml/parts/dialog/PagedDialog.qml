@@ -5,7 +5,7 @@ import "../.."
 import ".."
 
 // A dialog that edits a name, and whatever its further `pages` show. It brings a page for deleting,
-// which `pages` can list among its own. A DialogFace draws it.
+// which `pages` can list among its own.
 //
 //     PagedDialog { name: "Milk"; pages: [deletePage]; onAccepted: conclude(true) }
 StackPage {
@@ -22,7 +22,9 @@ StackPage {
     // Tells this dialog's half-typed name from those of others, so that it comes back here if the
     // app is closed meanwhile. With none, nothing is kept.
     property string draftField: ""
-    property DialogFace face
+    // Where each page has its control.
+    readonly property real controlY: AppStyle.titleHeight + AppStyle.unit
+    readonly property real controlHeight: cancel.y - controlY - AppStyle.unit
 
     readonly property DialogPage deletePage: DialogPage {
         title: qsTrId("id-delete")
@@ -34,7 +36,7 @@ StackPage {
                 x: (parent.width - width) / 2
                 width: 24 * AppStyle.unit
                 iconName: "ios-trash-circle"
-                onClicked: dialog.navigator.countDown(qsTrId("id-deleting"), () => dialog.deleted())
+                onClicked: dialog.navigator.countdown.start(qsTrId("id-deleting"), () => dialog.deleted())
             }
 
             FitLabel {
@@ -52,7 +54,7 @@ StackPage {
     signal deleted
 
     function accept() {
-        if (!navigator.closing && !navigator.pending)
+        if (!navigator.closing && !navigator.countdown.pending)
             accepted();
     }
 
@@ -79,30 +81,128 @@ StackPage {
             close();
         } else {
             refusal = Status.refusal;
-            face.view.currentIndex = 0;
+            view.currentIndex = 0;
         }
     }
 
     onNameChanged: refusal = ""
     Keys.onReturnPressed: accept()
     Keys.onEnterPressed: accept()
-    Keys.onLeftPressed: face.view.decrementCurrentIndex()
-    Keys.onRightPressed: face.view.incrementCurrentIndex()
+    Keys.onLeftPressed: view.decrementCurrentIndex()
+    Keys.onRightPressed: view.incrementCurrentIndex()
     Component.onCompleted: {
         const draft = draftField ? Suggestions.draft(draftField) : "";
         if (draft)
             name = draft;
-        face = navigator.takeFace();
-        face.dialog = dialog;
         if (isNew || draft)
             writeName();
     }
     Component.onDestruction: {
-        if (face)
-            face.destroy();
         // The dialog is still the top page when it goes only if the whole app is closing.
         if (navigator && navigator.page !== dialog)
             keepDraft("");
+    }
+
+    ListView {
+        id: view
+
+        objectName: "pages"
+        anchors.fill: parent
+        model: 1 + dialog.pages.length
+        orientation: ListView.Horizontal
+        flickableDirection: Flickable.HorizontalFlick
+        snapMode: ListView.SnapOneItem
+        highlightRangeMode: ListView.StrictlyEnforceRange
+        highlightMoveDuration: 200
+        boundsBehavior: Flickable.DragOverBounds
+
+        delegate: Item {
+            id: slide
+
+            required property int index
+            readonly property DialogPage page: dialog.pages[index - 1] || null
+
+            width: dialog.width
+            height: dialog.height
+
+            Loader {
+                y: dialog.controlY
+                width: parent.width
+                height: dialog.controlHeight
+                // The view makes the next page too, which would slow the dialog's opening.
+                active: view.contentX > view.originX
+                sourceComponent: slide.page ? slide.page.control : null
+            }
+        }
+
+        // The name is the first page.
+        Item {
+            parent: view.contentItem
+            x: view.originX
+            y: dialog.controlY
+            width: dialog.width
+            height: dialog.controlHeight
+
+            NameField {
+                objectName: "nameField"
+                x: (parent.width - width) / 2
+                y: dialog.refusal ? 0 : (parent.height - height) / 2
+                height: (dialog.refusal ? 18 : 24) * AppStyle.unit
+                text: dialog.name
+                hint: qsTrId("id-write-name")
+                onClicked: dialog.writeName()
+            }
+
+            FitLabel {
+                objectName: "refusal"
+                x: AppStyle.sideMargin
+                y: 19 * AppStyle.unit
+                width: parent.width - 2 * x
+                height: parent.height - y
+                text: dialog.refusal
+                font.pixelSize: AppStyle.smallFont
+                // Even an empty label would load the bold typeface.
+                font.bold: text !== ""
+            }
+        }
+    }
+
+    Title {
+        readonly property DialogPage page: dialog.pages[view.currentIndex - 1] || null
+
+        shaded: false
+        text: page ? page.title : qsTrId("id-name")
+    }
+
+    IconButton {
+        id: cancel
+
+        objectName: "cancel"
+        x: dialog.width / 2 - width - 5 * AppStyle.unit
+        y: dots.y - height - 3 * AppStyle.unit
+        width: AppStyle.buttonSize
+        iconName: "ios-close-circle-outline"
+        onClicked: dialog.close()
+    }
+
+    IconButton {
+        objectName: "confirm"
+        x: dialog.width - cancel.x - width
+        y: cancel.y
+        width: AppStyle.buttonSize
+        iconName: "ios-checkmark-circle-outline"
+        onClicked: dialog.accept()
+    }
+
+    PageDot {
+        id: dots
+
+        objectName: "dots"
+        x: (dialog.width - width + height / 4) / 2
+        y: dialog.height - 8 * AppStyle.unit
+        height: AppStyle.gap
+        dotNumber: view.count
+        currentIndex: view.currentIndex
     }
 
     BackHint {

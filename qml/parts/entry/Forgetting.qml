@@ -13,7 +13,7 @@ QtObject {
     function ask(text: string) {
         if (!Suggestions.remembers(text))
             return;
-        navigator.countDown(qsTrId("id-forgetting"), () => {
+        navigator.countdown.start(qsTrId("id-forgetting"), () => {
             Suggestions.forget(text);
             forgotten();
         });

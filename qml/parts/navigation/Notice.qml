@@ -14,8 +14,8 @@ Item {
     property string button: undoable ? qsTrId("id-undo") : ""
     // What a button other than Undo calls.
     property var accept: null
-
-    signal finished
+    // Called when the notice is to go.
+    property var finished
 
     Touchable {
         objectName: "notice"
@@ -27,7 +27,7 @@ Item {
             if (notice.accept)
                 notice.accept.call(null);
             if (!notice.undoable || CurrentList.undo()) {
-                notice.finished();
+                notice.finished.call(null);
             } else {
                 notice.undoable = false;
                 notice.text = Status.refusal;
@@ -67,6 +67,6 @@ Item {
     Timer {
         interval: notice.accept ? 8000 : 4000
         running: true
-        onTriggered: notice.finished()
+        onTriggered: notice.finished.call(null)
     }
 }

@@ -2,17 +2,16 @@ import QtQuick 2.15
 import org.asteroid.controls 1.0
 import "../.."
 
-// A countdown that starts at once and that a tap cancels. Make it only when it is needed, as
-// Navigator.countDown does, because a RemorseTimer ticks from the moment it exists.
+// What a Countdown shows: a timer that starts at once and that a tap cancels.
 //
-//     Remorse { anchors.fill: parent; action: "Deleting"; onEnded: ranOut => console.log(ranOut) }
+//     Remorse { anchors.fill: parent; action: "Deleting"; ended: ranOut => console.log(ranOut) }
 Item {
     id: remorse
 
     // Drawn as markup, so it must not be the user's text.
     property string action: ""
-
-    signal ended(bool ranOut)
+    // Called with whether the time ran out.
+    property var ended
 
     // The timer's own backdrop lets the page show through its text.
     Rectangle {
@@ -33,8 +32,8 @@ Item {
         duration: AppStyle.remorseMs
         action: remorse.action
         cancelText: qsTrId("id-tap-to-cancel")
-        onCancelled: remorse.ended(false)
-        onTriggered: remorse.ended(true)
+        onCancelled: remorse.ended.call(null, false)
+        onTriggered: remorse.ended.call(null, true)
         Component.onCompleted: start()
     }
 }

@@ -18,13 +18,13 @@ FocusScope {
 
     // After a call that can be refused: closes the page, or else shows why not.
     function finish(done: bool) {
-        if (navigator.report(done))
+        if (navigator.notices.report(done))
             close();
     }
 
     // The same for a change that can be undone.
     function finishUndoable(done: bool) {
-        if (navigator.offerUndo(done))
+        if (navigator.notices.offerUndo(done))
             close();
     }
 

@@ -46,7 +46,7 @@ Column {
         visible: CurrentList.itemCount > 0
         icon: checks ? "ios-checkmark-circle-outline" : "ios-circle-outline"
         text: checks ? qsTrId("id-check-all") : qsTrId("id-uncheck-all")
-        onClicked: rows.footer.navigator.offerUndo(CurrentList.setAllChecked(checks))
+        onClicked: rows.footer.navigator.notices.offerUndo(CurrentList.setAllChecked(checks))
     }
 
     ActionRow {

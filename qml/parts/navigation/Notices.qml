@@ -1,0 +1,56 @@
+import QtQuick 2.15
+import org.asteroid.shopper 1.0
+import ".."
+
+// Tells the user what has happened: in a Notice for a few seconds, or on a ProblemCard.
+//
+//     navigator.notices.offerUndo(FlatModel.remove(7))
+Item {
+    id: notices
+
+    readonly property bool showing: notice.status !== Loader.Null
+
+    // Shows a Notice with these properties, in place of any other.
+    function show(properties: variant) {
+        dismiss();
+        notice.setSource("Notice.qml", Object.assign({ finished: dismiss }, properties));
+    }
+
+    function dismiss() {
+        notice.source = "";
+    }
+
+    // Passes on the result of a call, and shows the reason if it was refused.
+    function report(done: bool): bool {
+        if (!done)
+            show({ text: Status.refusal });
+        return done;
+    }
+
+    // The same for a change that can be undone.
+    function offerUndo(done: bool): bool {
+        if (report(done))
+            show({ text: CurrentList.lastChange, undoable: true });
+        return done;
+    }
+
+    Loader {
+        id: notice
+
+        anchors.fill: parent
+    }
+
+    Connections {
+        target: CurrentList
+
+        function onUndoOffered() {
+            notices.offerUndo(true);
+        }
+    }
+
+    OnDemand {
+        anchors.fill: parent
+        part: "navigation/ProblemCard"
+        active: Status.saveProblem !== "" || Status.settingsProblem !== ""
+    }
+}
