@@ -5,6 +5,7 @@
 
 mod categories;
 mod current_list;
+mod deprecated;
 mod file_helper;
 mod flags;
 mod flat_model;

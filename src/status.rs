@@ -1,7 +1,7 @@
 //! `Status`: what went wrong, and what this watch can do.
 
 #[cxx_qt::bridge]
-mod qobject {
+pub mod qobject {
     unsafe extern "C++" {
         include!("cxx-qt-lib/qstring.h");
         type QString = cxx_qt_lib::QString;
@@ -18,6 +18,7 @@ mod qobject {
         #[qproperty(bool, has_handwriting, READ, CONSTANT)]
         type Status = super::StatusRust;
 
+        // These two are deprecated: see `deprecated.rs`.
         #[qinvokable]
         fn upgrade_pending(self: &Status) -> bool;
         #[qinvokable]
@@ -38,7 +39,7 @@ use cxx_qt_lib::QString;
 
 use crate::hub::{self, Subscription};
 use crate::qt::{follow_session, set_properties};
-use crate::{upgrader, wording};
+use crate::wording;
 
 pub struct StatusRust {
     refusal: QString,
@@ -71,15 +72,5 @@ impl qobject::Status {
             settings_problem, settings_problem_changed: hub::read(|s| wording::error(s.settings_problem()));
             refusal, refusal_changed: wording::error(hub::refusal().as_ref());
         }
-    }
-
-    // These two belong to `Upgrader`. They are here too for the pages that call them here.
-
-    fn upgrade_pending(&self) -> bool {
-        upgrader::is_pending()
-    }
-
-    fn finish_upgrade(&self, lists: &QString, last_list: &QString, categories: &QString) {
-        upgrader::finish(lists, last_list, categories);
     }
 }
