@@ -86,6 +86,8 @@ def idle(app: Path) -> None:
 def main() -> None:
     parts: dict[str, Callable[[], None]] = {
         "cold": lambda: starts.start_cold(given.app, given.starts),
+        "one-core": lambda: starts.start_on_one_core(given.app, given.starts),
+        "stored": lambda: starts.start_with_much_stored(given.app, given.starts),
         "warm": lambda: starts.start_warm(given.app, given.starts),
         "linked": lambda: starts.start_linked(given.app, given.starts),
         "actions": lambda: actions(given.app, given.samples),

@@ -1,4 +1,4 @@
-"""Measures the way from a launch to the first frame: cold, warm and with a linked list."""
+"""Measures the way from a launch to the first frame: cold, warm, with a linked list and with much stored."""
 
 import json
 import os
@@ -107,6 +107,33 @@ def start_cold(app: Path, runs: int) -> None:
             {page: partial(cold, app, page, folder) for page in ["Shopper", "Bare list"]}, runs
         )
     compare(medians, "Shopper", "Bare list", *TITLES)
+
+
+def start_on_one_core(app: Path, runs: int) -> None:
+    """Many watches have one core, where no thread can work beside the UI thread."""
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {max(cores)})
+    try:
+        print("\nOn one core:", end="")
+        start_cold(app, runs)
+    finally:
+        os.sched_setaffinity(0, cores)
+
+
+def start_with_much_stored(app: Path, runs: int) -> None:
+    """Beside the open list are 100 others and 5,000 prices. None of those prices is for the open
+    list, so both starts draw the same page."""
+    with weekly() as stored, weekly() as plain:
+        for number in range(100):
+            other = Path(stored, f"List {number}-shopper.txt")
+            write_list(other, 200)
+            # With no settings yet, the app opens the newest list.
+            os.utime(other, (0, 0))
+        prices = {f"Article no{number}": f"{number % 20}.99" for number in range(5000)}
+        Path(stored, "prices.json").write_text(json.dumps({"version": 1, "prices": prices}, indent=2))
+        folders = {"Much stored": stored, "Plain": plain}
+        medians = take_turns({name: partial(cold, app, "Shopper", at) for name, at in folders.items()}, runs)
+    compare(medians, "Much stored", "Plain", "time", "cpu")
 
 
 def start_warm(app: Path, runs: int) -> None:
