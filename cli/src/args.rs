@@ -120,6 +120,14 @@ Examples:
         /// What has been typed so far
         text: String,
     },
+    /// Check the installation, and print what a bug report needs
+    #[command(after_help = "\
+Says what to do about each problem, and changes nothing. It prints the names of lists, but no item,
+secret or server. The exit status is 0 only if there is no problem.
+
+Example:
+  ssh ceres@watch shopper doctor")]
+    Doctor,
     #[command(flatten)]
     Sharing(sharing::Command),
 }

@@ -6,6 +6,7 @@
 
 mod args;
 mod commands;
+mod doctor;
 mod input;
 mod output;
 mod sharing;

@@ -5,3 +5,4 @@ mod output;
 mod secret;
 
 pub use commands::run;
+pub use output::{ago, count};

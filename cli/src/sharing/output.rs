@@ -62,7 +62,7 @@ pub fn links_json(links: &[Linked]) -> serde_json::Result<String> {
     Ok(serde_json::to_string(&links.collect::<Vec<_>>())? + "\n")
 }
 
-fn ago(time: u64) -> String {
+pub fn ago(time: u64) -> String {
     let now = SystemTime::now()
         .duration_since(UNIX_EPOCH)
         .unwrap_or_default();
@@ -75,6 +75,6 @@ fn ago(time: u64) -> String {
     }
 }
 
-fn count(number: u64, thing: &str) -> String {
+pub fn count(number: u64, thing: &str) -> String {
     format!("{number} {thing}{}", if number == 1 { "" } else { "s" })
 }

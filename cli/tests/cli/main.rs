@@ -1,6 +1,7 @@
 //! Drives the real `shopper` binary in scratch folders.
 
 mod commands;
+mod doctor;
 mod identity;
 mod inputs;
 mod language;
