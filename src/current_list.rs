@@ -141,7 +141,7 @@ impl qobject::CurrentList {
     }
 
     fn clear(&self) -> bool {
-        hub::attempt(Session::clear)
+        hub::attempt(|session| session.clear_list(&session.current().name, false))
     }
 
     fn file_uncategorised(&self) -> i32 {

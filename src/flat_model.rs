@@ -285,14 +285,17 @@ impl qobject::FlatModel {
         })
     }
 
+    #[allow(deprecated)]
     fn set_text(&self, item_id: i32, text: &QString) -> bool {
         hub::attempt(|session| session.set_text(id(item_id), &text.to_string()))
     }
 
+    #[allow(deprecated)]
     fn set_category(&self, item_id: i32, category: &QString) -> bool {
         hub::attempt(|session| session.set_category(id(item_id), &category.to_string()))
     }
 
+    #[allow(deprecated)]
     fn move_to(&self, item_id: i32, list_name: &QString) -> bool {
         hub::attempt(|session| session.move_item(id(item_id), &list_name.to_string()))
     }

@@ -44,7 +44,6 @@ mod qobject {
 }
 
 use cxx_qt_lib::{QString, QStringList};
-use shopper_core::Session;
 
 use crate::hub;
 use crate::qt::strings;
@@ -89,27 +88,32 @@ impl qobject::Suggestions {
     }
 
     fn amount_of(&self, text: &QString) -> QString {
-        hub::read(|_| {
-            Session::amount_of(&text.to_string())
+        hub::read(|session| {
+            session
+                .language()
+                .amount_of(&text.to_string())
                 .unwrap_or_default()
                 .into()
         })
     }
 
     fn step_amount(&self, text: &QString, up: bool) -> QString {
-        hub::read(|_| Session::step_amount(&text.to_string(), up)).into()
+        hub::read(|it| it.language().step_amount(&text.to_string(), up)).into()
     }
 
     fn note_of(&self, text: &QString) -> QString {
-        hub::read(|_| {
-            Session::note_of(&text.to_string())
+        hub::read(|session| {
+            session
+                .language()
+                .note_of(&text.to_string())
                 .unwrap_or_default()
                 .into()
         })
     }
 
     fn with_note(&self, text: &QString, note: &QString) -> QString {
-        hub::read(|_| Session::with_note(&text.to_string(), &note.to_string())).into()
+        let (text, note) = (text.to_string(), note.to_string());
+        hub::read(|it| it.language().with_note(&text, &note)).into()
     }
 
     fn draft(&self, field: &QString) -> QString {

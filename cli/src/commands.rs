@@ -12,14 +12,13 @@ pub fn run(args: Args) -> Result<String> {
     if let Some(problem @ Error::SettingIgnored(_)) = store.settings_problem() {
         complain(&problem.to_string());
     }
-    let known = |name: &str| store.knows_category(name);
     Ok(match args.command {
         Command::Lists { json: false } => output::lists(&store.lists()?),
         Command::Lists { json: true } => output::lists_json(&store.lists()?)?,
         Command::Show { list, json: false } => output::items(&store.show(&list)?),
         Command::Show { list, json: true } => export(&store, &list, Export::Json)?,
         Command::Add { list, items, flags } => {
-            let entries = input::items(&items, &known)?;
+            let entries = input::items(&items, &store)?;
             output::added(&list, &store.add_with(&list, &entries, flags.into())?, None)
         }
         Command::Check(Selection { list, items }) => {
@@ -37,7 +36,7 @@ pub fn run(args: Args) -> Result<String> {
             output::priced(&item, store.set_price(&item, price)?, price)
         }
         Command::Import { file, into, flags } => {
-            let file = input::file(&file, &known)?;
+            let file = input::file(&file, &store)?;
             if !file.prices.is_empty() {
                 warn_of_damaged_prices(&store);
             }

@@ -5,29 +5,29 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use shopper_core::format::{self, Imported};
-use shopper_core::{limits, Entry};
+use shopper_core::format::Imported;
+use shopper_core::{limits, Entry, Store};
 
 use crate::Result;
 
 const STDIN: &str = "standard input";
 
 /// The items that `add`'s arguments stand for.
-pub fn items(arguments: &[String], known: &dyn Fn(&str) -> bool) -> Result<Vec<Entry>> {
+pub fn items(arguments: &[String], store: &Store) -> Result<Vec<Entry>> {
     let mut entries = Vec::new();
     for argument in arguments {
         if argument == "-" {
             let bytes = from(STDIN, bounded(io::stdin()))?;
-            entries.extend(from(STDIN, format::read(&bytes, known))?);
+            entries.extend(from(STDIN, store.read_list(&bytes))?);
         } else {
-            entries.push(format::read_item(argument, known).ok_or("an item cannot be empty")?);
+            entries.push(store.read_item(argument).ok_or("an item cannot be empty")?);
         }
     }
     Ok(entries)
 }
 
 /// A file to import, where `-` is standard input.
-pub fn file(path: &Path, known: &dyn Fn(&str) -> bool) -> Result<Imported> {
+pub fn file(path: &Path, store: &Store) -> Result<Imported> {
     let (source, bytes, name) = match path.as_os_str() == "-" {
         true => (STDIN.into(), bounded(io::stdin()), None),
         false => {
@@ -40,7 +40,7 @@ pub fn file(path: &Path, known: &dyn Fn(&str) -> bool) -> Result<Imported> {
         }
     };
     let bytes = from(&source, bytes)?;
-    from(&source, Imported::read(&bytes, name.as_deref(), known))
+    from(&source, store.read_any(&bytes, name.as_deref()))
 }
 
 /// Reads one byte past the limit at most, which is enough for the readers to refuse it.

@@ -70,7 +70,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     report("no history", &store);
     let entries = Vec::from_iter(names.iter().map(|name| Entry::new(name, None, false)));
-    store.add("Everything", &entries, Filing::Off)?;
+    store.add_with("Everything", &entries, Filing::Off.into())?;
     report("full history", &open()?);
     Ok(())
 }

@@ -7,6 +7,9 @@
 //! A line of the file is `text<TAB>category`. `Dairy|Drinks` accepts either, and a line with no
 //! category counts only for suggestions. Your own lists and history are not touched.
 
+// These calls take entries that were never a file.
+#![allow(deprecated)]
+
 use std::collections::{BTreeSet, HashMap};
 use std::error::Error;
 use std::io::{self, Write};

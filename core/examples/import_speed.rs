@@ -62,6 +62,7 @@ fn main() -> Result<ExitCode, ReadError> {
     Ok(ExitCode::from(u8::from(worst > WORST_RATIO)))
 }
 
+#[allow(deprecated, reason = "this call needs no data folder")]
 fn time(file: &str) -> Result<Duration, ReadError> {
     let start = cpu_time();
     let known = |name: &str| name.eq_ignore_ascii_case("dairy");

@@ -9,7 +9,7 @@
 //!
 //! let folder = tempfile::tempdir()?;
 //! let mut store = Store::open(Some(folder.path().into()), Language::ENGLISH)?;
-//! store.add("Weekly", &[Entry::new("2 milk", None, false)], Filing::Automatic)?;
+//! store.add_with("Weekly", &[Entry::new("2 milk", None, false)], Filing::Automatic.into())?;
 //!
 //! let mut session = Session::open(Some(folder.path().into()), Language::ENGLISH, || {})?;
 //! let milk = session.find("Milk").unwrap();
@@ -30,6 +30,7 @@ mod item;
 mod language;
 pub mod limits;
 mod list;
+mod released;
 #[cfg(test)]
 #[path = "../tests/support/seeded.rs"]
 mod seeded;

@@ -9,8 +9,9 @@ use crate::disk::folder::{Folder, QUIET};
 use crate::disk::prices::PricesFile;
 use crate::disk::settings::{self, Settings, SettingsFile};
 use crate::error::{Error, Result};
-use crate::format::{self, Export, Imported};
+use crate::format::{self, Export, Imported, ReadError};
 use crate::item::price::PriceChange;
+use crate::language::adopted;
 use crate::list::category::Categories;
 use crate::list::command::add::{self, Added, Filing, NewAmount, Source};
 use crate::list::command::{remove, tick, Plan};
@@ -63,22 +64,20 @@ pub struct AddReport {
 /// Lists are found by their exact name, or else by a name that differs only in case and accents.
 pub struct Store {
     folder: Folder,
-    language: Language,
     settings: SettingsFile,
     settings_problem: Option<Error>,
-    categories: Categories,
+    pub(crate) categories: Categories,
 }
 
 impl Store {
     /// Opens `folder`, or the user's own data folder. Writes nothing.
     pub fn open(folder: Option<PathBuf>, language: Language) -> Result<Self> {
-        language.adopt();
-        let folder = Folder::find(folder)?;
+        adopted::note(language);
+        let folder = Folder::find(folder, language)?;
         let (settings, settings_problem) = SettingsFile::open(&folder);
         Ok(Self {
-            categories: settings.get().categories(language),
+            categories: settings.categories(),
             folder,
-            language,
             settings,
             settings_problem,
         })
@@ -89,37 +88,61 @@ impl Store {
         self.settings_problem.as_ref()
     }
 
-    /// Whether `name` is one of the user's categories, in any case or language.
-    pub fn knows_category(&self, name: &str) -> bool {
-        self.categories.position(name).is_some()
+    /// Reads a list file, in our own form or as people type one, into entries in file order.
+    /// A file that cannot be a text list, such as JSON, is refused with [`ReadError::NeedsImport`].
+    pub fn read_list(&self, bytes: &[u8]) -> std::result::Result<Vec<Entry>, ReadError> {
+        format::read_list(bytes, &self.categories)
+    }
+
+    /// Reads one unticked `[Category:]text` under a list file's colon rule. Markers, bullets and
+    /// headings are plain text here. Gives `None` only if `item` is blank.
+    pub fn read_item(&self, item: &str) -> Option<Entry> {
+        format::read_typed(item, &self.categories)
+    }
+
+    /// Reads a list in any [`Format`](format::Format), for [`Store::import_with`]. The content
+    /// decides the format, and `name`, the file's, settles what the content leaves open.
+    pub fn read_any(
+        &self,
+        bytes: &[u8],
+        name: Option<&str>,
+    ) -> std::result::Result<Imported, ReadError> {
+        format::read_any(bytes, name, &self.categories)
     }
 
     /// Every list, in the list manager's order.
     pub fn lists(&self) -> Result<Vec<ListSummary>> {
         let summary = |list: &String| {
             let read = self.folder.read(list, &self.categories).transpose()?;
-            Some(ListSummary::new(list, self.language, read.as_deref()))
+            Some(ListSummary::new(
+                list,
+                self.folder.language,
+                read.as_deref(),
+            ))
         };
         let names = self.folder.lists(self.settings.get())?;
         let mut lists: Vec<_> = names.iter().filter_map(summary).collect();
-        ListSummary::sort(&mut lists);
+        ListSummary::sort(&mut lists, self.folder.language);
         Ok(lists)
     }
 
     /// A list's items in display order, with their categories as they are shown.
     pub fn show(&self, list: &str) -> Result<Vec<Entry>> {
-        let list = self.existing(list)?;
-        let entries = self.folder.read(&list, &self.categories)?;
-        let entries = entries.ok_or_else(|| Error::NoSuchList(list.clone()))?;
-        Ok(self.as_shown(&list, entries))
+        Ok(self.read(list)?.as_shown())
     }
 
-    /// A list as [`format::export`] writes it, and with its prices.
+    /// A list with its prices. [`Export::Shopper`] names the categories as the list's file does,
+    /// and the other formats as they are shown.
     pub fn export(&self, list: &str, format: Export) -> Result<String> {
-        let (entries, prices) = (self.show(list)?, PricesFile::read(&self.folder).prices);
-        Ok(format::export_priced(list, &entries, format, &|text| {
-            prices.of(text)
-        }))
+        let entries = match format {
+            Export::Shopper => self.read(list)?.in_order(),
+            _ => self.show(list)?,
+        };
+        let (prices, language) = (PricesFile::read(&self.folder).prices, self.folder.language);
+        let price_of = |text: &str| prices.of(text);
+        Ok(format::write_as(
+            list, &entries, format, &price_of, language,
+        ))
     }
 
     /// What is wrong with the file of prices. Those that can be read are used all the same.
@@ -129,17 +152,12 @@ impl Store {
 
     /// Gives the item with this text a price on every list, or none. Returns the one that it had.
     pub fn set_price(&mut self, text: &str, price: Option<Price>) -> Result<Option<Price>> {
-        let replaced = self.save_prices(&[PriceChange::new(text, price)?])?;
+        let replaced = self.save_prices(&[PriceChange::new(text, price, self.folder.language)?])?;
         Ok(replaced.into_iter().flatten().next())
     }
 
     /// Adds items as the user would on the watch: one that is there already is unticked, and
     /// all of them count towards the suggestions. Makes the list if needed.
-    pub fn add(&mut self, list: &str, entries: &[Entry], filing: Filing) -> Result<Added> {
-        Ok(self.add_with(list, entries, filing.into())?.counts)
-    }
-
-    /// As [`Store::add`], with more choices and a fuller report.
     pub fn add_with(
         &mut self,
         list: &str,
@@ -149,22 +167,14 @@ impl Store {
         let entries = add::prepare(entries, &self.categories)?;
         let report = self.add_from(Source::Typed, list, &entries, options)?;
         if !options.dry_run {
-            let now = settings::now();
-            self.change_settings(move |s| add::remember(&mut s.history, &entries, now));
+            let (now, language) = (settings::now(), self.folder.language);
+            self.change_settings(move |s| add::remember(&mut s.history, &entries, now, language));
         }
         Ok(report)
     }
 
-    /// Merges another list into this one. An item that `entries` has twice ends up there twice.
-    pub fn import(&mut self, list: &str, entries: &[Entry], filing: Filing) -> Result<Added> {
-        let entries = add::prepare(entries, &self.categories)?;
-        Ok(self
-            .add_from(Source::List, list, &entries, filing.into())?
-            .counts)
-    }
-
-    /// As [`Store::import`], for a file that was read. One of our own exports is never filed,
-    /// since the copy would then differ from the list that was exported.
+    /// Merges a file into a list. An item that the file has twice ends up there twice. One of our
+    /// own exports is never filed, since the copy would then differ from the list that was exported.
     ///
     /// The file's prices are saved after its items. If they would be refused, nothing changes.
     pub fn import_with(
@@ -173,12 +183,14 @@ impl Store {
         file: &Imported,
         mut options: AddOptions,
     ) -> Result<AddReport> {
+        let mut entries = file.entries.clone();
         if file.is_export {
             options.filing = Filing::Off;
+            self.categories.translate(&mut entries);
         }
-        let entries = add::prepare(&file.entries, &self.categories)?;
-        let changes =
-            (file.prices.iter()).map(|(text, price)| PriceChange::new(text, Some(*price)));
+        let entries = add::prepare(&entries, &self.categories)?;
+        let changes = (file.prices.iter())
+            .map(|(text, price)| PriceChange::new(text, Some(*price), self.folder.language));
         let changes = changes.collect::<Result<Vec<_>>>()?;
         if changes.is_empty() {
             return self.add_from(Source::List, list, &entries, options);
@@ -212,14 +224,7 @@ impl Store {
     /// What the watch would offer for `typed`, best first.
     pub fn suggest(&self, typed: &str) -> Vec<String> {
         let history = &self.settings.get().history;
-        let found = suggest::suggest(
-            history,
-            self.language,
-            typed,
-            settings::now(),
-            suggest::SHOWN,
-        );
-        found.into_iter().map(|found| found.text).collect()
+        suggest::texts(history, self.folder.language, typed, settings::now())
     }
 
     #[cfg(test)]
@@ -229,14 +234,19 @@ impl Store {
 
     fn find_list(&self, list: &str) -> Result<Option<String>> {
         name::check(list)?;
-        Ok(name::find(&self.folder.lists(self.settings.get())?, list).cloned())
+        Ok(name::find(
+            &self.folder.lists(self.settings.get())?,
+            list,
+            self.folder.language,
+        )
+        .cloned())
     }
 
     fn existing(&self, list: &str) -> Result<String> {
         (self.find_list(list)?).ok_or_else(|| Error::NoSuchList(list.to_owned()))
     }
 
-    fn add_from(
+    pub(crate) fn add_from(
         &mut self,
         source: Source,
         list: &str,
@@ -246,7 +256,7 @@ impl Store {
         let list = self.folder.existing_or_new(list, self.settings.get())?;
         // Finding categories is slow for a long list, so it is done before the lock is taken.
         let history = &self.settings.get().history;
-        let category = |text| add::category_for(text, history, &self.categories, self.language);
+        let category = |text| add::category_for(text, history, &self.categories);
         let found: HashMap<&str, String> = (entries.iter())
             .filter(|entry| options.filing == Filing::Automatic && entry.category.is_none())
             .filter_map(|entry| Some((entry.text.as_str(), category(&entry.text)?)))
@@ -257,11 +267,13 @@ impl Store {
             sums: options.sum,
             categorise: &|text| found.get(text).cloned(),
         };
+        let language = self.folder.language;
+        let new_amount = |edit: &_| NewAmount::of(edit, language);
         let command = |items: &Entries| {
             let plan = add::items(items, &request)?;
             let report = AddReport {
                 counts: plan.outcome,
-                new_amounts: plan.edits.iter().filter_map(NewAmount::of).collect(),
+                new_amounts: plan.edits.iter().filter_map(new_amount).collect(),
                 new_prices: Vec::new(),
                 preview: None,
             };
@@ -274,18 +286,28 @@ impl Store {
             .folder
             .read(&list, &self.categories)?
             .unwrap_or_default();
-        let plan = command(&Entries::new(&entries))?;
+        let plan = command(&Entries::new(&entries, self.folder.language))?;
         edit::apply(&mut entries, &plan.edits);
         Ok(AddReport {
-            preview: Some(self.as_shown(&list, entries)),
+            preview: Some(self.arrange(&list, entries).as_shown()),
             ..plan.outcome
         })
     }
 
-    fn as_shown(&self, list: &str, entries: Vec<Entry>) -> Vec<Entry> {
-        let rows = Board::new(entries, self.settings.get().layout(list, self.language)).item_rows();
-        let entry = |row: &crate::Row| Entry::new(row.text(), Some(row.category()), row.checked());
-        rows.iter().map(entry).collect()
+    fn read(&self, list: &str) -> Result<Board> {
+        let list = self.existing(list)?;
+        let entries = self.folder.read(&list, &self.categories)?;
+        Ok(self.arrange(
+            &list,
+            entries.ok_or_else(|| Error::NoSuchList(list.clone()))?,
+        ))
+    }
+
+    fn arrange(&self, list: &str, entries: Vec<Entry>) -> Board {
+        Board::new(
+            entries,
+            self.settings.get().layout(list, self.folder.language),
+        )
     }
 
     /// Runs a command on the list as its file has it, and saves the result, all under the lock.
@@ -294,7 +316,7 @@ impl Store {
             let lock = self.folder.lock(PATIENCE)?;
             self.folder.clear_stale(&lock);
             let mut draft = self.folder.draft(&lock, list, &self.categories, QUIET)?;
-            let plan = command(&Entries::new(&draft.entries))?;
+            let plan = command(&Entries::new(&draft.entries, self.folder.language))?;
             if plan.edits.iter().any(edit::Edit::has_effect) || !draft.exists() {
                 edit::apply(&mut draft.entries, &plan.edits);
                 self.folder.commit(draft)?;

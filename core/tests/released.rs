@@ -1,6 +1,6 @@
 //! Every public item of 242ba50, with its type. This file stops compiling if one changes.
 
-#![allow(clippy::type_complexity)]
+#![allow(clippy::type_complexity, deprecated)]
 // Rust 1.84 does not count a use in a constant with no name.
 #![allow(dead_code)]
 

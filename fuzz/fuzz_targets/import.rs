@@ -2,6 +2,8 @@
 //! survives export and import in each format.
 
 #![no_main]
+// The calls that take their categories as an argument need no data folder.
+#![allow(deprecated)]
 
 use shopper_core::format::{self, Export, Imported, LeftOut};
 

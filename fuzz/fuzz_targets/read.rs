@@ -2,6 +2,8 @@
 //! our own keeps its text at the end of any list.
 
 #![no_main]
+// The calls that take their categories as an argument need no data folder.
+#![allow(deprecated)]
 
 use shopper_core::{format, Entry};
 

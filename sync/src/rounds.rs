@@ -117,12 +117,13 @@ fn read_and_merge(
         let message = "the server gives two items one id; remove one of them there";
         return Err(Failure::new(FailureKind::BadReply, message));
     }
-    let mut merged = Merged::default();
+    let (mut merged, language) = (Merged::default(), turn.language());
     tally.received += turn.exchange(|watch, records| {
         let sides = Sides {
             watch,
             server: &server,
             habits: remote.habits(),
+            language,
             insists,
             new_id: &new_id,
         };

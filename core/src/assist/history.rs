@@ -7,6 +7,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use crate::item::amount;
 use crate::item::same::{self, Likeness, Name};
 use crate::language::text::{clean, normalise, normalise_with_accents};
+use crate::Language;
 
 const MAX_ENTRIES: usize = 600;
 /// For the names and categories of all entries together.
@@ -91,13 +92,13 @@ pub(crate) struct Added<'a> {
 
 impl History {
     /// Counts one add of `text`.
-    pub(crate) fn record(&mut self, text: &str, now: u64) {
-        let Some((key, name)) = key_and_name(text) else {
+    pub(crate) fn record(&mut self, text: &str, now: u64, language: Language) {
+        let Some((key, name)) = key_and_name(text, language) else {
             return;
         };
         // "creme" and "Crème" are one habit.
         let normalised = normalise(&name);
-        let earlier = (self.forms(&name).into_iter()).find(|form| {
+        let earlier = (self.forms(&name, language).into_iter()).find(|form| {
             form.likeness < Likeness::Unaccented && self.0[&form.key].normalised == normalised
         });
         let earlier = earlier.and_then(|form| self.0.remove(&form.key));
@@ -111,11 +112,17 @@ impl History {
     }
 
     /// Remembers the user's own category for `text`. `None` is the choice "no category".
-    pub(crate) fn choose(&mut self, text: &str, category: Option<&str>, now: u64) {
-        let Some((key, name)) = key_and_name(text) else {
+    pub(crate) fn choose(
+        &mut self,
+        text: &str,
+        category: Option<&str>,
+        now: u64,
+        language: Language,
+    ) {
+        let Some((key, name)) = key_and_name(text, language) else {
             return;
         };
-        let mut forms = self.forms(&name);
+        let mut forms = self.forms(&name, language);
         forms.retain(|form| form.likeness < Likeness::Unaccented);
         self.drop_choices(|other, _| forms.iter().any(|form| form.key == other));
         if category.is_some_and(|category| category.len() > MAX_NAME_BYTES) {
@@ -131,26 +138,26 @@ impl History {
     }
 
     /// The user's choice for `text`, in the singular or the plural, if they made one.
-    pub(crate) fn chosen(&self, text: &str) -> Option<Option<&str>> {
+    pub(crate) fn chosen(&self, text: &str, language: Language) -> Option<Option<&str>> {
         let choice = self
-            .forms(text)
+            .forms(text, language)
             .iter()
             .find_map(|form| self.0[&form.key].category.as_ref());
         choice.map(Option::as_deref)
     }
 
     /// Forgets the adds and the choice for `text`, singular and plural. False if there were none.
-    pub(crate) fn forget(&mut self, text: &str) -> bool {
+    pub(crate) fn forget(&mut self, text: &str, language: Language) -> bool {
         let before = self.0.len();
-        for form in self.forms(text) {
+        for form in self.forms(text, language) {
             self.0.remove(&form.key);
         }
         self.0.len() < before
     }
 
     /// Whether there is anything to [`forget`](Self::forget) about `text`.
-    pub(crate) fn contains(&self, text: &str) -> bool {
-        !self.forms(text).is_empty()
+    pub(crate) fn contains(&self, text: &str, language: Language) -> bool {
+        !self.forms(text, language).is_empty()
     }
 
     /// Follows a category that was renamed (`Some`) or deleted (`None`).
@@ -196,17 +203,17 @@ impl History {
 
     /// The entries for `text` in the singular and the plural, the closest first. One that has
     /// accents which `text` lacks counts only if there is no other.
-    fn forms(&self, text: &str) -> Vec<Form> {
-        let Some((key, name)) = key_and_name(text) else {
+    fn forms(&self, text: &str, language: Language) -> Vec<Form> {
+        let Some((key, name)) = key_and_name(text, language) else {
             return Vec::new();
         };
-        let (typed, normalised) = (Name::of(&name), normalise(&name));
+        let (typed, normalised) = (Name::of(&name, language), normalise(&name));
         let initial: String = key.chars().take(1).collect();
         let mut forms: Vec<Form> = (self.0.range(initial.clone()..))
             .take_while(|(key, _)| key.starts_with(&initial))
-            .filter(|(_, memory)| same::may_be_alike(&memory.normalised, &normalised))
+            .filter(|(_, memory)| same::may_be_alike(&memory.normalised, &normalised, language))
             .filter_map(|(key, memory)| {
-                let likeness = typed.likeness(&Name::of(&memory.name))?;
+                let likeness = typed.likeness(&Name::of(&memory.name, language))?;
                 Some(Form {
                     likeness,
                     key: key.clone(),
@@ -255,9 +262,9 @@ impl History {
     }
 }
 
-fn key_and_name(text: &str) -> Option<(String, String)> {
+fn key_and_name(text: &str, language: Language) -> Option<(String, String)> {
     let text = clean(text);
-    let name = amount::split(&text).name;
+    let name = amount::split(&text, language).name;
     if name.len() > MAX_NAME_BYTES {
         return None;
     }
@@ -293,6 +300,8 @@ impl<'de> Deserialize<'de> for History {
 mod tests {
     use super::*;
 
+    const EN: Language = Language::ENGLISH;
+
     const DAY: u64 = 24 * 3600;
 
     fn names(history: &History, now: u64) -> Vec<&str> {
@@ -304,7 +313,7 @@ mod tests {
     fn adds_count_together_whatever_their_case_accents_and_amount() {
         let mut history = History::default();
         for text in ["Brie", "2 creme", "Crème x3", " "] {
-            history.record(text, 0);
+            history.record(text, 0, EN);
         }
         assert_eq!(names(&history, 0), ["Crème", "Brie"]);
     }
@@ -312,76 +321,76 @@ mod tests {
     #[test]
     fn an_old_habit_gives_way_to_a_new_one() {
         let mut history = History::default();
-        (0..5).for_each(|_| history.record("Tea", 0));
-        history.record("Coffee", DAY);
+        (0..5).for_each(|_| history.record("Tea", 0, EN));
+        history.record("Coffee", DAY, EN);
         assert_eq!(names(&history, DAY), ["Tea", "Coffee"]);
-        history.record("Coffee", 100 * DAY);
+        history.record("Coffee", 100 * DAY, EN);
         assert_eq!(names(&history, 100 * DAY), ["Coffee", "Tea"]);
     }
 
     #[test]
     fn the_latest_choice_serves_singular_and_plural_and_is_no_add() {
         let mut history = History::default();
-        history.choose("Apples", Some("Snacks"), 0);
-        assert_eq!(history.chosen("1 apple"), Some(Some("Snacks")));
-        history.choose("apple", None, 1);
-        assert_eq!(history.chosen("Apples"), Some(None));
-        assert_eq!(history.chosen("Apple juice"), None);
+        history.choose("Apples", Some("Snacks"), 0, EN);
+        assert_eq!(history.chosen("1 apple", EN), Some(Some("Snacks")));
+        history.choose("apple", None, 1, EN);
+        assert_eq!(history.chosen("Apples", EN), Some(None));
+        assert_eq!(history.chosen("Apple juice", EN), None);
         assert!(names(&history, 1).is_empty());
     }
 
     #[test]
     fn forgetting_drops_the_adds_and_the_choice() {
         let mut history = History::default();
-        history.record("Eggs", 0);
-        history.choose("egg", Some("Farm"), 0);
-        assert!(history.contains("6 eggs") && history.forget("6 eggs"));
+        history.record("Eggs", 0, EN);
+        history.choose("egg", Some("Farm"), 0, EN);
+        assert!(history.contains("6 eggs", EN) && history.forget("6 eggs", EN));
         assert_eq!(history, History::default());
-        assert!(!history.contains("Eggs") && !history.forget("Eggs"));
+        assert!(!history.contains("Eggs", EN) && !history.forget("Eggs", EN));
     }
 
     #[test]
     fn choices_follow_a_renamed_category_and_go_with_a_deleted_one() {
         let mut history = History::default();
-        history.record("Nails", 0);
-        history.choose("Nails", Some("Hardware"), 0);
+        history.record("Nails", 0, EN);
+        history.choose("Nails", Some("Hardware"), 0, EN);
         history.recategorise("hardware", Some("DIY"));
-        assert_eq!(history.chosen("Nails"), Some(Some("DIY")));
+        assert_eq!(history.chosen("Nails", EN), Some(Some("DIY")));
         history.recategorise("DIY", None);
-        assert_eq!(history.chosen("Nails"), None);
-        assert!(history.contains("Nails"));
+        assert_eq!(history.chosen("Nails", EN), None);
+        assert!(history.contains("Nails", EN));
     }
 
     #[test]
     fn a_flood_of_names_is_bounded_and_spares_choices_and_habits() {
         for padding in [0, 150] {
             let mut history = History::default();
-            history.choose("Nails", Some("DIY"), 0);
-            (0..3).for_each(|_| history.record("Milk", DAY));
+            history.choose("Nails", Some("DIY"), 0, EN);
+            (0..3).for_each(|_| history.record("Milk", DAY, EN));
             for n in 0..700 {
-                history.record(&format!("Item {n}{}", "a".repeat(padding)), DAY);
+                history.record(&format!("Item {n}{}", "a".repeat(padding)), DAY, EN);
             }
             assert!(history.0.len() <= MAX_ENTRIES);
             assert!(history.0.values().map(Memory::bytes).sum::<usize>() <= MAX_BYTES);
-            assert!(history.contains("Milk") && history.chosen("Nails").is_some());
+            assert!(history.contains("Milk", EN) && history.chosen("Nails", EN).is_some());
         }
     }
 
     #[test]
     fn a_flood_of_choices_leaves_room_for_habits() {
         let mut history = History::default();
-        (0..700).for_each(|n| history.choose(&format!("Item {n}"), None, n));
-        history.record("Milk", 700);
-        history.record("Tea", 701);
+        (0..700).for_each(|n| history.choose(&format!("Item {n}"), None, n, EN));
+        history.record("Milk", 700, EN);
+        history.record("Tea", 701, EN);
         assert_eq!(names(&history, 701), ["Tea", "Milk"]);
-        assert_eq!(history.chosen("Item 699"), Some(None));
+        assert_eq!(history.chosen("Item 699", EN), Some(None));
     }
 
     #[test]
     fn the_stored_form_tells_no_choice_from_no_category() {
         let mut history = History::default();
-        history.record("Milk", 7);
-        history.choose("Stamps", None, 8);
+        history.record("Milk", 7, EN);
+        history.choose("Stamps", None, 8, EN);
         let json = serde_json::to_string(&history).unwrap();
         assert_eq!(
             json,
@@ -405,12 +414,12 @@ mod tests {
             ("Rosé", "Cellar"),
             ("Rose", "Garden"),
         ] {
-            history.record(text, 0);
-            history.choose(text, Some(category), 0);
+            history.record(text, 0, EN);
+            history.choose(text, Some(category), 0, EN);
         }
-        assert_eq!(history.chosen("pâte"), Some(Some("Dairy")));
-        assert_eq!(history.chosen("rosé"), Some(Some("Cellar")));
-        history.forget("Rose");
+        assert_eq!(history.chosen("pâte", EN), Some(Some("Dairy")));
+        assert_eq!(history.chosen("rosé", EN), Some(Some("Cellar")));
+        history.forget("Rose", EN);
         assert_eq!(names(&history, 0), ["Pâte", "Pâté", "Rosé"]);
     }
 }

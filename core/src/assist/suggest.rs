@@ -43,6 +43,12 @@ pub(crate) fn suggest(
     sources.suggest(typed, &[])
 }
 
+/// The texts of [`suggest`], as many as the watch shows.
+pub(crate) fn texts(history: &History, language: Language, typed: &str, now: u64) -> Vec<String> {
+    let found = suggest(history, language, typed, now, SHOWN);
+    found.into_iter().map(|found| found.text).collect()
+}
+
 /// What the user adds most often and most recently, then what most people do, less what is
 /// `on_list`.
 pub(crate) fn usual(
@@ -58,7 +64,7 @@ pub(crate) fn usual(
         .flat_map(|language| Catalogue::of(language).commonest())
         .map(Candidate::common);
     // Twins are dropped first: with the user's "Banana" on the list, "Bananas" is not offered.
-    distinct(remembered.chain(common))
+    distinct(remembered.chain(common), language)
         .filter(|candidate| !on_list(candidate.name))
         .take(limit)
         .map(Suggestion::from)
@@ -93,8 +99,8 @@ impl<'a> Sources<'a> {
     /// Completions of `typed`, likeliest first. An amount is kept. `touches` has one touch for each
     /// character, or fewer.
     pub(crate) fn suggest(self, typed: &str, touches: &[Touch]) -> Vec<Suggestion> {
-        let whole = clean(typed);
-        let mut name = amount::split(&whole).name;
+        let (whole, language) = (clean(typed), self.keys.language);
+        let mut name = amount::split(&whole, language).name;
         let mut found = matches(self, name);
         if found.is_empty() && name != whole {
             // The number may be the start of a name, as in "5 sp".
@@ -105,10 +111,10 @@ impl<'a> Sources<'a> {
         let touches = before.and_then(|count| touches.get(count..));
         found.extend(self.slipped(name, touches.unwrap_or_default(), &found));
         found.sort_by(|a, b| a.cost.total_cmp(&b.cost));
-        let found = distinct(found.into_iter()).take(self.limit);
+        let found = distinct(found.into_iter(), language).take(self.limit);
         let with_amount = |mut suggestion: Suggestion| {
             if name != whole {
-                suggestion.text = amount::with_name(&whole, &suggestion.text);
+                suggestion.text = amount::with_name(&whole, &suggestion.text, language);
             }
             suggestion
         };
@@ -174,7 +180,7 @@ fn matches<'a>(sources: Sources<'a>, letters: &str) -> Vec<Candidate<'a>> {
         now,
         limit,
     } = sources;
-    let typed = normalise(letters);
+    let (typed, language) = (normalise(letters), keys.language);
     if typed.is_empty() {
         return Vec::new();
     }
@@ -199,15 +205,13 @@ fn matches<'a>(sources: Sources<'a>, letters: &str) -> Vec<Candidate<'a>> {
     let first = (starting.iter().chain(&early).enumerate())
         .map(|(before, it)| Candidate::remembered(it).costing(remembered_cost(before)));
     let late = late.iter().map(Candidate::remembered);
-    let catalogue = Catalogue::of(keys.language)
-        .search(letters)
-        .map(|(word, rank)| {
-            let common = Candidate::common(word);
-            let twin = late.clone().find(|it| it.is_one_with(&common));
-            twin.unwrap_or(common).costing(common_cost(rank))
-        });
+    let catalogue = Catalogue::of(language).search(letters).map(|(word, rank)| {
+        let common = Candidate::common(word);
+        let twin = late.clone().find(|it| it.is_one_with(&common, language));
+        twin.unwrap_or(common).costing(common_cost(rank))
+    });
     let candidates = first.chain(catalogue).chain(late.clone());
-    distinct(candidates).take(limit).collect()
+    distinct(candidates, language).take(limit).collect()
 }
 
 /// A name that may be offered.
@@ -244,9 +248,9 @@ impl<'a> Candidate<'a> {
         }
     }
 
-    fn is_one_with(&self, other: &Self) -> bool {
-        same::may_be_alike(self.normalised, other.normalised)
-            && same::are_one(self.name, other.name)
+    fn is_one_with(&self, other: &Self, language: Language) -> bool {
+        same::may_be_alike(self.normalised, other.normalised, language)
+            && same::are_one(self.name, other.name, language)
     }
 
     fn common(word: Word) -> Self {
@@ -262,10 +266,13 @@ impl<'a> Candidate<'a> {
 /// Leaves out a name that has come before, in the singular or the plural.
 fn distinct<'a>(
     candidates: impl Iterator<Item = Candidate<'a>>,
+    language: Language,
 ) -> impl Iterator<Item = Candidate<'a>> {
     let mut seen: Vec<Candidate> = Vec::new();
     candidates.filter(move |candidate| {
-        let is_new = !seen.iter().any(|other| other.is_one_with(candidate));
+        let is_new = !seen
+            .iter()
+            .any(|other| other.is_one_with(candidate, language));
         seen.extend(is_new.then_some(*candidate));
         is_new
     })
@@ -275,9 +282,11 @@ fn distinct<'a>(
 mod tests {
     use super::*;
 
+    const EN: Language = Language::ENGLISH;
+
     fn history_of(texts: &[&str]) -> History {
         let mut history = History::default();
-        texts.iter().for_each(|text| history.record(text, 0));
+        texts.iter().for_each(|text| history.record(text, 0, EN));
         history
     }
 
@@ -452,7 +461,6 @@ mod tests {
         let history = history_of(&["Milk", "Silken tofu", "Rye bread", "Pears", "Lime"]);
         let mut random = fastrand::Rng::with_seed(3);
         for language in Language::all() {
-            language.adopt();
             let names = Vec::from_iter(Catalogue::of(language).commonest().map(|it| it.normalised));
             for _ in 0..20 {
                 let letters = random
@@ -464,7 +472,7 @@ mod tests {
                 let sources = sources(&history, language, random.bool());
                 let plain = matches(sources, &typed).into_iter().map(Suggestion::from);
                 let offered = sources.suggest(&typed, &[]);
-                let has_amount = amount::split(&typed).amount.is_some();
+                let has_amount = amount::split(&typed, language).amount.is_some();
                 assert!(
                     has_amount || offered.starts_with(&Vec::from_iter(plain)),
                     "{typed}"

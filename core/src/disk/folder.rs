@@ -53,20 +53,23 @@ impl Draft {
 pub(crate) struct Folder {
     pub(crate) path: PathBuf,
     pub(crate) files: Files,
+    /// The user's language. Every thread reads the folder's files in it.
+    pub(crate) language: Language,
 }
 
 impl Folder {
-    pub(crate) fn at(path: &Path) -> Self {
+    pub(crate) fn at(path: &Path, language: Language) -> Self {
         Self {
             path: std::path::absolute(path).unwrap_or_else(|_| path.to_owned()),
             files: Files::new(),
+            language,
         }
     }
 
     /// The folder `path`, or else the user's own under the XDG data folder.
-    pub(crate) fn find(path: Option<PathBuf>) -> Result<Self> {
+    pub(crate) fn find(path: Option<PathBuf>, language: Language) -> Result<Self> {
         let own = || Some(directories::BaseDirs::new()?.data_dir().join(APP));
-        Ok(Self::at(&path.or_else(own).ok_or(Error::NoHome)?))
+        Ok(Self::at(&path.or_else(own).ok_or(Error::NoHome)?, language))
     }
 
     pub(crate) fn lock(&self, patience: Duration) -> Result<Lock> {
@@ -117,9 +120,9 @@ impl Folder {
     /// The list that `list` means, or else the name to make it under.
     pub(crate) fn existing_or_new(&self, list: &str, settings: &Settings) -> Result<String> {
         name::check(list)?;
-        let list = match name::find(&self.lists(settings)?, list) {
+        let list = match name::find(&self.lists(settings)?, list, self.language) {
             Some(found) => found.clone(),
-            None if name::is_reserved(list) => name::STARTER.to_owned(),
+            None if name::is_reserved(list, self.language) => name::STARTER.to_owned(),
             None => text::clean(list),
         };
         name::check(&list).map(|()| list)
@@ -216,17 +219,18 @@ impl Folder {
     }
 
     /// Makes `bytes` the whole of a list's file, whatever their form. What it held is backed up.
-    pub(crate) fn overwrite(&self, lock: &Lock, list: &str, bytes: &[u8]) -> Result<()> {
-        let categories = Categories::new(&[], Language::ENGLISH);
-        let mut draft = self.draft(lock, list, &categories, QUIET)?;
+    pub(crate) fn overwrite(
+        &self,
+        lock: &Lock,
+        list: &str,
+        bytes: &[u8],
+        categories: &Categories,
+    ) -> Result<()> {
+        let mut draft = self.draft(lock, list, categories, QUIET)?;
         draft.back_up = true;
-        match draft
-            .ledger
-            .as_ref()
-            .map(|_| self.parse(list, bytes, &categories))
-        {
-            Some(Ok(entries)) => draft.entries = entries,
-            _ => draft.ledger = None,
+        match self.parse(list, bytes, categories) {
+            Ok(entries) => draft.entries = entries,
+            Err(_) => draft.ledger = None,
         }
         self.commit_bytes(draft, bytes, Editor::Unknown)
     }
@@ -245,6 +249,7 @@ impl Folder {
         Some(plain.unwrap_or_else(|| format::write(&entries)))
     }
 
+    /// What a list's bytes mean. The screen, the writer, the command and a sync all ask here.
     pub(crate) fn parse(
         &self,
         list: &str,
@@ -252,8 +257,7 @@ impl Folder {
         categories: &Categories,
     ) -> Result<Vec<Entry>> {
         let path = self.list_path(list)?;
-        let known = |name: &str| categories.position(name).is_some();
-        let read = format::read(bytes, &known);
+        let read = format::read_list(bytes, categories);
         let mut entries = read.map_err(|cause| Error::Unreadable { path, cause })?;
         categories.respell(&mut entries);
         Ok(entries)
@@ -269,7 +273,7 @@ impl Folder {
         }
         let save = || self.files.replace(&draft.path, draft.seen.as_ref(), bytes);
         match &draft.ledger {
-            Some(ledger) => ledger.follow(&Line::all(&draft.entries), editor, save),
+            Some(ledger) => ledger.follow(&Line::all(&draft.entries), editor, self.language, save),
             None => save(),
         }
     }

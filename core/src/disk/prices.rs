@@ -15,7 +15,7 @@ use crate::error::{Error, Result};
 use crate::item::entry::check_text;
 use crate::item::price::{Price, PriceChange, Prices};
 use crate::language::text;
-use crate::limits;
+use crate::{limits, Language};
 
 pub(super) const FILE: &str = "prices.json";
 const VERSION: u64 = 1;
@@ -31,7 +31,6 @@ struct Stored {
 }
 
 /// The prices that could be read, and what was wrong with the file.
-#[derive(Default)]
 pub(crate) struct PricesFile {
     pub(crate) prices: Prices,
     pub(crate) problem: Option<Error>,
@@ -44,7 +43,7 @@ fn path(folder: &Folder) -> PathBuf {
 
 impl PricesFile {
     pub(crate) fn read(folder: &Folder) -> Self {
-        Self::of(&folder.files.read(&path(folder)))
+        Self::of(&folder.files.read(&path(folder)), folder.language)
     }
 
     /// Makes the changes in memory, and gives the price that each one replaced.
@@ -66,7 +65,7 @@ impl PricesFile {
     ) -> Result<Vec<Option<Price>>> {
         let (files, path) = (&folder.files, path(folder));
         let seen = folder.read_settled(&path, QUIET);
-        let mut file = Self::of(&seen);
+        let mut file = Self::of(&seen, folder.language);
         let replaced = file.change(changes)?;
         if changes.iter().map(|it| &it.price).eq(&replaced) {
             return Ok(replaced);
@@ -85,24 +84,27 @@ impl PricesFile {
         Ok(replaced)
     }
 
-    fn of(file: &Result<Option<Snapshot>>) -> Self {
+    fn of(file: &Result<Option<Snapshot>>, language: Language) -> Self {
         let lost = |problem| Self {
-            problem: Some(problem),
-            ..Self::default()
+            prices: Prices::new(language),
+            problem,
+            unknown: Map::new(),
         };
         match file {
-            Ok(Some(file)) => Self::parse(&file.bytes).unwrap_or(lost(Error::PricesDamaged)),
-            Ok(None) => Self::default(),
-            Err(Error::Unreadable { .. }) => lost(Error::PricesDamaged),
-            Err(error) => lost(error.clone()),
+            Ok(Some(file)) => {
+                Self::parse(&file.bytes, language).unwrap_or(lost(Some(Error::PricesDamaged)))
+            }
+            Ok(None) => lost(None),
+            Err(Error::Unreadable { .. }) => lost(Some(Error::PricesDamaged)),
+            Err(error) => lost(Some(error.clone())),
         }
     }
 
     /// One bad price costs that price alone.
-    fn parse(bytes: &[u8]) -> Option<Self> {
+    fn parse(bytes: &[u8], language: Language) -> Option<Self> {
         let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
         let stored: Stored = serde_json::from_slice(bytes).ok()?;
-        let mut prices = Prices::default();
+        let mut prices = Prices::new(language);
         let mut is_whole = stored.prices.is_object() || stored.prices.is_null();
         for (name, value) in stored.prices.as_object().into_iter().flatten() {
             let name = text::clean(name);

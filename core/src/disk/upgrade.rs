@@ -56,7 +56,7 @@ pub(crate) fn copy_lists(home: &Folder, data: &Folder) -> Result<BTreeSet<String
         let numbered = (2..).map(|number| format!("{stem} {number}"));
         for name in [list].into_iter().chain(numbered) {
             if !data.has_file(&name) || empty.remove(&name) {
-                data.overwrite(&lock, &name, &bytes)?;
+                data.overwrite(&lock, &name, &bytes, &settings.categories(data.language))?;
                 break;
             } else if data
                 .bytes(&name)

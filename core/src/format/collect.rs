@@ -1,5 +1,6 @@
 //! Gathers the entries of any reader, within the limits.
 
+use super::known::Known;
 use super::report::{LeftOut, Report};
 use super::ReadError;
 use crate::limits::{FILE_BYTES, ITEMS, ITEM_CHARS};
@@ -10,8 +11,8 @@ const TEXT_BYTES: usize = 3 * FILE_BYTES;
 /// Longer text cannot compose to [`ITEM_CHARS`], so it is refused without composing it.
 pub(super) const RAW_ITEM_BYTES: usize = 16 * ITEM_CHARS;
 
-#[derive(Default)]
-pub(super) struct Collector {
+pub(super) struct Collector<'a> {
+    pub(super) known: Known<'a>,
     entries: Vec<Entry>,
     prices: Vec<(String, Price)>,
     bytes: usize,
@@ -19,12 +20,15 @@ pub(super) struct Collector {
     report: Option<Report>,
 }
 
-impl Collector {
-    /// A collector that also notes what is left out.
-    pub(super) fn reporting() -> Self {
+impl<'a> Collector<'a> {
+    /// With a `report`, it also notes what is left out.
+    pub(super) fn new(known: Known<'a>, report: Option<Report>) -> Self {
         Self {
-            report: Some(Report::default()),
-            ..Self::default()
+            known,
+            entries: Vec::new(),
+            prices: Vec::new(),
+            bytes: 0,
+            report,
         }
     }
 

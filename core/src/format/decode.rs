@@ -7,6 +7,7 @@ use super::ReadError;
 use crate::language::pack::{CodePage, Pack};
 use crate::language::packs;
 use crate::limits::FILE_BYTES;
+use crate::Language;
 
 /// The openings of documents that are made of printable bytes, yet are not plain text.
 const DOCUMENTS: [&[u8]; 2] = [b"%PDF-", b"{\\rtf"];
@@ -14,7 +15,7 @@ const DOCUMENTS: [&[u8]; 2] = [b"%PDF-", b"{\\rtf"];
 /// Makes a unit of UTF-16 from its two bytes.
 type ByteOrder = fn([u8; 2]) -> u16;
 
-pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+pub(crate) fn decode(bytes: &[u8], language: Language) -> Result<Cow<'_, str>, ReadError> {
     if bytes.len() > FILE_BYTES {
         return Err(ReadError::TooLarge);
     }
@@ -22,12 +23,12 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
         return Err(ReadError::UnknownEncoding); // UTF-32
     }
     match bytes {
-        [0xEF, 0xBB, 0xBF, rest @ ..] => eight_bit(rest),
+        [0xEF, 0xBB, 0xBF, rest @ ..] => eight_bit(rest, language),
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
         _ if DOCUMENTS.iter().any(|start| bytes.starts_with(start)) => Err(ReadError::NotText),
         _ if is_binary(bytes) => utf16(bytes, byte_order(bytes).ok_or(ReadError::NotText)?),
-        _ => eight_bit_text(bytes),
+        _ => eight_bit_text(bytes, language),
     }
 }
 
@@ -76,23 +77,23 @@ fn utf16(bytes: &[u8], unit_from: ByteOrder) -> Result<Cow<'_, str>, ReadError> 
         .ok_or(ReadError::NotText)
 }
 
-fn eight_bit(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+fn eight_bit(bytes: &[u8], language: Language) -> Result<Cow<'_, str>, ReadError> {
     match is_binary(bytes) {
         true => Err(ReadError::NotText),
-        false => eight_bit_text(bytes),
+        false => eight_bit_text(bytes, language),
     }
 }
 
 /// UTF-8 or a Windows code page. A file that two programs have added to can hold both.
-fn eight_bit_text(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+fn eight_bit_text(bytes: &[u8], language: Language) -> Result<Cow<'_, str>, ReadError> {
     if let Ok(text) = str::from_utf8(bytes) {
         return Ok(Cow::Borrowed(text));
     }
-    let own = packs::own().and_then(|pack| Some((pack.code_page, in_own_code_page(bytes, pack)?)));
+    let own = in_own_code_page(bytes, language.pack());
     match own {
-        Some((CodePage::Cyrillic, text)) => Ok(Cow::Owned(text)),
+        Some(text) if language.pack().code_page == CodePage::Cyrillic => Ok(Cow::Owned(text)),
         _ if is_other_script(bytes) => Err(ReadError::UnknownEncoding),
-        Some((_, text)) => Ok(Cow::Owned(text)),
+        Some(text) => Ok(Cow::Owned(text)),
         None => western(bytes).map(Cow::Owned),
     }
 }

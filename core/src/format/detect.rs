@@ -4,6 +4,7 @@ use super::plain::line::{self, Dialect};
 use super::plain::{chat, markdown, page, todo_txt, woefe};
 use super::table::header::{self, Header};
 use super::{icalendar, json, yaml, ReadError};
+use crate::Language;
 
 /// The openings of files that would read as one item for each line of their markup.
 const MARKUP: [(&str, &str); 4] = [
@@ -30,48 +31,54 @@ pub(super) enum Reader<'a> {
 }
 
 /// The reader for a file to be imported. Its `name`, in lower case, only settles doubt.
-pub(super) fn reader<'a>(text: &'a str, name: &str) -> Result<Reader<'a>, ReadError> {
+pub(super) fn reader<'a>(
+    text: &'a str,
+    name: &str,
+    language: Language,
+) -> Result<Reader<'a>, ReadError> {
     let ends_with = |endings: &[&str]| endings.iter().any(|ending| name.ends_with(ending));
     let Some((_, first_line)) = line::lines(text).next() else {
         return Ok(Reader::Text(Dialect::Markdown));
     };
     let is_named_csv = ends_with(&[".csv", ".tsv"]);
-    Ok(if ends_with(&["-shopper.txt"]) && foreign(text).is_none() {
-        Reader::Text(page::dialect(text))
-    } else if markup(text, first_line).is_some() {
-        return Err(ReadError::NotText);
-    } else if icalendar::matches(first_line) {
-        Reader::ICalendar
-    } else if let Some(json) = json::find(text).or(ends_with(&[".json"]).then_some(text)) {
-        Reader::Json(json)
-    } else if ends_with(&[".org"]) {
-        Reader::Text(Dialect::Org)
-    } else if !is_named_csv
-        && !has_own_line(text)
-        && yaml::matches(text, ends_with(&[".yaml", ".yml"]))
-    {
-        Reader::Yaml
-    } else if let Some(header) = header::find(text, is_named_csv) {
-        Reader::Csv(header)
-    } else if is_named_csv
-        || (!ends_with(&[".txt", ".md", ".lst"]) && header::is_other_table(text, 2))
-    {
-        return Err(ReadError::UnknownCsv);
-    } else if woefe::matches(text, ends_with(&[".lst"])) {
-        Reader::Woefe
-    } else {
-        let dialect = page::dialect(text);
-        let may_be_todo_txt = dialect != Dialect::Org && !chat::matches(text);
-        match may_be_todo_txt && todo_txt::matches(text, ends_with(&["todo.txt", "done.txt"])) {
-            true => Reader::TodoTxt,
-            false => Reader::Text(dialect),
-        }
-    })
+    Ok(
+        if ends_with(&["-shopper.txt"]) && foreign(text, language).is_none() {
+            Reader::Text(page::dialect(text))
+        } else if markup(text, first_line).is_some() {
+            return Err(ReadError::NotText);
+        } else if icalendar::matches(first_line) {
+            Reader::ICalendar
+        } else if let Some(json) = json::find(text).or(ends_with(&[".json"]).then_some(text)) {
+            Reader::Json(json)
+        } else if ends_with(&[".org"]) {
+            Reader::Text(Dialect::Org)
+        } else if !is_named_csv
+            && !has_own_line(text)
+            && yaml::matches(text, ends_with(&[".yaml", ".yml"]), language)
+        {
+            Reader::Yaml
+        } else if let Some(header) = header::find(text, is_named_csv, language) {
+            Reader::Csv(header)
+        } else if is_named_csv
+            || (!ends_with(&[".txt", ".md", ".lst"]) && header::is_other_table(text, 2))
+        {
+            return Err(ReadError::UnknownCsv);
+        } else if woefe::matches(text, ends_with(&[".lst"])) {
+            Reader::Woefe
+        } else {
+            let dialect = page::dialect(text);
+            let may_be_todo_txt = dialect != Dialect::Org && !chat::matches(text);
+            match may_be_todo_txt && todo_txt::matches(text, ends_with(&["todo.txt", "done.txt"])) {
+                true => Reader::TodoTxt,
+                false => Reader::Text(dialect),
+            }
+        },
+    )
 }
 
 /// The name of the format that `text` is in, if it cannot be a text list. A list that is refused
 /// cannot be used at all, so in any doubt this gives `None`.
-pub(super) fn foreign(text: &str) -> Option<&'static str> {
+pub(super) fn foreign(text: &str, language: Language) -> Option<&'static str> {
     if has_own_line(text) {
         return None;
     }
@@ -81,9 +88,9 @@ pub(super) fn foreign(text: &str) -> Option<&'static str> {
         Some("iCalendar")
     } else if json::is_certain(text) {
         Some("JSON")
-    } else if yaml::matches(text, false) && yaml::is_certain(text) {
+    } else if yaml::matches(text, false, language) && yaml::is_certain(text) {
         Some("YAML")
-    } else if header::find(text, false).is_some_and(|header| header.is_certain)
+    } else if header::find(text, false, language).is_some_and(|header| header.is_certain)
         || header::is_other_table(text, 3)
     {
         Some("CSV")

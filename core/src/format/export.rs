@@ -1,16 +1,18 @@
 //! Writes a list for other programs, in forms that import reads back unchanged.
 
-use serde::Serialize;
+use std::collections::HashMap;
 
-use super::decode::decode;
+use serde::Serialize;
+use serde_json::json;
+
 use super::list;
-use super::plain::line::{self, Dialect};
+use super::plain::heading;
+use super::plain::line;
 use super::plain::typed::Plain;
-use super::plain::{heading, markdown};
 use super::table::formula;
 use crate::item::{amount, note};
 use crate::language::text;
-use crate::{Entry, Price, Totals};
+use crate::{Entry, Language, Price, Totals};
 
 /// The price of the item with a text.
 pub(crate) type PriceOf<'a> = &'a dyn Fn(&str) -> Option<Price>;
@@ -34,62 +36,54 @@ pub enum Export {
     Json,
 }
 
-/// What our JSON has held, from the first version on.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum JsonWith {
-    Amounts,
-    Notes,
-    Prices,
-}
-
-/// Writes the list called `name`. [`import`](super::import) of the result gives the same entries.
-///
-/// No item has a price here. [`Store::export`](crate::Store::export) gives them theirs.
-pub fn export(name: &str, entries: &[Entry], format: Export) -> String {
-    export_priced(name, entries, format, &|_| None)
-}
-
-pub(crate) fn export_priced(
+/// Writes the list called `name`. Importing the result gives the same entries, in any language.
+pub(crate) fn write_as(
     name: &str,
     entries: &[Entry],
     format: Export,
     price_of: PriceOf,
+    language: Language,
 ) -> String {
     match format {
         Export::Shopper => list::write(entries),
         Export::Markdown => markdown(name, entries, true),
         Export::Csv => csv(entries, price_of),
-        Export::Json => json(name, entries, price_of, JsonWith::Prices),
+        Export::Json => json(name, entries, price_of, language),
     }
 }
 
-/// Whether `bytes`, which import as `entries`, are what [`export`] writes for them, in any encoding
-/// and with any line ends. An item with no category is then meant to have none.
-pub fn is_export(bytes: &[u8], entries: &[Entry]) -> bool {
-    is_priced_export(bytes, entries, &|_| None)
+/// Whether `text`, which imports as `entries` with these `prices`, is what some version of
+/// [`write_as`] writes for them, in any language and with any line ends.
+pub(crate) fn is_own(text: &str, entries: &[Entry], prices: &[(String, Price)]) -> bool {
+    // Markdown's first line is the list's name.
+    let is_same = |own: String, skipped| {
+        let lines = |text| line::lines(text).skip(skipped).map(|(_, line)| line);
+        lines(text).eq(lines(&own))
+    };
+    let prices: HashMap<_, _> = prices.iter().map(|it| (it.0.as_str(), it.1)).collect();
+    match text.as_bytes().first() {
+        // The first version escaped no markup.
+        Some(b'#') => [true, false]
+            .iter()
+            .any(|&it| is_same(markdown("", entries, it), 1)),
+        Some(b't') => is_same(csv(entries, &|text| prices.get(text).copied()), 0),
+        Some(b'{') => is_own_json(text, entries),
+        _ => is_same(list::write(entries), 0),
+    }
 }
 
-pub(super) fn is_priced_export(bytes: &[u8], entries: &[Entry], price_of: PriceOf) -> bool {
-    /// The lines from `start` on, which leaves out the list's name.
-    fn from<'a>(text: &'a str, start: &str) -> impl Iterator<Item = &'a str> {
-        let rest = text.find(start).map_or("", |at| &text[at..]);
-        line::lines(rest).map(|(_, line)| line)
-    }
-    let Ok(text) = decode(bytes) else {
-        return false;
+/// The keys after an item's tick follow from its text, and differ between versions and languages.
+fn is_own_json(text: &str, entries: &[Entry]) -> bool {
+    let mut items = text.split("{\"text\":");
+    let opens = |item: &str, entry: &Entry| {
+        let (text, category, checked) = (json!(entry.text), json!(entry.category), entry.checked);
+        item.starts_with(&format!(
+            r#"{text},"category":{category},"checked":{checked},"name":"#
+        ))
     };
-    let (format, start) = match text.as_bytes().first() {
-        Some(b'#') => (Export::Markdown, "\n"),
-        Some(b't') => (Export::Csv, ""),
-        Some(b'{') => (Export::Json, "\",\"items\":["),
-        _ => (Export::Shopper, ""),
-    };
-    let is_same = |own: &str| Iterator::eq(from(&text, start), from(own, start));
-    let is_json = |with| is_same(&json("", entries, price_of, with));
-    // Earlier versions escaped no markup in Markdown, and gave less in JSON.
-    is_same(&export_priced("", entries, format, price_of))
-        || (format == Export::Markdown && is_same(&markdown("", entries, false)))
-        || (format == Export::Json && (is_json(JsonWith::Notes) || is_json(JsonWith::Amounts)))
+    (items.next())
+        .is_some_and(|head| head.starts_with("{\"name\":") && head.contains("\",\"items\":["))
+        && (entries.iter()).all(|entry| items.next().is_some_and(|item| opens(item, entry)))
 }
 
 /// Hashes after a heading, and a colon before an item's text, keep each from being read as markup.
@@ -113,20 +107,17 @@ fn markdown(name: &str, entries: &[Entry], escapes_markup: bool) -> String {
             });
         }
         page.push_str(if entry.checked { "- [x] " } else { "- [ ] " });
-        let has_markup = || Plain::new(&entry.text, Dialect::Markdown).text != entry.text;
-        if (entry.text.contains(':') && !is_plain(&entry.text)) || (escapes_markup && has_markup())
-        {
+        let has_markup = || Plain::has_markup(&entry.text);
+        // A colon at the very end makes no category.
+        let has_category =
+            (entry.text.find(':')).is_some_and(|at| at == 0 || at + 1 < entry.text.len());
+        if has_category || (escapes_markup && has_markup()) {
             page.push(':');
         }
         page.push_str(&entry.text);
         page.push('\n');
     }
     page
-}
-
-/// Whether `text` is read as having no category, whatever categories the reader knows.
-fn is_plain(text: &str) -> bool {
-    line::split_category(text, &|_| true) == (None, text) && markdown::bold_category(text).is_none()
 }
 
 fn csv(entries: &[Entry], price_of: PriceOf) -> String {
@@ -155,25 +146,15 @@ fn csv(entries: &[Entry], price_of: PriceOf) -> String {
     String::from_utf8(bytes).expect("the cells are text")
 }
 
-fn json(name: &str, entries: &[Entry], price_of: PriceOf, with: JsonWith) -> String {
+fn json(name: &str, entries: &[Entry], price_of: PriceOf, language: Language) -> String {
     #[derive(Serialize)]
+    #[serde(rename_all = "camelCase")]
     struct List<'a> {
         name: &'a str,
         items: Vec<Item<'a>>,
-        #[serde(flatten)]
-        totals: Option<ListCost>,
-    }
-    #[derive(Serialize)]
-    #[serde(rename_all = "camelCase")]
-    struct ListCost {
         total: Price,
         checked_total: Price,
         unpriced: usize,
-    }
-    #[derive(Serialize)]
-    struct ItemCost {
-        price: Option<Price>,
-        cost: Option<Price>,
     }
     #[derive(Serialize)]
     struct Item<'a> {
@@ -182,17 +163,16 @@ fn json(name: &str, entries: &[Entry], price_of: PriceOf, with: JsonWith) -> Str
         checked: bool,
         name: &'a str,
         amount: Option<&'a str>,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        note: Option<Option<&'a str>>,
-        #[serde(flatten)]
-        cost: Option<ItemCost>,
+        note: Option<&'a str>,
+        price: Option<Price>,
+        cost: Option<Price>,
     }
 
     let mut totals = Totals::default();
     let items = entries.iter().map(|entry| {
-        let parts = amount::split(&entry.text);
+        let parts = amount::split(&entry.text, language);
         let price = price_of(&entry.text);
-        let cost = price.map(|price| price.cost_of(&entry.text));
+        let cost = price.map(|price| price.cost_of(&entry.text, language));
         totals.add(cost, entry.checked);
         Item {
             text: &entry.text,
@@ -200,18 +180,17 @@ fn json(name: &str, entries: &[Entry], price_of: PriceOf, with: JsonWith) -> Str
             checked: entry.checked,
             name: parts.name,
             amount: parts.amount,
-            note: (with >= JsonWith::Notes).then(|| note::split(&entry.text).note),
-            cost: (with >= JsonWith::Prices).then_some(ItemCost { price, cost }),
+            note: note::split(&entry.text, language).note,
+            price,
+            cost,
         }
     });
     let list = List {
         name,
         items: items.collect(),
-        totals: (with >= JsonWith::Prices).then_some(ListCost {
-            total: totals.total,
-            checked_total: totals.checked,
-            unpriced: totals.unpriced,
-        }),
+        total: totals.total,
+        checked_total: totals.checked,
+        unpriced: totals.unpriced,
     };
     serde_json::to_string(&list).expect("strings and booleans always serialise") + "\n"
 }

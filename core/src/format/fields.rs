@@ -8,7 +8,7 @@ use super::ReadError;
 use crate::item::{amount, note};
 use crate::language::{labels, text};
 use crate::limits::ITEM_CHARS;
-use crate::Price;
+use crate::{Language, Price};
 
 /// A spreadsheet's width. The CSV parser takes memory for each cell of a row.
 pub(super) const COLUMNS: usize = 16_384;
@@ -66,43 +66,47 @@ impl Rank {
 }
 
 impl Label {
-    pub(super) fn of(name: &str) -> Option<Self> {
-        let mut label = Self::worded(name).or_else(|| Self::in_currency(name))?;
+    pub(super) fn of(name: &str, language: Language) -> Option<Self> {
+        let mut label =
+            Self::worded(name, language).or_else(|| Self::in_currency(name, language))?;
         // "Price (per kg)" is not what one of the item costs.
         let mut words = name.split(|c: char| !c.is_alphabetic());
-        if label.field == Field::Price && words.any(amount::is_measure) {
+        if label.field == Field::Price && words.any(|word| amount::is_measure(word, language)) {
             label.field = Field::Other;
         }
         Some(label)
     }
 
     /// A label for the price with its currency, such as "Price EUR" or "Preis in €".
-    fn in_currency(name: &str) -> Option<Self> {
+    fn in_currency(name: &str, language: Language) -> Option<Self> {
         let (rest, currency) = line::trim(name).rsplit_once([' ', '_', '/'])?;
         let rest = Price::is_currency(currency).then_some(rest)?;
         let unlinked = rest
             .rsplit_once(' ')
             .filter(|(_, link)| link.chars().count() <= 2);
-        let label = Self::worded(rest).or_else(|| Self::worded(unlinked?.0))?;
+        let label = Self::worded(rest, language).or_else(|| Self::worded(unlinked?.0, language))?;
         (label.field == Field::Price).then_some(label)
     }
 
-    fn worded(name: &str) -> Option<Self> {
-        if let Some(label) = Self::spelled(&labels::spelled(name)) {
+    fn worded(name: &str, language: Language) -> Option<Self> {
+        if let Some(label) = Self::spelled(&labels::spelled(name), language) {
             return Some(label);
         }
         let mut words = labels::words(name);
         if words.len() < 2 {
             return None;
         }
-        let counts = Self::counts(&words);
-        words.retain(|word| !labels::has(labels::FILLERS, word));
-        let label = Self::spelled(&words.concat()).or_else(|| {
+        let counts = Self::counts(&words, language);
+        words.retain(|word| !labels::has(labels::FILLERS, word, language));
+        let label = Self::spelled(&words.concat(), language).or_else(|| {
             // Two words for the same field, as in "Nom du produit" and "Notes / comments".
             let [first, second] = words.as_slice() else {
                 return None;
             };
-            let (first, second) = (Self::spelled(first)?, Self::spelled(second)?);
+            let (first, second) = (
+                Self::spelled(first, language)?,
+                Self::spelled(second, language)?,
+            );
             let is_usual = !first.rank.is_loose && !second.rank.is_loose;
             (is_usual && first.field == second.field).then_some(first)
         });
@@ -113,13 +117,16 @@ impl Label {
     }
 
     /// A longer label for the quantity, such as "Qty this week", but not "Qty in stock".
-    fn counts(words: &[String]) -> Option<Self> {
+    fn counts(words: &[String], language: Language) -> Option<Self> {
         let is = |word: &str, field| {
-            Self::spelled(word).is_some_and(|label| label.field == field && !label.rank.is_loose)
+            Self::spelled(word, language)
+                .is_some_and(|label| label.field == field && !label.rank.is_loose)
         };
         let is_quantity = |word: &String| is(word, Field::Quantity);
         let is_other = |word: &String| {
-            is(word, Field::Price) || is(word, Field::Other) || labels::has(labels::IN_STOCK, word)
+            is(word, Field::Price)
+                || is(word, Field::Other)
+                || labels::has(labels::IN_STOCK, word, language)
         };
         let counts = words.iter().any(is_quantity) || is_quantity(&words[..2].concat());
         (counts && !words.iter().any(is_other)).then_some(Self {
@@ -128,7 +135,7 @@ impl Label {
         })
     }
 
-    fn spelled(word: &str) -> Option<Self> {
+    fn spelled(word: &str, language: Language) -> Option<Self> {
         const FIELDS: [(labels::Kind, Field, bool); 12] = [
             (labels::ITEM, Field::Text, false),
             (labels::NAME, Field::Text, false),
@@ -143,7 +150,7 @@ impl Label {
             (labels::PRICE, Field::Price, false),
             (labels::OTHER, Field::Other, false),
         ];
-        let labels = labels::meanings(word).filter_map(|meaning| {
+        let labels = labels::meanings(word, language).filter_map(|meaning| {
             let at = FIELDS.iter().position(|(kind, ..)| *kind == meaning.kind)?;
             let (_, field, is_loose) = FIELDS[at];
             let position = at << 16 | meaning.place;
@@ -192,6 +199,7 @@ pub(super) fn push<'a>(
     value: impl Fn(Field) -> &'a str,
     out: &mut Collector,
 ) -> Result<bool, ReadError> {
+    let language = out.known.language();
     let value = |field| line::trim(value(field));
     let (name, description) = match (value(Field::Text), value(Field::Description)) {
         ("", "") => return Ok(false),
@@ -205,19 +213,21 @@ pub(super) fn push<'a>(
     if quantity.is_empty() && !value(Field::Unit).is_empty() {
         out.skip_detail("units that have no quantity");
     }
-    let mut text = with_amount(name, &quantity, value(Field::Unit));
+    let mut text = with_amount(name, &quantity, value(Field::Unit), language);
     for more in [value(Field::Note), description] {
-        let is_said = || more == name || note::split(name).note.map(line::trim) == Some(more);
-        if more.is_empty() || is_said() {
+        // What was a note where the file was written may be an amount in this language.
+        let is_in_brackets = || name.contains(&format!("({more})"));
+        let is_note = || note::split(name, language).note.map(line::trim) == Some(more);
+        if more.is_empty() || more == name || is_in_brackets() || is_note() {
             continue;
         }
-        let noted = (more.len() <= RAW_ITEM_BYTES).then(|| note::with_more(&text, more));
+        let noted = (more.len() <= RAW_ITEM_BYTES).then(|| note::with_more(&text, more, language));
         match noted.filter(|noted| noted.chars().count() <= ITEM_CHARS) {
             Some(noted) => text = noted.into(),
             None => out.skip_detail("notes that would make an item too long"),
         }
     }
-    let checked = is_yes(value(Field::Checked));
+    let checked = is_yes(value(Field::Checked), language);
     let before = out.len();
     out.push(line, &text, Some(value(Field::Category)), checked)?;
     if out.len() > before && !value(Field::Price).is_empty() {
@@ -226,8 +236,10 @@ pub(super) fn push<'a>(
     Ok(true)
 }
 
-fn is_yes(value: &str) -> bool {
-    line::is_tick(value) || is_date(value) || labels::has(labels::YES, &labels::spelled(value))
+fn is_yes(value: &str, language: Language) -> bool {
+    line::is_tick(value)
+        || is_date(value)
+        || labels::has(labels::YES, &labels::spelled(value), language)
 }
 
 /// Whether `value` opens with three numbers that are joined as in a date: the day it was bought.
@@ -260,21 +272,26 @@ fn plain_number(number: &str) -> Cow<'_, str> {
 }
 
 /// `name` with its amount, written in a way that is understood as one if there is such a way.
-pub(super) fn with_amount<'a>(name: &'a str, quantity: &str, unit: &str) -> Cow<'a, str> {
+pub(super) fn with_amount<'a>(
+    name: &'a str,
+    quantity: &str,
+    unit: &str,
+    language: Language,
+) -> Cow<'a, str> {
     if name.is_empty() || quantity.is_empty() || name.len() > RAW_ITEM_BYTES {
         return Cow::Borrowed(name);
     }
     let amount = format!("{quantity} {unit}");
     let amount = amount.trim_end();
     let in_front = format!("{amount} {name}");
-    if in_front.len() > 4 * ITEM_CHARS || amount::split(&in_front).name == name {
+    if in_front.len() > 4 * ITEM_CHARS || amount::split(&in_front, language).name == name {
         return Cow::Owned(in_front);
     }
     // "2 Cheese crackers" is clear, but "4 Cheese crackers" is the name of a product.
     let times = format!("{name} x{amount}");
-    Cow::Owned(if amount::split(&times).name == name {
+    Cow::Owned(if amount::split(&times, language).name == name {
         times
-    } else if amount::split(&in_front).amount.is_some() {
+    } else if amount::split(&in_front, language).amount.is_some() {
         in_front
     } else {
         format!("{name} ({amount})")

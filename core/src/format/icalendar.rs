@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use super::collect::Collector;
 use super::content_lines::{properties, Property};
 use super::fields::{self, Field};
-use super::known::Known;
 use super::ReadError;
 
 /// Whether a file that opens with `first_line` is in this format.
@@ -50,7 +49,7 @@ struct Skipped {
     depth: usize,
 }
 
-pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), ReadError> {
+pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), ReadError> {
     let (mut task, mut skipped) = (None::<Task>, None::<Skipped>);
     let (mut has_tasks, mut has_events) = (false, false);
     for property in properties(text) {
@@ -90,7 +89,7 @@ pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), 
             }
             ("" | "END", _) => out.skip_line(number, content),
             _ if is("") => {}
-            (_, Some(open)) => open.set(&property, known, out),
+            (_, Some(open)) => open.set(&property, out),
             (_, None) => out.skip_field(name),
         }
     }
@@ -105,7 +104,7 @@ pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), 
 }
 
 impl Task {
-    fn set(&mut self, property: &Property, known: Known, out: &mut Collector) {
+    fn set(&mut self, property: &Property, out: &mut Collector) {
         let text = || property.text().trim().to_owned();
         if let Some(is_done) = property.says_done() {
             self.is_done |= is_done;
@@ -121,7 +120,7 @@ impl Task {
                         continue;
                     }
                     out.skip_detail("all but one of each task's categories");
-                    if known(&category) && !known(&self.category) {
+                    if out.known.has(&category) && !out.known.has(&self.category) {
                         self.category = category;
                     }
                 }

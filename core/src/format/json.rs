@@ -9,7 +9,6 @@ use serde::de::{MapAccess, SeqAccess, Visitor};
 
 use super::collect::{Collector, RAW_ITEM_BYTES};
 use super::fields::{self, Field, Fields, Label, Rank};
-use super::known::Known;
 use super::plain::{line, page};
 use super::ReadError;
 use crate::language::labels;
@@ -62,18 +61,12 @@ fn opens_like_json(text: &str) -> bool {
 }
 
 /// Reads `json`, which is the end of `file`. Several documents in a row make one list.
-pub(super) fn read(
-    file: &str,
-    json: &str,
-    known: Known,
-    out: &mut Collector,
-) -> Result<(), ReadError> {
+pub(super) fn read(file: &str, json: &str, out: &mut Collector) -> Result<(), ReadError> {
     for (number, title) in line::lines(&file[..file.len() - json.len()]) {
         out.skip_line(number, title);
     }
     let mut walk = Walk {
         out,
-        known,
         found: false,
         has_stray: false,
         refusal: None,
@@ -118,9 +111,8 @@ pub(super) fn read(
     }
 }
 
-struct Walk<'a> {
-    out: &'a mut Collector,
-    known: Known<'a>,
+struct Walk<'a, 'k> {
+    out: &'a mut Collector<'k>,
     /// Whether there was a list, even an empty one.
     found: bool,
     /// Whether a value that is no item was passed over under the present key.
@@ -128,7 +120,7 @@ struct Walk<'a> {
     refusal: Option<ReadError>,
 }
 
-impl Walk<'_> {
+impl Walk<'_, '_> {
     /// Stops the parser on a refusal. Only the parser knows the line, so that is filled in later.
     fn check<E: de::Error>(&mut self, result: Result<(), ReadError>) -> Result<(), E> {
         result.map_err(|refusal| {
@@ -166,12 +158,12 @@ impl Place {
     }
 }
 
-struct Node<'a, 'b> {
-    walk: &'a mut Walk<'b>,
+struct Node<'a, 'b, 'k> {
+    walk: &'a mut Walk<'b, 'k>,
     place: Place,
 }
 
-impl<'de> DeserializeSeed<'de> for Node<'_, '_> {
+impl<'de> DeserializeSeed<'de> for Node<'_, '_, '_> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, parser: D) -> Result<(), D::Error> {
@@ -179,7 +171,7 @@ impl<'de> DeserializeSeed<'de> for Node<'_, '_> {
     }
 }
 
-impl Node<'_, '_> {
+impl Node<'_, '_, '_> {
     /// A number is no item, but may stand under a key that holds a list in other files.
     fn other<E: de::Error>(self) -> Result<(), E> {
         match self.place {
@@ -192,7 +184,7 @@ impl Node<'_, '_> {
     }
 }
 
-impl<'de> Visitor<'de> for Node<'_, '_> {
+impl<'de> Visitor<'de> for Node<'_, '_, '_> {
     type Value = ();
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
@@ -254,7 +246,7 @@ impl<'de> Visitor<'de> for Node<'_, '_> {
             has_name |= label == "name";
             if label == "textcontent" {
                 let note = object.next_value::<Scalar>()?.text;
-                let read = page::read(&note, page::dialect(&note), walk.known, walk.out);
+                let read = page::read(&note, page::dialect(&note), walk.out);
                 walk.check(read)?;
                 (walk.found, is_group) = (true, true);
             } else if let Some(place) = Place::under(&key, &label) {
@@ -269,7 +261,8 @@ impl<'de> Visitor<'de> for Node<'_, '_> {
                 walk.found |= was_found;
             } else {
                 let Scalar { text, has_more } = object.next_value()?;
-                let label = Label::of(&key).filter(|label| label.field != Field::Other);
+                let label = Label::of(&key, walk.out.known.language())
+                    .filter(|label| label.field != Field::Other);
                 if has_more {
                     walk.out.skip_field(&key);
                 }
@@ -306,7 +299,7 @@ impl<'de> Visitor<'de> for Node<'_, '_> {
         let mut used = None;
         let result = if is_group || place == Place::Category {
             let is_category = place == Place::Category
-                || (place == Place::Element && (walk.known)(value(Field::Text)));
+                || (place == Place::Element && walk.out.known.has(value(Field::Text)));
             let field = match value(Field::Category) {
                 "" if is_category => Field::Text,
                 _ => Field::Category,

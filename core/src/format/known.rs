@@ -1,9 +1,20 @@
-//! How a reader asks whether a name is a category.
+//! What a reader needs to know about the user.
 
-/// Says whether a name is a known category, in any letter case or language.
-pub(super) type Known<'a> = &'a dyn Fn(&str) -> bool;
+use crate::{limits, Language};
 
-/// `known`, not asked about text that is too long to be a category.
-pub(super) fn sparing(known: Known<'_>) -> impl Fn(&str) -> bool + '_ {
-    move |name| name.len() <= 4 * crate::limits::ITEM_CHARS && known(name)
+/// The language that a file is read in, and the categories that it may name.
+pub(crate) trait Vocabulary {
+    fn language(&self) -> Language;
+
+    /// Whether `name` is a known category, in any letter case.
+    fn is_category(&self, name: &str) -> bool;
+}
+
+pub(super) type Known<'a> = &'a dyn Vocabulary;
+
+impl dyn Vocabulary + '_ {
+    /// As [`Vocabulary::is_category`], and quick for text that is too long to be one.
+    pub(super) fn has(&self, name: &str) -> bool {
+        name.len() <= 4 * limits::ITEM_CHARS && self.is_category(name)
+    }
 }

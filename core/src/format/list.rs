@@ -2,29 +2,28 @@
 
 use super::collect::Collector;
 use super::decode::decode;
-use super::known::sparing;
+use super::known::Known;
 use super::plain::{line, page, typed};
 use super::{detect, ReadError};
 use crate::Entry;
 
 /// Reads a list file, in our own form or as people type one, into entries in file order.
 ///
-/// `known` says whether a name is a known category, in any letter case or language. Categories
-/// come back spelled as in the file. A file that cannot be a text list, such as JSON, is refused
-/// with [`ReadError::NeedsImport`].
-pub fn read(bytes: &[u8], known: &dyn Fn(&str) -> bool) -> Result<Vec<Entry>, ReadError> {
-    let mut entries = Collector::default();
-    let text = decode(bytes)?;
-    if let Some(format) = detect::foreign(&text) {
+/// Categories come back spelled as in the file. A file that cannot be a text list, such as JSON,
+/// is refused with [`ReadError::NeedsImport`].
+pub(crate) fn read_list(bytes: &[u8], known: Known) -> Result<Vec<Entry>, ReadError> {
+    let mut entries = Collector::new(known, None);
+    let text = decode(bytes, known.language())?;
+    if let Some(format) = detect::foreign(&text, known.language()) {
         return Err(ReadError::NeedsImport { format });
     }
-    page::read(&text, page::dialect(&text), &sparing(known), &mut entries)?;
+    page::read(&text, page::dialect(&text), &mut entries)?;
     Ok(entries.finish())
 }
 
 /// Reads one unticked `[Category:]text` under a list file's colon rule. Markers, bullets and
 /// headings are plain text here. Gives `None` only if `item` is blank.
-pub fn read_item(item: &str, known: &dyn Fn(&str) -> bool) -> Option<Entry> {
+pub(crate) fn read_typed(item: &str, known: Known) -> Option<Entry> {
     let item = line::trim(item);
     let entry = match typed::split(item, false, known) {
         (_, "") => Entry::new(item, None, false),
@@ -33,7 +32,7 @@ pub fn read_item(item: &str, known: &dyn Fn(&str) -> bool) -> Option<Entry> {
     (!entry.text.is_empty()).then_some(entry)
 }
 
-/// Writes a list file that both [`read`] and the C++ Shopper split into the same entries.
+/// Writes a list file that both Shopper and the C++ Shopper split into the same entries.
 pub fn write(entries: &[Entry]) -> String {
     let mut file = String::with_capacity(entries.iter().map(line_bytes).sum());
     for entry in entries {

@@ -1,12 +1,16 @@
 //! The list file, and the other formats that lists come in and go out as.
 //!
-//! ```
-//! use shopper_core::format;
+//! What a file means depends on the user's language and categories, so a
+//! [`Store`](crate::Store) reads it.
 //!
-//! let known = |name: &str| name.eq_ignore_ascii_case("dairy");
-//! let entries = format::read(b"## Dairy\n- [x] Milk\n- [ ] Butter\n", &known)?;
+//! ```
+//! use shopper_core::{format, Language, Store};
+//!
+//! let folder = tempfile::tempdir()?;
+//! let store = Store::open(Some(folder.path().into()), Language::ENGLISH)?;
+//! let entries = store.read_list(b"## Dairy\n- [x] Milk\n- [ ] Butter\n")?;
 //! assert_eq!(format::write(&entries), "+Dairy:Milk\n-Dairy:Butter\n");
-//! # Ok::<(), format::ReadError>(())
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 mod collect;
@@ -27,10 +31,15 @@ mod table;
 mod yaml;
 
 pub use crate::error::ReadError;
-pub(crate) use export::export_priced;
-pub use export::{export, is_export, Export};
-pub use import::{import, Imported};
+#[allow(deprecated)]
+pub use crate::released::{export, import, is_export, read, read_item};
+pub(crate) use decode::decode;
+pub use export::Export;
+pub(crate) use export::{is_own, write_as};
+pub(crate) use import::read_any;
+pub use import::Imported;
 pub use kind::Format;
-pub(crate) use list::line_bytes;
-pub use list::{read, read_item, write};
+pub(crate) use known::Vocabulary;
+pub use list::write;
+pub(crate) use list::{line_bytes, read_list, read_typed};
 pub use report::LeftOut;

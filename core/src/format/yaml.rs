@@ -7,9 +7,9 @@ use std::iter::Peekable;
 
 use super::collect::Collector;
 use super::fields::Label;
-use super::known::Known;
 use super::plain::{line, markdown};
 use super::{json, ReadError};
+use crate::Language;
 
 /// How many lines are searched for an item.
 const SAMPLE_LINES: usize = 200;
@@ -18,7 +18,7 @@ const DEPTH: usize = 64;
 
 /// Whether `text` is YAML with a record for each item. Headings above bullets are valid YAML too,
 /// but they are a text list, and so is anything that does not parse, unless it `is_named` as YAML.
-pub(super) fn matches(text: &str, is_named: bool) -> bool {
+pub(super) fn matches(text: &str, is_named: bool, language: Language) -> bool {
     let lines = line::lines(text)
         .map(|(_, line)| line)
         .filter(|line| !is_unseen(line));
@@ -41,7 +41,8 @@ pub(super) fn matches(text: &str, is_named: bool) -> bool {
         in_list |= line.starts_with("- ");
         let found = entry(line.trim_start_matches("- ").trim_start_matches('{'));
         let names_item = |key: &str| {
-            matches!(key, "summary" | "title") || Label::of(key).is_some_and(Label::is_usual)
+            matches!(key, "summary" | "title")
+                || Label::of(key, language).is_some_and(Label::is_usual)
         };
         found.is_some_and(|(key, value)| {
             in_list
@@ -59,14 +60,14 @@ pub(super) fn is_certain(text: &str) -> bool {
     line::lines(text).any(|(_, line)| is_key(line) && line::indent(text, line) > 0)
 }
 
-pub(super) fn read(text: &str, known: Known, out: &mut Collector) -> Result<(), ReadError> {
+pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), ReadError> {
     let json = to_json(text).map_err(|line| ReadError::BrokenYaml { line })?;
     for (number, line) in line::lines(text) {
         if line.starts_with('#') && line::indent(text, line) == 0 {
             out.skip_line(number, line);
         }
     }
-    json::read(&json, &json, known, out).map_err(|error| match error {
+    json::read(&json, &json, out).map_err(|error| match error {
         ReadError::BrokenJson { line, .. } => ReadError::BrokenYaml { line },
         ReadError::UnknownJson => ReadError::UnknownYaml,
         other => other,

@@ -22,6 +22,17 @@ impl Entry {
     /// Makes an entry that fits on a line of a list file: accents are composed, the ends are
     /// trimmed, and line breaks become spaces, as does a colon in the category.
     pub fn new(text: &str, category: Option<&str>, checked: bool) -> Self {
+        let blank = Self {
+            text: String::new(),
+            category: None,
+            checked,
+        };
+        blank.worded(text, category)
+    }
+
+    /// This entry with other words, which are cleaned as by [`Entry::new`]. Code that remakes an
+    /// entry goes through here, so that it keeps every other field.
+    pub(crate) fn worded(&self, text: &str, category: Option<&str>) -> Self {
         let category = category.map(|name| match name.contains(':') {
             true => text::clean(&name.replace(": ", " ").replace(':', " ")),
             false => text::clean(name),
@@ -29,7 +40,7 @@ impl Entry {
         Self {
             text: text::clean(text),
             category: category.filter(|name| !name.is_empty()),
-            checked,
+            ..self.clone()
         }
     }
 

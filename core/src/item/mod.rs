@@ -5,3 +5,4 @@ pub(crate) mod entry;
 pub(crate) mod note;
 pub(crate) mod price;
 pub(crate) mod same;
+mod wording;

@@ -5,6 +5,7 @@
 
 use super::amount;
 use crate::language::text;
+use crate::Language;
 
 /// An item's name, taken apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,15 +16,15 @@ pub(crate) struct Noted<'a> {
 }
 
 /// The label and the note in an item's whole text. Its amount is in neither.
-pub(crate) fn split(text: &str) -> Noted<'_> {
-    let name = amount::split(text).name;
-    bracket(name).unwrap_or(Noted {
+pub(crate) fn split(text: &str, language: Language) -> Noted<'_> {
+    let name = amount::split(text, language).name;
+    bracket(name, language).unwrap_or(Noted {
         label: name,
         note: None,
     })
 }
 
-fn bracket(name: &str) -> Option<Noted<'_>> {
+fn bracket(name: &str, language: Language) -> Option<Noted<'_>> {
     let body = name.strip_suffix(')')?;
     let mut depth = 1;
     let open = body.rfind(|c| {
@@ -33,7 +34,8 @@ fn bracket(name: &str) -> Option<Noted<'_>> {
     let (label, note) = (body[..open].trim_end(), body[open + 1..].trim());
     // In "Egg(s)", the bracket is part of the word.
     let is_ending = label.len() == open && note.chars().count() <= 2;
-    let is_note = !label.is_empty() && !note.is_empty() && !is_ending && !amount::is_amount(note);
+    let is_note =
+        !label.is_empty() && !note.is_empty() && !is_ending && !amount::is_amount(note, language);
     is_note.then_some(Noted {
         label,
         note: Some(note),
@@ -41,20 +43,20 @@ fn bracket(name: &str) -> Option<Noted<'_>> {
 }
 
 /// `text` with `note` in place of the one that it has, or with none for `""`. Its amount stays.
-pub(crate) fn with_note(text: &str, note: &str) -> String {
-    let label = split(text).label;
+pub(crate) fn with_note(text: &str, note: &str, language: Language) -> String {
+    let label = split(text, language).label;
     match balanced(&text::clean(note)) {
-        note if note.is_empty() => amount::with_name(text, label),
-        note => amount::with_name(text, &format!("{label} ({note})")),
+        note if note.is_empty() => amount::with_name(text, label, language),
+        note => amount::with_name(text, &format!("{label} ({note})"), language),
     }
 }
 
 /// `text` with `more` after the note that it has, if any.
-pub(crate) fn with_more(text: &str, more: &str) -> String {
-    match (split(text).note, text::clean(more)) {
+pub(crate) fn with_more(text: &str, more: &str, language: Language) -> String {
+    match (split(text, language).note, text::clean(more)) {
         (_, more) if more.is_empty() => text.to_owned(),
-        (Some(note), more) if note != more => with_note(text, &format!("{note}; {more}")),
-        (_, more) => with_note(text, &more),
+        (Some(note), more) if note != more => with_note(text, &format!("{note}; {more}"), language),
+        (_, more) => with_note(text, &more, language),
     }
 }
 
@@ -75,6 +77,8 @@ fn balanced(note: &str) -> String {
 mod tests {
     use super::*;
 
+    const EN: Language = Language::ENGLISH;
+
     #[test]
     fn the_bracket_at_the_end_of_the_name_is_the_note() {
         for (text, label, note) in [
@@ -87,7 +91,7 @@ mod tests {
             ("Eggs (6 if they are large)", "Eggs", "6 if they are large"),
         ] {
             let note = Some(note);
-            assert_eq!(split(text), Noted { label, note });
+            assert_eq!(split(text, EN), Noted { label, note });
         }
     }
 
@@ -103,17 +107,17 @@ mod tests {
             "Tea :)",
             "Tea (green) bags",
         ] {
-            assert_eq!(split(text).note, None, "{text}");
+            assert_eq!(split(text, EN).note, None, "{text}");
         }
     }
 
     #[test]
     fn setting_a_note_keeps_the_amount() {
-        assert_eq!(with_note("Milk x2", " oat\n"), "Milk (oat) x2");
-        assert_eq!(with_note("2 Milk (oat)", "soy"), "2 Milk (soy)");
-        assert_eq!(with_note("Milk (oat) (2 l)", ""), "Milk (2 l)");
-        assert_eq!(with_note("Cake", "a big one :)"), "Cake (a big one :])");
-        assert_eq!(with_more("Milk (oat)", "cold"), "Milk (oat; cold)");
-        assert_eq!(with_more("Milk (oat)", "oat"), "Milk (oat)");
+        assert_eq!(with_note("Milk x2", " oat\n", EN), "Milk (oat) x2");
+        assert_eq!(with_note("2 Milk (oat)", "soy", EN), "2 Milk (soy)");
+        assert_eq!(with_note("Milk (oat) (2 l)", "", EN), "Milk (2 l)");
+        assert_eq!(with_note("Cake", "a big one :)", EN), "Cake (a big one :])");
+        assert_eq!(with_more("Milk (oat)", "cold", EN), "Milk (oat; cold)");
+        assert_eq!(with_more("Milk (oat)", "oat", EN), "Milk (oat)");
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! They are in the packs' `[labels]`, each spelled as [`spelled`] gives it.
 
-use super::{packs, text};
+use super::{text, Language};
 
 /// A kind of label. Its number is the place of its key in `build/pack.rs`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -75,9 +75,9 @@ pub(crate) struct Meaning {
     pub(crate) place: usize,
 }
 
-/// All that `word` can mean on this watch.
-pub(crate) fn meanings(word: &str) -> impl Iterator<Item = Meaning> + '_ {
-    packs::in_use().enumerate().flat_map(move |(at, pack)| {
+/// All that `word` can mean on a watch that is set to `language`.
+pub(crate) fn meanings(word: &str, language: Language) -> impl Iterator<Item = Meaning> + '_ {
+    language.packs().enumerate().flat_map(move |(at, pack)| {
         pack.labels.get(word).map(move |value| Meaning {
             is_shared: pack.everywhere,
             kind: Kind(value >> 8),
@@ -87,13 +87,15 @@ pub(crate) fn meanings(word: &str) -> impl Iterator<Item = Meaning> + '_ {
 }
 
 /// Whether `word` is a label of this kind.
-pub(crate) fn has(kind: Kind, word: &str) -> bool {
-    meanings(word).any(|meaning| meaning.kind == kind)
+pub(crate) fn has(kind: Kind, word: &str, language: Language) -> bool {
+    meanings(word, language).any(|meaning| meaning.kind == kind)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    const EN: Language = Language::ENGLISH;
 
     #[test]
     fn each_key_of_a_pack_fills_its_own_kind() {
@@ -124,7 +126,7 @@ mod tests {
             Unit price|Brand|Vorrat|Our|Oui|Falsch|Summe|Uncategorised|Woche|Küche|\
             You deleted this message.";
         for (kind, word) in kinds.into_iter().zip(words.split('|')) {
-            let found = Vec::from_iter(meanings(&spelled(word)).map(|it| it.kind));
+            let found = Vec::from_iter(meanings(&spelled(word), EN).map(|it| it.kind));
             assert_eq!(found, [kind], "{word}");
         }
     }

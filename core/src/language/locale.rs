@@ -1,7 +1,5 @@
 //! The user's language, and the messages that the core takes from its translation.
 
-use std::cell::Cell;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::{env, fs};
 
 /// Where AsteroidOS keeps the variables for its language.
@@ -20,18 +18,10 @@ struct Translation {
 
 static TABLE: &[Translation] = include!(concat!(env!("OUT_DIR"), "/messages.rs"));
 
-/// The place in [`TABLE`] of the language that was last adopted in this process.
-static ADOPTED: AtomicUsize = AtomicUsize::new(usize::MAX);
-
-thread_local! {
-    /// The same for this thread, which goes first.
-    static ADOPTED_HERE: Cell<Option<usize>> = const { Cell::new(None) };
-}
-
 /// A language that Shopper is translated into.
 ///
 /// Amounts, plurals, the order of names, the labels in imports and old code pages follow the
-/// language that a store or a session was last opened with on this thread, or else in this process.
+/// language that a store or a session was opened with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Language(&'static str);
 
@@ -84,21 +74,6 @@ impl Language {
         (TABLE.iter().filter(|it| it.everywhere)).map(|it| Self(it.code))
     }
 
-    /// Makes this the language that text is read by.
-    pub(crate) fn adopt(self) {
-        let at = TABLE.iter().position(|it| it.code == self.0);
-        ADOPTED_HERE.set(at);
-        // Unit tests share a process, and must not see one another's languages.
-        if !cfg!(test) {
-            ADOPTED.store(at.unwrap_or(usize::MAX), Relaxed);
-        }
-    }
-
-    /// The language that text is read by.
-    pub(crate) fn adopted() -> Self {
-        adopted().map_or(Self::ENGLISH, |it| Self(it.code))
-    }
-
     /// The place of its pack in `packs::ALL`, if it has one.
     pub(crate) fn pack_position(self) -> Option<usize> {
         self.translation()?.pack
@@ -116,15 +91,6 @@ impl Language {
         };
         find(self).or_else(|| find(Self::ENGLISH)).unwrap_or("")
     }
-}
-
-fn adopted() -> Option<&'static Translation> {
-    TABLE.get(ADOPTED_HERE.get().unwrap_or_else(|| ADOPTED.load(Relaxed)))
-}
-
-/// The place in `packs::ALL` of the pack of the language that text is read by.
-pub(super) fn adopted_pack() -> Option<usize> {
-    adopted()?.pack
 }
 
 /// The value of a variable in lines such as `LANG="de_DE.utf8"`.

@@ -1,10 +1,12 @@
 //! All that depends on a language. Each has one pack, in `core/data/`, with its words and its rules.
 
+pub(crate) mod adopted;
 pub(crate) mod builtin;
 pub(crate) mod grammar;
 pub(crate) mod labels;
 mod locale;
 mod normal;
+pub(crate) mod order;
 pub(crate) mod pack;
 pub(crate) mod packs;
 pub(crate) mod plural;

@@ -8,11 +8,11 @@ pub(crate) fn is_blank(c: char) -> bool {
 }
 
 /// `text` as it is compared: lower case, with no accents and single spaces between words.
-pub(crate) fn normalise(text: &str) -> String {
+pub fn normalise(text: &str) -> String {
     normalised::<false>(text)
 }
 
-/// As [`normalise`], but each accent stays, as a mark of its own after its letter.
+/// As `normalise`, but each accent stays, as a mark of its own after its letter.
 pub(crate) fn normalise_with_accents(text: &str) -> String {
     normalised::<true>(text)
 }

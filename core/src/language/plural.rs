@@ -1,14 +1,14 @@
 //! Recognising a singular and its plural, in any language that is in use.
 
 use super::pack::{Plural, Plurals};
-use super::packs;
+use super::Language;
 
-fn rules() -> impl Iterator<Item = &'static Plurals> {
-    packs::in_use().map(|pack| &pack.plurals)
+fn rules(language: Language) -> impl Iterator<Item = &'static Plurals> + Clone {
+    language.packs().map(|pack| &pack.plurals)
 }
 
 /// Whether the normalised word `many` is formed like a plural of `one`.
-pub(crate) fn is_plural(one: &str, many: &str) -> bool {
+pub(crate) fn is_plural(one: &str, many: &str, language: Language) -> bool {
     let fits = |rule: &Plural| {
         many.strip_suffix(rule.many).is_some_and(|stem| {
             Some(stem) == one.strip_suffix(rule.one) && stem.chars().count() >= rule.least
@@ -16,21 +16,22 @@ pub(crate) fn is_plural(one: &str, many: &str) -> bool {
     };
     one.as_bytes().get(..2) == many.as_bytes().get(..2)
         && one != many
-        && rules().flat_map(|rules| rules.forms).any(fits)
+        && rules(language).flat_map(|rules| rules.forms).any(fits)
 }
 
 /// Whether a plural may have this accent where its singular has none.
-pub(crate) fn may_add_accent(accent: char) -> bool {
-    rules().any(|rules| rules.added_accents.contains(accent))
+pub(crate) fn may_add_accent(accent: char, language: Language) -> bool {
+    rules(language).any(|rules| rules.added_accents.contains(accent))
 }
 
 /// Whether a singular may have this accent where its plural has none.
-pub(crate) fn may_lose_accent(accent: char) -> bool {
-    rules().any(|rules| rules.lost_accents.contains(accent))
+pub(crate) fn may_lose_accent(accent: char, language: Language) -> bool {
+    rules(language).any(|rules| rules.lost_accents.contains(accent))
 }
 
 /// A normalised word without the letters that a plural could change. A singular and its plural
 /// always have the same root, and so do some unrelated words.
-pub(crate) fn root(word: &str) -> &str {
-    word.trim_end_matches(|letter| rules().any(|rules| rules.changing.contains(letter)))
+pub(crate) fn root(word: &str, language: Language) -> &str {
+    let rules = rules(language);
+    word.trim_end_matches(|letter| rules.clone().any(|rules| rules.changing.contains(letter)))
 }

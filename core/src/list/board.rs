@@ -12,7 +12,7 @@ use super::row::{Aisle, Content, Item, ItemId, Row};
 use super::size::Size;
 use crate::item::price::{Prices, Totals};
 use crate::item::same::NameIndex;
-use crate::Entry;
+use crate::{Entry, Language};
 
 struct Group {
     aisle: Rc<Aisle>,
@@ -67,7 +67,7 @@ impl Board {
             by_id: HashMap::new(),
             names: OnceCell::new(),
             size: Size::default(),
-            prices: Prices::default(),
+            prices: Prices::new(layout.categories.language),
             totals: Totals::default(),
             groups: Vec::new(),
             rows: Vec::new(),
@@ -122,7 +122,10 @@ impl Board {
         for item in &mut self.items {
             let price = self.prices.of(&item.entry.text);
             if price != item.price {
-                (*item, is_changed) = (Item::new(item.id, item.entry.clone(), price), true);
+                (*item, is_changed) = (
+                    Item::new(item.id, item.entry.clone(), price, item.language),
+                    true,
+                );
             }
         }
         if is_changed {
@@ -136,11 +139,21 @@ impl Board {
         Some(self.groups[*group].row(Content::Item(item.clone())))
     }
 
-    /// Every item's row in display order, folded and hidden ones too.
-    pub(crate) fn item_rows(&self) -> Vec<Row> {
-        let mut rows: Vec<_> = self.items.iter().filter_map(|i| self.row(i.id)).collect();
-        rows.sort_by_key(|row| group_of(row, &self.groups));
-        rows
+    /// Every item in display order, folded and hidden ones too.
+    pub(crate) fn in_order(&self) -> Vec<Entry> {
+        self.grouped().map(|(_, entry)| entry.clone()).collect()
+    }
+
+    /// As [`Board::in_order`], with the categories as they are shown.
+    pub(crate) fn as_shown(&self) -> Vec<Entry> {
+        let shown = |(aisle, it): (&Aisle, &Entry)| it.worded(&it.text, Some(&aisle.name));
+        self.grouped().map(shown).collect()
+    }
+
+    fn grouped(&self) -> impl Iterator<Item = (&Aisle, &Entry)> {
+        let mut items = Vec::from_iter(self.items.iter().map(|item| &self.by_id[&item.id]));
+        items.sort_by_key(|(group, _)| group);
+        (items.into_iter()).map(|(group, item)| (&*self.groups[*group].aisle, &item.entry))
     }
 
     pub(crate) fn set_layout(&mut self, layout: Layout) {
@@ -182,7 +195,7 @@ impl Board {
         let (old_group, old) = self.by_id.get(&id)?.clone();
         let from = &old.entry;
         let item = match from.text == to.text {
-            true => Item::new(id, to.clone(), old.price),
+            true => Item::new(id, to.clone(), old.price, old.language),
             false => self.priced(id, to.clone()),
         };
         let index = self.index_of(&old);
@@ -271,7 +284,7 @@ impl Board {
 
     fn priced(&self, id: ItemId, entry: Entry) -> Rc<Item> {
         let price = self.prices.of(&entry.text);
-        Item::new(id, entry, price)
+        Item::new(id, entry, price, self.language())
     }
 
     /// Where `item` is in `items`, or belongs.
@@ -416,6 +429,10 @@ impl Items for Board {
 
     fn size(&self) -> Size {
         self.size
+    }
+
+    fn language(&self) -> Language {
+        self.layout.categories.language
     }
 }
 

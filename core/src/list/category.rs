@@ -1,10 +1,11 @@
 //! The user's categories, and the names by which files know them.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
+use crate::format;
 use crate::item::entry::check_text;
 use crate::language::builtin::Builtin;
 use crate::language::text;
@@ -118,6 +119,8 @@ pub(crate) struct Known {
 /// The categories in aisle order, to be looked up by any of their names.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Categories {
+    /// The language that they are shown in, and that lists are read in.
+    pub(crate) language: Language,
     known: Vec<Known>,
     by_name: HashMap<String, usize>,
 }
@@ -154,6 +157,7 @@ impl Categories {
             }
         });
         Self {
+            language,
             known: known.collect(),
             by_name,
         }
@@ -218,6 +222,26 @@ impl Categories {
         self.by_name.len() == other.by_name.len() && self.by_name.keys().all(agree)
     }
 
+    /// Gives the built-in categories in another watch's export the names that they have here. That
+    /// watch's language is the one in which the most of the export's names are built in.
+    pub(crate) fn translate(&self, entries: &mut [Entry]) {
+        let names: HashSet<_> = entries.iter().flat_map(|it| it.category.clone()).collect();
+        let used = |language| {
+            (Builtin::ALL.into_iter())
+                .filter(|it| names.contains(it.name(language)))
+                .count()
+        };
+        let language = Language::all()
+            .chain([self.language])
+            .max_by_key(|&it| used(it));
+        let theirs = Self::new(
+            &Builtin::ALL.map(Category::builtin),
+            language.unwrap_or(self.language),
+        );
+        let is_unknown = |it: &&mut Entry| it.category.iter().any(|name| self.get(name).is_none());
+        theirs.respell(entries.iter_mut().filter(is_unknown));
+    }
+
     /// Gives each known category the name that we write for it.
     pub(crate) fn respell<'a>(&self, entries: impl IntoIterator<Item = &'a mut Entry>) {
         for name in entries.into_iter().filter_map(|e| e.category.as_mut()) {
@@ -225,5 +249,15 @@ impl Categories {
                 name.clone_from(&known.stored);
             }
         }
+    }
+}
+
+impl format::Vocabulary for Categories {
+    fn language(&self) -> Language {
+        self.language
+    }
+
+    fn is_category(&self, name: &str) -> bool {
+        self.position(name).is_some()
     }
 }

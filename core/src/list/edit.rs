@@ -143,12 +143,18 @@ impl<'a> Indexed<'a> {
             }
             return;
         };
-        entry.text.clone_from(&to.text);
-        if from.category != to.category {
-            entry.category.clone_from(&to.category);
+        // Every field is named, so that a new one cannot be forgotten here.
+        let Entry {
+            text,
+            category,
+            checked,
+        } = to;
+        entry.text.clone_from(text);
+        if from.category != *category {
+            entry.category.clone_from(category);
         }
-        if from.checked != to.checked {
-            entry.checked = to.checked;
+        if from.checked != *checked {
+            entry.checked = *checked;
         }
         self.put(at, entry);
     }
@@ -156,6 +162,8 @@ impl<'a> Indexed<'a> {
 
 #[cfg(test)]
 mod tests {
+    #![allow(deprecated)]
+
     use proptest::{collection::vec, prelude::*};
 
     use super::*;

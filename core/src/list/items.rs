@@ -6,7 +6,7 @@ use super::row::ItemId;
 use super::size::Size;
 use crate::error::{Error, Result};
 use crate::item::same::NameIndex;
-use crate::Entry;
+use crate::{Entry, Language};
 
 pub(crate) trait Items {
     /// Every item with its id, in any order.
@@ -17,6 +17,9 @@ pub(crate) trait Items {
     fn names(&self) -> &NameIndex<ItemId>;
 
     fn size(&self) -> Size;
+
+    /// The language that its texts are read in.
+    fn language(&self) -> Language;
 
     fn entries(&self) -> impl Iterator<Item = &Entry> {
         self.all().map(|(_, entry)| entry)
@@ -31,13 +34,15 @@ pub(crate) trait Items {
 /// The entries of a file. An item's id is its place among them.
 pub(crate) struct Entries<'a> {
     entries: &'a [Entry],
+    language: Language,
     names: OnceCell<NameIndex<ItemId>>,
 }
 
 impl<'a> Entries<'a> {
-    pub(crate) fn new(entries: &'a [Entry]) -> Self {
+    pub(crate) fn new(entries: &'a [Entry], language: Language) -> Self {
         Self {
             entries,
+            language,
             names: OnceCell::new(),
         }
     }
@@ -59,8 +64,13 @@ impl Items for Entries<'_> {
     fn size(&self) -> Size {
         Size::of(self.entries)
     }
+
+    fn language(&self) -> Language {
+        self.language
+    }
 }
 
 pub(super) fn index_names(list: &impl Items) -> NameIndex<ItemId> {
-    NameIndex::new(list.all().map(|(id, entry)| (id, entry.text.as_str())))
+    let texts = list.all().map(|(id, entry)| (id, entry.text.as_str()));
+    NameIndex::new(texts, list.language())
 }

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::row::Aisle;
-use crate::language::text;
+use crate::language::{order, text};
 use crate::list::category::{Categories, NEUTRAL_COLOR};
 
 /// All that the settings say about how one list is shown.
@@ -59,7 +59,7 @@ impl Layout {
             match self.categories.position(name) {
                 Some(at) => aisle_of[spelling] = at,
                 None => unknown.push(Unknown {
-                    sort_key: text::sort_key(name),
+                    sort_key: order::sort_key(name, self.categories.language),
                     normalised: text::normalise(name),
                     name,
                     spelling,

@@ -25,9 +25,9 @@ pub(crate) fn check(name: &str) -> Result<()> {
 }
 
 /// Whether `name` would pass for the Starter Pack in a language that is in use.
-pub(crate) fn is_reserved(name: &str) -> bool {
+pub(crate) fn is_reserved(name: &str, language: Language) -> bool {
     let name = text::normalise(name);
-    let mut languages = Language::everywhere().chain([Language::adopted()]);
+    let mut languages = Language::everywhere().chain([language]);
     name == STARTER || languages.any(|language| text::normalise(title(STARTER, language)) == name)
 }
 
@@ -41,8 +41,12 @@ pub(crate) fn title(name: &str, language: Language) -> &str {
 
 /// The list among `lists` that a person means by `wanted`: the one of exactly that name, or else
 /// one that differs only in case and accents.
-pub(crate) fn find<'a>(lists: &'a [String], wanted: &str) -> Option<&'a String> {
-    let normalised = match is_reserved(wanted) {
+pub(crate) fn find<'a>(
+    lists: &'a [String],
+    wanted: &str,
+    language: Language,
+) -> Option<&'a String> {
+    let normalised = match is_reserved(wanted, language) {
         true => STARTER.to_owned(),
         false => text::normalise(wanted),
     };
@@ -59,11 +63,12 @@ pub(crate) fn find<'a>(lists: &'a [String], wanted: &str) -> Option<&'a String> 
 pub(crate) fn free<'a>(
     wanted: &str,
     mut others: impl Iterator<Item = &'a String>,
+    language: Language,
 ) -> Result<String> {
     let wanted = text::clean(wanted);
     check(&wanted)?;
     let normalised = text::normalise(&wanted);
-    if is_reserved(&wanted) {
+    if is_reserved(&wanted, language) {
         Err(Error::NameReserved)
     } else if others.any(|list| text::normalise(list) == normalised) {
         Err(Error::NameTaken)

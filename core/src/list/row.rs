@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use super::diff::Keyed;
 use crate::item::{amount, note};
-use crate::language::text;
-use crate::{Entry, Price};
+use crate::language::order;
+use crate::{Entry, Language, Price};
 
 /// Names an item for as long as its list is open. A session never uses one twice.
 pub type ItemId = u32;
@@ -17,18 +17,33 @@ pub(crate) struct Item {
     pub(crate) sort_key: Vec<u8>,
     pub(crate) price: Option<Price>,
     pub(crate) cost: Option<Price>,
+    pub(crate) language: Language,
 }
 
 impl Item {
-    pub(crate) fn new(id: ItemId, entry: Entry, price: Option<Price>) -> Rc<Self> {
-        let sort_key = text::sort_key(amount::split(&entry.text).name);
+    pub(crate) fn new(
+        id: ItemId,
+        entry: Entry,
+        price: Option<Price>,
+        language: Language,
+    ) -> Rc<Self> {
+        let sort_key = order::sort_key(amount::split(&entry.text, language).name, language);
         Rc::new(Self {
             id,
             price,
-            cost: price.map(|price| price.cost_of(&entry.text)),
+            cost: price.map(|price| price.cost_of(&entry.text, language)),
             entry,
             sort_key,
+            language,
         })
+    }
+
+    fn parts(&self) -> amount::Parts<'_> {
+        amount::split(&self.entry.text, self.language)
+    }
+
+    fn noted(&self) -> note::Noted<'_> {
+        note::split(&self.entry.text, self.language)
     }
 }
 
@@ -77,25 +92,24 @@ impl Row {
 
     /// The item's text without its amount, or the header's category.
     pub fn name(&self) -> &str {
-        self.item().map_or(&self.aisle.name, |item| {
-            amount::split(&item.entry.text).name
-        })
+        self.item()
+            .map_or(&self.aisle.name, |item| item.parts().name)
     }
 
     /// As [`Row::name`], without the item's note.
     pub fn label(&self) -> &str {
         self.item()
-            .map_or(&self.aisle.name, |item| note::split(&item.entry.text).label)
+            .map_or(&self.aisle.name, |item| item.noted().label)
     }
 
     /// The item's note: the bracket at the end of its name, unless that holds an amount.
     pub fn note(&self) -> Option<&str> {
-        note::split(&self.item()?.entry.text).note
+        self.item()?.noted().note
     }
 
     /// The item's amount, as written.
     pub fn amount(&self) -> Option<&str> {
-        amount::split(&self.item()?.entry.text).amount
+        self.item()?.parts().amount
     }
 
     /// The price of one of the item, if its name has one.

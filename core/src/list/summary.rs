@@ -1,7 +1,7 @@
 //! A list's name and counts.
 
 use super::{diff::Keyed, name};
-use crate::language::text;
+use crate::language::order;
 use crate::{Entry, Error, Language};
 
 /// A list as the list manager shows it.
@@ -33,18 +33,13 @@ impl ListSummary {
     }
 
     /// The user's lists alphabetically, then the Starter Pack.
-    pub(crate) fn sort(lists: &mut [Self]) {
-        #[derive(PartialEq, Eq, PartialOrd, Ord)]
-        struct Order {
-            is_starter: bool,
-            sort_key: Vec<u8>,
-            name: String,
-        }
-
-        lists.sort_by_cached_key(|list| Order {
-            is_starter: list.name == name::STARTER,
-            sort_key: text::sort_key(&list.name),
-            name: list.name.clone(),
+    pub(crate) fn sort(lists: &mut [Self], language: Language) {
+        lists.sort_by_cached_key(|Self { name, .. }| {
+            (
+                name == name::STARTER,
+                order::sort_key(name, language),
+                name.clone(),
+            )
         });
     }
 }

@@ -15,9 +15,9 @@ impl Workspace {
         for list in unread.cloned().collect::<Vec<_>>() {
             self.read_if_unread(&list);
         }
-        let open = self.open.summary(self.language);
+        let open = self.open.summary(self.language());
         let mut lists: Vec<_> = self.cache.summaries().chain([open]).collect();
-        ListSummary::sort(&mut lists);
+        ListSummary::sort(&mut lists, self.language());
         lists
     }
 
@@ -53,7 +53,7 @@ impl Workspace {
                 .or_else(|| self.cache.names().max_by_key(likelihood))
                 .cloned()
             else {
-                return self.switch_to(self.language.message("id-list-first"));
+                return self.switch_to(self.language().message("id-list-first"));
             };
             // Its file may have gone since the folder was listed.
             self.read_if_unread(&list);
@@ -140,7 +140,7 @@ impl Workspace {
 
     fn free_name(&self, wanted: &str, renaming: Option<&str>) -> Result<String> {
         let others = self.names().filter(|list| Some(list.as_str()) != renaming);
-        let wanted = name::free(wanted, others)?;
+        let wanted = name::free(wanted, others, self.language())?;
         // A file that arrived a moment ago is not in the cache yet. One that we have just
         // deleted or renamed is gone after the flush.
         if self.folder.has_file(&wanted) && !self.folder.is_empty_file(&wanted) {

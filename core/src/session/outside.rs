@@ -66,7 +66,8 @@ impl Workspace {
         let entries = self.folder.parse(list, content, self.categories())?;
         self.flush();
         let lock = self.folder.lock(LOCK_PATIENCE)?;
-        self.folder.overwrite(&lock, list, content)?;
+        self.folder
+            .overwrite(&lock, list, content, self.categories())?;
         self.set_content(list, Ok(entries));
         if list == self.open.name {
             self.follow_trip(Cause::User, None);

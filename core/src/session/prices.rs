@@ -16,7 +16,7 @@ impl Workspace {
     /// The change that gives an item's name a price as it was typed, or none for `""`.
     pub(super) fn price_change(&self, text: &str, price: &str) -> Result<PriceChange> {
         let price = (!price.trim().is_empty()).then(|| price.parse());
-        let change = PriceChange::new(text, price.transpose()?)?;
+        let change = PriceChange::new(text, price.transpose()?, self.language())?;
         if self.prices_problem == Some(Error::PricesNewer) {
             return Err(Error::PricesNewer);
         }

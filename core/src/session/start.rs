@@ -9,6 +9,7 @@ use crate::disk::folder::{Folder, APP};
 use crate::disk::prices::PricesFile;
 use crate::disk::{job::Edits, unsaved::UnsavedFile, writer::Listeners, writer::Writer};
 use crate::error::{Error, Result};
+use crate::language::adopted;
 use crate::list::{edit::Edit, name::STARTER, starter};
 use crate::sharing::runner::{Asker, Runner};
 use crate::Language;
@@ -25,7 +26,11 @@ pub(super) struct Places {
 }
 
 impl Places {
-    pub(super) fn find(program: &Path, folder: Option<PathBuf>) -> Result<Self> {
+    pub(super) fn find(
+        program: &Path,
+        folder: Option<PathBuf>,
+        language: Language,
+    ) -> Result<Self> {
         let user = folder.is_none().then(directories::BaseDirs::new).flatten();
         let spare_folders = (user.iter())
             .flat_map(|user| [Some(user.cache_dir()), user.runtime_dir()])
@@ -33,7 +38,7 @@ impl Places {
         // A package keeps its files' modification times, but the time of their creation is new.
         let program = program.metadata();
         Ok(Self {
-            folder: Folder::find(folder)?,
+            folder: Folder::find(folder, language)?,
             home: user.as_ref().map(|user| user.home_dir().to_owned()),
             spare_folders: spare_folders.collect(),
             installation: program.map_or(0, |file| file.ctime()).to_string(),
@@ -42,12 +47,8 @@ impl Places {
 }
 
 impl Workspace {
-    pub(super) fn start(
-        places: Places,
-        language: Language,
-        wake: Box<dyn Fn() + Send>,
-    ) -> Result<Self> {
-        language.adopt();
+    pub(super) fn start(places: Places, wake: Box<dyn Fn() + Send>) -> Result<Self> {
+        adopted::note(places.folder.language);
         let folder = places.folder;
         let folders = [folder.path.clone()]
             .into_iter()
@@ -64,7 +65,7 @@ impl Workspace {
             saved: Box::new(move |list| runner.sync(list, Asker::App)),
         };
         let started = Writer::start(&folder, unsaved, listeners)?;
-        let mut workspace = Self::new(folder, language, started.writer, started.settings, syncs);
+        let mut workspace = Self::new(folder, started.writer, started.settings, syncs);
         workspace.settings_problem = started.settings_problem;
         workspace.replace_prices(PricesFile::read(&workspace.folder));
 
@@ -75,7 +76,7 @@ impl Workspace {
             None | Some(Error::SettingsDamaged | Error::SettingIgnored(_))
         );
         if let Some(home) = places.home.filter(|_| can_save_settings) {
-            workspace.copy_old_lists(&Folder::at(&home));
+            workspace.copy_old_lists(&Folder::at(&home, workspace.language()));
         }
         match workspace.folder.lists(workspace.settings()) {
             Ok(names) => names
@@ -103,7 +104,7 @@ impl Workspace {
             return;
         }
         if self.entries(STARTER) == Ok(Vec::new()) {
-            let entries = starter::entries(self.categories(), self.language);
+            let entries = starter::entries(self.categories(), self.language());
             let edits = entries.into_iter().map(Edit::Add).collect();
             if let Err(error) = self.apply(Edits::new(STARTER, edits)) {
                 log::warn!("no Starter Pack: {error}");

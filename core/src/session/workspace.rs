@@ -25,7 +25,6 @@ impl Drop for Syncs {
 
 pub(super) struct Workspace {
     pub(super) folder: Folder,
-    pub(super) language: Language,
     pub(super) writer: Writer,
     /// This comes after the writer, so that it is dropped after the last save and can send it.
     pub(super) syncs: Syncs,
@@ -39,25 +38,22 @@ pub(super) struct Workspace {
 }
 
 impl Workspace {
-    pub(super) fn new(
-        folder: Folder,
-        language: Language,
-        writer: Writer,
-        settings: Settings,
-        syncs: Runner,
-    ) -> Self {
+    pub(super) fn new(folder: Folder, writer: Writer, settings: Settings, syncs: Runner) -> Self {
         Self {
-            open: OpenList::none(settings.layout("", language)),
-            cache: Cache::new(language),
+            open: OpenList::none(settings.layout("", folder.language)),
+            cache: Cache::new(folder.language),
             save_problem: None,
             settings_problem: None,
             prices_problem: None,
             folder,
-            language,
             writer,
             syncs: Syncs(syncs),
             settings,
         }
+    }
+
+    pub(super) fn language(&self) -> Language {
+        self.folder.language
     }
 
     pub(super) fn settings(&self) -> &Settings {
@@ -70,17 +66,12 @@ impl Workspace {
     }
 
     pub(super) fn layout(&self, list: &str) -> Layout {
-        self.settings.layout(list, self.language)
+        self.settings.layout(list, self.language())
     }
 
     /// The category that a new item with this text gets.
     pub(super) fn category_for(&self, text: &str) -> Option<String> {
-        add::category_for(
-            text,
-            &self.settings.history,
-            self.categories(),
-            self.language,
-        )
+        add::category_for(text, &self.settings.history, self.categories())
     }
 
     /// Changes settings that have no bearing on the rows.

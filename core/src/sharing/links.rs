@@ -12,20 +12,18 @@ use crate::disk::folder::{Folder, QUIET};
 use crate::disk::link::files::{self, LinkFiles};
 use crate::disk::settings::SettingsFile;
 use crate::list::name;
-use crate::{Entry, Error, Language};
+use crate::{Error, Language};
 
 /// The way in for the `shopper` command. It keeps nothing in memory, so it can live for days.
 pub struct Links {
     folder: Folder,
-    language: Language,
 }
 
 impl Links {
     /// Opens `folder`, or the user's own data folder. Writes nothing.
     pub fn open(folder: Option<PathBuf>, language: Language) -> Result<Self, Failure> {
-        language.adopt();
-        let folder = Folder::find(folder)?;
-        Ok(Self { folder, language })
+        let folder = Folder::find(folder, language)?;
+        Ok(Self { folder })
     }
 
     /// Where the lists are.
@@ -57,7 +55,7 @@ impl Links {
         let (settings, _) = SettingsFile::open(&self.folder);
         let name = self.folder.existing_or_new(list, settings.get())?;
         // A linked list whose file is lost still has its name.
-        let lost = name::find(&self.names()?, list).cloned();
+        let lost = name::find(&self.names()?, list, self.folder.language).cloned();
         Ok(lost
             .filter(|_| !self.folder.has_file(&name))
             .unwrap_or(name))
@@ -65,7 +63,7 @@ impl Links {
 
     /// How a list stands, or `None` if it is not linked.
     pub fn status(&self, list: &str) -> Option<Status> {
-        let entries = self.entries(list);
+        let entries = status::entries(&self.folder, list);
         let status = status::status(&self.folder, list, entries.as_deref().unwrap_or_default())?;
         Some(Status {
             failure: entries.err().map(Failure::from).or(status.failure),
@@ -80,7 +78,7 @@ impl Links {
 
     /// Whether the list has changes to send, or may need its items back from the server.
     pub fn is_behind(&self, list: &str) -> bool {
-        let entries = self.entries(list).unwrap_or_default();
+        let entries = status::entries(&self.folder, list).unwrap_or_default();
         let status = status::status(&self.folder, list, &entries);
         entries.is_empty() || status.is_some_and(|s| s.waiting > 0 || s.failure.is_some())
     }
@@ -120,14 +118,13 @@ impl Links {
 
     /// Waits until no other process syncs the list.
     pub fn turn(&self, list: &str) -> Result<Turn, Failure> {
-        Turn::take(self.folder.clone(), list, self.language)
+        Turn::take(self.folder.clone(), list)
     }
 
     /// Makes sure that the list is there, can be read, and is shown.
     fn make_list(&self, lock: &Lock, list: &str) -> Result<(), Error> {
         let (mut settings, _) = SettingsFile::open(&self.folder);
-        let categories = settings.get().categories(self.language);
-        let draft = self.folder.draft(lock, list, &categories, QUIET)?;
+        let draft = (self.folder).draft(lock, list, &settings.categories(), QUIET)?;
         if !draft.exists() {
             self.folder.commit(draft)?;
         }
@@ -137,11 +134,5 @@ impl Links {
             settings.save(lock)?;
         }
         Ok(())
-    }
-
-    fn entries(&self, list: &str) -> Result<Vec<Entry>, Error> {
-        let (settings, _) = SettingsFile::open(&self.folder);
-        let categories = settings.get().categories(self.language);
-        Ok(self.folder.read(list, &categories)?.unwrap_or_default())
     }
 }

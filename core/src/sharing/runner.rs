@@ -11,8 +11,6 @@ use std::time::{Duration, Instant};
 use super::failure::{Failure, FailureKind};
 use super::status::{self, Status};
 use crate::disk::folder::Folder;
-use crate::disk::settings::SettingsFile;
-use crate::Language;
 
 /// How long after one sync of the open list the next one starts.
 const EVERY: Duration = Duration::from_secs(10);
@@ -185,16 +183,9 @@ impl Runner {
 
     fn read_status(&self, list: &str) {
         let folder = &self.0.folder;
-        let mut status = status::is_linked(folder, list)
-            .then(|| {
-                let categories = SettingsFile::open(folder)
-                    .0
-                    .get()
-                    .categories(Language::ENGLISH);
-                let entries = folder.read(list, &categories).ok().flatten();
-                status::status(folder, list, &entries.unwrap_or_default())
-            })
-            .flatten();
+        let entries = status::is_linked(folder, list).then(|| status::entries(folder, list));
+        let mut status =
+            entries.and_then(|it| status::status(folder, list, &it.unwrap_or_default()));
         let mut state = self.state();
         if let Some((status, failure)) = status.as_mut().zip(state.own_failure.clone()) {
             status.failure = Some(failure);

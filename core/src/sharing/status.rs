@@ -6,6 +6,7 @@ use crate::disk::folder::{Folder, LOCK_PATIENCE};
 use crate::disk::link::ledger::Ledger;
 use crate::disk::link::placing::{self, Editor};
 use crate::disk::link::record::Line;
+use crate::disk::settings::SettingsFile;
 use crate::{Entry, Error};
 
 /// How a linked list stands.
@@ -50,6 +51,12 @@ pub(crate) fn is_linked(folder: &Folder, list: &str) -> bool {
     folder.link_files(list).is_some()
 }
 
+/// What the list holds, which is nothing if it has no file.
+pub(crate) fn entries(folder: &Folder, list: &str) -> Result<Vec<Entry>, Error> {
+    let categories = SettingsFile::open(folder).0.categories();
+    Ok(folder.read(list, &categories)?.unwrap_or_default())
+}
+
 /// The status of a list that holds `entries`, or `None` if it is not linked. It reads three files
 /// and takes no lock. A rewording is counted once only if `entries` are in the file's order.
 pub(crate) fn status(folder: &Folder, list: &str, entries: &[Entry]) -> Option<Status> {
@@ -66,7 +73,12 @@ pub(crate) fn status(folder: &Folder, list: &str, entries: &[Entry]) -> Option<S
         let lines = Line::all(entries);
         let ledger = Ledger { files, lines };
         let mut records = ledger.read()?;
-        placing::place(&mut records, &ledger.lines, Editor::Unknown);
+        placing::place(
+            &mut records,
+            &ledger.lines,
+            Editor::Unknown,
+            folder.language,
+        );
         status.waiting = placing::count_waiting(&records, &ledger.lines);
         Ok(())
     };

@@ -3,9 +3,10 @@
 
 use std::collections::HashMap;
 use std::fs::{self, File};
-use std::os::fd::AsRawFd;
 use std::os::unix::fs::MetadataExt;
 use std::time::{Duration, Instant};
+
+use rustix::fs::{flock, FlockOperation};
 
 use super::failure::Failure;
 use super::link::{self, LastSync, Link, Secret, LAST_SYNC, LINK, SECRET};
@@ -55,7 +56,6 @@ pub struct Turn {
     list: String,
     /// The link's folder, locked. It stays the same folder when the list is renamed.
     held: File,
-    language: Language,
     settings: SettingsFile,
     categories: Categories,
     /// The category for each text that has arrived.
@@ -70,21 +70,18 @@ enum Progress {
 }
 
 impl Turn {
-    pub(super) fn take(folder: Folder, list: &str, language: Language) -> Result<Self, Failure> {
+    pub(super) fn take(folder: Folder, list: &str) -> Result<Self, Failure> {
         let files = (folder.link_files(list)).ok_or_else(|| Failure::not_linked(list))?;
         let held = File::open(&files.path).map_err(Error::at(&files.path))?;
-        // SAFETY: the call takes integers alone, and the descriptor is open.
-        if unsafe { libc::flock(held.as_raw_fd(), libc::LOCK_EX) } != 0 {
-            return Err(Error::at(&files.path)(std::io::Error::last_os_error()).into());
-        }
+        flock(&held, FlockOperation::LockExclusive)
+            .map_err(|e| Error::at(&files.path)(e.into()))?;
         let (settings, _) = SettingsFile::open(&folder);
         Ok(Self {
-            categories: settings.get().categories(language),
+            categories: settings.categories(),
             categorised: HashMap::new(),
             list: list.to_owned(),
             folder,
             held,
-            language,
             settings,
         })
     }
@@ -101,6 +98,11 @@ impl Turn {
             self.list = renamed.ok_or_else(|| Failure::not_linked(&self.list))?;
         }
         Ok((lock, files(&self.list)))
+    }
+
+    /// The language that the list's texts are read in.
+    pub fn language(&self) -> Language {
+        self.folder.language
     }
 
     /// Where the link leads.
@@ -144,7 +146,7 @@ impl Turn {
     fn categorise(&mut self, texts: Vec<String>) {
         let history = &self.settings.get().history;
         for text in texts {
-            let category = add::category_for(&text, history, &self.categories, self.language);
+            let category = add::category_for(&text, history, &self.categories);
             self.categorised.insert(text, category);
         }
     }
@@ -162,7 +164,12 @@ impl Turn {
         let ledger = Ledger { files, lines };
         let stored = ledger.recover()?;
         let mut records = stored.clone();
-        placing::place(&mut records, &ledger.lines, Editor::Unknown);
+        placing::place(
+            &mut records,
+            &ledger.lines,
+            Editor::Unknown,
+            self.language(),
+        );
         let outcome = merge(&ledger.lines, records);
 
         let arrived = outcome.lines.iter().skip(ledger.lines.len()).flatten();
@@ -205,11 +212,14 @@ impl Turn {
         let named: HashMap<usize, &str> = outcome.arrivals.iter().filter_map(known).collect();
         let entry = |(at, line): (usize, &Option<Line>)| {
             let line = line.as_ref()?;
-            let category = match before.get(at) {
-                Some(entry) => entry.category.as_deref(),
-                None => (named.get(&at).copied()).or(self.categorised[&line.text].as_deref()),
+            let Some(old) = before.get(at) else {
+                let category =
+                    (named.get(&at).copied()).or(self.categorised[&line.text].as_deref());
+                return Some(Entry::new(&line.text, category, line.checked));
             };
-            Some(Entry::new(&line.text, category, line.checked))
+            let mut entry = old.worded(&line.text, old.category.as_deref());
+            entry.checked = line.checked;
+            Some(entry)
         };
         outcome.lines.iter().enumerate().filter_map(entry).collect()
     }

@@ -1,5 +1,8 @@
 //! Reading, writing, importing and exporting, through the public interface.
 
+// The calls that take their categories as an argument let a test choose those.
+#![allow(deprecated)]
+
 mod calendar;
 mod chat;
 mod csv;

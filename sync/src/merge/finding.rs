@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use shopper_core::sharing::{Line, Pairs, Part, Record, Unseen};
+use shopper_core::Language;
 
 use super::parts::{Parts, PATIENCE};
 use super::sides::Sides;
@@ -26,8 +27,11 @@ pub(super) fn find(sides: &Sides, records: &[Record], theirs: &[Line]) -> Vec<Op
         return found;
     }
 
-    let expected: Vec<Line> = records.iter().map(as_last_sent).collect();
-    let mut pairs = Pairs::new(&expected, theirs);
+    let expected: Vec<Line> = records
+        .iter()
+        .map(|it| as_last_sent(it, sides.language))
+        .collect();
+    let mut pairs = Pairs::new(&expected, theirs, sides.language);
     for (record, item) in found.into_iter().enumerate() {
         item.into_iter().for_each(|item| pairs.join(record, item));
     }
@@ -58,8 +62,8 @@ pub(super) fn find(sides: &Sides, records: &[Record], theirs: &[Line]) -> Vec<Op
 }
 
 /// The agreed line, with any new wording that is on its way to the server.
-fn as_last_sent(record: &Record) -> Line {
+fn as_last_sent(record: &Record, language: Language) -> Line {
     let sent = record.sent.iter().map(|write| &write.part);
     let words = sent.filter(|part| !matches!(part, Part::Checked(_)));
-    (words.fold(Parts::of(&record.agreed), Parts::with)).line(&[&record.agreed])
+    (words.fold(Parts::of(&record.agreed, language), Parts::with)).line(&[&record.agreed])
 }

@@ -1,6 +1,7 @@
 //! An item as three parts that change on their own: its title, its note and its tick.
 
 use shopper_core::sharing::{text, Line, Part, Sent};
+use shopper_core::Language;
 
 use crate::Item;
 
@@ -12,14 +13,16 @@ pub(super) struct Parts {
     title: String,
     note: String,
     pub(super) checked: bool,
+    language: Language,
 }
 
 impl Parts {
-    pub(super) fn of(line: &Line) -> Self {
+    pub(super) fn of(line: &Line, language: Language) -> Self {
         Self {
-            title: text::title(&line.text),
-            note: text::note(&line.text).unwrap_or_default().to_owned(),
+            title: text::title(&line.text, language),
+            note: language.note_of(&line.text).unwrap_or_default().to_owned(),
             checked: line.checked,
+            language,
         }
     }
 
@@ -59,13 +62,13 @@ impl Parts {
     /// The line with these parts. It keeps the spacing of one of `like` that has the same words.
     pub(super) fn line(&self, like: &[&Line]) -> Line {
         let has_same_words = |line: &&&Line| {
-            let other = Self::of(line);
+            let other = Self::of(line, self.language);
             other.title == self.title && other.note == self.note
         };
         Line {
             text: match like.iter().find(has_same_words) {
                 Some(line) => line.text.clone(),
-                None => text::join(&self.title, &self.note),
+                None => text::join(&self.title, &self.note, self.language),
             },
             checked: self.checked,
         }
@@ -95,7 +98,7 @@ impl Parts {
             // A new version shows that an accepted write was made, whatever came after it. A
             // server with no versions may have dropped it, so its words must at least be ours.
             let is_reworded = matches!(&write.part, Part::Title(title)
-                if theirs.title != self.title && text::are_one(title, &theirs.title));
+                if theirs.title != self.title && text::are_one(title, &theirs.title, self.language));
             let is_overtaken = (write.accepted_over.as_ref())
                 .is_some_and(|version| *version != item.version || is_reworded);
             write.misses = write.misses.saturating_add(1);

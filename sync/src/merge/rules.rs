@@ -1,6 +1,6 @@
 //! What becomes of each item. docs/sharing-rules.md has the same rules as a table.
 
-use shopper_core::sharing::{text, Arrival, Line, Outcome, Pairs, Record, Sent, Unseen};
+use shopper_core::sharing::{Arrival, Line, Outcome, Pairs, Record, Sent, Unseen};
 
 use super::finding::{find, is_overdue};
 use super::parts::{Parts, PATIENCE};
@@ -24,7 +24,8 @@ pub(crate) struct Merged {
 }
 
 pub(crate) fn merge(sides: &Sides, records: Vec<Record>) -> Merged {
-    let theirs: Vec<Line> = sides.server.iter().map(wording::line).collect();
+    let line = |item| wording::line(item, sides.language);
+    let theirs: Vec<Line> = sides.server.iter().map(line).collect();
     let found = find(sides, &records, &theirs);
     let mut merge = Merge {
         sides,
@@ -72,8 +73,12 @@ struct Merge<'a> {
 impl Merge<'_> {
     fn on_server(&mut self, mut record: Record, at: usize) {
         let (item, line) = (&self.sides.server[at], &self.theirs[at]);
-        let theirs = Parts::of(line);
-        let mut base = Parts::of(&record.agreed).catch_up(&mut record.sent, item, &theirs);
+        let theirs = Parts::of(line, self.sides.language);
+        let mut base = Parts::of(&record.agreed, self.sides.language).catch_up(
+            &mut record.sent,
+            item,
+            &theirs,
+        );
         // A repeating task that has come round again is needed again.
         base.checked |=
             record.occurrence.is_some() && record.occurrence != item.occurrence && !item.checked;
@@ -85,7 +90,7 @@ impl Merge<'_> {
             return;
         };
         let mine = &self.sides.watch[place];
-        match base.merge(&Parts::of(mine), &theirs) {
+        match base.merge(&Parts::of(mine, self.sides.language), &theirs) {
             Some(both) => {
                 self.merged.outcome.lines[place] = Some(both.line(&[line, mine]));
                 self.agree(at, Some(place), record.sent);
@@ -100,7 +105,9 @@ impl Merge<'_> {
     fn removed_on_server(&mut self, record: &Record) {
         let Some(place) = record.place else { return };
         let mine = &self.sides.watch[place];
-        if Parts::of(mine).is_wanted_since(&Parts::of(&record.agreed)) {
+        if Parts::of(mine, self.sides.language)
+            .is_wanted_since(&Parts::of(&record.agreed, self.sides.language))
+        {
             self.is_new_here[place] = true;
         } else {
             self.merged.outcome.lines[place] = None;
@@ -137,6 +144,7 @@ impl Merge<'_> {
         let mut pairs = Pairs::new(
             here.iter().map(|&place| &self.sides.watch[place]),
             there.iter().map(|&at| &self.theirs[at]),
+            self.sides.language,
         );
         pairs.by_text(|_| true);
         pairs.by_name(|_| true);
@@ -156,7 +164,11 @@ impl Merge<'_> {
     /// The server's wording wins, unless only the watch says how much.
     fn added_on_both(&mut self, place: usize, at: usize) {
         let (mine, theirs) = (&self.sides.watch[place], &self.theirs[at]);
-        let worded = match (text::amount(&mine.text), text::amount(&theirs.text)) {
+        let language = self.sides.language;
+        let worded = match (
+            language.amount_of(&mine.text),
+            language.amount_of(&theirs.text),
+        ) {
             (Some(_), None) => mine,
             (my_amount, their_amount) => {
                 self.merged.outcome.backs_up_watch |=
@@ -173,14 +185,19 @@ impl Merge<'_> {
 
     fn add(&mut self, place: usize) {
         let id = (self.sides.new_id)();
-        let item = wording::new_item(id, &self.sides.watch[place], self.sides.habits);
+        let item = wording::new_item(
+            id,
+            &self.sides.watch[place],
+            self.sides.habits,
+            self.sides.language,
+        );
         self.merged.outcome.records.push(Record {
             place: Some(place),
             unseen: Some(Unseen {
                 is_repeat: self.is_repeat[place],
                 ..Unseen::default()
             }),
-            ..Record::new(item.id.clone(), wording::line(&item))
+            ..Record::new(item.id.clone(), wording::line(&item, self.sides.language))
         });
         self.merged.writes.push(Write::Add(item));
     }
@@ -225,7 +242,9 @@ impl Merge<'_> {
         if wanted == theirs {
             return;
         }
-        for part in Parts::of(wanted).beyond(&Parts::of(theirs)) {
+        for part in
+            Parts::of(wanted, self.sides.language).beyond(&Parts::of(theirs, self.sides.language))
+        {
             let earlier = sent.iter().position(|write| write.part == part);
             let accepted_over = earlier.and_then(|at| sent.remove(at).accepted_over);
             sent.push(Sent {
@@ -234,7 +253,7 @@ impl Merge<'_> {
                 misses: 0,
             });
         }
-        let change = wording::change(item, wanted, self.sides.habits);
+        let change = wording::change(item, wanted, self.sides.habits, self.sides.language);
         self.merged.writes.push(Write::Change(item.clone(), change));
     }
 }

@@ -2,6 +2,7 @@
 
 use shopper_core::limits::ITEM_CHARS;
 use shopper_core::sharing::{text, Line};
+use shopper_core::Language;
 
 use crate::{Change, Habits, Item};
 
@@ -12,34 +13,34 @@ const SHORT_TITLE: usize = ITEM_CHARS - SHORT_DESCRIPTION - 20;
 const NO_TITLE: &str = "?";
 
 /// A server's item as the watch shows it.
-pub(super) fn line(item: &Item) -> Line {
+pub(super) fn line(item: &Item, language: Language) -> Line {
     Line {
-        text: join(&item.title, &item.description),
+        text: join(&item.title, &item.description, language),
         checked: item.checked,
     }
 }
 
-fn join(title: &str, description: &str) -> String {
+fn join(title: &str, description: &str, language: Language) -> String {
     let (title, description) = (text::clean(title), text::clean(description));
     let title = if title.is_empty() { NO_TITLE } else { &title };
-    let whole = describe(title, &description);
+    let whole = describe(title, &description, language);
     if whole.chars().count() <= ITEM_CHARS {
         return whole;
     }
     let description = shorten(&description, SHORT_DESCRIPTION);
-    describe(&shorten(title, SHORT_TITLE), &description)
+    describe(&shorten(title, SHORT_TITLE), &description, language)
 }
 
 /// The description is the item's amount if it is only that, and otherwise its note.
-fn describe(title: &str, description: &str) -> String {
+fn describe(title: &str, description: &str, language: Language) -> String {
     if description.is_empty() {
         return title.to_owned();
     }
     let counted = format!("{description} {title}");
-    if text::amount(title).is_none() && text::amount(&counted) == Some(description) {
+    if language.amount_of(title).is_none() && language.amount_of(&counted) == Some(description) {
         return counted;
     }
-    text::join(title, description)
+    text::join(title, description, language)
 }
 
 fn shorten(text: &str, most: usize) -> String {
@@ -50,8 +51,8 @@ fn shorten(text: &str, most: usize) -> String {
 }
 
 /// The item to add for a line of the watch's.
-pub(super) fn new_item(id: String, wanted: &Line, habits: Habits) -> Item {
-    let change = change(&Item::default(), wanted, habits);
+pub(super) fn new_item(id: String, wanted: &Line, habits: Habits, language: Language) -> Item {
+    let change = change(&Item::default(), wanted, habits, language);
     Item {
         id,
         title: change.title.unwrap_or_else(|| wanted.text.clone()),
@@ -62,23 +63,23 @@ pub(super) fn new_item(id: String, wanted: &Line, habits: Habits) -> Item {
 }
 
 /// The least change after which `item` shows as `wanted`.
-pub(super) fn change(item: &Item, wanted: &Line, habits: Habits) -> Change {
+pub(super) fn change(item: &Item, wanted: &Line, habits: Habits, language: Language) -> Change {
     let whole = wanted.text.as_str();
-    let plain = text::title(whole);
-    let (plain, note) = (plain.as_str(), text::note(whole).unwrap_or_default());
-    let amount = text::amount(whole).unwrap_or_default();
+    let plain = text::title(whole, language);
+    let (plain, note) = (plain.as_str(), language.note_of(whole).unwrap_or_default());
+    let amount = language.amount_of(whole).unwrap_or_default();
     let name = whole.strip_prefix(amount).unwrap_or(whole).trim_start();
     let (title, description) = (item.title.as_str(), item.description.as_str());
     // An amount goes in the description only where the server's users keep it there.
-    let is_counted =
-        !description.is_empty() && text::amount(&line(item).text) == Some(description.trim());
+    let is_counted = !description.is_empty()
+        && language.amount_of(&line(item, language).text) == Some(description.trim());
     let counted = if is_counted {
         (name, amount)
     } else {
         (plain, note)
     };
     // Likewise, a note stays in the title if it is there.
-    let noted = if text::note(title).is_some() {
+    let noted = if language.note_of(title).is_some() {
         whole
     } else {
         plain
@@ -95,7 +96,7 @@ pub(super) fn change(item: &Item, wanted: &Line, habits: Habits) -> Change {
     ];
     let fits = |&(new_title, new_description): &(&str, &str)| {
         (habits.has_descriptions || new_description == description)
-            && join(new_title, new_description) == whole
+            && join(new_title, new_description, language) == whole
     };
     let as_is = (
         whole,

@@ -15,7 +15,7 @@ const CHARS_READ: usize = 160;
 /// The catalogue of `language` decides, unless another knows more of the name: to the English
 /// one, "jus d'orange" is an orange.
 pub(crate) fn categorise(text: &str, language: Language) -> Option<Builtin> {
-    let name = amount::split(text).name;
+    let name = amount::split(text, language).name;
     let end = name.char_indices().nth(CHARS_READ).map(|(at, _)| at);
     let name = &name[..end.unwrap_or(name.len())];
     let (normalised, accented) = (normalise(name), normalise_with_accents(name));

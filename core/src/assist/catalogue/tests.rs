@@ -21,12 +21,8 @@ fn assert_categories(code: &str, cases: &[(Builtin, &str)]) {
     assert_eq!(wrong, []);
 }
 
-/// Each catalogue, with its language in use while it is looked at.
 fn catalogues() -> impl Iterator<Item = (&'static Catalogue, Language)> {
-    Language::all().filter_map(|language| {
-        language.adopt();
-        Some((Catalogue::own(language)?, language))
-    })
+    Language::all().filter_map(|language| Some((Catalogue::own(language)?, language)))
 }
 
 #[test]
@@ -63,7 +59,12 @@ fn each_data_file_has_enough_distinct_words_in_form() {
         let suggested: Vec<_> = source.commonest().collect();
         assert!(suggested.len() >= 1500, "{}", language.code());
         for word in suggested {
-            assert_eq!(amount::split(word.name).amount, None, "{}", word.name);
+            assert_eq!(
+                amount::split(word.name, language).amount,
+                None,
+                "{}",
+                word.name
+            );
         }
     }
 }
@@ -93,7 +94,7 @@ fn the_singular_of_a_common_word_is_filed_like_its_plural() {
         for word in source.commonest().filter(|word| word.rank <= 3) {
             let singular = word.name.strip_suffix(ending).unwrap_or(word.name);
             if !singular.ends_with(ending)
-                && same::are_one(singular, word.name)
+                && same::are_one(singular, word.name, language)
                 && categorise(singular, language) != word.role.category()
             {
                 wrong.push(singular);
@@ -255,13 +256,14 @@ fn what_is_unsure_stays_unfiled() {
 
 #[test]
 fn a_plural_is_the_same_thing_and_a_lookalike_is_not() {
+    let language = Language::ENGLISH;
     for (one, many) in [
         ("berry", "berries"),
         ("ei", "eier"),
         ("chou vert", "choux verts"),
         ("red pepper", "red peppers"),
     ] {
-        assert!(same::are_one(one, many) && same::are_one(many, one));
+        assert!(same::are_one(one, many, language) && same::are_one(many, one, language));
     }
     for (a, b) in [
         ("ei", "eis"),
@@ -269,14 +271,14 @@ fn a_plural_is_the_same_thing_and_a_lookalike_is_not() {
         ("corn", "corn flakes"),
         ("pepper", "peppers"),
     ] {
-        assert!(!same::are_one(a, b) && !same::are_one(b, a));
+        assert!(!same::are_one(a, b, language) && !same::are_one(b, a, language));
     }
 }
 
 #[test]
 fn no_suggested_word_hides_another() {
     let mut twins = Vec::new();
-    for (source, _) in catalogues() {
+    for (source, language) in catalogues() {
         let mut words: Vec<_> = source.commonest().collect();
         words.sort_by_key(|word| word.normalised);
         for alike in words.chunk_by(|a, b| {
@@ -287,8 +289,8 @@ fn no_suggested_word_hides_another() {
         }) {
             for (at, word) in alike.iter().enumerate() {
                 let hidden = (alike[..at].iter()).filter(|other| {
-                    same::may_be_alike(word.normalised, other.normalised)
-                        && same::are_one(word.name, other.name)
+                    same::may_be_alike(word.normalised, other.normalised, language)
+                        && same::are_one(word.name, other.name, language)
                 });
                 twins.extend(hidden.map(|other| (other.name, word.name)));
             }

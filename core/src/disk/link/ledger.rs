@@ -10,6 +10,7 @@ use super::files::LinkFiles;
 use super::placing::{self, Editor};
 use super::record::{Line, Record};
 use crate::error::Result;
+use crate::Language;
 
 const RECORDS: &str = "records.json";
 const STAGED: &str = "staged.json";
@@ -71,10 +72,11 @@ impl Ledger {
         &self,
         lines: &[Line],
         editor: Editor,
+        language: Language,
         save: impl FnOnce() -> Result<()>,
     ) -> Result<()> {
         let complain = |error| log::warn!("a linked list's records were not updated: {error}");
-        let is_staged = self.stage_edit(lines, editor).map_err(complain);
+        let is_staged = self.stage_edit(lines, editor, language).map_err(complain);
         save()?;
         if is_staged == Ok(true) {
             self.files.rename(STAGED, RECORDS).unwrap_or_else(complain);
@@ -83,14 +85,14 @@ impl Ledger {
     }
 
     /// Returns whether the records needed a change. A tick costs no more than a look for staged ones.
-    fn stage_edit(&self, lines: &[Line], editor: Editor) -> Result<bool> {
+    fn stage_edit(&self, lines: &[Line], editor: Editor, language: Language) -> Result<bool> {
         let has_same_texts = (self.lines.iter().map(|l| &l.text)).eq(lines.iter().map(|l| &l.text));
         if has_same_texts && !self.files.has(STAGED) {
             return Ok(false);
         }
         let stored = self.recover()?;
         let mut records = stored.clone();
-        placing::follow(&mut records, &self.lines, lines, editor);
+        placing::follow(&mut records, &self.lines, lines, editor, language);
         let is_changed = !are_same(&stored, &mut records);
         if is_changed {
             self.stage(records, lines)?;

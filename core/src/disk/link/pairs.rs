@@ -7,6 +7,7 @@ use super::record::Line;
 use crate::item::note;
 use crate::item::same::{Likeness, NameIndex};
 use crate::language::text;
+use crate::Language;
 
 /// Words shorter than this, such as "of", say nothing about an item.
 const SHORTEST_WORD: usize = 3;
@@ -18,6 +19,7 @@ pub struct Pairs<'a> {
     right: Vec<&'a Line>,
     partners: Vec<Option<usize>>,
     is_taken: Vec<bool>,
+    pub(super) language: Language,
 }
 
 impl<'a> Pairs<'a> {
@@ -25,6 +27,7 @@ impl<'a> Pairs<'a> {
     pub fn new(
         left: impl IntoIterator<Item = &'a Line>,
         right: impl IntoIterator<Item = &'a Line>,
+        language: Language,
     ) -> Self {
         let (left, right) = (Vec::from_iter(left), Vec::from_iter(right));
         Self {
@@ -32,6 +35,7 @@ impl<'a> Pairs<'a> {
             is_taken: vec![false; right.len()],
             left,
             right,
+            language,
         }
     }
 
@@ -71,7 +75,10 @@ impl<'a> Pairs<'a> {
         let Some((single, free)) = self.unpaired(wanted) else {
             return;
         };
-        let names = NameIndex::new(free.map(|at| (at, self.right[at].text.as_str())));
+        let names = NameIndex::new(
+            free.map(|at| (at, self.right[at].text.as_str())),
+            self.language,
+        );
         // How far each group of namesakes is used up, which keeps a long list linear.
         let mut used: HashMap<usize, usize> = HashMap::new();
         // The closer pairs are made first, so that no line takes the partner of a later one.
@@ -96,7 +103,8 @@ impl<'a> Pairs<'a> {
 
     /// Pairs lines that share a word.
     pub fn by_word(&mut self, wanted: impl Fn(usize) -> bool) {
-        self.by_keys(wanted, words);
+        let language = self.language;
+        self.by_keys(wanted, |line| words(line, language));
     }
 
     fn by_keys<Keys>(&mut self, wanted: impl Fn(usize) -> bool, keys: impl Fn(&'a Line) -> Keys)
@@ -134,8 +142,8 @@ impl<'a> Pairs<'a> {
 }
 
 /// The whole name of an item, and the words in it.
-pub(super) fn words(line: &Line) -> Vec<String> {
-    let name = text::normalise(note::split(&line.text).label);
+pub(super) fn words(line: &Line, language: Language) -> Vec<String> {
+    let name = text::normalise(note::split(&line.text, language).label);
     let words = name.split(|c: char| !c.is_alphabetic());
     let words = words.filter(|word| word.chars().count() >= SHORTEST_WORD);
     [name.as_str()]

@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::pairs::{words, Pairs};
 use super::record::{Line, Record};
+use crate::Language;
 
 /// Who may have changed the list since the records last saw it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -15,7 +16,7 @@ pub(crate) enum Editor {
 }
 
 /// Gives each record the place of its line in `lines`. One that gets none was removed.
-pub(crate) fn place(records: &mut Vec<Record>, lines: &[Line], editor: Editor) {
+pub(crate) fn place(records: &mut Vec<Record>, lines: &[Line], editor: Editor, language: Language) {
     // Shopper notes each removal as it saves. So this file was lost or emptied by another
     // program, and with no records its items come back from the server.
     if lines.is_empty() && editor == Editor::Unknown {
@@ -25,7 +26,7 @@ pub(crate) fn place(records: &mut Vec<Record>, lines: &[Line], editor: Editor) {
         |record: &'_ Record| record.mine.clone().unwrap_or_else(|| record.agreed.clone());
     let seen: Vec<Line> = records.iter().map(last_seen).collect();
     let was_there = |at: usize| records[at].mine.is_some();
-    let mut pairs = Pairs::new(&seen, lines);
+    let mut pairs = Pairs::new(&seen, lines, language);
 
     // Lines with one text keep their order while none of them comes or goes.
     let mut growth: HashMap<&str, isize> = HashMap::new();
@@ -55,10 +56,16 @@ pub(crate) fn place(records: &mut Vec<Record>, lines: &[Line], editor: Editor) {
 }
 
 /// Moves the records along with one of Shopper's own saves, which turns `before` into `after`.
-pub(crate) fn follow(records: &mut Vec<Record>, before: &[Line], after: &[Line], editor: Editor) {
+pub(crate) fn follow(
+    records: &mut Vec<Record>,
+    before: &[Line],
+    after: &[Line],
+    editor: Editor,
+    language: Language,
+) {
     /// The id of a record that only holds a line for the moment. No server's id is like it.
     const STAND_IN: &str = "\0";
-    place(records, before, Editor::Unknown);
+    place(records, before, Editor::Unknown, language);
     // A line that has no record yet would pass for a rewording of a removed neighbour.
     let placed: HashSet<usize> = records.iter().filter_map(|record| record.place).collect();
     let stand_in = |at: usize| Record {
@@ -72,15 +79,12 @@ pub(crate) fn follow(records: &mut Vec<Record>, before: &[Line], after: &[Line],
     );
     remember(records, before);
     // Whoever wrote the text, it is Shopper that empties the list.
-    place(
-        records,
-        after,
-        if after.is_empty() {
-            Editor::Shopper
-        } else {
-            editor
-        },
-    );
+    let editor = if after.is_empty() {
+        Editor::Shopper
+    } else {
+        editor
+    };
+    place(records, after, editor, language);
     records.retain(|record| record.id != STAND_IN);
 }
 
@@ -113,8 +117,12 @@ fn pair_reworded(pairs: &mut Pairs, seen: &[Line], lines: &[Line], editor: Edito
             Editor::Unknown => lost == 1 && new == 1 && right + 1 < lines.len(),
         };
         for (old, new) in (left..left + lost).zip(right..right + new) {
-            let before = words(&seen[old]);
-            if is_sure || words(&lines[new]).iter().any(|word| before.contains(word)) {
+            let before = words(&seen[old], pairs.language);
+            if is_sure
+                || words(&lines[new], pairs.language)
+                    .iter()
+                    .any(|word| before.contains(word))
+            {
                 pairs.join(old, new);
             }
         }

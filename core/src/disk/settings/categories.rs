@@ -57,7 +57,7 @@ impl Settings {
     }
 
     /// Brings a deleted category back. Whatever has taken its name or its choices since stays.
-    pub(crate) fn restore_category(&mut self, deleted: &DeletedCategory) {
+    pub(crate) fn restore_category(&mut self, deleted: &DeletedCategory, language: Language) {
         let name = &deleted.name;
         if let Some(category) = &deleted.category {
             if !self.categories.iter().any(|other| other.owns(name)) {
@@ -66,8 +66,8 @@ impl Settings {
             }
         }
         for text in &deleted.chosen_for {
-            if self.history.chosen(text).is_none() {
-                self.history.choose(text, Some(name), now());
+            if self.history.chosen(text, language).is_none() {
+                self.history.choose(text, Some(name), now(), language);
             }
         }
         for (list, in_list) in &deleted.lists {

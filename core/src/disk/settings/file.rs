@@ -8,6 +8,7 @@ use crate::disk::backup;
 use crate::disk::file::{Lock, Snapshot};
 use crate::disk::folder::{Folder, SETTINGS_FILE};
 use crate::error::{Error, Result};
+use crate::list::category::Categories;
 
 /// A change that can be made again to the settings as the file holds them by then.
 pub(crate) type SettingsChange = Box<dyn Fn(&mut Settings) + Send + Sync>;
@@ -37,6 +38,11 @@ impl SettingsFile {
 
     pub(crate) fn get(&self) -> &Settings {
         &self.current
+    }
+
+    /// The categories to read the folder's lists with.
+    pub(crate) fn categories(&self) -> Categories {
+        self.current.categories(self.folder.language)
     }
 
     pub(crate) fn change(&mut self, change: SettingsChange) {

@@ -175,6 +175,7 @@ impl Settings {
                 self.list_mut(list).aisle_order = on.then_some(order);
             }
             Preference::LearnRoute if on => {
+                // A route holds the names that files use, which no language changes.
                 let categories = self.layout(list, Language::ENGLISH).categories;
                 self.list_mut(list).route.start(&categories);
                 self.route_offered = true;

@@ -50,9 +50,7 @@ impl Writer {
         let copy = settings.get().clone();
         let mut worker = Worker::new(folder, settings, unsaved, outbox, listeners);
         let thread = thread::Builder::new().name("shopper-writer".into());
-        let language = crate::Language::adopted();
         let thread = thread.spawn(move || {
-            language.adopt();
             let _watcher = watcher;
             worker.run(&inbox);
         });

@@ -12,7 +12,6 @@ use crate::disk::settings::SettingsFile;
 use crate::disk::state;
 use crate::disk::unsaved::UnsavedFile;
 use crate::error::{Error, Result};
-use crate::Language;
 
 /// The first change is saved at once, and those that follow at most this often.
 const SAVE_EVERY: Duration = Duration::from_millis(500);
@@ -123,7 +122,7 @@ impl Saver {
         let runner = JobRunner {
             folder: &self.folder,
             lock: &lock,
-            categories: &self.settings.get().categories(Language::ENGLISH),
+            categories: &self.settings.categories(),
             quiet: &|list| others.quiet_time(list),
         };
         let mut note_progress = |jobs: &[Job]| self.unsaved.update(&self.folder, jobs);

@@ -13,7 +13,6 @@ use crate::disk::settings::SettingsFile;
 use crate::disk::unsaved::UnsavedFile;
 use crate::disk::watch::Seen;
 use crate::error::Error;
-use crate::Language;
 
 pub(super) struct Worker {
     folder: Folder,
@@ -185,7 +184,7 @@ impl Worker {
             if self.others.are_writing(&list) && self.folder.is_open(&list) {
                 continue;
             }
-            let categories = settings.categories(Language::ENGLISH);
+            let categories = self.saver.settings.categories();
             let has_unsaved = queue.touches(&list);
             let content = match !has_unsaved && self.folder.is_leftover(&list, settings) {
                 true => Ok(None),

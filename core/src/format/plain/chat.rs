@@ -3,6 +3,7 @@
 use super::line;
 use crate::language::labels;
 use crate::language::text::is_blank;
+use crate::Language;
 
 /// The most bytes in a date and time, and in the name of a sender.
 const STAMP_BYTES: usize = 64;
@@ -17,7 +18,7 @@ pub(in crate::format) fn matches(text: &str) -> bool {
 
 /// What a stamped line says, which is `""` for a notice or a stamp alone. Gives `None` for a line
 /// with no stamp. Only in a file that `is_chat` does a time with no sender make a notice.
-pub(super) fn message(line: &str, is_chat: bool) -> Option<&str> {
+pub(super) fn message(line: &str, is_chat: bool, language: Language) -> Option<&str> {
     let Some(rest) = after_time(line) else {
         // Telegram puts "[In reply to Name]" or "[ Photo ]" on a line of its own.
         let is_remark = is_chat && line::in_brackets(line).is_some() && line.contains(' ');
@@ -28,7 +29,11 @@ pub(super) fn message(line: &str, is_chat: bool) -> Option<&str> {
     };
     // WhatsApp opens its own notices with a mark of direction, or puts them in angle brackets.
     let is_notice = message.starts_with('\u{200E}')
-        || labels::has(labels::DELETED_MESSAGES, &labels::spelled(message));
+        || labels::has(
+            labels::DELETED_MESSAGES,
+            &labels::spelled(message),
+            language,
+        );
     let remark = message.strip_suffix('>').and_then(|m| m.rsplit_once('<'));
     Some(match remark {
         _ if is_notice => "",

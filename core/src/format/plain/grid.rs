@@ -42,7 +42,11 @@ impl Grid {
         let record = |row| -> StringRecord {
             let cells = markdown::cells(row);
             cells
-                .map(|cell| Plain::new(cell, dialect).text.into_owned())
+                .map(|cell| {
+                    Plain::new(cell, dialect, known.language())
+                        .text
+                        .into_owned()
+                })
                 .collect()
         };
         let labels = record(header.text);
@@ -52,7 +56,12 @@ impl Grid {
             let name = |label| category(label).unwrap_or(label.into()).into_owned();
             Layout::Categories(labels.iter().map(name).collect())
         } else {
-            Layout::Rows(Box::new(Rows::new(labels, &sample, true)?))
+            Layout::Rows(Box::new(Rows::new(
+                labels,
+                &sample,
+                true,
+                known.language(),
+            )?))
         };
         Some(Self { layout, dialect })
     }
@@ -62,10 +71,9 @@ impl Grid {
         &mut self,
         row: &Line,
         section: Option<&str>,
-        known: Known,
         out: &mut Collector,
     ) -> Result<(), ReadError> {
-        let (before, dialect) = (out.len(), self.dialect);
+        let (before, dialect, known) = (out.len(), self.dialect, out.known);
         let cells = markdown::cells(row.text).enumerate();
         let is_read = match &mut self.layout {
             _ if line::is_table_rule(row.text) => false,
@@ -95,7 +103,7 @@ impl Grid {
                 for (at, cell) in cells {
                     let plain = match rows.holds_items(at) {
                         true => item(cell, dialect, out),
-                        false => Plain::new(cell, dialect),
+                        false => Plain::new(cell, dialect, known.language()),
                     };
                     plain.report(out);
                     checked |= rows.holds_items(at) && plain.checked;
@@ -121,7 +129,7 @@ impl Grid {
 /// The item in a cell, which may have a tick box.
 fn item<'a>(cell: &'a str, dialect: Dialect, out: &mut Collector) -> Plain<'a> {
     let (text, checked) = line::strip_box(cell).unwrap_or((cell, false));
-    let mut plain = Plain::new(text, dialect);
+    let mut plain = Plain::new(text, dialect, out.known.language());
     plain.checked |= checked;
     plain.report(out);
     plain

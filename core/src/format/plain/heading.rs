@@ -30,9 +30,13 @@ impl<'a> Heading<'a> {
     /// The heading that `text` makes, without its markup, and without its emoji if it is known.
     pub(super) fn new(kind: Kind, text: &'a str, dialect: Dialect, known: Known) -> Self {
         let name = category(text, dialect, known).unwrap_or_else(|| {
-            let plain = Plain::new(text, dialect).text;
+            let plain = Plain::new(text, dialect, known.language()).text;
             let name = uncounted(&plain);
-            match dialect != Dialect::Literal && name != plain && !name.is_empty() && known(name) {
+            match dialect != Dialect::Literal
+                && name != plain
+                && !name.is_empty()
+                && known.has(name)
+            {
                 true => name.to_owned().into(),
                 false => plain,
             }
@@ -43,16 +47,16 @@ impl<'a> Heading<'a> {
 
 /// The known category that `text` is, however it is dressed.
 pub(super) fn category<'a>(text: &'a str, dialect: Dialect, known: Known) -> Option<Cow<'a, str>> {
-    if known(text) {
+    if known.has(text) {
         return Some(text.into());
     }
-    let plain = Plain::new(text, dialect);
+    let plain = Plain::new(text, dialect, known.language());
     let name = undressed(&plain.text);
     let is_known = dialect != Dialect::Literal
         && !plain.checked
         && name != text
         && !name.is_empty()
-        && known(name);
+        && known.has(name);
     is_known.then(|| name.to_owned().into())
 }
 
@@ -85,7 +89,7 @@ fn uncounted(text: &str) -> &str {
 
 /// Whether `## name` gives just that category, whatever categories the reader knows.
 pub(in crate::format) fn is_plain(name: &str) -> bool {
-    uncounted(name) == name && Plain::new(name, Dialect::Markdown).text == name
+    uncounted(name) == name && !Plain::has_markup(name)
 }
 
 /// The heading that a line with no marker is, above the line `next`.
@@ -121,7 +125,7 @@ pub(super) fn read<'a>(
             kind: Kind::Bare,
             name,
         }),
-        (None, Some(name)) if leads() || known(name) => heading(Kind::Bold, name),
+        (None, Some(name)) if leads() || known.has(name) => heading(Kind::Bold, name),
         (None, _) => None,
     }
 }
@@ -132,7 +136,7 @@ fn signed<'a>(text: &'a str, known: Known) -> Option<(Kind, &'a str, bool)> {
     let after_hashes = text.trim_start_matches('#');
     let hashes = &text[..text.len() - after_hashes.len()];
     if !hashes.is_empty()
-        && (hashes.len() > 1 || line::starts_blank(after_hashes) || known(after_hashes))
+        && (hashes.len() > 1 || line::starts_blank(after_hashes) || known.has(after_hashes))
     {
         let closed = after_hashes.strip_suffix(hashes);
         let name = closed.filter(|name| name.ends_with(' '));

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::item::amount;
+use crate::Language;
 
 /// The signs that stand on both sides of marked text.
 const MARKDOWN_SIGNS: &str = "*_`~=";
@@ -110,7 +111,7 @@ fn numbered_link(text: &str) -> Option<(&str, &str, &str)> {
 
 /// `text` without its emphasis, and whether it is struck out. If only a part of the name is
 /// struck out, those signs stay, since nothing else would show which part counts.
-pub(super) fn without_emphasis(text: &str, is_org: bool) -> (String, bool) {
+pub(super) fn without_emphasis(text: &str, is_org: bool, language: Language) -> (String, bool) {
     let mut text = text.to_owned();
     if text.contains("</") && !is_org {
         for tag in STRIKING_TAGS {
@@ -118,7 +119,7 @@ pub(super) fn without_emphasis(text: &str, is_org: bool) -> (String, bool) {
         }
     }
     let (mut cuts, strikes) = signs(&text, is_org);
-    let is_struck = !strikes.is_empty() && is_aside(&without(&text, &strikes));
+    let is_struck = !strikes.is_empty() && is_aside(&without(&text, &strikes), language);
     if is_struck {
         let sign = if is_org { b'+' } else { b'~' };
         for Range { start, end } in strikes {
@@ -136,10 +137,10 @@ pub(super) fn without_emphasis(text: &str, is_org: bool) -> (String, bool) {
 }
 
 /// Whether the text beside what is struck out is at most an amount and a remark in brackets.
-fn is_aside(text: &str) -> bool {
+fn is_aside(text: &str, language: Language) -> bool {
     let text = text.split('(').next().unwrap_or(text);
     !text.contains(char::is_alphabetic)
-        || amount::is_amount(text.trim_matches(|c: char| !c.is_alphanumeric()))
+        || amount::is_amount(text.trim_matches(|c: char| !c.is_alphanumeric()), language)
 }
 
 /// The signs of emphasis and of escapes, and the stretches that are struck out with their signs.

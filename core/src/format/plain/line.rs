@@ -191,7 +191,7 @@ pub(in crate::format) fn split_category<'a>(
     let (category, text) = (trim(before), trim(after));
     if category.is_empty() {
         (None, text)
-    } else if text.is_empty() || (colon_joins(before, after) && !known(category)) {
+    } else if text.is_empty() || (colon_joins(before, after) && !known.has(category)) {
         (None, body)
     } else {
         (Some(category), text)
@@ -204,7 +204,7 @@ pub(in crate::format) fn split_known_category<'a>(
     known: Known,
 ) -> (Option<&'a str>, &'a str) {
     match split_category(body, known) {
-        (Some(category), text) if known(category) => (Some(category), text),
+        (Some(category), text) if known.has(category) => (Some(category), text),
         _ => (None, body),
     }
 }

@@ -1,6 +1,7 @@
 //! The lines of Emacs's Org mode that Markdown does not have.
 
 use super::{line, task};
+use crate::Language;
 
 /// How many lines are searched for a sign of Org mode.
 const SAMPLE_LINES: usize = 200;
@@ -57,7 +58,7 @@ fn is_setting(line: &str) -> bool {
 
 /// Whether `line` is a setting, a comment, a task's dates or a part of a drawer. `in_drawer`
 /// carries over from one line to the next.
-pub(super) fn is_bookkeeping(line: &str, in_drawer: &mut bool) -> bool {
+pub(super) fn is_bookkeeping(line: &str, in_drawer: &mut bool, language: Language) -> bool {
     let name = line.strip_prefix(':').and_then(|l| l.strip_suffix(':'));
     if let Some(name) = name.filter(|name| !name.is_empty() && !name.contains([' ', ':'])) {
         *in_drawer = !name.eq_ignore_ascii_case("end");
@@ -65,7 +66,7 @@ pub(super) fn is_bookkeeping(line: &str, in_drawer: &mut bool) -> bool {
     }
     *in_drawer &= headline(line).is_none();
     let is_timestamp =
-        || task::without_details(line, true).is_some_and(|(rest, _)| rest.is_empty());
+        || task::without_details(line, true, language).is_some_and(|(rest, _)| rest.is_empty());
     *in_drawer
         || is_setting(line)
         || line.starts_with("# ")

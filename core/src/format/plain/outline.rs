@@ -4,6 +4,7 @@ use super::heading::{self, Heading, Kind};
 use super::line::{self, Dialect};
 use super::{chat, markdown, org, task};
 use crate::format::known::Known;
+use crate::Language;
 
 pub(super) struct Line<'a> {
     pub(super) number: usize,
@@ -40,7 +41,7 @@ pub(super) fn lines<'a: 'k, 'k>(
     dialect: Dialect,
     known: Known<'k>,
 ) -> impl Iterator<Item = Line<'a>> + 'k {
-    let mut lines = unwrapped(file, dialect);
+    let mut lines = unwrapped(file, dialect, known.language());
     let mut is_first = true;
     std::iter::from_fn(move || {
         let mut line = lines.next()?;
@@ -62,7 +63,11 @@ pub(super) fn lines<'a: 'k, 'k>(
 
 /// The lines with their text, which is empty in those that cannot be items. Only a line of our
 /// own has its meaning yet, since nothing around it can change that.
-fn unwrapped(file: &str, dialect: Dialect) -> impl Iterator<Item = Line<'_>> + Clone {
+fn unwrapped(
+    file: &str,
+    dialect: Dialect,
+    language: Language,
+) -> impl Iterator<Item = Line<'_>> + Clone {
     let mut front_matter = markdown::front_matter(file);
     let (mut in_drawer, mut is_chat) = (false, None);
     line::lines(file).map(move |(number, whole)| {
@@ -84,7 +89,7 @@ fn unwrapped(file: &str, dialect: Dialect) -> impl Iterator<Item = Line<'_>> + C
                 is_own: true,
             };
         } else if dialect == Dialect::Org {
-            line.text = if org::is_bookkeeping(whole, &mut in_drawer) {
+            line.text = if org::is_bookkeeping(whole, &mut in_drawer, language) {
                 ""
             } else {
                 whole
@@ -94,7 +99,7 @@ fn unwrapped(file: &str, dialect: Dialect) -> impl Iterator<Item = Line<'_>> + C
             if dialect == Dialect::Markdown {
                 line.text = markdown::unquoted(whole);
                 let is_chat = *is_chat.get_or_insert_with(|| chat::matches(file));
-                if let Some(message) = chat::message(line.text, is_chat) {
+                if let Some(message) = chat::message(line.text, is_chat, language) {
                     line.text = message;
                     line.dropped = Some("the times and senders of chat messages");
                 }
@@ -176,7 +181,7 @@ impl<'a> Context<'a, '_> {
                 kind: Kind::Colon,
                 name,
             }) if is_quoted
-                && !known(&name)
+                && !known.has(&name)
                 && self
                     .next
                     .as_ref()

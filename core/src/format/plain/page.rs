@@ -29,15 +29,15 @@ pub(in crate::format) fn dialect(file: &str) -> Dialect {
 pub(in crate::format) fn read(
     file: &str,
     dialect: Dialect,
-    known: Known,
     out: &mut Collector,
 ) -> Result<(), ReadError> {
-    let Some(first_other) = read_own_lines(file, known, out)? else {
+    let (known, language) = (out.known, out.known.language());
+    let Some(first_other) = read_own_lines(file, out)? else {
         return Ok(());
     };
     // A Markdown table, and the line that its next row would be on.
     let mut table: Option<(Grid, usize)> = None;
-    for_each_item(file, dialect, known, out, |item, out| {
+    for_each_item(file, dialect, out, |item, out| {
         let Item {
             number,
             body,
@@ -49,7 +49,7 @@ pub(in crate::format) fn read(
             _ if number < first_other => return Ok(()),
             Some((grid, next)) if *next == number && grid::is_row(line.text) => {
                 *next += 1;
-                return grid.read(line, section, known, out);
+                return grid.read(line, section, out);
             }
             _ if item.is_own => {
                 let (category, text) = line::split_category(body, known);
@@ -71,7 +71,7 @@ pub(in crate::format) fn read(
         if let Some(text) = body.strip_prefix(':') {
             return item.push(line::trim(text), section, item.checked, out);
         }
-        let plain = Plain::new(body, dialect);
+        let plain = Plain::new(body, dialect, language);
         plain.report(out);
         let checked = item.checked || plain.checked;
         if let Some((term, more)) = plain
@@ -79,7 +79,12 @@ pub(in crate::format) fn read(
             .split_once(" :: ")
             .filter(|_| dialect == Dialect::Org)
         {
-            return item.push(&note::with_more(term, more), section, checked, out);
+            return item.push(
+                &note::with_more(term, more, language),
+                section,
+                checked,
+                out,
+            );
         }
         let is_bulleted = body.len() < line.text.len() && markdown::bold_category(body).is_none();
         let (category, text) = typed::split(&plain.text, is_bulleted, known);
@@ -93,16 +98,12 @@ pub(in crate::format) fn read(
 
 /// Reads the lines of our own that `file` opens with, and gives the number of the first other
 /// line. Most lists have no other, and this is the quick way through them.
-fn read_own_lines(
-    file: &str,
-    known: Known,
-    out: &mut Collector,
-) -> Result<Option<usize>, ReadError> {
+fn read_own_lines(file: &str, out: &mut Collector) -> Result<Option<usize>, ReadError> {
     for (number, line) in line::lines(file) {
         let Some((body, checked)) = line::strip_own_marker(line) else {
             return Ok(Some(number));
         };
-        match line::split_category(body, known) {
+        match line::split_category(body, out.known) {
             (_, "") => return Ok(Some(number)),
             (category, text) => out.push(number, text, category, checked)?,
         }
@@ -169,7 +170,7 @@ impl Sections<'_> {
                 out.skip_earlier_line(section.number, section.whole)
             }
             Some(section) if section.heading.kind == Kind::Bare && !self.are_used => {
-                let plain = Plain::new(section.text, Dialect::Markdown);
+                let plain = Plain::new(section.text, Dialect::Markdown, out.known.language());
                 return out.push(section.number, &plain.text, None, false);
             }
             Some(section) => out.skip_line(section.number, section.whole),
@@ -182,11 +183,10 @@ impl Sections<'_> {
 pub(super) fn for_each_item(
     file: &str,
     dialect: Dialect,
-    known: Known,
     out: &mut Collector,
     mut each: impl FnMut(Item, &mut Collector) -> Result<(), ReadError>,
 ) -> Result<(), ReadError> {
-    let mut sections = Sections::default();
+    let (mut sections, known) = (Sections::default(), out.known);
     let title = title(file, dialect, known);
     for line in outline::lines(file, dialect, known) {
         let Line {
@@ -273,5 +273,5 @@ fn title(file: &str, dialect: Dialect, known: Known) -> Option<usize> {
     };
     let is_sibling =
         |line: Line| matches!(line.meaning, Meaning::Heading(other) if other.kind == kind);
-    (!known(name.trim_end_matches(':')) && !lines.any(is_sibling)).then_some(first.number)
+    (!known.has(name.trim_end_matches(':')) && !lines.any(is_sibling)).then_some(first.number)
 }

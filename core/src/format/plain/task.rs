@@ -2,6 +2,7 @@
 
 use super::line;
 use crate::format::fields::{Field, Label};
+use crate::Language;
 
 /// Obsidian's Tasks puts one of these before each date.
 const DATE_SIGNS: [char; 10] = ['📅', '📆', '🗓', '⏳', '⌛', '🛫', '➕', '✅', '❌', '⏰'];
@@ -36,7 +37,11 @@ pub(super) fn strip_state(text: &str, is_org: bool) -> Option<(&str, bool)> {
 }
 
 /// `text` without its details, and whether one says that it is done. Gives `None` if it has none.
-pub(super) fn without_details(text: &str, is_org: bool) -> Option<(String, bool)> {
+pub(super) fn without_details(
+    text: &str,
+    is_org: bool,
+    language: Language,
+) -> Option<(String, bool)> {
     if !text.bytes().any(|byte| b"[(<@^#:\xE2\xF0".contains(&byte)) {
         return None;
     }
@@ -61,7 +66,7 @@ pub(super) fn without_details(text: &str, is_org: bool) -> Option<(String, bool)
             is_changed = true;
         } else if let Some((key, value, after)) = field(rest) {
             // Any other field is the writer's own, and stays in sight as a note or an amount.
-            plain += &match Label::of(key).map(|label| label.field) {
+            plain += &match Label::of(key, language).map(|label| label.field) {
                 Some(Field::Quantity | Field::Note | Field::Description) => format!("({value})"),
                 _ => format!("({key}: {value})"),
             };

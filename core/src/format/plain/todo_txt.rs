@@ -3,7 +3,6 @@
 use super::line::{self, Dialect};
 use super::page;
 use crate::format::collect::Collector;
-use crate::format::known::Known;
 use crate::format::ReadError;
 
 /// Tags that only mean something to a to-do app. Any other word with a colon is text.
@@ -26,12 +25,8 @@ pub(in crate::format) fn matches(text: &str, is_named: bool) -> bool {
     telling > marked || (is_named && marked == 0)
 }
 
-pub(in crate::format) fn read(
-    text: &str,
-    known: Known,
-    out: &mut Collector,
-) -> Result<(), ReadError> {
-    page::for_each_item(text, Dialect::Literal, known, out, |found, out| {
+pub(in crate::format) fn read(text: &str, out: &mut Collector) -> Result<(), ReadError> {
+    page::for_each_item(text, Dialect::Literal, out, |found, out| {
         let (body, checked) = (found.body, found.checked);
         let (mut rest, checked) = strip_tick(body).map_or((body, checked), |rest| (rest, true));
         // A finished task has two dates, and some apps leave its priority among them.
@@ -41,11 +36,11 @@ pub(in crate::format) fn read(
                 rest = after;
             }
         }
-        let (mut category, rest) = line::split_known_category(rest, known);
+        let (mut category, rest) = line::split_known_category(rest, out.known);
         let mut item = String::new();
         for word in rest.split_inclusive(' ') {
             let tag = word.trim_end().strip_prefix(['+', '@']);
-            if category.is_none() && tag.is_some_and(known) {
+            if category.is_none() && tag.is_some_and(|tag| out.known.has(tag)) {
                 category = tag;
             } else if is_bookkeeping(word.trim_end()) {
                 out.skip_detail(DETAILS);

@@ -9,6 +9,7 @@ use crate::format::known::Known;
 use crate::item::amount;
 use crate::language::labels;
 use crate::language::text::is_blank;
+use crate::Language;
 
 /// Text without its markup.
 pub(in crate::format) struct Plain<'a> {
@@ -21,7 +22,7 @@ pub(in crate::format) struct Plain<'a> {
 
 impl<'a> Plain<'a> {
     /// Takes the markup off `text`. Text that is nothing but markup stays as it is.
-    pub(in crate::format) fn new(text: &'a str, dialect: Dialect) -> Self {
+    pub(in crate::format) fn new(text: &'a str, dialect: Dialect, language: Language) -> Self {
         let unchanged = || Self {
             text: text.into(),
             checked: false,
@@ -39,12 +40,12 @@ impl<'a> Plain<'a> {
             let (text, had_address) = inline::without_links(&plain.text);
             (plain.text, plain.had_address) = (text.into(), had_address);
         }
-        if let Some((text, is_done)) = task::without_details(&plain.text, is_org) {
+        if let Some((text, is_done)) = task::without_details(&plain.text, is_org, language) {
             (plain.text, plain.had_details) = (text.into(), true);
             plain.checked |= is_done;
         }
         if inline::may_be_marked(&plain.text, is_org) {
-            let (text, is_struck) = inline::without_emphasis(&plain.text, is_org);
+            let (text, is_struck) = inline::without_emphasis(&plain.text, is_org, language);
             plain.text = text.into();
             plain.checked |= is_struck;
         }
@@ -54,6 +55,11 @@ impl<'a> Plain<'a> {
             _ => {}
         }
         plain
+    }
+
+    /// Whether Markdown would take something off `text`, in any language.
+    pub(in crate::format) fn has_markup(text: &str) -> bool {
+        Language::all().any(|language| Plain::new(text, Dialect::Markdown, language).text != text)
     }
 
     /// Notes what was taken off besides the signs of markup.
@@ -79,13 +85,14 @@ pub(in crate::format) fn split<'a>(
         return (Some(category), text);
     }
     let (name, text) = match line::split_category(body, known) {
-        (Some(name), text) if !known(name) => (name, text),
+        (Some(name), text) if !known.has(name) => (name, text),
         split => return split,
     };
+    let language = known.language();
     let is_spaced = body[..body.len() - text.len()].ends_with(is_blank);
     let is_detail = || {
         text.starts_with(char::is_numeric)
-            || amount::split(text)
+            || amount::split(text, language)
                 .amount
                 .is_some_and(|amount| text.starts_with(amount))
             || (is_bulleted && is_spaced && text.starts_with(char::is_lowercase))
@@ -95,11 +102,11 @@ pub(in crate::format) fn split<'a>(
         let last = words
             .iter()
             .rfind(|word| !word.starts_with(char::is_numeric));
-        last.is_some_and(|word| labels::has(labels::PLACES, word))
+        last.is_some_and(|word| labels::has(labels::PLACES, word, language))
     };
     let is_item = text.len() <= RAW_ITEM_BYTES
         && (name.matches('(').count() > name.matches(')').count()
-            || amount::split(body).amount == Some(text)
+            || amount::split(body, language).amount == Some(text)
             || ((is_spaced || is_bulleted) && is_detail() && !is_place()));
     match is_item {
         true => (None, body),

@@ -2,7 +2,6 @@
 
 use super::line;
 use crate::format::collect::Collector;
-use crate::format::known::Known;
 use crate::format::{fields, ReadError};
 
 fn is_name(line: &str) -> bool {
@@ -21,11 +20,7 @@ pub(in crate::format) fn matches(text: &str, is_named: bool) -> bool {
     has_ticks() || ((is_named || has_amounts()) && !lines.clone().skip(1).any(is_name))
 }
 
-pub(in crate::format) fn read(
-    text: &str,
-    known: Known,
-    out: &mut Collector,
-) -> Result<(), ReadError> {
+pub(in crate::format) fn read(text: &str, out: &mut Collector) -> Result<(), ReadError> {
     let name = line::lines(text).take(3).find(|(_, line)| is_name(line));
     for (number, line) in line::lines(text) {
         if name.is_some_and(|(at, _)| at == number) || line::is_rule(line) {
@@ -46,14 +41,10 @@ pub(in crate::format) fn read(
             }
             _ => (item, ""),
         };
-        let (category, name) = line::split_known_category(name, known);
+        let (category, name) = line::split_known_category(name, out.known);
         let before = out.len();
-        out.push(
-            number,
-            &fields::with_amount(name, quantity, ""),
-            category,
-            checked,
-        )?;
+        let text = fields::with_amount(name, quantity, "", out.known.language());
+        out.push(number, &text, category, checked)?;
         if out.len() == before {
             out.skip_line(number, line);
         }

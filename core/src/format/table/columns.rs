@@ -6,6 +6,7 @@ use crate::format::fields::{Field, Fields, Label, Rank};
 use crate::format::plain::line;
 use crate::item::amount;
 use crate::language::labels;
+use crate::Language;
 
 /// How many columns are added up to tell a row of totals.
 const SUMMED: usize = 16;
@@ -25,6 +26,7 @@ pub(super) struct Columns {
     todoist_type: Option<usize>,
     /// Which columns go into items.
     is_read: Vec<bool>,
+    language: Language,
 }
 
 /// A column that is labelled as holding the items. The least is the best.
@@ -43,12 +45,13 @@ impl Columns {
         header: &StringRecord,
         sample: &[StringRecord],
         is_drawn: bool,
+        language: Language,
     ) -> Option<Self> {
         let labels: Vec<_> = header.iter().map(labels::spelled).collect();
-        let holds_only = |at: usize, fits: fn(&str) -> bool| {
+        let holds_only = |at: usize, fits: fn(&str, Language) -> bool| {
             let cells = sample.iter().map(|row| cell_at(row, at));
             let mut filled = cells.filter(|cell| !cell.is_empty()).peekable();
-            filled.peek().is_some() && filled.all(fits)
+            filled.peek().is_some() && filled.all(|cell| fits(cell, language))
         };
         let guessed = |field| Label {
             field,
@@ -60,13 +63,15 @@ impl Columns {
                 line::is_tick(line::trim(name))
                     || ((is_drawn || labels[at].is_empty()) && holds_only(at, is_check_box))
             };
-            match Label::of(name).or_else(|| holds_ticks().then(|| guessed(Field::Checked))) {
+            match Label::of(name, language)
+                .or_else(|| holds_ticks().then(|| guessed(Field::Checked)))
+            {
                 Some(Label {
                     field: Field::Text,
                     rank,
                 }) => {
                     texts.push(TextColumn {
-                        holds_numbers: holds_only(at, is_number),
+                        holds_numbers: holds_only(at, |cell, _| is_number(cell)),
                         rank,
                         at,
                     });
@@ -110,6 +115,7 @@ impl Columns {
             labels,
             fields,
             text,
+            language,
         };
         columns.mark_read();
         Some(columns)
@@ -156,7 +162,7 @@ impl Columns {
         // In our own export, it is a category that the user made.
         let is_none = field == Field::Category
             && self.labels[self.text] != "text"
-            && labels::has(labels::NO_CATEGORY, &labels::spelled(value));
+            && labels::has(labels::NO_CATEGORY, &labels::spelled(value), self.language);
         if is_none {
             ""
         } else {
@@ -189,12 +195,12 @@ fn is_number(cell: &str) -> bool {
 }
 
 /// Whether `cell` is an amount, and not a price such as `1.20`.
-fn is_quantity(cell: &str) -> bool {
-    amount::is_amount(cell) && (is_number(cell) || cell.contains(char::is_alphabetic))
+fn is_quantity(cell: &str, language: Language) -> bool {
+    amount::is_amount(cell, language) && (is_number(cell) || cell.contains(char::is_alphabetic))
 }
 
-fn is_check_box(cell: &str) -> bool {
-    labels::has(labels::BOX_VALUES, &labels::spelled(cell))
+fn is_check_box(cell: &str, language: Language) -> bool {
+    labels::has(labels::BOX_VALUES, &labels::spelled(cell), language)
         || matches!(line::strip_box(cell), Some(("", _)))
 }
 
@@ -205,12 +211,12 @@ pub(super) struct Totals([(f64, usize); SUMMED]);
 impl Totals {
     /// Whether `row`, which is called `name`, adds up the rows above. Its name alone does not show
     /// that: Total is also a yoghurt. Any other row is counted in.
-    pub(super) fn is_total(&mut self, name: &str, row: &StringRecord) -> bool {
+    pub(super) fn is_total(&mut self, name: &str, row: &StringRecord, language: Language) -> bool {
         let adds_up = |(&(sum, count), cell): (&(f64, usize), &str)| {
             count > 1 && figure(cell).is_some_and(|figure| (figure - sum).abs() < 0.005)
         };
         if self.0.iter().zip(row).any(adds_up)
-            && labels::has(labels::TOTALS, &labels::spelled(name))
+            && labels::has(labels::TOTALS, &labels::spelled(name), language)
         {
             return true;
         }

@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use crate::format::fields::{Field, Fields, Label, Rank, COLUMNS};
 use crate::format::plain::line;
 use crate::language::labels;
+use crate::Language;
 
 const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 /// How many rows with something in them are searched for the header.
@@ -53,12 +54,12 @@ fn is_list_line(row: &str) -> bool {
 }
 
 /// Whether a row above a header is clearly no item.
-fn is_title(row: &str, separator: char) -> bool {
+fn is_title(row: &str, separator: char, language: Language) -> bool {
     let first = line::trim(row.split(separator).next().unwrap_or(row));
     let has_title_word = || {
         labels::words(first)
             .iter()
-            .any(|word| labels::has(labels::TITLES, word))
+            .any(|word| labels::has(labels::TITLES, word, language))
     };
     (row.ends_with(separator) && (separator != ',' || row.ends_with(",,") || !row.contains(", ")))
         || row.starts_with('#')
@@ -68,7 +69,7 @@ fn is_title(row: &str, separator: char) -> bool {
 
 /// Finds the row that is most like a header. Unless the file `is_named` as CSV, it must be unlike
 /// a text list with commas, in which every line is an item.
-pub(in crate::format) fn find(text: &str, is_named: bool) -> Option<Header> {
+pub(in crate::format) fn find(text: &str, is_named: bool, language: Language) -> Option<Header> {
     let rows = first_rows(text);
     if !is_named
         && rows
@@ -90,7 +91,7 @@ pub(in crate::format) fn find(text: &str, is_named: bool) -> Option<Header> {
             continue;
         }
         for separator in SEPARATORS {
-            let found = candidate(&rows, index, separator, is_named);
+            let found = candidate(&rows, index, separator, is_named, language);
             if found.as_ref().map(|(merit, _)| merit) > best.as_ref().map(|(merit, _)| merit) {
                 best = found;
             }
@@ -101,10 +102,10 @@ pub(in crate::format) fn find(text: &str, is_named: bool) -> Option<Header> {
 
 /// The fields that the cells of `row` label, and the rank of the items' label. Beside a label
 /// such as "Qty", a word that we do not know can head the items.
-fn labelled(row: &str, separator: char) -> Option<(Fields<()>, Rank)> {
+fn labelled(row: &str, separator: char, language: Language) -> Option<(Fields<()>, Rank)> {
     let (mut fields, mut has_unknown) = (Fields::default(), false);
     for cell in row.split(separator).take(COLUMNS) {
-        match Label::of(cell) {
+        match Label::of(cell, language) {
             Some(label) => drop(fields.offer(label, ())),
             None => has_unknown |= cell.contains(char::is_alphabetic),
         }
@@ -133,9 +134,10 @@ fn candidate(
     index: usize,
     separator: char,
     is_named: bool,
+    language: Language,
 ) -> Option<(Merit, Header)> {
     let (above, (line, row), below) = (&rows[..index], rows[index], &rows[index + 1..]);
-    let (fields, rank) = labelled(row, separator)?;
+    let (fields, rank) = labelled(row, separator, language)?;
     let others = [Field::Price, Field::Other].map(|field| fields.get(field));
     let others = others.iter().flatten().count();
     let (is_usual, has_other) = (!rank.is_loose, others > 0);
@@ -149,7 +151,9 @@ fn candidate(
     let has_separator = |(_, row): &(usize, &str)| row.contains(separator);
     // People put a space after a comma, and programs do not.
     let is_typed = separator == ',' && row.contains(", ");
-    let could_be_items = above.iter().filter(|(_, row)| !is_title(row, separator));
+    let could_be_items = above
+        .iter()
+        .filter(|(_, row)| !is_title(row, separator, language));
     let mut items_above: Vec<_> = could_be_items.map(|&(number, _)| number).collect();
     let is_top = items_above.is_empty();
     let (fits, separator) = if has_several || has_other {

@@ -7,6 +7,7 @@ use super::formula;
 use crate::format::collect::Collector;
 use crate::format::fields::{self, Field};
 use crate::format::ReadError;
+use crate::Language;
 
 /// How many rows show what a column holds.
 pub(in crate::format) const SAMPLE_ROWS: usize = 20;
@@ -32,9 +33,10 @@ impl Rows {
         header: StringRecord,
         sample: &[StringRecord],
         is_drawn: bool,
+        language: Language,
     ) -> Option<Self> {
         Some(Self {
-            columns: Columns::new(&header, sample, is_drawn)?,
+            columns: Columns::new(&header, sample, is_drawn, language)?,
             reported: vec![false; header.len()],
             header,
             section: String::new(),
@@ -87,7 +89,10 @@ impl Rows {
             self.open_section(line, name, out);
             return Ok(true);
         }
-        if self.totals.is_total(columns.cell(row, 0, Field::Text), row) {
+        if self
+            .totals
+            .is_total(columns.cell(row, 0, Field::Text), row, out.known.language())
+        {
             return Ok(false);
         }
         let before = out.len();

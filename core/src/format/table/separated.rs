@@ -28,7 +28,8 @@ pub(in crate::format) fn read(
     let mut reader = reader();
     let labels = reader.headers().or(Err(ReadError::UnknownCsv))?.clone();
     let width = labels.len();
-    let mut rows = Rows::new(labels, &sample, false).ok_or(ReadError::UnknownCsv)?;
+    let mut rows =
+        Rows::new(labels, &sample, false, out.known.language()).ok_or(ReadError::UnknownCsv)?;
 
     for (number, row) in line::lines(text).take_while(|&(number, _)| number < header.line) {
         if header.items_above.contains(&number) {

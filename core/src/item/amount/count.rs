@@ -2,12 +2,15 @@
 
 use super::split::find;
 use super::units::{self, Unit};
+use crate::Language;
 
 /// The number of things that `text` asks for. A weight or a volume is one, and so is no amount.
 /// A range counts as its top, and half a thing as a whole one.
-pub(crate) fn count(text: &str) -> u32 {
-    match find(text) {
-        Some((_, it)) if it.times || !it.unit.is_some_and(|(_, word)| is_measure(word)) => {
+pub(crate) fn count(text: &str, language: Language) -> u32 {
+    match find(text, language) {
+        Some((_, it))
+            if it.times || !it.unit.is_some_and(|(_, word)| is_measure(word, language)) =>
+        {
             it.value.ceil() as u32
         }
         _ => 1,
@@ -15,11 +18,11 @@ pub(crate) fn count(text: &str) -> u32 {
 }
 
 /// Whether `word` is a unit of weight or volume.
-pub(crate) fn is_measure(word: &str) -> bool {
+pub(crate) fn is_measure(word: &str, language: Language) -> bool {
     let word = word.to_lowercase();
     // Spoons and cups are written like things, and differ from them in having a scale.
-    let mut scales = units::words().flat_map(|words| words.scales);
-    matches!(Unit::named(&word), Some(Unit::Small | Unit::Medium | Unit::Large))
+    let mut scales = units::words(language).flat_map(|words| words.scales);
+    matches!(Unit::named(&word, language), Some(Unit::Small | Unit::Medium | Unit::Large))
         // The first word of "fl oz".
         || word == "fl"
         || scales.any(|it| !it.base.is_empty() && it.names.split('/').any(|name| name == word))

@@ -2,6 +2,7 @@
 
 use super::units::{self, Unit};
 use crate::language::text::strip_word;
+use crate::Language;
 
 /// An amount. Every string is a slice of the text that was read.
 #[derive(Clone, Copy, Debug)]
@@ -27,9 +28,9 @@ pub(super) struct Quantity<'a> {
 const TIMES: [char; 6] = ['x', 'X', '×', '*', 'х', 'Х'];
 
 impl<'a> Quantity<'a> {
-    pub(super) fn read(text: &'a str) -> Option<Self> {
+    pub(super) fn read(text: &'a str, language: Language) -> Option<Self> {
         let up_to = |rest: &str| &text[..text.len() - rest.len()];
-        let rough = strip_roughly(text);
+        let rough = strip_roughly(text, language);
         let signed = text.strip_prefix(TIMES).map(str::trim_start);
         let start = rough.or(signed).unwrap_or(text);
         let (mut value, mut rest) = range(start)?;
@@ -39,7 +40,8 @@ impl<'a> Quantity<'a> {
         if let Some(after) = rest.trim_start().strip_prefix(TIMES).filter(|_| !times) {
             let spaced = after.starts_with(char::is_whitespace);
             let size = number(after.trim_start()).filter(|&(_, end)| {
-                unit(end).is_some() || (spaced && (end.is_empty() || end.starts_with(' ')))
+                unit(end, language).is_some()
+                    || (spaced && (end.is_empty() || end.starts_with(' ')))
             });
             if let Some((_, end)) = size {
                 (times, multipack, rest) = (true, true, end);
@@ -49,7 +51,7 @@ impl<'a> Quantity<'a> {
         }
 
         let count = up_to(rest);
-        let unit = unit(rest).filter(|_| multipack || !times);
+        let unit = unit(rest, language).filter(|_| multipack || !times);
         // ".5 lb" is an amount, but ".22 pellets" is a name.
         if written.starts_with('.') && unit.is_none() {
             return None;
@@ -92,13 +94,13 @@ impl<'a> Quantity<'a> {
 }
 
 /// What follows a word such as "about" or "ca.", if `text` opens with one.
-fn strip_roughly(text: &str) -> Option<&str> {
+fn strip_roughly(text: &str, language: Language) -> Option<&str> {
     // Every item with a digit comes here when a list opens, so most are turned away before the words.
     let before = &text[..first_number(text)?];
     if before.is_empty() || before.ends_with(char::is_alphabetic) {
         return None;
     }
-    units::words()
+    units::words(language)
         .flat_map(|words| words.roughly.iter())
         .find_map(|word| {
             let rest = strip_word(text, word)?;
@@ -134,7 +136,7 @@ fn fraction_sign(c: char) -> Option<f64> {
 
 // Each reader below returns what it read, and the text after it.
 
-fn unit(text: &str) -> Option<(Unit, &str, &str)> {
+fn unit(text: &str, language: Language) -> Option<(Unit, &str, &str)> {
     let text = text.trim_start();
     let end = text.find(|c: char| !c.is_alphabetic());
     let (word, rest) = text.split_at(end.unwrap_or(text.len()));
@@ -144,7 +146,7 @@ fn unit(text: &str) -> Option<(Unit, &str, &str)> {
     }
     let rest = rest.strip_prefix('.').unwrap_or(rest);
     let ends = rest.is_empty() || rest.starts_with(char::is_whitespace);
-    Some((Unit::named(word).filter(|_| ends)?, word, rest))
+    Some((Unit::named(word, language).filter(|_| ends)?, word, rest))
 }
 
 fn range(text: &str) -> Option<(f64, &str)> {

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::quantity::{first_number, Quantity};
 use super::units;
 use crate::language::text::strip_word;
+use crate::Language;
 
 /// An item's text, taken apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,8 +17,8 @@ pub(crate) struct Parts<'a> {
 }
 
 /// Finds the amount before or after the name. If there are both, the first is the amount.
-pub(crate) fn split(text: &str) -> Parts<'_> {
-    match find(text) {
+pub(crate) fn split(text: &str, language: Language) -> Parts<'_> {
+    match find(text, language) {
         Some((name, quantity)) => Parts {
             name,
             amount: Some(quantity.text),
@@ -30,9 +31,9 @@ pub(crate) fn split(text: &str) -> Parts<'_> {
 }
 
 /// `text` with another name, and its amount as it is.
-pub(crate) fn with_name(text: &str, name: &str) -> String {
+pub(crate) fn with_name(text: &str, name: &str, language: Language) -> String {
     let mut new = text.to_owned();
-    new.replace_range(place(text, split(text).name), name);
+    new.replace_range(place(text, split(text, language).name), name);
     new
 }
 
@@ -43,33 +44,39 @@ pub(super) fn place(text: &str, part: &str) -> Range<usize> {
 }
 
 /// Whether `text` would be an amount if it stood in brackets after a name.
-pub(crate) fn is_amount(text: &str) -> bool {
-    text.len() <= LONGEST_AMOUNT && split(&format!("item ({text})")).amount == Some(text)
+pub(crate) fn is_amount(text: &str, language: Language) -> bool {
+    text.len() <= LONGEST_AMOUNT && split(&format!("item ({text})"), language).amount == Some(text)
 }
 
 /// No amount after a name is longer than this many bytes.
 const LONGEST_AMOUNT: usize = 40;
 
-pub(super) fn find(text: &str) -> Option<(&str, Quantity<'_>)> {
+pub(super) fn find(text: &str, language: Language) -> Option<(&str, Quantity<'_>)> {
     first_number(text)?;
     let text = text.trim();
-    let first = Quantity::read(text);
+    let first = Quantity::read(text, language);
     if first.is_some_and(|first| first.text == text && !first.is_container()) {
         return None;
     }
     first
-        .and_then(|first| leading(text, first))
-        .or_else(|| trailing(text))
+        .and_then(|first| leading(text, first, language))
+        .or_else(|| trailing(text, language))
 }
 
-fn leading<'a>(text: &'a str, mut quantity: Quantity<'a>) -> Option<(&'a str, Quantity<'a>)> {
-    if quantity.is_container() && !units::is_content(text[quantity.text.len()..].trim_start()) {
+fn leading<'a>(
+    text: &'a str,
+    mut quantity: Quantity<'a>,
+    language: Language,
+) -> Option<(&'a str, Quantity<'a>)> {
+    if quantity.is_container()
+        && !units::is_content(text[quantity.text.len()..].trim_start(), language)
+    {
         quantity = quantity.without_unit();
     }
     let rest = &text[quantity.text.len()..];
     let mut name = rest.strip_prefix(char::is_whitespace)?.trim_start();
     if quantity.unit.is_some() || !quantity.is_whole() {
-        let linked = units::words()
+        let linked = units::words(language)
             .flat_map(|words| words.links.iter())
             .find_map(|link| strip_word(name, link));
         name = linked.map_or(name, str::trim_start);
@@ -77,10 +84,10 @@ fn leading<'a>(text: &'a str, mut quantity: Quantity<'a>) -> Option<(&'a str, Qu
         let word = name.split([' ', '-']).next()?;
         let describes = |other| strip_word(word, other) == Some("");
         if quantity.value >= 1000.0
-            || units::words()
+            || units::words(language)
                 .flat_map(|words| words.descriptions.iter())
                 .any(describes)
-            || units::words()
+            || units::words(language)
                 .flat_map(|words| words.numbered_names.iter())
                 .any(|known| strip_word(text, known).is_some())
         {
@@ -91,7 +98,7 @@ fn leading<'a>(text: &'a str, mut quantity: Quantity<'a>) -> Option<(&'a str, Qu
     is_name(name).then_some((name, quantity))
 }
 
-fn trailing(text: &str) -> Option<(&str, Quantity<'_>)> {
+fn trailing(text: &str, language: Language) -> Option<(&str, Quantity<'_>)> {
     let (body, bracketed) = match text.strip_suffix(')') {
         Some(body) => (body.trim_end(), true),
         None => (text, false),
@@ -104,7 +111,7 @@ fn trailing(text: &str) -> Option<(&str, Quantity<'_>)> {
             true => before.trim_end().strip_suffix('(')?,
             false => before.strip_suffix(char::is_whitespace)?,
         };
-        let quantity = Quantity::read(after).filter(|quantity| quantity.text == after)?;
+        let quantity = Quantity::read(after, language).filter(|quantity| quantity.text == after)?;
         // A bare number is part of the name ("Omega 3") unless it is set apart.
         let set_apart =
             bracketed || quantity.is_rough || name.ends_with([',', ':']) || name.ends_with(" -");

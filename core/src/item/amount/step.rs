@@ -3,13 +3,13 @@
 use super::quantity::{is_fraction, Quantity};
 use super::split::{find, place, split};
 use super::units::Unit;
-use crate::limits;
+use crate::{limits, Language};
 
 /// `text` with its amount one step up or down, and all else as typed. No amount counts as one.
 ///
 /// The name never changes: if there is no way to write the next amount, `text` is returned.
-pub(crate) fn step(text: &str, up: bool) -> String {
-    let candidates = match find(text) {
+pub(crate) fn step(text: &str, up: bool, language: Language) -> String {
+    let candidates = match find(text, language) {
         Some((name, quantity)) => stepped(text, name, quantity, up),
         None if up => vec![
             format!("2 {}", text.trim()),
@@ -18,10 +18,10 @@ pub(crate) fn step(text: &str, up: bool) -> String {
         ],
         None => Vec::new(),
     };
-    let name = split(text).name.trim();
-    let mut sound = candidates
-        .into_iter()
-        .filter(|new| split(new).name == name && new.chars().count() <= limits::ITEM_CHARS);
+    let name = split(text, language).name.trim();
+    let mut sound = candidates.into_iter().filter(|new| {
+        split(new, language).name == name && new.chars().count() <= limits::ITEM_CHARS
+    });
     sound.next().unwrap_or_else(|| text.to_owned())
 }
 

@@ -5,12 +5,14 @@ use super::split::{find, with_name};
 use super::step::{with_number, write};
 use super::units::{self, Unit};
 use crate::language::text;
+use crate::Language;
 
 /// The text `a` with the amount of `b` added to its own, in its own unit. Gives `None` unless
 /// both have amounts in like units, and their sum can be written exactly.
-pub(crate) fn sum(a: &str, b: &str) -> Option<String> {
-    let ((name, first), (other_name, second)) = (find(a)?, find(b)?);
-    let ((base, size), (other_base, other_size)) = (measure(&first)?, measure(&second)?);
+pub(crate) fn sum(a: &str, b: &str, language: Language) -> Option<String> {
+    let ((name, first), (other_name, second)) = (find(a, language)?, find(b, language)?);
+    let ((base, size), (other_base, other_size)) =
+        (measure(&first, language)?, measure(&second, language)?);
     let exact = first.value + second.value * other_size / size;
     let value = (exact * 1000.0).round() / 1000.0;
     if base != other_base || (value - exact).abs() > 1e-9 {
@@ -27,14 +29,14 @@ pub(crate) fn sum(a: &str, b: &str) -> Option<String> {
     } else {
         name
     };
-    let texts = with_number(a, first, value, &number).map(|text| with_name(&text, name));
+    let texts = with_number(a, first, value, &number).map(|text| with_name(&text, name, language));
     let reads_back =
-        |text: &String| find(text).is_some_and(|it| it.0 == name && it.1.value == value);
+        |text: &String| find(text, language).is_some_and(|it| it.0 == name && it.1.value == value);
     texts.into_iter().find(reads_back)
 }
 
 /// What a quantity counts, and how many of that each one of it is. A range has no sum.
-fn measure(quantity: &Quantity) -> Option<(String, f64)> {
+fn measure(quantity: &Quantity, language: Language) -> Option<(String, f64)> {
     if quantity.number.contains(['-', '–']) {
         return None;
     }
@@ -46,7 +48,7 @@ fn measure(quantity: &Quantity) -> Option<(String, f64)> {
         return Some((String::new(), 1.0));
     };
     let word = word.to_lowercase();
-    let mut scales = units::words().flat_map(|words| words.scales);
+    let mut scales = units::words(language).flat_map(|words| words.scales);
     Some(
         match (
             scales.find(|scale| scale.names.split('/').any(|name| name == word)),

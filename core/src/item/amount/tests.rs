@@ -4,18 +4,20 @@ use super::split::Parts;
 use super::*;
 use crate::seeded;
 
+const EN: crate::Language = crate::Language::ENGLISH;
+
 fn assert_splits(cases: &[(&str, &str, &str)]) {
     for &(text, name, amount) in cases {
         let amount = Some(amount);
-        assert_eq!(split(text), Parts { name, amount }, "{text}");
+        assert_eq!(split(text, EN), Parts { name, amount }, "{text}");
     }
 }
 
 /// Plus leads from each text to the next, and minus leads back.
 fn assert_ladder(texts: &[&str]) {
     for pair in texts.windows(2) {
-        assert_eq!(step(pair[0], true), pair[1]);
-        assert_eq!(step(pair[1], false), pair[0]);
+        assert_eq!(step(pair[0], true, EN), pair[1]);
+        assert_eq!(step(pair[1], false, EN), pair[0]);
     }
 }
 
@@ -64,7 +66,7 @@ fn numbers_that_belong_to_a_name_stay_in_it() {
         2% milk|2 % milk|Item 12|Mehl Type 405|5 spice|pâte 4 fromages|1664 blonde|9 volt battery|\
         3 in 1 oil|2x4 timber|Screws 4x40|0 sugar|500 g|12|Wine (2019)|Weetabix 24|50/50 bread|";
     for name in names.split('|') {
-        assert_eq!(split(name), Parts { name, amount: None });
+        assert_eq!(split(name, EN), Parts { name, amount: None });
     }
 }
 
@@ -73,7 +75,7 @@ fn counts_step_by_one_and_no_amount_is_one() {
     assert_ladder(&["milk", "2 milk", "3 milk"]);
     assert_ladder(&["milk x2", "milk x3"]);
     assert_ladder(&["1 x 400g beans", "2 x 400g beans"]);
-    assert_eq!(step("milk (2)", false), "milk");
+    assert_eq!(step("milk (2)", false, EN), "milk");
 }
 
 #[test]
@@ -82,8 +84,8 @@ fn measures_step_by_round_values_and_keep_their_notation() {
     assert_ladder(&["1.5kg rice", "2kg rice", "2.5kg rice", "3kg rice"]);
     assert_ladder(&["450 g de riz", "500 g de riz", "600 g de riz"]);
     assert_ladder(&["1/4 kg mince", "1/2 kg mince", "3/4 kg mince"]);
-    assert_eq!(step("1½ kg Hack", true), "2 kg Hack");
-    assert_eq!(step("1.000 g Mehl", true), "1250 g Mehl");
+    assert_eq!(step("1½ kg Hack", true, EN), "2 kg Hack");
+    assert_eq!(step("1.000 g Mehl", true, EN), "1250 g Mehl");
 }
 
 #[test]
@@ -101,15 +103,18 @@ fn the_lowest_amount_stays_as_it_is() {
         "0.25 l milk",
         "1 g saffron",
     ] {
-        assert_eq!(step(text, false), text);
+        assert_eq!(step(text, false, EN), text);
     }
 }
 
 #[test]
 fn a_count_that_would_join_the_name_gets_a_times_sign() {
-    assert_eq!(step("3 fromages blancs x2", true), "3 fromages blancs x3");
-    assert_eq!(step("4 spice jars", true), "5x spice jars");
-    assert_eq!(step("cans of beans", true), "2x cans of beans");
+    assert_eq!(
+        step("3 fromages blancs x2", true, EN),
+        "3 fromages blancs x3"
+    );
+    assert_eq!(step("4 spice jars", true, EN), "5x spice jars");
+    assert_eq!(step("cans of beans", true, EN), "2x cans of beans");
 }
 
 #[test]
@@ -123,10 +128,10 @@ fn any_text_keeps_a_name_and_stepping_never_changes_it() {
         (vec(select(pieces), 1..9), any::<bool>()),
         |(pieces, up)| {
             let text = pieces.concat();
-            let name = split(&text).name;
+            let name = split(&text, EN).name;
             assert!(!name.is_empty(), "{text:?}");
-            let stepped = step(&text, up);
-            assert_eq!(split(&stepped).name.trim(), name.trim(), "{text:?}");
+            let stepped = step(&text, up, EN);
+            assert_eq!(split(&stepped, EN).name.trim(), name.trim(), "{text:?}");
         },
     );
 }
@@ -145,7 +150,7 @@ fn a_rough_amount_and_one_with_no_leading_zero_are_amounts() {
         ("Ham .25 kg", "Ham", ".25 kg"),
     ]);
     assert_ladder(&["ca. 500 g Hack", "ca. 600 g Hack"]);
-    assert_eq!(step(".5 lb ham", true), "0.75 lb ham");
+    assert_eq!(step(".5 lb ham", true, EN), "0.75 lb ham");
     for text in [
         ".22 pellets",
         "CA500 filter",
@@ -153,7 +158,7 @@ fn a_rough_amount_and_one_with_no_leading_zero_are_amounts() {
         "ca. 500 g",
         "Coca 2",
     ] {
-        assert_eq!(split(text).amount, None, "{text}");
+        assert_eq!(split(text, EN).amount, None, "{text}");
     }
 }
 
@@ -173,7 +178,7 @@ fn amounts_in_like_units_add_up() {
         ["ca. 500 g Hack", "200 g Hack", "ca. 700 g Hack"],
         ["6 eggs", "1 dozen eggs", "18 eggs"],
     ] {
-        assert_eq!(sum(a, b).as_deref(), Some(both));
+        assert_eq!(sum(a, b, EN).as_deref(), Some(both));
     }
 }
 
@@ -188,6 +193,6 @@ fn other_amounts_have_no_sum() {
         ["1/3 cup oil", "1/3 cup oil"],
         ["milk", "2 l milk"],
     ] {
-        assert_eq!(sum(a, b), None, "{a}");
+        assert_eq!(sum(a, b, EN), None, "{a}");
     }
 }

@@ -1,8 +1,8 @@
 //! The units that amounts are written in.
 
 use crate::language::pack::AmountWords;
-use crate::language::packs;
 use crate::language::text::strip_word;
+use crate::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Unit {
@@ -48,15 +48,15 @@ impl Forms {
 }
 
 /// The words for amounts in the languages that are in use.
-pub(super) fn words() -> impl Iterator<Item = &'static AmountWords> {
-    packs::in_use().map(|pack| &pack.amounts)
+pub(super) fn words(language: Language) -> impl Iterator<Item = &'static AmountWords> {
+    language.packs().map(|pack| &pack.amounts)
 }
 
 impl Unit {
-    pub(super) fn named(word: &str) -> Option<Self> {
+    pub(super) fn named(word: &str, language: Language) -> Option<Self> {
         const PLAIN: [Unit; 4] = [Unit::Small, Unit::Medium, Unit::Large, Unit::Piece];
         let word = word.to_lowercase();
-        words().find_map(|words| {
+        words(language).find_map(|words| {
             let number = usize::from(words.units.get(&word).next()?);
             PLAIN.get(number).copied().or_else(|| {
                 let forms = words.containers.iter().nth(number - PLAIN.len())?;
@@ -67,7 +67,7 @@ impl Unit {
 }
 
 /// Whether `name` can be what a container holds. A "can opener" is not a can of openers.
-pub(super) fn is_content(name: &str) -> bool {
-    let mut others = words().flat_map(|words| words.not_contents.iter());
+pub(super) fn is_content(name: &str, language: Language) -> bool {
+    let mut others = words(language).flat_map(|words| words.not_contents.iter());
     !name.is_empty() && !others.any(|word| strip_word(name, word).is_some())
 }

@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::item::same::{Likeness, Name, NameIndex};
 use crate::item::{amount, entry};
 use crate::language::text;
-use crate::limits;
+use crate::{limits, Language};
 
 /// What a name's line in the file takes at most, beside the name.
 const LINE_BYTES: usize = 21;
@@ -23,11 +23,11 @@ pub(crate) struct PriceChange {
 
 impl PriceChange {
     /// `text` is an item's whole text. Its amount is no part of its name.
-    pub(crate) fn new(text: &str, price: Option<Price>) -> Result<Self> {
+    pub(crate) fn new(text: &str, price: Option<Price>, language: Language) -> Result<Self> {
         let text = text::clean(text);
         entry::check_text(&text)?;
         Ok(Self {
-            name: amount::split(&text).name.to_owned(),
+            name: amount::split(&text, language).name.to_owned(),
             price,
         })
     }
@@ -37,8 +37,9 @@ impl PriceChange {
     }
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Prices {
+    language: Language,
     /// A name whose price was forgotten keeps its place, so that the index stays right.
     lines: Vec<PriceChange>,
     index: NameIndex<usize>,
@@ -46,12 +47,21 @@ pub(crate) struct Prices {
 }
 
 impl Prices {
+    pub(crate) fn new(language: Language) -> Self {
+        Self {
+            language,
+            lines: Vec::new(),
+            index: NameIndex::new([], language),
+            bytes: 0,
+        }
+    }
+
     /// The price of the item with this whole text.
     pub(crate) fn of(&self, text: &str) -> Option<Price> {
         if self.lines.is_empty() {
             return None;
         }
-        self.lines[self.places(Name::of(text)).next()?].price
+        self.lines[self.places(Name::of(text, self.language)).next()?].price
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = (&str, Price)> {
@@ -60,7 +70,11 @@ impl Prices {
 
     /// Refuses a new name that the file has no room for. No other price makes way for it.
     pub(crate) fn check(&self, change: &PriceChange) -> Result<()> {
-        let is_new = || self.places(Name::new(&change.name)).next().is_none();
+        let is_new = || {
+            self.places(Name::new(&change.name, self.language))
+                .next()
+                .is_none()
+        };
         match change.price.is_some() && self.bytes + change.bytes() > MOST_BYTES && is_new() {
             true => Err(Error::PricesFull),
             false => Ok(()),
@@ -69,7 +83,9 @@ impl Prices {
 
     /// Makes the change, and gives the price that the name had.
     pub(crate) fn change(&mut self, change: &PriceChange) -> Option<Price> {
-        let places: Vec<usize> = self.places(Name::new(&change.name)).collect();
+        let places: Vec<usize> = self
+            .places(Name::new(&change.name, self.language))
+            .collect();
         let before = places.first().and_then(|&at| self.lines[at].price);
         if places.is_empty() && change.price.is_some() {
             self.push(change.clone());
@@ -85,7 +101,7 @@ impl Prices {
 
     /// Takes in a line of the file, without looking for its namesakes.
     pub(crate) fn push(&mut self, line: PriceChange) {
-        (self.index).insert_name(self.lines.len(), Name::new(&line.name));
+        (self.index).insert_name(self.lines.len(), Name::new(&line.name, self.language));
         self.bytes += line.bytes();
         self.lines.push(line);
     }

@@ -8,6 +8,7 @@ use serde::{de, Deserialize, Deserializer, Serialize, Serializer};
 use crate::error::{Error, Result};
 use crate::item::amount;
 use crate::language::text;
+use crate::Language;
 
 /// Digits before the decimal mark. A longer number is more likely a barcode than a price.
 const MOST_DIGITS: usize = 6;
@@ -32,8 +33,8 @@ pub struct Price(pub(super) u64);
 
 impl Price {
     /// What the item with this text costs at this price.
-    pub(crate) fn cost_of(self, text: &str) -> Self {
-        Self(self.0 * u64::from(amount::count(text)))
+    pub(crate) fn cost_of(self, text: &str, language: Language) -> Self {
+        Self(self.0 * u64::from(amount::count(text, language)))
     }
 
     /// Whether `word` names a currency.

@@ -3,12 +3,14 @@ use proptest::prelude::*;
 use super::*;
 use crate::{seeded, Error};
 
+const EN: crate::Language = crate::Language::ENGLISH;
+
 fn price(text: &str) -> Price {
     text.parse().unwrap()
 }
 
 fn set(prices: &mut Prices, text: &str, to: Option<&str>) {
-    prices.change(&PriceChange::new(text, to.map(price)).unwrap());
+    prices.change(&PriceChange::new(text, to.map(price), EN).unwrap());
 }
 
 #[test]
@@ -84,14 +86,14 @@ fn an_item_costs_its_price_times_its_count_and_a_measure_costs_it_once() {
         ("0.30", "3 lemons|2-3 onions|3 pcs cake|lemons about 3|3 Flaschen Wein"),
     ] {
         for text in texts.split('|') {
-            assert_eq!(price("0.10").cost_of(text), price(cost), "{text}");
+            assert_eq!(price("0.10").cost_of(text, EN), price(cost), "{text}");
         }
     }
 }
 
 #[test]
 fn names_that_are_one_item_have_one_price() {
-    let mut prices = Prices::default();
+    let mut prices = Prices::new(EN);
     for name in ["2 Lemons", "Milk", "pepper", "Rosé", "2 Bin bags 30 l"] {
         set(&mut prices, name, Some("1"));
     }
@@ -119,9 +121,9 @@ fn names_that_are_one_item_have_one_price() {
 
 #[test]
 fn a_full_book_refuses_a_new_name_and_drops_none() {
-    let mut prices = Prices::default();
+    let mut prices = Prices::new(EN);
     let line =
-        |n: usize, to| PriceChange::new(&format!("n{n:04}{}", "x".repeat(1990)), to).unwrap();
+        |n: usize, to| PriceChange::new(&format!("n{n:04}{}", "x".repeat(1990)), to, EN).unwrap();
     let mut count = 0;
     while prices.check(&line(count, Some(Price(1)))).is_ok() {
         prices.push(line(count, Some(Price(1))));

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::name::{words, Likeness, Name};
 use crate::language::plural;
+use crate::Language;
 
 /// How many names with one root are compared with a typed one. Real lists have two or three, and
 /// the bound keeps a long import linear.
@@ -15,29 +16,37 @@ pub(crate) struct Namesakes<'a, Id> {
     pub(crate) ids: &'a [Id],
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct NameIndex<Id> {
+    language: Language,
     by_exact_name: HashMap<String, Vec<Id>>,
     by_roots: HashMap<String, Vec<Name>>,
 }
 
 fn roots(name: &Name) -> String {
     words(&name.plain)
-        .flat_map(|word| [plural::root(word), " "])
+        .flat_map(|word| [plural::root(word, name.language), " "])
         .collect()
 }
 
-impl<Id: Copy + Default + PartialEq> NameIndex<Id> {
-    pub(crate) fn new(items: impl IntoIterator<Item = (Id, impl AsRef<str>)>) -> Self {
-        let mut index = Self::default();
+impl<Id: Copy + PartialEq> NameIndex<Id> {
+    pub(crate) fn new<'a>(
+        items: impl IntoIterator<Item = (Id, &'a str)>,
+        language: Language,
+    ) -> Self {
+        let mut index = Self {
+            language,
+            by_exact_name: HashMap::new(),
+            by_roots: HashMap::new(),
+        };
         for (id, text) in items {
-            index.insert(id, text.as_ref());
+            index.insert(id, text);
         }
         index
     }
 
     pub(crate) fn insert(&mut self, id: Id, text: &str) {
-        self.insert_name(id, Name::of(text));
+        self.insert_name(id, Name::of(text, self.language));
     }
 
     pub(crate) fn insert_name(&mut self, id: Id, name: Name) {
@@ -49,7 +58,7 @@ impl<Id: Copy + Default + PartialEq> NameIndex<Id> {
     }
 
     pub(crate) fn remove(&mut self, id: Id, text: &str) {
-        let name = Name::of(text);
+        let name = Name::of(text, self.language);
         let ids = self.by_exact_name.entry(name.exact.clone()).or_default();
         ids.retain(|other| *other != id);
         if ids.is_empty() {
@@ -64,7 +73,7 @@ impl<Id: Copy + Default + PartialEq> NameIndex<Id> {
     /// The items that the text `typed` can mean, the likeliest first. Those that are less alike
     /// than the exact name are looked for only when they are asked for.
     pub(crate) fn find(&self, typed: &str) -> impl Iterator<Item = Namesakes<'_, Id>> {
-        self.find_name(Name::of(typed))
+        self.find_name(Name::of(typed, self.language))
     }
 
     pub(crate) fn find_name(&self, typed: Name) -> impl Iterator<Item = Namesakes<'_, Id>> {

@@ -10,4 +10,5 @@ mod name;
 mod tests;
 
 pub(crate) use index::NameIndex;
-pub(crate) use name::{are_one, may_be_alike, Likeness, Name};
+pub use name::are_one;
+pub(crate) use name::{may_be_alike, Likeness, Name};

@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 
 use crate::item::amount;
 use crate::language::words::{Role, Word, RAREST};
-use crate::language::{packs, plural, text};
+use crate::language::{plural, text};
+use crate::Language;
 
 /// How closely an item's name answers to a typed one, best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,19 +26,22 @@ pub(crate) struct Name {
     pub(super) plain: String,
     /// Normalised, with its accents.
     pub(super) exact: String,
+    /// Its plurals and its words are those that count.
+    pub(super) language: Language,
 }
 
 /// Whether two texts are one item, whichever of them was there first.
-pub(crate) fn are_one(a: &str, b: &str) -> bool {
-    Name::of(a).is_one_with(&Name::of(b))
+pub fn are_one(a: &str, b: &str, language: Language) -> bool {
+    Name::of(a, language).is_one_with(&Name::of(b, language))
 }
 
 /// A quick test on two normalised names. If it fails, they have no likeness.
-pub(crate) fn may_be_alike(a: &str, b: &str) -> bool {
+pub(crate) fn may_be_alike(a: &str, b: &str, language: Language) -> bool {
     if a.bytes().next() != b.bytes().next() {
         return false;
     }
-    let alike = |a, b| a == b || plural::is_plural(a, b) || plural::is_plural(b, a);
+    let alike =
+        |a, b| a == b || plural::is_plural(a, b, language) || plural::is_plural(b, a, language);
     let mut others = words(b);
     words(a).all(|word| others.next().is_some_and(|other| alike(word, other)))
         && others.next().is_none()
@@ -56,15 +60,16 @@ struct Accented {
 
 impl Name {
     /// The name in an item's whole text.
-    pub(crate) fn of(text: &str) -> Self {
-        Self::new(amount::split(text).name)
+    pub(crate) fn of(text: &str, language: Language) -> Self {
+        Self::new(amount::split(text, language).name, language)
     }
 
     /// A name whose amount has been taken off already.
-    pub(crate) fn new(name: &str) -> Self {
+    pub(crate) fn new(name: &str, language: Language) -> Self {
         Self {
             plain: text::normalise(name),
             exact: text::normalise_with_accents(name),
+            language,
         }
     }
 
@@ -101,15 +106,16 @@ impl Name {
     /// Compares the words in pairs. Gives `None` if a pair differs in more than its number and
     /// in one of the two having no accents.
     fn accents_beside(&self, other: &Self) -> Option<Accented> {
-        if !may_be_alike(&self.plain, &other.plain) {
+        let language = self.language;
+        if !may_be_alike(&self.plain, &other.plain, language) {
             return None;
         }
         let mut accented = Accented::default();
         for (first, second) in words(&self.exact).zip(words(&other.exact)) {
             let [first, second] = [first, second].map(Letters::of);
             let [in_first, in_second] = [
-                first.accents_beside(&second)?,
-                second.accents_beside(&first)?,
+                first.accents_beside(&second, language)?,
+                second.accents_beside(&first, language)?,
             ];
             match (in_first.is_empty(), in_second.is_empty()) {
                 _ if in_first == in_second => {}
@@ -149,12 +155,12 @@ impl Letters {
 
     /// The accents that count when this word is compared with `other`, or `None` if one shows
     /// that this is no plural of it: "Praliné" is not several "Pralin".
-    fn accents_beside(&self, other: &Self) -> Option<Vec<Accent>> {
+    fn accents_beside(&self, other: &Self, language: Language) -> Option<Vec<Accent>> {
         let is_plural = self.count > other.count;
         let changes_with_number = |accent: &Accent| {
             let may_change = match self.count.cmp(&other.count) {
-                Ordering::Greater => plural::may_add_accent(accent.mark),
-                Ordering::Less => plural::may_lose_accent(accent.mark),
+                Ordering::Greater => plural::may_add_accent(accent.mark, language),
+                Ordering::Less => plural::may_lose_accent(accent.mark, language),
                 Ordering::Equal => false,
             };
             may_change && !other.accents.contains(accent)
@@ -178,17 +184,20 @@ enum Verdict {
 
 /// One language that tells the two apart is enough, since keeping both loses nothing.
 fn catalogue_verdict(a: &Name, b: &Name) -> Verdict {
-    let root = plural::root(words(&a.plain).next().unwrap_or_default());
+    let language = a.language;
+    let root = plural::root(words(&a.plain).next().unwrap_or_default(), language);
     let mut verdict = Verdict::Unknown;
-    for pack in packs::in_use() {
+    for pack in language.packs() {
         let alike = pack.words.all().filter(|word| {
             word.normalised.starts_with(root)
                 && (word.role.category().is_some() || word.role == Role::Other)
                 && [a, b]
                     .iter()
-                    .any(|name| may_be_alike(word.normalised, &name.plain))
+                    .any(|name| may_be_alike(word.normalised, &name.plain, language))
         });
-        let alike: Vec<_> = alike.map(|word| (word, Name::new(word.name))).collect();
+        let alike: Vec<_> = alike
+            .map(|word| (word, Name::new(word.name, language)))
+            .collect();
         if let (Some(a), Some(b)) = (entry_for(a, &alike), entry_for(b, &alike)) {
             // A list names a second form of a word only to recognise it, and suggests just one.
             let both_suggested = a.name != b.name && a.rank.max(b.rank) <= RAREST;

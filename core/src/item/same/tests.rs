@@ -1,10 +1,15 @@
 use super::*;
 
+const EN: crate::Language = crate::Language::ENGLISH;
+
 /// How `listed` answers to `typed`, through the index as a list would have it.
 fn found(typed: &str, listed: &str) -> Option<Likeness> {
-    let index = NameIndex::new([(1, listed)]);
+    let index = NameIndex::new([(1, listed)], EN);
     let likeness = index.find(typed).next().map(|group| group.likeness);
-    assert_eq!(likeness, Name::of(typed).likeness(&Name::of(listed)));
+    assert_eq!(
+        likeness,
+        Name::of(typed, EN).likeness(&Name::of(listed, EN))
+    );
     likeness
 }
 

@@ -48,11 +48,11 @@ pub struct NewAmount {
 
 impl NewAmount {
     /// What `edit` does to an amount. Giving an item its first amount replaces nothing.
-    pub(crate) fn of(edit: &Edit) -> Option<Self> {
+    pub(crate) fn of(edit: &Edit, language: Language) -> Option<Self> {
         let Edit::Change { from, to } = edit else {
             return None;
         };
-        differ_in_amount(from, to).then(|| Self {
+        differ_in_amount(from, to, language).then(|| Self {
             before: from.text.clone(),
             after: to.text.clone(),
         })
@@ -94,7 +94,7 @@ impl<'a> Request<'a> {
 /// Makes `entries` fit for a list file, and refuses one that cannot be.
 pub(crate) fn prepare(entries: &[Entry], categories: &Categories) -> Result<Vec<Entry>> {
     let clean = |entry: &Entry| {
-        let entry = Entry::new(&entry.text, entry.category.as_deref(), entry.checked);
+        let entry = entry.worded(&entry.text, entry.category.as_deref());
         entry.check().map(|()| entry)
     };
     let mut entries = entries.iter().map(clean).collect::<Result<Vec<_>>>()?;
@@ -104,8 +104,9 @@ pub(crate) fn prepare(entries: &[Entry], categories: &Categories) -> Result<Vec<
 
 /// Adds each item of the request, unless the list has it. Then that one is needed again.
 pub(crate) fn items(list: &impl Items, request: &Request) -> Result<Plan<Added>> {
+    let language = list.language();
     let wanted = match request.source == Source::Typed || request.sums {
-        true => without_repeats(request),
+        true => without_repeats(request, language),
         false => request.entries.to_vec(),
     };
     let partners = pair_up(list, &wanted, request, &mut HashSet::new());
@@ -114,7 +115,7 @@ pub(crate) fn items(list: &impl Items, request: &Request) -> Result<Plan<Added>>
     for (mut new, partner) in wanted.into_iter().zip(&partners) {
         if let Some(id) = *partner {
             let from = list.require(id)?.clone();
-            let to = combined(&from, &new, request).unwrap_or(new);
+            let to = combined(&from, &new, request, language).unwrap_or(new);
             to.check()?;
             // What a person types is saved even if nothing changes, since the file may have
             // lost the item a moment ago.
@@ -156,9 +157,9 @@ pub(crate) fn category_for(
     text: &str,
     history: &History,
     categories: &Categories,
-    language: Language,
 ) -> Option<String> {
-    let stored = match history.chosen(text) {
+    let language = categories.language;
+    let stored = match history.chosen(text, language) {
         Some(choice) => categories.stored(choice?),
         None => categories.stored_builtin(catalogue::categorise(text, language)?)?,
     };
@@ -166,35 +167,40 @@ pub(crate) fn category_for(
 }
 
 /// Counts typed items towards the suggestions. A category that one names is the user's choice.
-pub(crate) fn remember(history: &mut History, entries: &[Entry], now: u64) {
+pub(crate) fn remember(history: &mut History, entries: &[Entry], now: u64, language: Language) {
     for entry in entries {
-        history.record(&entry.text, now);
+        history.record(&entry.text, now, language);
         if let Some(category) = &entry.category {
-            history.choose(&entry.text, Some(category), now);
+            history.choose(&entry.text, Some(category), now, language);
         }
     }
 }
 
-fn amount_of(entry: &Entry) -> Option<String> {
-    let written = amount::split(&entry.text).amount?;
+fn amount_of(entry: &Entry, language: Language) -> Option<String> {
+    let written = amount::split(&entry.text, language).amount?;
     Some(text::normalise(written).replace(' ', ""))
 }
 
-fn differ_in_amount(a: &Entry, b: &Entry) -> bool {
-    amount_of(a).zip(amount_of(b)).is_some_and(|(a, b)| a != b)
+fn differ_in_amount(a: &Entry, b: &Entry, language: Language) -> bool {
+    amount_of(a, language)
+        .zip(amount_of(b, language))
+        .is_some_and(|(a, b)| a != b)
 }
 
 /// What an item on the list becomes when it is added again: needed, unless both are ticked, and
 /// with the amount or category that the new one names.
-pub(super) fn added_again(present: &Entry, new: &Entry) -> Entry {
-    let (old_name, parts) = (amount::split(&present.text).name, amount::split(&new.text));
+pub(super) fn added_again(present: &Entry, new: &Entry, language: Language) -> Entry {
+    let (old_name, parts) = (
+        amount::split(&present.text, language).name,
+        amount::split(&new.text, language),
+    );
     let lacks_accents = parts.name.is_ascii()
         && !old_name.is_ascii()
         && text::normalise(parts.name) == text::normalise(old_name);
     Entry {
         text: match parts.amount {
             None => present.text.clone(),
-            Some(_) if lacks_accents => amount::with_name(&new.text, old_name),
+            Some(_) if lacks_accents => amount::with_name(&new.text, old_name, language),
             Some(_) => new.text.clone(),
         },
         category: new.category.clone().or_else(|| present.category.clone()),
@@ -203,12 +209,13 @@ pub(super) fn added_again(present: &Entry, new: &Entry) -> Entry {
 }
 
 /// The one item that `present` and `new` become, or `None` if both are to be kept.
-fn combined(present: &Entry, new: &Entry, request: &Request) -> Option<Entry> {
-    let again = added_again(present, new);
-    if !request.sums || amount_of(present).is_none() || amount_of(new).is_none() {
+fn combined(present: &Entry, new: &Entry, request: &Request, language: Language) -> Option<Entry> {
+    let again = added_again(present, new, language);
+    if !request.sums || amount_of(present, language).is_none() || amount_of(new, language).is_none()
+    {
         return Some(again);
     }
-    let text = amount::sum(&present.text, &new.text)?;
+    let text = amount::sum(&present.text, &new.text, language)?;
     match (present.checked, new.checked) {
         // What has been bought is not needed a second time.
         (true, false) => Some(again),
@@ -218,9 +225,9 @@ fn combined(present: &Entry, new: &Entry, request: &Request) -> Option<Entry> {
 }
 
 /// The request's entries, with each one that repeats an earlier one merged into it.
-fn without_repeats(request: &Request) -> Vec<Entry> {
+fn without_repeats(request: &Request, language: Language) -> Vec<Entry> {
     let mut distinct: Vec<Entry> = Vec::new();
-    let mut names = NameIndex::<usize>::default();
+    let mut names = NameIndex::<usize>::new([], language);
     for entry in request.entries {
         // Whoever typed one of the two with accents meant the other to have none.
         let groups = names
@@ -229,9 +236,9 @@ fn without_repeats(request: &Request) -> Vec<Entry> {
         let merged = (groups
             .flat_map(|group| group.ids.iter().rev())
             .take(MOST_COMPARED))
-        .filter(|&&at| request.sums || !differ_in_amount(&distinct[at], entry))
+        .filter(|&&at| request.sums || !differ_in_amount(&distinct[at], entry, language))
         .filter(|&&at| !request.sums || distinct[at].checked == entry.checked)
-        .find_map(|&at| Some((at, combined(&distinct[at], entry, request)?)));
+        .find_map(|&at| Some((at, combined(&distinct[at], entry, request, language)?)));
         match merged {
             Some((at, both)) => distinct[at] = both,
             None => {
@@ -258,10 +265,10 @@ struct Distance<'a> {
 
 impl<'a> Distance<'a> {
     fn new(list: &'a impl Items, id: ItemId, new: &Entry) -> Option<Self> {
-        let present = list.get(id)?;
-        let amount = amount_of(new);
+        let (present, language) = (list.get(id)?, list.language());
+        let amount = amount_of(new, language);
         Some(Self {
-            other_amount: amount.is_some() && amount != amount_of(present),
+            other_amount: amount.is_some() && amount != amount_of(present, language),
             other_category: new.category.is_some() && new.category != present.category,
             other_tick: new.checked != present.checked,
             other_text: new.text != present.text,
@@ -279,7 +286,7 @@ pub(super) fn pair_up(
     request: &Request,
     taken: &mut HashSet<ItemId>,
 ) -> Vec<Option<ItemId>> {
-    let mut partners = vec![None; wanted.len()];
+    let (mut partners, language) = (vec![None; wanted.len()], list.language());
     let loosest = match request.source {
         Source::Typed => Likeness::Unaccented,
         Source::List => Likeness::Equivalent,
@@ -308,8 +315,9 @@ pub(super) fn pair_up(
         {
             let fits = |present: &Entry| {
                 (!needs_same_amount
-                    || (amount_of(new).is_some() && amount_of(new) == amount_of(present)))
-                    && (!request.sums || combined(present, new, request).is_some())
+                    || (amount_of(new, language).is_some()
+                        && amount_of(new, language) == amount_of(present, language)))
+                    && (!request.sums || combined(present, new, request, language).is_some())
             };
             let groups = list.names().find(&new.text);
             let groups = groups.take(if likeness == Likeness::Exact {
@@ -355,9 +363,9 @@ fn twins(
     for with_other_tick in [false, true] {
         for (new, twin) in wanted.iter().zip(&mut twins).filter(|(_, id)| id.is_none()) {
             let as_listed = Entry {
-                text: new.text.clone(),
                 category: (new.category.clone()).or_else(|| (request.categorise)(&new.text)),
                 checked: new.checked != with_other_tick,
+                ..new.clone()
             };
             *twin = free.get_mut(&as_listed).and_then(VecDeque::pop_front);
         }

@@ -15,7 +15,7 @@ pub(crate) fn item(list: &impl Items, id: ItemId, to: Entry) -> Result<Plan> {
     if from == to {
         return Ok(Plan::default());
     }
-    let is_renamed = Name::of(&to.text) != Name::of(&from.text);
+    let is_renamed = Name::of(&to.text, list.language()) != Name::of(&from.text, list.language());
     let mut namesakes = list
         .names()
         .find(&to.text)

@@ -38,6 +38,6 @@ pub(crate) fn category(
 fn put_in(entry: &Entry, category: Option<&str>) -> Edit {
     Edit::Change {
         from: entry.clone(),
-        to: Entry::new(&entry.text, category, entry.checked),
+        to: entry.worded(&entry.text, category),
     }
 }

@@ -12,11 +12,15 @@ use crate::{Entry, ItemId};
 
 /// Every item that one of `names` means. A name that means none is refused.
 pub(super) fn named<'a>(list: &'a impl Items, names: &[String]) -> Result<Vec<&'a Entry>> {
+    let language = list.language();
     let without_notes = LazyCell::new(|| {
-        let noted = list
-            .all()
-            .filter(|(_, entry)| note::split(&entry.text).note.is_some());
-        NameIndex::new(noted.map(|(id, entry)| (id, note::with_note(&entry.text, ""))))
+        let noted = (list.all()).filter(|(_, it)| note::split(&it.text, language).note.is_some());
+        let texts =
+            Vec::from_iter(noted.map(|(id, it)| (id, note::with_note(&it.text, "", language))));
+        NameIndex::new(
+            texts.iter().map(|(id, text)| (*id, text.as_str())),
+            language,
+        )
     });
     let mut found = BTreeSet::new();
     for name in names {
@@ -56,7 +60,11 @@ fn closest(index: &NameIndex<ItemId>, name: &str) -> Option<Closest> {
 
 /// Those of `ids` that have the same amount as `name`, or like it none. Failing that, all.
 fn with_same_amount(list: &impl Items, mut ids: Vec<ItemId>, name: &str) -> Vec<ItemId> {
-    let amount_of = |text: &str| amount::split(text).amount.map(text::normalise);
+    let amount_of = |text: &str| {
+        amount::split(text, list.language())
+            .amount
+            .map(text::normalise)
+    };
     let wanted = amount_of(name);
     let has_it = |id: &ItemId| {
         list.get(*id)

@@ -61,7 +61,7 @@ pub(crate) fn edits(list: &impl Items, done: &[Edit], left: &[Entry]) -> Result<
                 from: new.clone(),
                 to: Entry {
                     checked: new.checked,
-                    ..add::added_again(&entry, new)
+                    ..add::added_again(&entry, new, list.language())
                 },
             },
             None => {

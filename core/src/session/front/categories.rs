@@ -79,7 +79,7 @@ impl Session {
             color: category::is_color(color).then(|| color.to_owned()),
             place,
             list: self.workspace.open.name.clone(),
-            language: self.workspace.language,
+            language: self.language(),
         };
         let mut trial = self.workspace.settings().clone();
         trial.change_category(&change)?;
@@ -128,7 +128,8 @@ impl Session {
         let mut jobs = Vec::new();
         for list in self.workspace.names().cloned().collect::<Vec<_>>() {
             let entries = self.workspace.entries(&list).unwrap_or_default();
-            let plan = refile::category(&Entries::new(&entries), self.categories(), from, to);
+            let items = Entries::new(&entries, self.language());
+            let plan = refile::category(&items, self.categories(), from, to);
             jobs.extend((!plan.edits.is_empty()).then(|| Edits::new(&list, plan.edits)));
         }
         jobs

@@ -129,42 +129,6 @@ impl Session {
         Ok(())
     }
 
-    /// Gives an item another text. The name of another item on the list is refused.
-    pub fn set_text(&mut self, id: ItemId, text: &str) -> Result<()> {
-        let text = Some(text.to_owned());
-        self.edit(
-            id,
-            &ItemChanges {
-                text,
-                ..ItemChanges::default()
-            },
-        )
-    }
-
-    /// Files an item under `category`, or under none for `""`, and remembers the choice.
-    pub fn set_category(&mut self, id: ItemId, category: &str) -> Result<()> {
-        let category = Some(category.to_owned());
-        self.edit(
-            id,
-            &ItemChanges {
-                category,
-                ..ItemChanges::default()
-            },
-        )
-    }
-
-    /// Moves an item, with its tick and category, to another list.
-    pub fn move_item(&mut self, id: ItemId, list: &str) -> Result<()> {
-        let list = Some(list.to_owned());
-        self.edit(
-            id,
-            &ItemChanges {
-                list,
-                ..ItemChanges::default()
-            },
-        )
-    }
-
     /// Deletes an item.
     pub fn remove(&mut self, id: ItemId) -> Result<()> {
         let plan = remove::one(&self.workspace.open.board, id)?;
@@ -187,18 +151,13 @@ impl Session {
         self.carry_out_undoably(Undoable::Clear, plan)
     }
 
-    /// Deletes every item.
-    pub fn clear(&mut self) -> Result<()> {
-        let plan = remove::all(self.workspace.open.writable()?);
-        self.carry_out_undoably(Undoable::Clear, plan)
-    }
-
     /// Deletes the ticked items, or all, of a list that need not be open.
     pub fn clear_list(&mut self, list: &str, only_checked: bool) -> Result<()> {
         let entries = self.entries_of(list)?;
+        let items = Entries::new(&entries, self.language());
         let plan = match only_checked {
-            true => remove::checked(&Entries::new(&entries)),
-            false => remove::all(&Entries::new(&entries)),
+            true => remove::checked(&items),
+            false => remove::all(&items),
         };
         self.carry_out_on(list, Undoable::Clear, plan)
     }
@@ -206,7 +165,7 @@ impl Session {
     /// Deletes one item with exactly this text from a list that need not be open.
     pub fn remove_from(&mut self, list: &str, text: &str) -> Result<()> {
         let entries = self.entries_of(list)?;
-        let plan = remove::by_text(&Entries::new(&entries), text)?;
+        let plan = remove::by_text(&Entries::new(&entries, self.language()), text)?;
         self.carry_out_on(list, Undoable::Delete, plan)
     }
 
@@ -255,10 +214,10 @@ impl Session {
         workspace.apply_to_item(job, item, cause)?;
         done.namesakes_left = match done.list == workspace.open.name {
             true => undo::namesakes_left(&workspace.open.board, &done.edits),
-            false => undo::namesakes_left(
-                &Entries::new(workspace.cache.entries(&done.list)?),
-                &done.edits,
-            ),
+            false => {
+                let list = Entries::new(workspace.cache.entries(&done.list)?, workspace.language());
+                undo::namesakes_left(&list, &done.edits)
+            }
         };
         Ok(done)
     }
@@ -270,7 +229,8 @@ impl Session {
             return Err(Error::NoSuchList(list.to_owned()));
         }
         let target = workspace.entries(list)?;
-        let plans = change::move_item(&workspace.open.board, id, entry, &Entries::new(&target))?;
+        let target = Entries::new(&target, workspace.language());
+        let plans = change::move_item(&workspace.open.board, id, entry, &target)?;
         let departure = Edits {
             after: Some(list.to_owned()),
             ..Edits::new(&workspace.open.name, plans.departure.edits)
@@ -288,19 +248,25 @@ impl Session {
     }
 
     fn carry_out_add(&mut self, plan: Plan, entries: Vec<Entry>) -> Result<()> {
-        match plan.edits.iter().find_map(NewAmount::of) {
+        let language = self.language();
+        match plan
+            .edits
+            .iter()
+            .find_map(|edit| NewAmount::of(edit, language))
+        {
             Some(_) => self.carry_out_undoably(Undoable::NewAmount, plan)?,
             None => self.workspace.carry_out(plan)?,
         }
         let now = settings::now();
-        (self.workspace).change_settings(move |s| add::remember(&mut s.history, &entries, now));
+        (self.workspace)
+            .change_settings(move |s| add::remember(&mut s.history, &entries, now, language));
         Ok(())
     }
 
     fn remember_choice(&mut self, entry: Entry) {
-        let now = settings::now();
+        let (now, language) = (settings::now(), self.language());
         self.workspace.change_settings(move |settings| {
-            (settings.history).choose(&entry.text, entry.category.as_deref(), now);
+            (settings.history).choose(&entry.text, entry.category.as_deref(), now, language);
         });
     }
 }

@@ -13,7 +13,7 @@ use crate::{ListSummary, RowChange};
 impl Session {
     /// The open list's name, title and counts.
     pub fn current(&self) -> ListSummary {
-        self.workspace.open.summary(self.workspace.language)
+        self.workspace.open.summary(self.language())
     }
 
     /// Whether the open list is the Starter Pack.
@@ -72,7 +72,7 @@ impl Session {
 
     /// Renames a list. Renaming the Starter Pack makes it a list like any other.
     pub fn rename_list(&mut self, from: &str, to: &str) -> Result<()> {
-        if text::clean(to) != name::title(from, self.workspace.language) {
+        if text::clean(to) != name::title(from, self.language()) {
             let to = self.workspace.rename_list(from, to)?;
             self.undo.rename_list(from, &to, &self.workspace);
         }
@@ -86,7 +86,7 @@ impl Session {
             return Ok(());
         }
         if let Ok(entries) = self.workspace.entries(list) {
-            let edits = remove::all(&Entries::new(&entries)).edits;
+            let edits = remove::all(&Entries::new(&entries, self.language())).edits;
             let step = Step {
                 list_settings: self.workspace.settings().list(list).cloned(),
                 ..Step::new(Undoable::DeleteList, Done::new(list, edits))

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::error::{Error, Result};
 use crate::session::draft::LastDraft;
 use crate::session::start::Places;
-use crate::session::undo::{LastChange, UndoStack, Undoable};
+use crate::session::undo::{LastChange, UndoStack};
 use crate::session::workspace::Workspace;
 use crate::sharing::runner::Asker;
 use crate::{Language, ListSummary, Row, RowChange};
@@ -45,21 +45,22 @@ impl Session {
         language: Language,
         wake: impl Fn() + Send + 'static,
     ) -> Result<Self> {
-        Self::open_in(Places::find(program, folder)?, language, Box::new(wake))
+        Self::open_in(Places::find(program, folder, language)?, Box::new(wake))
     }
 
-    pub(in crate::session) fn open_in(
-        places: Places,
-        language: Language,
-        wake: Box<dyn Fn() + Send>,
-    ) -> Result<Self> {
-        let workspace = Workspace::start(places, language, wake)?;
+    pub(in crate::session) fn open_in(places: Places, wake: Box<dyn Fn() + Send>) -> Result<Self> {
+        let workspace = Workspace::start(places, wake)?;
         Ok(Self {
             undo: UndoStack::open(&workspace.folder),
             draft: LastDraft::default(),
             workspace,
             told_lists: Vec::new(),
         })
+    }
+
+    /// The language that the session was opened with.
+    pub fn language(&self) -> Language {
+        self.workspace.language()
     }
 
     /// Makes `calls` on the session, and gives [`Error::Internal`] if one of them panics.
@@ -115,11 +116,6 @@ impl Session {
     }
 
     /// What [`Session::undo`] would take back.
-    pub fn undoable(&self) -> Option<Undoable> {
-        self.last_change().map(|change| change.kind)
-    }
-
-    /// As [`Session::undoable`], in more detail.
     pub fn last_change(&self) -> Option<LastChange> {
         self.undo.last(&self.workspace.folder)
     }

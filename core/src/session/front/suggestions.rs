@@ -4,8 +4,6 @@ use super::session::Session;
 use crate::assist::keys::Keys;
 use crate::assist::{catalogue, suggest};
 use crate::disk::settings;
-use crate::item::{amount, note};
-use crate::language::text;
 use crate::Preference;
 
 /// Enough to scroll through with a thumb.
@@ -14,7 +12,7 @@ const USUAL: usize = 30;
 impl Session {
     /// Has another thread load the catalogue, so that the first key or add does not have to.
     pub fn prepare_suggestions(&self) {
-        let language = self.workspace.language;
+        let language = self.language();
         // With no thread, the catalogue loads when it is needed.
         let _ = std::thread::Builder::new().spawn(move || catalogue::warm(language));
     }
@@ -23,14 +21,7 @@ impl Session {
     /// if each letter was typed in the middle of its alphabetical key.
     pub fn suggest(&self, typed: &str) -> Vec<String> {
         let history = &self.workspace.settings().history;
-        let found = suggest::suggest(
-            history,
-            self.workspace.language,
-            typed,
-            settings::now(),
-            suggest::SHOWN,
-        );
-        found.into_iter().map(|found| found.text).collect()
+        suggest::texts(history, self.language(), typed, settings::now())
     }
 
     /// As [`Session::suggest`], for text from the keys that the user has chosen. `touches` says for
@@ -57,7 +48,7 @@ impl Session {
     }
 
     fn keys(&self, familiar: bool) -> Keys {
-        let language = self.workspace.language;
+        let language = self.language();
         Keys { language, familiar }
     }
 
@@ -65,26 +56,23 @@ impl Session {
     pub fn usual(&self) -> Vec<String> {
         let history = &self.workspace.settings().history;
         let on_list = |name: &str| self.find(name).is_some();
-        let found = suggest::usual(
-            history,
-            self.workspace.language,
-            settings::now(),
-            &on_list,
-            USUAL,
-        );
+        let found = suggest::usual(history, self.language(), settings::now(), &on_list, USUAL);
         found.into_iter().map(|found| found.text).collect()
     }
 
     /// Whether `text` is in the history.
     pub fn remembers(&self, text: &str) -> bool {
-        self.workspace.settings().history.contains(text)
+        self.workspace
+            .settings()
+            .history
+            .contains(text, self.language())
     }
 
     /// Takes `text`, and the category chosen for it, out of the history.
     pub fn forget(&mut self, text: &str) {
-        let text = text.to_owned();
+        let (text, language) = (text.to_owned(), self.language());
         self.workspace.change_settings(move |settings| {
-            settings.history.forget(&text);
+            settings.history.forget(&text, language);
         });
     }
 
@@ -96,31 +84,5 @@ impl Session {
     /// Keeps what has been typed in `field`, in place of any other draft. `""` ends this one.
     pub fn set_draft(&mut self, field: &str, text: &str) {
         self.draft.set(field, text, &self.workspace);
-    }
-
-    /// The note in `text`.
-    pub fn note_of(text: &str) -> Option<&str> {
-        note::split(text).note
-    }
-
-    /// `text` with this note in place of its own, or with none for `""`.
-    pub fn with_note(text: &str, note: &str) -> String {
-        match text::clean(text) {
-            text if text.is_empty() => text,
-            text => note::with_note(&text, note),
-        }
-    }
-
-    /// The amount in `text`, as written.
-    pub fn amount_of(text: &str) -> Option<&str> {
-        amount::split(text).amount
-    }
-
-    /// `text` with its amount one step larger or smaller.
-    pub fn step_amount(text: &str, up: bool) -> String {
-        match text::clean(text) {
-            text if text.is_empty() => text,
-            text => amount::step(&text, up),
-        }
     }
 }

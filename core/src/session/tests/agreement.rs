@@ -45,9 +45,9 @@ fn command() -> impl Strategy<Value = Command> {
 
 /// The one item that `name` can mean. A command acts on all of several, which no tap can.
 fn only_item(app: &App, name: &str) -> Option<Row> {
-    let is_meant = |row: &&Row| {
-        row.item_id().is_some() && Name::of(name).likeness(&Name::of(row.text())).is_some()
-    };
+    let of = |text: &str| Name::of(text, app.language());
+    let is_meant =
+        |row: &&Row| row.item_id().is_some() && of(name).likeness(&of(row.text())).is_some();
     match app.rows().iter().filter(is_meant).collect::<Vec<_>>()[..] {
         [row] => Some(row.clone()),
         _ => None,

@@ -1,6 +1,9 @@
 //! The session as the app uses it, on real files. They are unit tests only because some make
 //! file operations fail.
 
+// Many go through calls that are kept for earlier programs, and so check those too.
+#![allow(deprecated)]
+
 mod agreement;
 mod categories;
 mod cost;
@@ -120,7 +123,7 @@ impl Watch {
 
     fn places(&self) -> Places {
         Places {
-            folder: Folder::at(&self.data()),
+            folder: Folder::at(&self.data(), self.language),
             home: Some(self.home.path().to_owned()),
             spare_folders: vec![self.home.path().join("cache")],
             installation: self.installation.to_owned(),
@@ -135,7 +138,7 @@ impl Watch {
         let faults = places.folder.files.faults.clone();
         let (wake, woken) = mpsc::channel();
         let wake = Box::new(move || wake.send(()).unwrap_or_default());
-        let mut session = Session::open_in(places, self.language, wake).unwrap();
+        let mut session = Session::open_in(places, wake).unwrap();
         session.flush();
         session.take_row_changes();
         App {

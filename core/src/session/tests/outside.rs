@@ -84,7 +84,9 @@ fn a_data_folder_that_is_removed_and_made_again_is_still_followed() {
 fn an_outside_edit_and_unsaved_changes_both_survive() {
     let watch = Watch::with(&[("Weekly", "-Milk\n-Soap\n-Tea\n")]);
     let mut app = watch.open();
-    let lock = Folder::at(&watch.data()).lock(DEADLINE).unwrap();
+    let lock = Folder::at(&watch.data(), watch.language)
+        .lock(DEADLINE)
+        .unwrap();
 
     app.tap("Milk");
     app.enter("Jam", "");
@@ -112,7 +114,9 @@ fn adding_what_the_screen_shows_but_the_file_has_just_lost_puts_it_back() {
 fn a_rename_onto_a_list_that_arrived_meanwhile_keeps_the_items_of_both() {
     let watch = Watch::with(&[("Weekly", "-Milk\n-Tea\n")]);
     let mut app = watch.open();
-    let lock = Folder::at(&watch.data()).lock(DEADLINE).unwrap();
+    let lock = Folder::at(&watch.data(), watch.language)
+        .lock(DEADLINE)
+        .unwrap();
 
     app.rename_list("Weekly", "Camp").unwrap();
     watch.write("Camp", "-Tent\n-Tea\n");

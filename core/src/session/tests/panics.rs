@@ -48,7 +48,7 @@ fn a_panic_at_any_operation_of_a_save_loses_nothing() {
 fn the_writer_outlives_a_panic_outside_a_save() {
     let watch = Watch::weekly();
     let wake = Box::new(|| panic!("a test asked for this"));
-    let mut session = Session::open_in(watch.places(), watch.language, wake).unwrap();
+    let mut session = Session::open_in(watch.places(), wake).unwrap();
     session.reload();
     session.flush();
 

@@ -143,7 +143,7 @@ fn wherever_the_first_start_dies_the_next_brings_each_list_once() {
 #[test]
 fn a_given_data_folder_has_no_other_place_and_no_upgrade() {
     let watch = old_watch(&[("Empty", "")], &[("Camp", "-Tent\n")]);
-    let places = Places::find("app".as_ref(), Some(watch.data())).unwrap();
+    let places = Places::find("app".as_ref(), Some(watch.data()), watch.language).unwrap();
     assert!(places.home.is_none() && places.spare_folders.is_empty());
 
     let mut app = watch.open_in(places);

@@ -128,7 +128,7 @@ impl UndoStack {
                 (Undoable::Check, Some(Edit::Change { to, .. })) => Some(to.text.clone()),
                 _ => None,
             },
-            new_amount: edits.find_map(NewAmount::of),
+            new_amount: edits.find_map(|edit| NewAmount::of(edit, folder.language)),
         })
     }
 

@@ -80,7 +80,11 @@ impl Done {
         workspace
             .categories()
             .respell(mentioned.chain(&mut namesakes_left));
-        let plan = undo::edits(&Entries::new(&entries), &edits, &namesakes_left)?;
+        let plan = undo::edits(
+            &Entries::new(&entries, workspace.language()),
+            &edits,
+            &namesakes_left,
+        )?;
         Ok(Edits::new(&self.list, plan.edits))
     }
 }
@@ -112,7 +116,8 @@ impl Step {
 
     pub(super) fn take_back(&self, workspace: &mut Workspace) -> Result<()> {
         if let Some(deleted) = self.category.clone() {
-            workspace.change_layout(move |settings| settings.restore_category(&deleted));
+            let language = workspace.language();
+            workspace.change_layout(move |settings| settings.restore_category(&deleted, language));
         }
         let list = &self.done.list;
         let job = self.done.reversed(workspace)?;
