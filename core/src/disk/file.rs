@@ -1,9 +1,9 @@
 //! Single file operations that are safe beside other programs and against a crash.
 
-use std::fs::{self, File, Metadata, OpenOptions};
+use std::fs::{self, DirBuilder, File, Metadata, OpenOptions};
 use std::io::{self, ErrorKind, Read, Write};
 use std::os::fd::AsRawFd;
-use std::os::unix::fs::{fchown, MetadataExt, OpenOptionsExt};
+use std::os::unix::fs::{fchown, DirBuilderExt, MetadataExt, OpenOptionsExt};
 use std::path::Path;
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::time::{Duration, Instant, UNIX_EPOCH};
@@ -74,6 +74,8 @@ impl Snapshot {
 pub(crate) struct Files {
     /// The name of this writer's temporary file, by which it knows its own saves.
     pub(crate) temporary: String,
+    /// The permissions that new files and folders have at most.
+    mode: u32,
     #[cfg(test)]
     pub(crate) faults: super::faults::Faults,
 }
@@ -84,6 +86,7 @@ impl Files {
         let (process, writer) = (std::process::id(), WRITERS.fetch_add(1, Ordering::Relaxed));
         Self {
             temporary: format!("{TEMPORARY_PREFIX}{process}-{writer}{TEMPORARY_SUFFIX}"),
+            mode: 0o777,
             #[cfg(test)]
             faults: Default::default(),
         }
@@ -93,6 +96,14 @@ impl Files {
     pub(crate) fn another(&self) -> Self {
         let mut other = self.clone();
         other.temporary = Self::new().temporary;
+        other
+    }
+
+    /// For files that only their owner may read. They are written under the lock, so one name
+    /// serves every writer, and a crash leaves at most one temporary file with a secret in it.
+    pub(crate) fn private(&self, temporary: &str) -> Self {
+        let mut other = self.clone();
+        (other.temporary, other.mode) = (temporary.to_owned(), 0o700);
         other
     }
 
@@ -128,7 +139,8 @@ impl Files {
         }
         let parent = folder.parent().unwrap_or(folder);
         self.make_folder(parent)?;
-        match self.run("make folder", || fs::create_dir(folder)) {
+        let make = || DirBuilder::new().mode(self.mode).create(folder);
+        match self.run("make folder", make) {
             Err(_) if folder.is_dir() => Ok(()),
             Err(error) => Err(Error::at(folder)(error)),
             Ok(()) => {
@@ -193,15 +205,21 @@ impl Files {
     /// Puts `bytes` at `path` whole or not at all, for a file that no other program writes.
     pub(crate) fn overwrite(&self, path: &Path, bytes: &[u8]) -> Result<()> {
         let temporary = path.with_file_name(&self.temporary);
-        let written = self.write_new(&temporary, None, bytes);
-        let renamed = written.and_then(|()| self.run("rename", || fs::rename(&temporary, path)));
-        renamed.map_err(Error::at(path))
+        (self.write_new(&temporary, None, bytes)).map_err(Error::at(path))?;
+        self.rename_over(&temporary, path)
+    }
+
+    /// Renames a file or a folder of our own, in the place of any file at `to`.
+    pub(crate) fn rename_over(&self, from: &Path, to: &Path) -> Result<()> {
+        (self.run("rename", || fs::rename(from, to))).map_err(Error::at(to))?;
+        self.sync_folder_of(to);
+        Ok(())
     }
 
     fn write_new(&self, path: &Path, like: Option<&Snapshot>, bytes: &[u8]) -> io::Result<()> {
         let mut options = OpenOptions::new();
         options.write(true).create_new(true);
-        options.mode(like.map_or(0o666, |old| old.metadata.mode() & 0o666 | 0o600));
+        options.mode(like.map_or(self.mode, |old| old.metadata.mode() | 0o600) & 0o666);
         let mut file = self.run("create", || match options.open(path) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
                 fs::remove_file(path).and_then(|()| options.open(path))
@@ -263,6 +281,10 @@ impl Files {
 
     pub(crate) fn remove(&self, path: &Path) -> Result<()> {
         (self.run("remove", || fs::remove_file(path))).map_err(Error::at(path))
+    }
+
+    pub(crate) fn remove_folder(&self, path: &Path) -> Result<()> {
+        (self.run("remove", || fs::remove_dir_all(path))).map_err(Error::at(path))
     }
 
     /// Lists and settings are written under the lock, so what its holder finds is stale.

@@ -128,10 +128,15 @@ impl Folder {
         name::check(&list).map(|()| list)
     }
 
+    /// The files of a link for `list`, which need not exist. The name must have been checked.
+    pub(crate) fn link_of(&self, list: &str) -> LinkFiles {
+        LinkFiles::of(&self.path, list, &self.files)
+    }
+
     /// The files of the list's link to a server, if it has one.
     pub(crate) fn link_files(&self, list: &str) -> Option<LinkFiles> {
         name::check(list).ok()?;
-        Some(LinkFiles::of(&self.path, list)).filter(LinkFiles::exist)
+        Some(self.link_of(list)).filter(LinkFiles::exist)
     }
 
     /// The names of the lists that are linked to a server, in order.
@@ -285,7 +290,7 @@ impl Folder {
             self.files.remove(&target)?;
         }
         // The link of a list that has lost its file would take all its items for removed.
-        let link = LinkFiles::of(&self.path, to);
+        let link = self.link_of(to);
         if !self.has_file(to) {
             link.delete()?;
         }

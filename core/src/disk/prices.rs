@@ -11,6 +11,7 @@ use serde_json::{Map, Value};
 use super::backup;
 use super::file::{Lock, Snapshot};
 use super::folder::{Folder, QUIET};
+use super::json::{Stored, Version};
 use crate::error::{Error, Result};
 use crate::item::entry::check_text;
 use crate::item::price::{Price, PriceChange, Prices};
@@ -18,11 +19,10 @@ use crate::language::text;
 use crate::{limits, Language};
 
 pub(super) const FILE: &str = "prices.json";
-const VERSION: u64 = 1;
+const VERSION: Version = Version(1);
 
 #[derive(Serialize, Deserialize)]
-struct Stored {
-    version: u64,
+struct Content {
     #[serde(default)]
     prices: Value,
     /// Keys that this version does not know. They are written back as they are.
@@ -85,25 +85,28 @@ impl PricesFile {
     }
 
     fn of(file: &Result<Option<Snapshot>>, language: Language) -> Self {
-        let lost = |problem| Self {
-            prices: Prices::new(language),
+        let parse = |bytes: &[u8]| Self::parse(bytes, language);
+        let (read, problem) = match file {
+            Ok(Some(file)) => match VERSION.read_with(&file.bytes, parse) {
+                Stored::Current(read) => return read,
+                Stored::Newer(read) => (read, Some(Error::PricesNewer)),
+                Stored::Damaged => (None, Some(Error::PricesDamaged)),
+            },
+            Ok(None) => (None, None),
+            Err(Error::Unreadable { .. }) => (None, Some(Error::PricesDamaged)),
+            Err(error) => (None, Some(error.clone())),
+        };
+        Self {
+            prices: read.map_or(Prices::new(language), |it| it.prices),
             problem,
             unknown: Map::new(),
-        };
-        match file {
-            Ok(Some(file)) => {
-                Self::parse(&file.bytes, language).unwrap_or(lost(Some(Error::PricesDamaged)))
-            }
-            Ok(None) => lost(None),
-            Err(Error::Unreadable { .. }) => lost(Some(Error::PricesDamaged)),
-            Err(error) => lost(Some(error.clone())),
         }
     }
 
     /// One bad price costs that price alone.
     fn parse(bytes: &[u8], language: Language) -> Option<Self> {
-        let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
-        let stored: Stored = serde_json::from_slice(bytes).ok()?;
+        let mut stored: Content = serde_json::from_slice(bytes).ok()?;
+        stored.unknown.remove("version");
         let mut prices = Prices::new(language);
         let mut is_whole = stored.prices.is_object() || stored.prices.is_null();
         for (name, value) in stored.prices.as_object().into_iter().flatten() {
@@ -119,21 +122,17 @@ impl PricesFile {
         }
         Some(Self {
             prices,
-            problem: match stored.version > VERSION {
-                true => Some(Error::PricesNewer),
-                false => (!is_whole).then_some(Error::PricesDamaged),
-            },
+            problem: (!is_whole).then_some(Error::PricesDamaged),
             unknown: stored.unknown,
         })
     }
 
     fn into_bytes(self) -> serde_json::Result<Vec<u8>> {
         let lines = self.prices.iter();
-        let mut bytes = serde_json::to_vec_pretty(&Stored {
-            version: VERSION,
+        let mut bytes = serde_json::to_vec_pretty(&VERSION.mark(Content {
             prices: lines.map(|(name, it)| (name, it.to_string())).collect(),
             unknown: self.unknown,
-        })?;
+        }))?;
         bytes.push(b'\n');
         Ok(bytes)
     }

@@ -7,21 +7,15 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::PathBuf;
 
-use serde::{de::DeserializeOwned, Deserialize, Serialize};
+use serde::{de::DeserializeOwned, Serialize};
 
 use super::file::Lock;
 use super::folder::Folder;
-use crate::error::{Error, Result};
+use super::json::Version;
+use crate::error::Result;
 
 pub(super) const FOLDER: &str = ".state";
-const VERSION: u32 = 1;
-
-#[derive(Serialize, Deserialize)]
-struct Versioned<T> {
-    version: u32,
-    #[serde(flatten)]
-    content: T,
-}
+const VERSION: Version = Version(1);
 
 fn path(folder: &Folder, name: &str) -> PathBuf {
     folder.path.join(FOLDER).join(name)
@@ -35,23 +29,15 @@ pub(crate) fn names(folder: &Folder) -> impl Iterator<Item = String> {
 
 /// What a file holds, unless it is missing, damaged or of another version.
 pub(crate) fn read<T: DeserializeOwned>(folder: &Folder, name: &str) -> Option<T> {
-    let bytes = fs::read(path(folder, name)).ok()?;
-    let file: Versioned<T> = serde_json::from_slice(&bytes)
-        .inspect_err(|error| log::warn!("{name} cannot be used: {error}"))
-        .ok()?;
-    (file.version == VERSION).then_some(file.content)
+    VERSION.read(&fs::read(path(folder, name)).ok()?).current()
 }
 
 /// What a file is to hold. It becomes bytes on the writer thread, since it can be large.
-pub(crate) struct Content(Box<dyn Fn() -> serde_json::Result<Vec<u8>> + Send>);
+pub(crate) struct Content(Box<dyn Fn() -> Vec<u8> + Send>);
 
 impl Content {
     pub(crate) fn new(content: impl Serialize + Send + 'static) -> Self {
-        let file = Versioned {
-            version: VERSION,
-            content,
-        };
-        Self(Box::new(move || serde_json::to_vec(&file)))
+        Self(Box::new(move || VERSION.write(&content)))
     }
 }
 
@@ -92,7 +78,6 @@ fn save(folder: &Folder, name: &str, content: Option<&Content>) -> Result<()> {
             Ok(())
         };
     };
-    let bytes = content().map_err(|error| Error::at(&path)(error.into()))?;
     files.make_folder(&folder.path.join(FOLDER))?;
-    files.overwrite(&path, &bytes)
+    files.overwrite(&path, &content())
 }

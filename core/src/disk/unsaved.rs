@@ -10,14 +10,14 @@ use serde::{Deserialize, Serialize};
 use super::backup;
 use super::folder::Folder;
 use super::job::Job;
+use super::json::Version;
 use crate::error::{Error, Result};
 
 const FILE: &str = ".unsaved.json";
-const VERSION: u32 = 1;
+const VERSION: Version = Version(1);
 
 #[derive(Serialize, Deserialize)]
 struct Unsaved {
-    version: u32,
     jobs: Vec<Job>,
 }
 
@@ -66,13 +66,10 @@ impl UnsavedFile {
         if jobs.is_empty() {
             return clear(folder, &self.folders);
         }
-        let unsaved = Unsaved {
-            version: VERSION,
-            jobs,
-        };
+        let bytes = VERSION.write(Unsaved { jobs });
         let mut outcome = Ok(());
         for (at, holder) in self.folders.iter().enumerate() {
-            outcome = write(folder, holder, &unsaved);
+            outcome = write(folder, holder, &bytes);
             if outcome.is_ok() {
                 return clear(folder, &self.folders[at + 1..]);
             }
@@ -83,8 +80,7 @@ impl UnsavedFile {
 
 fn read(holder: &Path) -> Option<Vec<Job>> {
     let bytes = std::fs::read(holder.join(FILE)).ok()?;
-    let unsaved: Unsaved = serde_json::from_slice(&bytes).ok()?;
-    (unsaved.version == VERSION).then_some(unsaved.jobs)
+    Some(VERSION.read::<Unsaved>(&bytes).current()?.jobs)
 }
 
 fn load(folders: &[PathBuf]) -> Vec<Job> {
@@ -93,9 +89,8 @@ fn load(folders: &[PathBuf]) -> Vec<Job> {
     found.unwrap_or_default()
 }
 
-fn write(folder: &Folder, holder: &Path, unsaved: &Unsaved) -> Result<()> {
+fn write(folder: &Folder, holder: &Path, bytes: &[u8]) -> Result<()> {
     let (files, path) = (&folder.files.another(), holder.join(FILE));
-    let bytes = serde_json::to_vec(unsaved).map_err(|e| Error::at(&path)(e.into()))?;
     files.make_folder(holder)?;
     if path.exists() && read(holder).is_none() {
         backup::take(files, &path)?;
@@ -105,7 +100,7 @@ fn write(folder: &Folder, holder: &Path, unsaved: &Unsaved) -> Result<()> {
         Err(Error::Unreadable { .. }) => files.remove(&path).map(|()| None),
         other => other,
     };
-    files.replace(&path, old?.as_ref(), &bytes)
+    files.replace(&path, old?.as_ref(), bytes)
 }
 
 /// A file that is damaged or from a newer version stays.

@@ -90,7 +90,7 @@ impl Links {
         let _turn = self.turn(list);
         let lock = self.folder.lock(PATIENCE)?;
         self.make_list(&lock, list)?;
-        let files = LinkFiles::of(&self.folder.path, list);
+        let files = self.folder.link_of(list);
         let write = |files: &LinkFiles| {
             let secret = secret.to_owned();
             files.write(SECRET, &Secret { secret })?;

@@ -90,7 +90,7 @@ impl Turn {
     fn enter(&mut self) -> Result<(Lock, LinkFiles), Failure> {
         let lock = self.folder.lock(PATIENCE)?;
         let held = self.held.metadata().map_err(Error::at(&self.folder.path))?;
-        let files = |list: &str| LinkFiles::of(&self.folder.path, list);
+        let files = |list: &str| self.folder.link_of(list);
         let is_held =
             |list: &String| fs::metadata(files(list).path).is_ok_and(|m| m.ino() == held.ino());
         if !is_held(&self.list) {

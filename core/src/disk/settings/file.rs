@@ -94,7 +94,7 @@ impl SettingsFile {
                 return Ok(());
             }
         }
-        let bytes = serde_json::to_vec(&settings).map_err(|e| Error::at(&path)(e.into()))?;
+        let bytes = parse::VERSION.write(&settings);
         if seen.as_ref().is_none_or(|old| old.bytes != bytes) {
             files.replace(&path, seen.as_ref(), &bytes)?;
         }

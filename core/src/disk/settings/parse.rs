@@ -5,11 +5,13 @@ use std::collections::HashSet;
 use serde::Deserialize;
 use serde_json::{json, Value};
 
-use super::values::{Settings, VERSION};
+use super::values::Settings;
+use crate::disk::json::{Stored, Version};
 use crate::error::Error;
 use crate::language::text;
 use crate::list::category::{self, Category};
 
+pub(super) const VERSION: Version = Version(1);
 /// How many bad values a warning names.
 const MOST_NAMED: usize = 3;
 
@@ -46,48 +48,27 @@ impl Condition {
 }
 
 pub(super) fn parse(bytes: &[u8]) -> (Settings, Condition) {
-    #[derive(Deserialize)]
-    struct Versioned {
-        version: Value,
-    }
-
-    // Some editors put a byte-order mark first.
-    let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
-    let Ok(Versioned { version }) = serde_json::from_slice(bytes) else {
-        return (Settings::fallback(), Condition::Damaged);
-    };
     let mut bad = Vec::new();
-    let settings = serde_json::from_slice(bytes).ok().or_else(|| {
+    match VERSION.read_with(bytes, |bytes| repaired(bytes, &mut bad)) {
+        Stored::Current(settings) if bad.is_empty() => (settings, Condition::Sound),
+        Stored::Current(settings) => (settings, Condition::Repaired(bad)),
+        Stored::Newer(read) => (read.unwrap_or_else(Settings::fallback), Condition::Newer),
+        Stored::Damaged => (Settings::fallback(), Condition::Damaged),
+    }
+}
+
+/// The settings without their bad values, whose places are added to `bad`.
+fn repaired(bytes: &[u8], bad: &mut Vec<String>) -> Option<Settings> {
+    let mut settings = serde_json::from_slice(bytes).ok().or_else(|| {
         let mut tree: Value = serde_json::from_slice(bytes).ok()?;
-        prune(
-            &mut tree,
-            &|it| Settings::deserialize(it).is_ok(),
-            "",
-            &mut bad,
-        );
+        prune(&mut tree, &|it| Settings::deserialize(it).is_ok(), "", bad);
         Settings::deserialize(tree).ok()
-    });
-    let is_newer = version.as_u64().is_some_and(|version| version > VERSION);
-    let Some(mut settings) = settings else {
-        return (
-            Settings::fallback(),
-            if is_newer {
-                Condition::Newer
-            } else {
-                Condition::Damaged
-            },
-        );
-    };
-    repair_categories(&mut settings.categories, &mut bad);
+    })?;
+    repair_categories(&mut settings.categories, bad);
     if bad.iter().any(|place| place == "upgrade") {
         settings.upgrade = Settings::fallback().upgrade;
     }
-    let condition = match bad.is_empty() {
-        _ if is_newer => Condition::Newer,
-        true => Condition::Sound,
-        false => Condition::Repaired(bad),
-    };
-    (settings, condition)
+    Some(settings)
 }
 
 /// Takes out of `value` the smallest parts that have the wrong type, and says whether anything

@@ -14,8 +14,6 @@ use crate::list::route::Route;
 use crate::list::scroll::Scroll;
 use crate::Language;
 
-pub(super) const VERSION: u64 = 1;
-
 /// Seconds since 1970, as the history counts time.
 pub(crate) fn now() -> u64 {
     let elapsed = SystemTime::now().duration_since(UNIX_EPOCH);
@@ -25,7 +23,9 @@ pub(crate) fn now() -> u64 {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub(crate) struct Settings {
-    pub(super) version: u64,
+    /// Named so that it is no unknown key. The file's writer gives the version.
+    #[serde(skip_serializing)]
+    version: u64,
     /// In the aisle order of every list that has none of its own.
     pub(in crate::disk) categories: Vec<Category>,
     pub(crate) last_list: Option<String>,
@@ -96,7 +96,7 @@ pub(crate) struct ListSettings {
 impl Default for Settings {
     fn default() -> Self {
         Self {
-            version: VERSION,
+            version: 0,
             categories: Builtin::ALL.map(Category::builtin).into(),
             last_list: None,
             lists: BTreeMap::new(),

@@ -1,0 +1,69 @@
+//! The JSON files beside the lists. Each holds an object with a `version`.
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+/// A kind of file, with the version of it that this Shopper writes.
+#[derive(Clone, Copy)]
+pub(crate) struct Version(pub(crate) u64);
+
+/// What a file turned out to hold.
+pub(crate) enum Stored<T> {
+    Current(T),
+    /// A later Shopper wrote it, so it must not be replaced. This is as much as was understood.
+    Newer(Option<T>),
+    Damaged,
+}
+
+impl<T> Stored<T> {
+    pub(crate) fn current(self) -> Option<T> {
+        match self {
+            Self::Current(content) => Some(content),
+            _ => None,
+        }
+    }
+}
+
+impl Version {
+    pub(crate) fn read<T: DeserializeOwned>(self, bytes: &[u8]) -> Stored<T> {
+        self.read_with(bytes, |bytes| serde_json::from_slice(bytes).ok())
+    }
+
+    /// As [`Version::read`], with a parser that may rescue a part of the file.
+    pub(crate) fn read_with<T>(
+        self,
+        bytes: &[u8],
+        parse: impl FnOnce(&[u8]) -> Option<T>,
+    ) -> Stored<T> {
+        #[derive(Deserialize)]
+        struct Head {
+            version: Value,
+        }
+
+        // Some editors put a byte-order mark first.
+        let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
+        match serde_json::from_slice(bytes) {
+            Ok(Head { version }) if version.as_u64() > Some(self.0) => Stored::Newer(parse(bytes)),
+            Ok(_) => parse(bytes).map_or(Stored::Damaged, Stored::Current),
+            Err(_) => Stored::Damaged,
+        }
+    }
+
+    /// `content`, which must be a struct, with the version before its fields.
+    pub(crate) fn mark(self, content: impl Serialize) -> impl Serialize {
+        #[derive(Serialize)]
+        struct Marked<T> {
+            version: u64,
+            #[serde(flatten)]
+            content: T,
+        }
+
+        let version = self.0;
+        Marked { version, content }
+    }
+
+    pub(crate) fn write(self, content: impl Serialize) -> Vec<u8> {
+        serde_json::to_vec(&self.mark(content)).expect("every key is a string")
+    }
+}
