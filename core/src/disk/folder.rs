@@ -9,6 +9,7 @@ use super::backup;
 use super::file::{Files, Lock, Snapshot};
 use super::link::files::{self as link_files, LinkFiles};
 use super::link::{ledger::Ledger, placing::Editor, record::Line};
+use super::trail::Trail;
 use crate::disk::settings::Settings;
 use crate::error::{Error, Result};
 use crate::language::text;
@@ -37,6 +38,7 @@ pub(crate) struct Draft {
     pub(crate) entries: Vec<Entry>,
     /// Whether the file's present bytes go to the backup folder first.
     pub(crate) back_up: bool,
+    list: String,
     path: PathBuf,
     seen: Option<Snapshot>,
     /// The records that follow the change, if the list is linked to a server.
@@ -55,6 +57,7 @@ pub(crate) struct Folder {
     pub(crate) files: Files,
     /// The user's language. Every thread reads the folder's files in it.
     pub(crate) language: Language,
+    pub(super) trail: Trail,
 }
 
 impl Folder {
@@ -62,6 +65,7 @@ impl Folder {
         Self {
             path: std::path::absolute(path).unwrap_or_else(|_| path.to_owned()),
             files: Files::new(),
+            trail: Trail::default(),
             language,
         }
     }
@@ -159,8 +163,11 @@ impl Folder {
 
     /// The list's items, or `None` if it has no file.
     pub(crate) fn read(&self, list: &str, categories: &Categories) -> Result<Option<Vec<Entry>>> {
-        let parse = |bytes: Vec<u8>| self.parse(list, &bytes, categories);
-        self.bytes(list)?.map(parse).transpose()
+        let bytes = self.bytes(list)?;
+        self.trail.read(list, bytes.as_deref().unwrap_or_default());
+        bytes
+            .map(|it| self.parse(list, &it, categories))
+            .transpose()
     }
 
     /// Whether a program is known to have the list's file open for writing.
@@ -205,10 +212,12 @@ impl Folder {
         let path = self.list_path(list)?;
         let seen = self.read_settled(&path, quiet)?;
         let bytes = seen.as_ref().map_or(&[][..], |file| &file.bytes);
+        self.trail.read(list, bytes);
         let entries = self.parse(list, bytes, categories)?;
         Ok(Draft {
             back_up: format::write(&entries).as_bytes() != bytes,
             entries,
+            list: list.to_owned(),
             path,
             seen,
             ledger: None,
@@ -220,7 +229,9 @@ impl Folder {
         if draft.entries.len() > limits::ITEMS || text.len() > limits::FILE_BYTES {
             return Err(Error::ListFull);
         }
-        self.commit_bytes(draft, text.as_bytes(), Editor::Shopper)
+        self.commit_bytes(&draft, text.as_bytes(), Editor::Shopper)?;
+        self.trail.saved(&draft.list, text.as_bytes());
+        Ok(())
     }
 
     /// Makes `bytes` the whole of a list's file, whatever their form. What it held is backed up.
@@ -237,7 +248,7 @@ impl Folder {
             Ok(entries) => draft.entries = entries,
             Err(_) => draft.ledger = None,
         }
-        self.commit_bytes(draft, bytes, Editor::Unknown)
+        self.commit_bytes(&draft, bytes, Editor::Unknown)
     }
 
     /// Puts `entries` in the backup folder, as if they had been the list `name`.
@@ -268,7 +279,7 @@ impl Folder {
         Ok(entries)
     }
 
-    fn commit_bytes(&self, draft: Draft, bytes: &[u8], editor: Editor) -> Result<()> {
+    fn commit_bytes(&self, draft: &Draft, bytes: &[u8], editor: Editor) -> Result<()> {
         match &draft.seen {
             Some(old) if old.bytes == bytes => return Ok(()),
             Some(old) if draft.back_up && !old.bytes.is_empty() => {
@@ -286,6 +297,7 @@ impl Folder {
     /// Renames a list's file, and its link with it. An empty file gives way to it, but no other.
     pub(crate) fn rename(&self, _lock: &Lock, from: &str, to: &str) -> Result<()> {
         let target = self.list_path(to)?;
+        self.trail.lose(to);
         if (self.read_settled(&target, QUIET)?).is_some_and(|file| file.bytes.is_empty()) {
             self.files.remove(&target)?;
         }

@@ -52,11 +52,11 @@ impl Edits {
     }
 
     /// The edits keep their own spelling, since a name may go to another category before they
-    /// are saved.
-    pub(crate) fn replay(&self, entries: &mut Vec<Entry>, categories: &Categories) {
+    /// are saved. Returns whether each found its item.
+    pub(crate) fn replay(&self, entries: &mut Vec<Entry>, categories: &Categories) -> bool {
         let mut edits = self.edits.clone();
         categories.respell(edits.iter_mut().flat_map(Edit::entries_mut));
-        edit::apply(entries, &edits);
+        edit::apply(entries, &edits)
     }
 }
 
@@ -88,16 +88,20 @@ pub(super) struct JobRunner<'a> {
     pub(super) categories: &'a Categories,
     /// For each list, how long its file must have been left alone.
     pub(super) quiet: &'a dyn Fn(&str) -> Duration,
+    /// Gathers the lists in which an edit did not find its item.
+    pub(super) unplaced: Vec<String>,
 }
 
 impl JobRunner<'_> {
-    pub(super) fn run(&self, job: &Job) -> Result<()> {
+    pub(super) fn run(&mut self, job: &Job) -> Result<()> {
         let Self { folder, lock, .. } = *self;
         let draft = |list: &str| folder.draft(lock, list, self.categories, (self.quiet)(list));
         match job {
             Job::Edit(job) => {
                 let mut draft = draft(&job.list)?;
-                job.replay(&mut draft.entries, self.categories);
+                if !job.replay(&mut draft.entries, self.categories) {
+                    self.unplaced.push(job.list.clone());
+                }
                 draft.back_up |= job.back_up;
                 match draft.exists() || job.create || !draft.entries.is_empty() {
                     true => folder.commit(draft),

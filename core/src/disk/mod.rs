@@ -12,6 +12,7 @@ pub(crate) mod prices;
 mod queue;
 pub(crate) mod settings;
 pub(crate) mod state;
+mod trail;
 pub(crate) mod unsaved;
 pub(crate) mod upgrade;
 mod watch;

@@ -46,7 +46,7 @@ impl Queue {
     /// that fails holds up only the later jobs that share a list with it. Returns the first failure.
     pub(super) fn run(
         &mut self,
-        runner: &JobRunner,
+        runner: &mut JobRunner,
         mut progress: impl FnMut(&[Job]),
     ) -> Option<Error> {
         let mut failure = None;

@@ -51,8 +51,10 @@ impl Edit {
     }
 }
 
-/// Replays `edits` on `entries`, which keep their order; new ones go last.
-pub(crate) fn apply(entries: &mut Vec<Entry>, edits: &[Edit]) {
+/// Replays `edits` on `entries`, which keep their order; new ones go last. Returns whether each
+/// edit found the item that it was made for.
+pub(crate) fn apply(entries: &mut Vec<Entry>, edits: &[Edit]) -> bool {
+    let mut are_placed = true;
     let mut list = Indexed::new(std::mem::take(entries), edits);
     for edit in edits {
         match edit {
@@ -63,14 +65,14 @@ pub(crate) fn apply(entries: &mut Vec<Entry>, edits: &[Edit]) {
                     checked: true,
                     ..entry.clone()
                 };
-                if let Some(at) = list.exactly(entry).or_else(|| list.exactly(&ticked)) {
-                    list.take(at);
-                }
+                let found = list.exactly(entry).or_else(|| list.exactly(&ticked));
+                are_placed &= found.and_then(|at| list.take(at)).is_some();
             }
-            Edit::Change { from, to } => list.change(from, to),
+            Edit::Change { from, to } => are_placed &= list.change(from, to),
         }
     }
     *entries = list.slots.into_iter().flatten().collect();
+    are_placed
 }
 
 /// A list with an index of the entries that some edit looks for.
@@ -133,7 +135,7 @@ impl<'a> Indexed<'a> {
         })
     }
 
-    fn change(&mut self, from: &Entry, to: &Entry) {
+    fn change(&mut self, from: &Entry, to: &Entry) -> bool {
         let found = self.closest(from);
         let Some((at, mut entry)) = found.and_then(|at| Some((at, self.take(at)?))) else {
             // Ticked here and removed there: both sides are done with it.
@@ -141,7 +143,7 @@ impl<'a> Indexed<'a> {
             if !only_ticked {
                 self.push(to.clone());
             }
-            return;
+            return false;
         };
         // Every field is named, so that a new one cannot be forgotten here.
         let Entry {
@@ -157,6 +159,7 @@ impl<'a> Indexed<'a> {
             entry.checked = *checked;
         }
         self.put(at, entry);
+        true
     }
 }
 

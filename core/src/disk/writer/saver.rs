@@ -27,7 +27,7 @@ pub(super) struct Saver {
     pub(super) state: state::Waiting,
     unsaved: UnsavedFile,
     /// Lists to read once they are saved, since others may have changed them with no event
-    /// under that name: those that were renamed, and those whose save failed.
+    /// under that name: those that were renamed, and those whose save failed or missed an item.
     read_when_saved: BTreeSet<String>,
     not_before: Instant,
     retry: Duration,
@@ -37,6 +37,8 @@ pub(super) struct Saver {
 
 impl Saver {
     pub(super) fn new(folder: &Folder, settings: SettingsFile, unsaved: UnsavedFile) -> Self {
+        let resumed = unsaved.jobs().iter().flat_map(Job::lists);
+        resumed.for_each(|list| folder.trail.lose(list));
         Self {
             folder: folder.clone(),
             settings,
@@ -119,15 +121,25 @@ impl Saver {
         let lock = self.folder.lock(LOCK_PATIENCE)?;
         // Settings go first: they hold the former name of a renamed category.
         let settings_saved = self.settings.save(&lock);
-        let runner = JobRunner {
+        let mut runner = JobRunner {
             folder: &self.folder,
             lock: &lock,
             categories: &self.settings.categories(),
             quiet: &|list| others.quiet_time(list),
+            unplaced: Vec::new(),
         };
         let mut note_progress = |jobs: &[Job]| self.unsaved.update(&self.folder, jobs);
         note_progress(&self.queue.jobs);
-        let failure = self.queue.run(&runner, note_progress);
+        let mut failure = self.queue.run(&mut runner, note_progress);
+        // Unless the file has changed, the screen showed something that it never held.
+        if !runner
+            .unplaced
+            .iter()
+            .all(|it| self.folder.trail.is_lost(it))
+        {
+            failure.get_or_insert(Error::Internal);
+        }
+        self.read_when_saved.extend(runner.unplaced);
         self.unsaved.record(&self.folder, &self.queue.jobs);
         self.state.save(&self.folder, &lock);
         failure.map_or(settings_saved, Err)

@@ -44,7 +44,9 @@ pub(crate) fn edits(list: &impl Items, done: &[Edit], left: &[Entry]) -> Result<
             placed.contains(&(&to.text, &to.category))
         }
         Edit::Change { to, .. } => texts.contains(to.text.as_str()),
-        Edit::Add(_) => true,
+        Edit::Add(entry) => (list.entries()).any(|it| {
+            it.text == entry.text && it.category == entry.category && it.checked >= entry.checked
+        }),
         Edit::Remove(_) => false,
     };
     let mut plan = Plan::of(done.iter().filter(still_holds).map(Edit::inverse));
