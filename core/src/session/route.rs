@@ -21,11 +21,13 @@ impl Workspace {
             return;
         }
         let is_reordered = route.order() != before.and_then(Route::order);
-        let list = self.open.name.clone();
+        let (list, is_learning) = (self.open.name.clone(), route.order().is_some());
         let change = move |settings: &mut settings::Settings| settings.set_route(&list, &route);
         match is_reordered {
             true => self.change_layout(change),
-            false => self.change_settings(change),
+            false if is_learning => self.change_settings(change),
+            // These ticks only decide whether learning is offered, so a crash may lose them.
+            false => self.postpone(Box::new(change)),
         }
     }
 
@@ -34,6 +36,7 @@ impl Workspace {
         if self.settings().route(&self.open.name).is_some() {
             self.follow_trip(Cause::User, None);
         }
+        self.save_postponed();
     }
 }
 

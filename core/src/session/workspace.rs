@@ -4,7 +4,7 @@ use super::cache::Cache;
 use super::open_list::OpenList;
 use crate::disk::folder::Folder;
 use crate::disk::job::{Edits, Job};
-use crate::disk::settings::Settings;
+use crate::disk::settings::{Settings, SettingsChange};
 use crate::disk::writer::Writer;
 use crate::error::{Error, Result};
 use crate::list::category::Categories;
@@ -30,6 +30,8 @@ pub(super) struct Workspace {
     pub(super) syncs: Syncs,
     /// A copy of the writer's. It changes only as the writer's does.
     settings: Settings,
+    /// A change to that copy which the writer gets only with the next one, or at a rest.
+    postponed: Option<SettingsChange>,
     pub(super) open: OpenList,
     pub(super) cache: Cache,
     pub(super) save_problem: Option<Error>,
@@ -42,6 +44,7 @@ impl Workspace {
         Self {
             open: OpenList::none(settings.layout("", folder.language)),
             cache: Cache::new(folder.language),
+            postponed: None,
             save_problem: None,
             settings_problem: None,
             prices_problem: None,
@@ -79,8 +82,21 @@ impl Workspace {
         &mut self,
         change: impl Fn(&mut Settings) + Send + Sync + 'static,
     ) {
+        self.save_postponed();
+        self.postpone(Box::new(change));
+        self.save_postponed();
+    }
+
+    /// Makes a change that is not worth a write of its own. It must do all that the last such one did.
+    pub(super) fn postpone(&mut self, change: SettingsChange) {
         change(&mut self.settings);
-        self.writer.change_settings(Box::new(change));
+        self.postponed = Some(change);
+    }
+
+    pub(super) fn save_postponed(&mut self) {
+        if let Some(change) = self.postponed.take() {
+            self.writer.change_settings(change);
+        }
     }
 
     /// Changes the settings, and has the rows follow.
@@ -92,6 +108,7 @@ impl Workspace {
     /// Takes in the settings as another program has left them.
     pub(super) fn replace_settings(&mut self, settings: Settings) {
         self.settings = settings;
+        (self.postponed.iter()).for_each(|change| change(&mut self.settings));
         self.follow_settings();
     }
 

@@ -1,10 +1,12 @@
 //! The price of each name. Two names that are one item on a list have one price.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
 use super::money::Price;
 use crate::error::{Error, Result};
-use crate::item::same::{Likeness, Name, NameIndex};
+use crate::item::same::{self, Likeness, Name};
 use crate::item::{amount, entry};
 use crate::language::text;
 use crate::{limits, Language};
@@ -42,7 +44,8 @@ pub(crate) struct Prices {
     language: Language,
     /// A name whose price was forgotten keeps its place, so that the index stays right.
     lines: Vec<PriceChange>,
-    index: NameIndex<usize>,
+    /// Each line's [`same::roots`] and its place. Every start builds it, so it holds no more.
+    index: BTreeSet<(u64, usize)>,
     bytes: usize,
 }
 
@@ -51,7 +54,7 @@ impl Prices {
         Self {
             language,
             lines: Vec::new(),
-            index: NameIndex::new([], language),
+            index: BTreeSet::new(),
             bytes: 0,
         }
     }
@@ -61,7 +64,10 @@ impl Prices {
         if self.lines.is_empty() {
             return None;
         }
-        self.lines[self.places(Name::of(text, self.language)).next()?].price
+        self.lines[*self
+            .places(amount::split(text, self.language).name)
+            .first()?]
+        .price
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = (&str, Price)> {
@@ -70,11 +76,7 @@ impl Prices {
 
     /// Refuses a new name that the file has no room for. No other price makes way for it.
     pub(crate) fn check(&self, change: &PriceChange) -> Result<()> {
-        let is_new = || {
-            self.places(Name::new(&change.name, self.language))
-                .next()
-                .is_none()
-        };
+        let is_new = || self.places(&change.name).is_empty();
         match change.price.is_some() && self.bytes + change.bytes() > MOST_BYTES && is_new() {
             true => Err(Error::PricesFull),
             false => Ok(()),
@@ -83,9 +85,7 @@ impl Prices {
 
     /// Makes the change, and gives the price that the name had.
     pub(crate) fn change(&mut self, change: &PriceChange) -> Option<Price> {
-        let places: Vec<usize> = self
-            .places(Name::new(&change.name, self.language))
-            .collect();
+        let places = self.places(&change.name);
         let before = places.first().and_then(|&at| self.lines[at].price);
         if places.is_empty() && change.price.is_some() {
             self.push(change.clone());
@@ -101,16 +101,24 @@ impl Prices {
 
     /// Takes in a line of the file, without looking for its namesakes.
     pub(crate) fn push(&mut self, line: PriceChange) {
-        (self.index).insert_name(self.lines.len(), Name::new(&line.name, self.language));
+        let roots = same::roots(&text::normalise(&line.name), self.language);
+        self.index.insert((roots, self.lines.len()));
         self.bytes += line.bytes();
         self.lines.push(line);
     }
 
     /// The lines that have a price for `name`, the closest first.
-    fn places(&self, name: Name) -> impl Iterator<Item = usize> + '_ {
-        (self.index.find_name(name))
-            .filter(|namesakes| namesakes.likeness < Likeness::Unaccented)
-            .flat_map(|namesakes| namesakes.ids.iter().copied())
-            .filter(|&at| self.lines[at].price.is_some())
+    fn places(&self, name: &str) -> Vec<usize> {
+        let name = Name::new(name, self.language);
+        let alike = self
+            .index
+            .range((name.roots(), 0)..=(name.roots(), usize::MAX));
+        let mut found = Vec::from_iter(alike.filter_map(|&(_, at)| {
+            let line = self.lines.get(at).filter(|line| line.price.is_some())?;
+            let likeness = name.likeness(&Name::new(&line.name, self.language))?;
+            (likeness < Likeness::Unaccented).then_some((likeness, &line.name, at))
+        }));
+        found.sort_unstable();
+        found.into_iter().map(|(.., at)| at).collect()
     }
 }

@@ -40,7 +40,7 @@ impl Price {
     /// Whether `word` names a currency.
     pub(crate) fn is_currency(word: &str) -> bool {
         let word = word.trim_end_matches('.').to_lowercase();
-        CURRENCIES.split(' ').any(|known| known == word)
+        !word.is_empty() && CURRENCIES.split(' ').any(|known| known == word)
     }
 }
 

@@ -2,8 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::name::{words, Likeness, Name};
-use crate::language::plural;
+use super::name::{Likeness, Name};
 use crate::Language;
 
 /// How many names with one root are compared with a typed one. Real lists have two or three, and
@@ -20,13 +19,7 @@ pub(crate) struct Namesakes<'a, Id> {
 pub(crate) struct NameIndex<Id> {
     language: Language,
     by_exact_name: HashMap<String, Vec<Id>>,
-    by_roots: HashMap<String, Vec<Name>>,
-}
-
-fn roots(name: &Name) -> String {
-    words(&name.plain)
-        .flat_map(|word| [plural::root(word, name.language), " "])
-        .collect()
+    by_roots: HashMap<u64, Vec<Name>>,
 }
 
 impl<Id: Copy + PartialEq> NameIndex<Id> {
@@ -46,14 +39,11 @@ impl<Id: Copy + PartialEq> NameIndex<Id> {
     }
 
     pub(crate) fn insert(&mut self, id: Id, text: &str) {
-        self.insert_name(id, Name::of(text, self.language));
-    }
-
-    pub(crate) fn insert_name(&mut self, id: Id, name: Name) {
+        let name = Name::of(text, self.language);
         let ids = self.by_exact_name.entry(name.exact.clone()).or_default();
         ids.push(id);
         if ids.len() == 1 {
-            self.by_roots.entry(roots(&name)).or_default().push(name);
+            self.by_roots.entry(name.roots()).or_default().push(name);
         }
     }
 
@@ -64,7 +54,7 @@ impl<Id: Copy + PartialEq> NameIndex<Id> {
         if ids.is_empty() {
             self.by_exact_name.remove(&name.exact);
             self.by_roots
-                .entry(roots(&name))
+                .entry(name.roots())
                 .or_default()
                 .retain(|other| *other != name);
         }
@@ -73,10 +63,7 @@ impl<Id: Copy + PartialEq> NameIndex<Id> {
     /// The items that the text `typed` can mean, the likeliest first. Those that are less alike
     /// than the exact name are looked for only when they are asked for.
     pub(crate) fn find(&self, typed: &str) -> impl Iterator<Item = Namesakes<'_, Id>> {
-        self.find_name(Name::of(typed, self.language))
-    }
-
-    pub(crate) fn find_name(&self, typed: Name) -> impl Iterator<Item = Namesakes<'_, Id>> {
+        let typed = Name::of(typed, self.language);
         let exact = self.by_exact_name.get(&typed.exact);
         let exact = exact.map(|ids| Namesakes {
             likeness: Likeness::Exact,
@@ -90,7 +77,7 @@ impl<Id: Copy + PartialEq> NameIndex<Id> {
     }
 
     fn others_like(&self, typed: &Name) -> Vec<Namesakes<'_, Id>> {
-        let names = self.by_roots.get(&roots(typed)).into_iter().flatten();
+        let names = self.by_roots.get(&typed.roots()).into_iter().flatten();
         let others = names.filter(|name| *name != typed).take(MOST_COMPARED);
         let mut alike: Vec<_> = others
             .filter_map(|name| Some((typed.likeness(name)?, &name.exact)))

@@ -11,4 +11,4 @@ mod tests;
 
 pub(crate) use index::NameIndex;
 pub use name::are_one;
-pub(crate) use name::{may_be_alike, Likeness, Name};
+pub(crate) use name::{may_be_alike, roots, Likeness, Name};

@@ -1,6 +1,7 @@
 //! Comparing two names.
 
 use std::cmp::Ordering;
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 use crate::item::amount;
 use crate::language::words::{Role, Word, RAREST};
@@ -23,11 +24,11 @@ pub(crate) enum Likeness {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Name {
     /// Normalised.
-    pub(super) plain: String,
+    plain: String,
     /// Normalised, with its accents.
     pub(super) exact: String,
     /// Its plurals and its words are those that count.
-    pub(super) language: Language,
+    language: Language,
 }
 
 /// Whether two texts are one item, whichever of them was there first.
@@ -47,7 +48,14 @@ pub(crate) fn may_be_alike(a: &str, b: &str, language: Language) -> bool {
         && others.next().is_none()
 }
 
-pub(super) fn words(name: &str) -> impl Iterator<Item = &str> {
+/// A number that all names with some likeness to the normalised `name` share, and few others.
+pub(crate) fn roots(name: &str, language: Language) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    words(name).for_each(|word| plural::root(word, language).hash(&mut hasher));
+    hasher.finish()
+}
+
+fn words(name: &str) -> impl Iterator<Item = &str> {
     name.split([' ', '-'])
 }
 
@@ -71,6 +79,10 @@ impl Name {
             exact: text::normalise_with_accents(name),
             language,
         }
+    }
+
+    pub(crate) fn roots(&self) -> u64 {
+        roots(&self.plain, self.language)
     }
 
     pub(crate) fn is_one_with(&self, other: &Self) -> bool {
