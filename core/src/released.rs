@@ -7,6 +7,7 @@
 
 use crate::format::{self, Export, Imported, ReadError, Vocabulary};
 use crate::language::adopted::language;
+use crate::list::category::Categories;
 use crate::list::command::add::{self, Source};
 use crate::{Added, Entry, Error, Filing, ItemChanges, ItemId, Language, Session, Store, Undoable};
 
@@ -20,6 +21,10 @@ impl Vocabulary for Known<'_> {
 
     fn is_category(&self, name: &str) -> bool {
         self(name)
+    }
+
+    fn belongs(&self, item: &str, category: &str) -> Option<bool> {
+        Categories::builtin(language()).belongs(item, category)
     }
 }
 

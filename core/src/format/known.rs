@@ -8,6 +8,9 @@ pub(crate) trait Vocabulary {
 
     /// Whether `name` is a known category, in any letter case.
     fn is_category(&self, name: &str) -> bool;
+
+    /// Whether the catalogue files `item` in `category`, or `None` if it cannot tell.
+    fn belongs(&self, item: &str, category: &str) -> Option<bool>;
 }
 
 pub(super) type Known<'a> = &'a dyn Vocabulary;

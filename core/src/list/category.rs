@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
+use crate::assist::catalogue;
 use crate::error::{Error, Result};
 use crate::format;
 use crate::item::entry::check_text;
@@ -163,6 +164,10 @@ impl Categories {
         }
     }
 
+    pub(crate) fn builtin(language: Language) -> Self {
+        Self::new(&Builtin::ALL.map(Category::builtin), language)
+    }
+
     /// With the categories in `names` first, in that order.
     pub(crate) fn in_order(mut self, names: &[String]) -> Self {
         let first: Vec<usize> = names.iter().filter_map(|n| self.position(n)).collect();
@@ -234,10 +239,7 @@ impl Categories {
         let language = Language::all()
             .chain([self.language])
             .max_by_key(|&it| used(it));
-        let theirs = Self::new(
-            &Builtin::ALL.map(Category::builtin),
-            language.unwrap_or(self.language),
-        );
+        let theirs = Self::builtin(language.unwrap_or(self.language));
         let is_unknown = |it: &&mut Entry| it.category.iter().any(|name| self.get(name).is_none());
         theirs.respell(entries.iter_mut().filter(is_unknown));
     }
@@ -259,5 +261,9 @@ impl format::Vocabulary for Categories {
 
     fn is_category(&self, name: &str) -> bool {
         self.position(name).is_some()
+    }
+
+    fn belongs(&self, item: &str, category: &str) -> Option<bool> {
+        Some(self.get(category)?.builtin? == catalogue::categorise(item, self.language)?)
     }
 }

@@ -167,3 +167,53 @@ fn the_marks_of_phone_notes_and_word_processors_are_read() {
     let note = "\u{200E}◦ Salt\n\u{FFFC}\n🔲 Oats\n[v] Kale\n\u{F0B7}\tTea\n";
     assert_eq!(read(note), ["-Salt", "-Oats", "+Kale", "-Tea"]);
 }
+
+#[test]
+fn a_bare_category_name_is_an_item_unless_something_bears_a_heading_out() {
+    for file in [
+        "Milk\nBakery\nBacon\nProduce\nToilet paper",
+        "Bakery\nMilk\nBacon",
+        "Bakery\nBread\nMilk",
+        "Milk\n\nBakery\n\nBacon",
+        "🥛 Milk\n🥐 Bakery\n🥓 Bacon",
+        "MILK\nBAKERY\nBACON",
+        "Aisle 7\nPegs",
+        "Milk\nDairy",
+    ] {
+        let lines = file.lines().filter(|line| !line.is_empty());
+        let items: Vec<_> = lines.map(|line| format!("-{line}")).collect();
+        assert_eq!(read(file), items, "{file}");
+    }
+    assert_eq!(
+        read("-Milk\nBakery\n-Bacon"),
+        ["-Milk", "-Bakery", "-Bacon"]
+    );
+    assert_eq!(
+        read("## Shed\nPegs\nBakery\nNails\n## Attic\nBox")[1],
+        "-Shed|Bakery"
+    );
+}
+
+#[test]
+fn the_layout_or_the_items_below_make_a_bare_category_name_a_heading() {
+    for file in [
+        "Milk\n\nAisle 7\nPegs",
+        "Milk\r\n\r\nAisle 7\r\nPegs",
+        "Milk\r\rAisle 7\rPegs",
+        "Milk\nAisle 7\n- Pegs",
+        "Milk\nAisle 7\n  Pegs",
+        "Milk\n🧺 Aisle 7\nPegs",
+        "Dairy\nMilk\nAisle 7\nPegs",
+    ] {
+        assert_eq!(read(file)[1..], ["-Aisle 7|Pegs"], "{file}");
+    }
+    assert_eq!(read("Milk\nAISLE 7\nPegs")[1..], ["-AISLE 7|Pegs"]);
+    assert_eq!(
+        read("Aisle 7\nPegs\n\nDairy\nZqxv"),
+        ["-Aisle 7|Pegs", "-Dairy|Zqxv"]
+    );
+    assert_eq!(
+        read("Tea\nBakery\nBread\nZqxv"),
+        ["-Tea", "-Bakery|Bread", "-Bakery|Zqxv"]
+    );
+}

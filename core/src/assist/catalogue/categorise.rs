@@ -2,20 +2,27 @@
 
 use super::index;
 use super::words::Catalogue;
-use crate::item::amount;
+use crate::item::note::{self, Noted};
 use crate::language::builtin::Builtin;
 use crate::language::text::{normalise, normalise_with_accents};
 use crate::Language;
 
 /// A name says what it is within this many characters. Reading no more bounds the work.
 const CHARS_READ: usize = 160;
+const NOTE_PARTS: usize = 4;
 
 /// The category for an item's text, or `None` if that is unsure.
 ///
 /// The catalogue of `language` decides, unless another knows more of the name: to the English
 /// one, "jus d'orange" is an orange.
 pub(crate) fn categorise(text: &str, language: Language) -> Option<Builtin> {
-    let name = amount::split(text, language).name;
+    let Noted { label, note } = note::split(text, language);
+    // A note can say anything, such as "for the cat". Only how the thing is kept counts.
+    let parts = note.into_iter().flat_map(|note| note.split([',', ';']));
+    let kept = parts
+        .take(NOTE_PARTS)
+        .filter(|part| tells_keeping(part, language));
+    let name = kept.fold(label.to_owned(), |name, part| name + ", " + part);
     let end = name.char_indices().nth(CHARS_READ).map(|(at, _)| at);
     let name = &name[..end.unwrap_or(name.len())];
     let (normalised, accented) = (normalise(name), normalise_with_accents(name));
@@ -47,4 +54,13 @@ pub(crate) fn categorise(text: &str, language: Language) -> Option<Builtin> {
         [only] => Catalogue::of(language).misspelt(only.text),
         _ => None,
     })
+}
+
+/// Whether `words` say "frozen", "tinned" or the like, and nothing else.
+fn tells_keeping(words: &str, language: Language) -> bool {
+    let words = normalise(words);
+    let mut catalogues = Catalogue::own(language)
+        .into_iter()
+        .chain(Catalogue::foreign(language));
+    words.len() < CHARS_READ && catalogues.any(|it| it.tells_keeping(&index::tokens(&words)))
 }

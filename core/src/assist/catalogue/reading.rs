@@ -89,6 +89,25 @@ impl Catalogue {
         }
     }
 
+    /// Whether every one of `tokens` is about how a thing is kept, or links such words.
+    pub(super) fn tells_keeping(&self, tokens: &[Token]) -> bool {
+        let Findings {
+            words, strangers, ..
+        } = self.find(tokens);
+        let keeps = |role| {
+            matches!(
+                role,
+                Role::Decider(Builtin::Frozen) | Role::Preserved | Role::Prepared
+            )
+        };
+        let mut roles = words
+            .iter()
+            .map(|it| it.role)
+            .filter(|it| *it != Role::Link)
+            .peekable();
+        strangers == 0 && roles.peek().is_some() && roles.all(keeps)
+    }
+
     /// The category of the products that are one slip of the finger from `word`, if they agree.
     pub(super) fn misspelt(&self, word: &str) -> Option<Builtin> {
         if word.chars().count() < SHORTEST_MISSPELLING || self.index().word(word).is_some() {

@@ -300,6 +300,52 @@ fn no_suggested_word_hides_another() {
 }
 
 #[test]
+fn a_note_counts_only_if_it_says_how_the_thing_is_kept() {
+    let fresh =
+        "Avocados (ripe ones please)|2 apples (for the dog)|Plums (not frozen)|Lemons (for tea) x2";
+    assert_categories("en", &[(Produce, fresh), (Dairy, "Milk (for the cat)")]);
+    assert_categories("en", &[(Frozen, "Plums (frozen)|Plums (big bag, frozen)")]);
+    assert_categories("en", &[(Pantry, "Tomatoes (tinned)|Basil (dried)")]);
+    assert_categories(
+        "de",
+        &[(Dairy, "Milch (für die Katze)"), (Frozen, "Kirschen (TK)")],
+    );
+    assert_categories("de", &[(Pantry, "Tomaten (Dose)")]);
+    assert_categories(
+        "fr",
+        &[
+            (Dairy, "Lait (pour le chat)"),
+            (Pantry, "Tomates (en boîte)"),
+        ],
+    );
+    assert_categories(
+        "es",
+        &[
+            (Dairy, "leche (para el gato)"),
+            (Frozen, "fresas (congeladas)"),
+        ],
+    );
+    assert_categories(
+        "it",
+        &[
+            (Produce, "fragole (non surgelate)"),
+            (Frozen, "fragole (surgelate)"),
+        ],
+    );
+    assert_categories(
+        "ru",
+        &[
+            (Dairy, "молоко (для кошки)"),
+            (Frozen, "клубника (замороженная)"),
+        ],
+    );
+    assert_eq!(
+        categorise("Zqxv (next to the milk)", Language::ENGLISH),
+        None
+    );
+}
+
+#[test]
 fn a_slavic_name_is_filed_alike_in_either_order() {
     let oils = "масло подсолнечное|подсолнечное масло|кокосовое масло|масло кокосовое";
     assert_categories("ru", &[(Pantry, oils), (Dairy, "сливочное масло")]);

@@ -61,7 +61,7 @@ pub(super) fn category<'a>(text: &'a str, dialect: Dialect, known: Known) -> Opt
 }
 
 /// `text` without the emoji and the ornaments at its ends.
-fn undressed(text: &str) -> &str {
+pub(super) fn undressed(text: &str) -> &str {
     text.trim_matches(|c: char| match c.is_ascii() {
         true => " \t:*_=#-".contains(c),
         false => !c.is_alphanumeric() && !('\u{300}'..='\u{36F}').contains(&c),

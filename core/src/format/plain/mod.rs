@@ -1,5 +1,6 @@
 //! Lists that have an item on each line: our own, typed ones, Markdown, Org mode and copied chats.
 
+mod bare;
 pub(super) mod chat;
 mod grid;
 pub(super) mod heading;

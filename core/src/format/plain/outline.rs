@@ -2,7 +2,7 @@
 
 use super::heading::{self, Heading, Kind};
 use super::line::{self, Dialect};
-use super::{chat, markdown, org, task};
+use super::{bare, chat, markdown, org, task};
 use crate::format::known::Known;
 use crate::Language;
 
@@ -35,6 +35,14 @@ pub(super) enum Meaning<'a> {
     },
 }
 
+fn item(body: &str, checked: bool) -> Meaning<'_> {
+    Meaning::Item {
+        body,
+        checked,
+        is_own: false,
+    }
+}
+
 /// Each line that is not blank.
 pub(super) fn lines<'a: 'k, 'k>(
     file: &'a str,
@@ -42,7 +50,8 @@ pub(super) fn lines<'a: 'k, 'k>(
     known: Known<'k>,
 ) -> impl Iterator<Item = Line<'a>> + 'k {
     let mut lines = unwrapped(file, dialect, known.language());
-    let mut is_first = true;
+    // A list that opens with a bare heading has shown that it is laid out so.
+    let (mut is_first, mut has_items, mut opens_bare) = (true, false, false);
     std::iter::from_fn(move || {
         let mut line = lines.next()?;
         if matches!(line.meaning, Meaning::Other) && !line.text.is_empty() {
@@ -56,6 +65,18 @@ pub(super) fn lines<'a: 'k, 'k>(
             };
             line.meaning = context.meaning(&mut line);
         }
+        if let Meaning::Heading(Heading {
+            kind: Kind::Bare,
+            name,
+        }) = &line.meaning
+        {
+            let below = lines.clone().map(|it| it.text).filter(|it| !it.is_empty());
+            match opens_bare || bare::is_heading(file, (line.text, name), below, known) {
+                true => opens_bare |= !has_items,
+                false => line.meaning = item(line.text, false),
+            }
+        }
+        has_items |= matches!(line.meaning, Meaning::Item { .. });
         is_first &= line.text.is_empty();
         Some(line)
     })
@@ -125,11 +146,6 @@ impl<'a> Context<'a, '_> {
     fn meaning(&self, line: &mut Line<'a>) -> Meaning<'a> {
         let Self { dialect, known, .. } = *self;
         let (text, next) = (line.text, self.next.as_ref().map_or("", |next| next.text));
-        let item = |body, checked| Meaning::Item {
-            body,
-            checked,
-            is_own: false,
-        };
         if line::is_rule(text) {
             return Meaning::Rule;
         }
@@ -212,11 +228,7 @@ impl<'a> Context<'a, '_> {
                 Dialect::Org,
                 self.known,
             )),
-            false => Meaning::Item {
-                body,
-                checked,
-                is_own: false,
-            },
+            false => item(body, checked),
         }
     }
 }

@@ -147,36 +147,20 @@ struct Section<'a> {
     heading: Heading<'a>,
     number: usize,
     whole: &'a str,
-    text: &'a str,
     depth: Option<usize>,
     has_items: bool,
     /// The heading's category, until an item takes it.
     unused: Option<String>,
 }
 
-#[derive(Default)]
-struct Sections<'a> {
-    open: Option<Section<'a>>,
-    /// Whether any heading so far had an item under it.
-    are_used: bool,
-}
-
-impl Sections<'_> {
-    /// Ends the open section. A heading that gave no item its category is reported. But in a
-    /// list that uses no headings, a bare "Snacks" is something to buy.
-    fn close(&mut self, out: &mut Collector) -> Result<(), ReadError> {
-        match self.open.take().filter(|section| section.unused.is_some()) {
-            Some(section) if section.has_items => {
-                out.skip_earlier_line(section.number, section.whole)
-            }
-            Some(section) if section.heading.kind == Kind::Bare && !self.are_used => {
-                let plain = Plain::new(section.text, Dialect::Markdown, out.known.language());
-                return out.push(section.number, &plain.text, None, false);
-            }
-            Some(section) => out.skip_line(section.number, section.whole),
-            None => {}
+impl Section<'_> {
+    /// Ends the section, and reports a heading that gave no item its category.
+    fn close(self, out: &mut Collector) {
+        match (self.unused, self.has_items) {
+            (Some(_), true) => out.skip_earlier_line(self.number, self.whole),
+            (Some(_), false) => out.skip_line(self.number, self.whole),
+            (None, _) => {}
         }
-        Ok(())
     }
 }
 
@@ -186,7 +170,7 @@ pub(super) fn for_each_item(
     out: &mut Collector,
     mut each: impl FnMut(Item, &mut Collector) -> Result<(), ReadError>,
 ) -> Result<(), ReadError> {
-    let (mut sections, known) = (Sections::default(), out.known);
+    let (mut open, known) = (None::<Section>, out.known);
     let title = title(file, dialect, known);
     for line in outline::lines(file, dialect, known) {
         let Line {
@@ -206,8 +190,8 @@ pub(super) fn for_each_item(
             Meaning::Item { .. } => depth.zip(open.depth).is_some_and(|(own, open)| own <= open),
             Meaning::Other => false,
         };
-        if sections.open.as_ref().is_some_and(ends_section) {
-            sections.close(out)?;
+        if let Some(ended) = open.take_if(|open| ends_section(open)) {
+            ended.close(out);
         }
         match line.meaning {
             Meaning::Item {
@@ -215,16 +199,8 @@ pub(super) fn for_each_item(
                 checked,
                 is_own,
             } => {
-                // A word that someone added above a line with its own category heads nothing.
-                let heads_nothing = |open: &Section| {
-                    let is_new = open.heading.kind == Kind::Bare && !open.has_items;
-                    is_new && line::split_known_category(body, known).0.is_some()
-                };
-                if !sections.are_used && sections.open.as_ref().is_some_and(heads_nothing) {
-                    sections.close(out)?;
-                }
                 let before = out.len();
-                let section = sections.open.as_ref().map(|open| &*open.heading.name);
+                let section = open.as_ref().map(|open| &*open.heading.name);
                 each(
                     Item {
                         number,
@@ -236,8 +212,8 @@ pub(super) fn for_each_item(
                     },
                     out,
                 )?;
-                if let Some(open) = sections.open.as_mut().filter(|_| out.len() > before) {
-                    (open.has_items, sections.are_used) = (true, true);
+                if let Some(open) = open.as_mut().filter(|_| out.len() > before) {
+                    open.has_items = true;
                     open.unused
                         .take_if(|unused| out.last_category() == Some(unused));
                 }
@@ -247,11 +223,10 @@ pub(super) fn for_each_item(
                 if unused.is_none() {
                     out.skip_line(number, whole);
                 }
-                sections.open = Some(Section {
+                open = Some(Section {
                     heading,
                     number,
                     whole,
-                    text,
                     depth,
                     has_items: false,
                     unused,
@@ -260,7 +235,8 @@ pub(super) fn for_each_item(
             _ => out.skip_line(number, whole),
         }
     }
-    sections.close(out)
+    open.into_iter().for_each(|last| last.close(out));
+    Ok(())
 }
 
 /// The first line, if it is a heading that is no category and is the only one of its kind.
