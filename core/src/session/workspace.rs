@@ -101,6 +101,8 @@ impl Workspace {
 
     /// Changes the settings, and has the rows follow.
     pub(super) fn change_layout(&mut self, change: impl Fn(&mut Settings) + Send + Sync + 'static) {
+        // Other categories can give an untidy file another meaning than earlier edits were made for.
+        self.writer.save_now();
         self.change_settings(change);
         self.follow_settings();
     }

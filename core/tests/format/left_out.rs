@@ -98,6 +98,7 @@ fn every_line_of_a_text_list_is_an_item_a_heading_or_reported() {
             Some("todo.txt"),
         ][..],
     );
+    let refused = std::cell::Cell::new(0);
     crate::seeded::check(4000, (vec(select(LINES), 1..9), names), |(shapes, name)| {
         let word = |index: usize| format!("w{}q", char::from(b'a' + index as u8));
         let lines = shapes
@@ -108,7 +109,7 @@ fn every_line_of_a_text_list_is_an_item_a_heading_or_reported() {
         let file = lines.join("\n");
         // A refusal changes nothing and says why, so it loses nothing either.
         let Ok(imported) = Imported::read(file.as_bytes(), name, &known) else {
-            return;
+            return refused.set(refused.get() + 1);
         };
 
         for (index, line) in lines
@@ -140,4 +141,5 @@ fn every_line_of_a_text_list_is_an_item_a_heading_or_reported() {
             );
         }
     });
+    assert!(refused.get() < 200, "{} were refused", refused.get());
 }

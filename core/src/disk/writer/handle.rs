@@ -114,6 +114,11 @@ impl Writer {
         self.asked.get()
     }
 
+    /// Has every change so far tried before any later one is taken in, and does not wait for that.
+    pub(crate) fn save_now(&self) {
+        self.send(Message::Flush(mpsc::channel().0));
+    }
+
     /// Waits until every change so far has been tried, and every reading reported.
     pub(crate) fn flush(&self) {
         self.asked.set(false);

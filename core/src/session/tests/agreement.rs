@@ -6,7 +6,7 @@ use super::*;
 use crate::item::same::Name;
 use crate::{format, seeded, ItemChanges};
 
-const TEXTS: [&str; 12] = [
+const TEXTS: [&str; 18] = [
     "Milk",
     "milk",
     "2 milk",
@@ -19,8 +19,24 @@ const TEXTS: [&str; 12] = [
     "Tea",
     "At 10:30",
     "Zqxv",
+    "limón",
+    "2 latas de limones",
+    "молоко",
+    "молоко (2 бутылки)",
+    "2 st mjölk",
+    "mjölk",
 ];
-const CATEGORIES: [&str; 6] = ["", "", "", "Dairy", "Boissons", "Toys"];
+const CATEGORIES: [&str; 9] = [
+    "",
+    "",
+    "",
+    "",
+    "Dairy",
+    "Boissons",
+    "Toys",
+    "Bebidas",
+    "Молочное",
+];
 
 #[derive(Clone, Debug)]
 enum Command {
@@ -70,12 +86,20 @@ fn history(watch: &Watch) -> serde_json::Value {
 
 #[test]
 fn the_same_commands_give_the_same_files() {
-    let cases = (vec(entry(any::<bool>()), 0..8), vec(command(), 1..16));
-    seeded::check(100, cases, |(mut start, commands)| {
+    let languages = select(Vec::from_iter(Language::all()));
+    let cases = (
+        vec(entry(any::<bool>()), 0..8),
+        vec(command(), 1..16),
+        languages,
+    );
+    seeded::check(150, cases, |(mut start, commands, language)| {
         crate::disk::settings::Settings::default()
-            .categories(Language::ENGLISH)
+            .categories(language)
             .respell(&mut start);
-        let [typed, tapped] = [(); 2].map(|()| Watch::with(&[("Weekly", &format::write(&start))]));
+        let [typed, tapped] = [(); 2].map(|()| Watch {
+            language,
+            ..Watch::with(&[("Weekly", &format::write(&start))])
+        });
         let (mut store, mut app) = (typed.store(), tapped.open());
 
         for command in commands {

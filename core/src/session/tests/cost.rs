@@ -30,6 +30,34 @@ fn a_burst_of_ticks_is_a_few_writes_and_none_on_the_calling_thread() {
 }
 
 #[test]
+fn a_tick_in_an_aisle_writes_the_list_alone_unless_the_list_learns_its_route() {
+    let watch = Watch::weekly();
+    let mut app = watch.open();
+    let settings = watch.get("settings.json");
+    app.faults.fail(0..0);
+
+    for (ticks, text) in (1..).zip(["Milk", "Apples"]) {
+        app.tap(text);
+        app.flush();
+        assert_eq!(count(&app, "write"), ticks);
+    }
+    assert_eq!(watch.get("settings.json"), settings);
+
+    // The ticks are there for the offer at the next start, beside what another program has saved.
+    watch
+        .store()
+        .add("Party", &item("Tea"), Filing::Off)
+        .unwrap();
+    app.reload();
+    app.flush();
+    drop(app);
+    let settings: serde_json::Value = serde_json::from_str(&watch.get("settings.json")).unwrap();
+    let ticks = settings["lists"]["Weekly"]["route"]["trip"]["ticks"].as_array();
+    assert_eq!(ticks.map(Vec::len), Some(2));
+    assert_eq!(settings["history"][0]["name"], "Tea");
+}
+
+#[test]
 fn the_start_reads_one_list_of_a_hundred_and_listing_reads_the_others_once() {
     let watch = Watch::with(&[("List 0", WEEKLY)]);
     (1..100).for_each(|n| watch.write(&format!("List {n}"), WEEKLY));

@@ -9,6 +9,7 @@ mod categories;
 mod cost;
 mod faults;
 mod items;
+mod languages;
 mod lists;
 mod outside;
 mod owners;
