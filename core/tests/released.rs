@@ -1,15 +1,16 @@
-//! Every public item of 242ba50, with its type. This file stops compiling if one changes.
+//! Every public item of each release, with its type. This file stops compiling if one changes.
 
 #![allow(clippy::type_complexity, deprecated)]
 // Rust 1.84 does not count a use in a constant with no name.
 #![allow(dead_code)]
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use shopper_core::format::{self, Export, ReadError};
+use shopper_core::format::{self, Export, Format, Imported, LeftOut, ReadError};
 use shopper_core::{
-    limits, Added, Entry, Error, Filing, ItemId, Language, ListSummary, Preference, Row, RowChange,
-    Session, Store, Undoable,
+    limits, AddOptions, AddReport, Added, Entry, Error, Filing, ItemChanges, ItemId, Language,
+    LastChange, ListSummary, NewAmount, Preference, Price, Row, RowChange, Session, Store, Totals,
+    Undoable,
 };
 
 type Done<T = ()> = Result<T, Error>;
@@ -23,6 +24,7 @@ macro_rules! has_type {
     };
 }
 
+// 242ba50
 has_type! {
     fn(&str, Option<&str>, bool) -> Entry = Entry::new;
     fn(&str) -> Option<Language> = Language::from_locale;
@@ -115,6 +117,72 @@ has_type! {
         ReadError::UnknownEncoding, ReadError::BrokenJson { line: 1, column: 1 },
         ReadError::UnknownJson, ReadError::UnknownCsv, ReadError::EmptyColumn { line: 1 },
         ReadError::UnclosedQuote { line: 1 }, ReadError::TooManyCells { line: 1 };
+}
+
+// 1a2fb44
+has_type! {
+    fn(&[u8], Option<&str>, Known) -> Result<Imported, ReadError> = Imported::read;
+    fn(&str) -> Done<Price> = str::parse;
+    fn(&Price) -> String = Price::to_string;
+    fn(&Format) -> String = Format::to_string;
+    fn(&LeftOut) -> String = LeftOut::to_string;
+    fn(Filing) -> AddOptions = AddOptions::from;
+    fn() -> ItemChanges = ItemChanges::default;
+
+    fn(&Row) -> &str = Row::label;
+    fn(&Row) -> Option<&str> = Row::note;
+    fn(&Row) -> Option<Price> = Row::price, Row::cost;
+    fn(&Row) -> String = Row::place_key;
+    fn(&[Row], &str) -> Option<usize> = Row::find;
+
+    fn(&Store) -> Option<&Error> = Store::settings_problem;
+    fn(&Store) -> Option<Error> = Store::prices_problem;
+    fn(&Store, &str, Export) -> Done<String> = Store::export;
+    fn(&mut Store, &str, Option<Price>) -> Done<Option<Price>> = Store::set_price;
+    fn(&mut Store, &str, &[Entry], AddOptions) -> Done<AddReport> = Store::add_with;
+    fn(&mut Store, &str, &Imported, AddOptions) -> Done<AddReport> = Store::import_with;
+
+    fn(&Path, Option<PathBuf>, Language, fn()) -> Done<Session> = Session::open_as;
+    fn(&Session) = Session::prepare_lists;
+    fn(&Session) -> bool = Session::offers_route;
+    fn(&Session) -> Option<LastChange> = Session::last_change;
+    fn(&Session) -> Totals = Session::totals;
+    fn(&Session, bool) -> Vec<String> = Session::key_layers;
+    fn(&Session, &str) -> usize = Session::category_place;
+    fn(&Session, &str) -> Option<Price> = Session::price_of;
+    fn(&Session, &str, &[(f32, f32)]) -> Vec<String> = Session::suggest_touched;
+    for<'a> fn(&'a Session, &str) -> &'a str = Session::draft;
+    fn(&mut Session) = Session::mark_route_offered;
+    fn(&mut Session, fn(&mut Session) -> u8) -> Done<u8> = Session::guarded;
+    fn(&mut Session, &ItemChanges) -> Done = Session::add_edited;
+    fn(&mut Session, ItemId, &ItemChanges) -> Done = Session::edit;
+    fn(&mut Session, &str, bool) -> Done = Session::clear_list;
+    fn(&mut Session, &str, &str) = Session::set_draft;
+    fn(&mut Session, &str, &str) -> Done = Session::remove_from, Session::set_price;
+    fn(&str) -> Option<&str> = Session::note_of;
+    fn(&str, &str) -> String = Session::with_note;
+
+    fn(AddOptions) -> (Filing, [bool; 2]) = |it| (it.filing, [it.sum, it.dry_run]);
+    fn(AddReport) -> (Added, Vec<NewAmount>, Vec<(String, Price, Price)>, Option<Vec<Entry>>) =
+        |it| (it.counts, it.new_amounts, it.new_prices, it.preview);
+    fn(Imported) -> (Vec<Entry>, Vec<(String, Price)>, bool, Format, Vec<LeftOut>) =
+        |it| (it.entries, it.prices, it.is_export, it.format, it.left_out);
+    fn(ItemChanges) -> [Option<String>; 4] = |it| [it.text, it.category, it.list, it.price];
+    fn(LastChange) -> (u64, Undoable, Option<String>, Option<NewAmount>) =
+        |it| (it.number, it.kind, it.checked, it.new_amount);
+    fn(NewAmount) -> [String; 2] = |it| [it.before, it.after];
+    fn(Totals) -> ([Price; 2], usize) = |it| ([it.total, it.checked], it.unpriced);
+    Format = Format::Text, Format::Org, Format::Csv, Format::Json, Format::Yaml, Format::ICalendar,
+        Format::Woefe, Format::TodoTxt;
+    Preference = Preference::FamiliarKeys, Preference::LearnRoute;
+    Undoable = Undoable::DeleteCategory, Undoable::Check, Undoable::NewAmount;
+    fn(String) -> LeftOut = LeftOut::Column, LeftOut::Field, |_| LeftOut::MoreFields(1),
+        |_| LeftOut::Detail(""), |text| LeftOut::Lines { first: 1, last: 1, text },
+        |item| LeftOut::Price { item, error: Error::PricesFull };
+    fn(String) -> Error = Error::SettingIgnored, |text| Error::BadPrice { text, reason: "" };
+    Error = Error::UndoLost, Error::Internal, Error::PricesDamaged, Error::PricesNewer;
+    ReadError = ReadError::NeedsImport { format: "" }, ReadError::BrokenYaml { line: 1 },
+        ReadError::UnknownYaml, ReadError::BrokenCalendar { line: 1 }, ReadError::NoTasks;
 }
 
 /// Programs may move a store to another thread, and copy an outcome.

@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::Path;
+use std::process::Command;
 
 use serde::Deserialize;
 use serde_json::Value;
@@ -37,9 +38,9 @@ fn the_commands_of_each_release_print_what_they_did() {
     assert!(!releases.is_empty());
     for release in releases {
         let data = Scratch::new();
-        for file in fs::read_dir(release.join("data")).unwrap().flatten() {
-            fs::copy(file.path(), data.0.path().join(file.file_name())).unwrap();
-        }
+        let mut copy = Command::new("cp");
+        copy.arg("-RT").args([&release.join("data"), data.0.path()]);
+        assert!(copy.status().unwrap().success());
 
         for line in fs::read_to_string(release.join("commands.jsonl"))
             .unwrap()
