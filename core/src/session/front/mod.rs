@@ -1,4 +1,7 @@
-//! The public calls of [`Session`], by what they act on. They hold no rules of their own.
+//! The public calls of [`Session`], by what they act on.
+//!
+//! The rules for a list's items are in `list/command/`. These calls add what only the app does:
+//! they decide what can be undone, and what the history remembers.
 
 mod categories;
 mod items;
