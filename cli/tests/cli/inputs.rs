@@ -64,8 +64,14 @@ fn a_file_is_imported_by_its_name_and_from_standard_input() {
         }
     });
     for (path, expected) in cases("import").into_iter().chain(copied) {
-        // This case gives the categories that the command chooses for its items.
-        let is_categorised = path.ends_with("name-colon.md");
+        // These cases give the categories that the command chooses for their items.
+        let is_categorised = [
+            "name-colon.md",
+            "snacks-is-an-item.txt",
+            "note-and-filing.txt",
+        ]
+        .iter()
+        .any(|name| path.ends_with(name));
         for source in [path.to_str().unwrap(), "-"] {
             let data = Scratch::new();
 

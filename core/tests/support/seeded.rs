@@ -9,7 +9,7 @@ pub fn check<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)) 
     let config = Config {
         cases,
         failure_persistence: None,
-        max_shrink_time: 1_000,
+        max_shrink_time: 60_000,
         ..Config::default()
     };
     let seeded = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
