@@ -57,6 +57,8 @@ do_install() {
         -P "${S}/cmake/install.cmake"
 }
 
+# scripts/package reads the scripts and the dependencies from here too, and expands only ${NAME}.
+
 # The C++ Shopper's package owns the user's default list, in one of two places, so an upgrade
 # deletes it. A second name keeps the file, with its owner, until the old package has gone.
 SHOPPER_OLD_FOLDERS = "/home/ceres /home/ceres/.local/share/asteroid-shopper"
@@ -74,11 +76,23 @@ shopper_restore_lists() {
         name="$list"
         number=1
         while [ -e "$name" ]; do
-            number=$(expr $number + 1)
+            number=$(expr "$number" + 1)
             name="$D$folder/default $number-shopper.txt"
         done
         mv "$list.kept" "$name" || exit 1
     done
+}
+
+# With no session, as while an image is made, the units start with the next one.
+shopper_tell_session[doc] = "Passes each argument to the systemd of the user's session"
+shopper_tell_session() {
+    runtime="/run/user/$(id -u ceres 2>/dev/null || true)"
+    if [ -z "$D" ] && [ -S "$runtime/systemd/private" ]; then
+        for request in "$@"; do
+            su -s /bin/sh -c "unset DBUS_SESSION_BUS_ADDRESS; XDG_RUNTIME_DIR=$runtime systemctl --user $request" ceres ||
+                echo "asteroid-shopper: systemctl --user $request failed. Restart the watch." >&2
+        done
+    fi
 }
 
 pkg_preinst:${PN}() {
@@ -92,13 +106,26 @@ pkg_preinst:${PN}() {
 
 pkg_postinst:${PN}() {
     ${shopper_restore_lists}
+    set -- daemon-reload "try-restart asteroid-shopper-sync.service" "start asteroid-shopper-sync.path"
+    ${shopper_tell_session}
+}
+
+pkg_prerm:${PN}() {
+    [ "$1" = remove ] || exit 0
+    set -- "stop asteroid-shopper-sync.path asteroid-shopper-sync.service"
+    ${shopper_tell_session}
+}
+
+pkg_postrm:${PN}() {
+    [ "$1" = remove ] || exit 0
+    set -- daemon-reload
+    ${shopper_tell_session}
 }
 
 FILES:${PN} += "${datadir}/fish ${datadir}/translations ${datadir}/zsh ${nonarch_libdir}/asteroid-shopper.so ${systemd_user_unitdir}"
 FILES:${PN}-dev += "${OE_QMAKE_PATH_QML}"
 
 RDEPENDS:${PN} += "\
-    ca-certificates \
     libngf-qt \
     mapplauncherd \
     nemo-keepalive \
@@ -106,3 +133,4 @@ RDEPENDS:${PN} += "\
     qml-asteroid \
     qtdeclarative-qmlplugins \
 "
+RRECOMMENDS:${PN} += "ca-certificates"

@@ -1,4 +1,4 @@
-"""What the packaging tests share: the checkout, the recipe's text, and ways to run things."""
+"""What the packaging tests share: the checkout, and ways to run things."""
 
 import os
 import re
@@ -8,7 +8,6 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
-RECIPE = ROOT / "recipe/asteroid-shopper_git.bb"
 PACKAGE = tomllib.loads((ROOT / "Cargo.toml").read_text())["workspace"]["package"]
 
 
@@ -24,20 +23,6 @@ def attempt(*command: str | Path, cwd: Path = ROOT, **env: str | Path) -> subpro
     return subprocess.run(
         command, cwd=cwd, env=variables, capture_output=True, text=True, timeout=3600, check=False
     )
-
-
-def recipe_value(name: str) -> str:
-    """What the recipe assigns or appends to a variable, unexpanded."""
-    pattern = rf'^{re.escape(name)} \+?= "([^"]*)"'
-    [value] = re.findall(pattern, RECIPE.read_text(), re.MULTILINE)
-    return value.replace("\\\n", " ").strip()
-
-
-def recipe_function(name: str) -> str:
-    """The body of one of the recipe's shell functions, unexpanded."""
-    pattern = rf"^{re.escape(name)}\(\) {{\n(.*?)^}}"
-    [body] = re.findall(pattern, RECIPE.read_text(), re.MULTILINE | re.DOTALL)
-    return body
 
 
 def shown_in_german(scratch: Path, *app: str | Path, **env: str | Path) -> list[str]:

@@ -6,7 +6,8 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import ROOT, attempt, recipe_function, run, shown_in_german
+import recipe
+from support import ROOT, attempt, run, shown_in_german
 
 LANGUAGES = [path.suffixes[-2][1:] for path in ROOT.glob("translations/*.ts")]
 MODULE = "lib/qml/org/asteroid/shopper"
@@ -62,7 +63,7 @@ def test_destdir_stands_before_the_prefix(build: Path, tmp_path: Path) -> None:
 
 
 def test_the_recipe_installs_the_same_files(build: Path, tmp_path: Path) -> None:
-    tasks = recipe_function("do_compile:append") + recipe_function("do_install")
+    tasks = recipe.value("do_compile:append") + recipe.value("do_install")
     folders = {"S": ROOT, "B": tmp_path / "build", "D": tmp_path / "image", "prefix": "/usr"}
     qt = {"LRELEASE": lrelease(), "OE_QMAKE_PATH_QML": "/usr/lib/qml"}
 

@@ -4,7 +4,9 @@ import hashlib
 import re
 import tomllib
 
-from support import PACKAGE, RECIPE, ROOT, attempt, recipe_value, run
+import recipe
+from recipe import RECIPE
+from support import PACKAGE, ROOT, attempt, run
 
 # The AsteroidOS package that holds each QML module. A new import needs a line here.
 PROVIDERS = {
@@ -39,16 +41,16 @@ def test_the_crate_list_is_that_of_cargo_lock() -> None:
 def test_the_licence_is_ours_and_its_checksum_is_right() -> None:
     checksum = hashlib.md5((ROOT / "LICENSE").read_bytes(), usedforsecurity=False).hexdigest()
 
-    assert recipe_value("LICENSE") == PACKAGE["license"]
-    assert recipe_value("LIC_FILES_CHKSUM") == f"file://LICENSE;md5={checksum}"
+    assert recipe.value("LICENSE") == PACKAGE["license"]
+    assert recipe.value("LIC_FILES_CHKSUM") == f"file://LICENSE;md5={checksum}"
 
 
 def test_the_version_is_ours() -> None:
-    assert recipe_value("PV") == f"{PACKAGE['version']}+git"
+    assert recipe.value("PV") == f"{PACKAGE['version']}+git"
 
 
 def test_the_version_outranks_that_of_the_cpp_shopper() -> None:
-    ours = f"{recipe_value('PE')}:{recipe_value('PV')}0+0000000000-r0"
+    ours = f"{recipe.value('PE')}:{recipe.value('PV')}0+0000000000-r0"
 
     # opkg orders versions by dpkg's rules.
     compared = attempt("dpkg", "--compare-versions", ours, "gt", "+git0+c0eea7e655-r2")
@@ -56,13 +58,22 @@ def test_the_version_outranks_that_of_the_cpp_shopper() -> None:
     assert compared.returncode == 0
 
 
-def test_the_run_time_dependencies_are_those_of_the_qml_imports_of_https_and_of_the_launch() -> None:
+def imported_modules() -> set[str]:
     pages = [p for p in ROOT.glob("qml/**/*.qml") if not p.is_relative_to(ROOT / "qml/desktop")]
     text = "\n".join(page.read_text() for page in pages)
+    return set(re.findall(r"^\s*import\s+([\w.]+)", text, re.MULTILINE)) - {"org.asteroid.shopper"}
 
-    imports = set(re.findall(r"^\s*import\s+([\w.]+)", text, re.MULTILINE))
-    imports.remove("org.asteroid.shopper")
+
+def test_the_doctor_tries_every_module_that_a_page_imports() -> None:
+    probe = (ROOT / "cli/src/doctor/probe.qml").read_text()
+
+    assert set(re.findall(r"([\w.]+) \d+\.\d+", probe)) == imported_modules()
+
+
+def test_the_run_time_dependencies_are_those_of_the_qml_imports_of_https_and_of_the_launch() -> None:
+    imports = imported_modules()
 
     assert imports <= PROVIDERS.keys()
-    needed = {"ca-certificates", "mapplauncherd", *(PROVIDERS[name] for name in imports)}
-    assert set(recipe_value("RDEPENDS:${PN}").split()) == needed
+    needed = {"mapplauncherd", *(PROVIDERS[name] for name in imports)}
+    assert set(recipe.value("RDEPENDS:${PN}").split()) == needed
+    assert recipe.value("RRECOMMENDS:${PN}") == "ca-certificates"

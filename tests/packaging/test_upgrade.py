@@ -2,8 +2,10 @@
 
 from pathlib import Path
 
+import archive
 import pytest
-from support import recipe_function, recipe_value, run
+import recipe
+from support import run
 
 ITEMS = "-Milk\n+Bread\n"
 
@@ -18,10 +20,7 @@ def old_list(request: pytest.FixtureRequest, tmp_path: Path) -> Path:
 
 
 def run_script(name: str, root: Path) -> None:
-    script = recipe_function(f"pkg_{name}:${{PN}}")
-    script = script.replace("${shopper_restore_lists}", recipe_function("shopper_restore_lists"))
-    folders = recipe_value("SHOPPER_OLD_FOLDERS")
-    run("sh", "-ec", script.replace("${SHOPPER_OLD_FOLDERS}", folders), D=root)
+    run("busybox", "sh", "-c", recipe.script(name), D=root)
 
 
 def files(root: Path) -> dict[str, str]:
@@ -81,3 +80,11 @@ def test_a_first_installation_makes_nothing_in_the_home(tmp_path: Path) -> None:
     run_script("postinst", tmp_path)
 
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("name", archive.SCRIPTS)
+def test_shellcheck_finds_no_fault(name: str, tmp_path: Path) -> None:
+    (tmp_path / name).write_text(recipe.script(name))
+
+    # The scripts count with expr, because BitBake cannot parse the shell's own arithmetic.
+    run("shellcheck", "--exclude=SC2003", tmp_path / name)

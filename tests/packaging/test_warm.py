@@ -1,6 +1,7 @@
 """The installed library runs in a booster, and the launcher's script finds the way to start."""
 
 import os
+import shutil
 import signal
 import socket
 import subprocess
@@ -106,16 +107,15 @@ def test_the_library_answers_to_flags(prefix: Path, booster: Path, tmp_path: Pat
 
 
 @pytest.mark.parametrize(
-    ("name", "is_open", "kind", "file"),
+    ("name", "kind", "file"),
     [
-        ("qtcomponents-qt5", True, "qtcomponents-qt5", LIBRARY),
-        ("_default/asteroid-qt6/socket", True, "asteroid-qt6", LIBRARY),
-        ("qtcomponents-qt5", False, "generic", "bin/asteroid-shopper"),
-        ("qt5", True, "generic", "bin/asteroid-shopper"),
+        ("qtcomponents-qt5", "qtcomponents-qt5", LIBRARY),
+        ("_default/asteroid-qt6/socket", "asteroid-qt6", LIBRARY),
+        ("generic", "generic", "bin/asteroid-shopper"),
     ],
 )
 def test_the_library_goes_only_to_a_booster_that_is_waiting(
-    prefix: Path, runtime: Path, name: str, is_open: bool, kind: str, file: str
+    prefix: Path, runtime: Path, name: str, kind: str, file: str
 ) -> None:
     (runtime / "invoker").write_text('#!/bin/sh\nprintf "%s\\n" "$@"\n')
     (runtime / "invoker").chmod(0o755)
@@ -124,12 +124,40 @@ def test_the_library_goes_only_to_a_booster_that_is_waiting(
 
     with socket.socket(socket.AF_UNIX) as waiting:
         waiting.bind(str(path))
-        waiting.listen() if is_open else waiting.close()
+        waiting.listen()
         asked = run(prefix / LAUNCH, "a flag", XDG_RUNTIME_DIR=runtime, PATH=f"{runtime}:/usr/bin:/bin")
 
     single, booster_type, target, flag = asked.splitlines()
     assert (single, booster_type, flag) == ("--single-instance", f"--type={kind}", "a flag")
     assert Path(target).samefile(prefix / file)
+
+
+@pytest.mark.parametrize(("name", "is_open"), [("qtcomponents-qt5", False), ("qt5", True)])
+def test_with_no_fit_booster_the_app_starts_cold_and_only_once(
+    runtime: Path, name: str, is_open: bool
+) -> None:
+    (runtime / "bin").mkdir()
+    launch = shutil.copy(ROOT / "warm/asteroid-shopper-launch", runtime / "bin")
+    # This app runs until its input ends, and leaves a child behind, as one that syncs does.
+    scripts = {"invoker": "exit 1", "asteroid-shopper": 'echo "$1"; sleep 20 >/dev/null 2>&1 & cat'}
+    for program, script in scripts.items():
+        (runtime / "bin" / program).write_text(f"#!/bin/sh\n{script}\n")
+        (runtime / "bin" / program).chmod(0o755)
+    (runtime / "mapplauncherd").mkdir()
+    env = {"XDG_RUNTIME_DIR": str(runtime), "PATH": f"{runtime}/bin:/usr/bin:/bin"}
+
+    def tap(flag: str) -> subprocess.Popen[str]:
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+        return subprocess.Popen(["busybox", "sh", launch, flag], env=env, text=True, **pipes)
+
+    with socket.socket(socket.AF_UNIX) as waiting:
+        waiting.bind(str(runtime / "mapplauncherd" / name))
+        waiting.listen() if is_open else waiting.close()
+        first = tap("first")
+        assert first.stdout.readline() == "first\n"
+        assert tap("second").communicate()[0] == ""
+        first.communicate()
+        assert tap("third").communicate()[0] == "third\n"
 
 
 def test_the_launcher_entry_starts_the_app_where_there_is_no_invoker(prefix: Path, tmp_path: Path) -> None:

@@ -157,7 +157,7 @@ impl Drop for Running {
     }
 }
 
-/// The command under test. `scripts/cross-arm` names the one that it built for a watch.
+/// The command under test. `scripts/test-package` names the one that it built for a watch.
 pub fn program() -> String {
     std::env::var("SHOPPER_TEST_PROGRAM").unwrap_or(env!("CARGO_BIN_EXE_shopper").into())
 }
