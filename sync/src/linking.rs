@@ -39,6 +39,7 @@ pub fn link(
         remote: choose(offered, invitation)?,
         authority: invitation.authority.map(certificates_only),
     };
+    servers::check_writable(&client, &link.remote, &secret)?;
     links.link(&list, &link, &secret)?;
     Ok((list, link.remote))
 }

@@ -1,5 +1,6 @@
 //! A list on a server, as the merge sees it whatever the kind of server.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::time::Duration;
 
 use crate::Result;
@@ -21,6 +22,18 @@ pub struct Item {
     pub categories: Vec<String>,
     /// For a task that repeats, when it is next due.
     pub occurrence: Option<String>,
+    /// When it is due, in ISO 8601, on a server that does not tell which tasks repeat.
+    pub due: Option<String>,
+    /// Whatever else it holds, such as alarms, in the server's own form. An item that is added
+    /// with this gets all of that back.
+    pub rest: String,
+}
+
+/// A short stand-in for `value`. Another build may give another, which only looks like a change.
+pub(crate) fn digest(value: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
 }
 
 /// The parts of an item to change. The others stay as they are.
@@ -62,6 +75,8 @@ pub enum Answer {
     Outdated,
     /// It said no, with this HTTP status.
     Refused(u16),
+    /// It was not asked, as this user may only read the list.
+    ReadOnly,
     /// It failed at this one write, which it may or may not have made.
     Failed,
 }
@@ -73,6 +88,8 @@ pub struct Habits {
     pub has_descriptions: bool,
     /// Whether a new item keeps the id and the tick that it was sent with.
     pub adds_as_sent: bool,
+    /// A listing of just so many items may have been cut off there.
+    pub cuts_at: Option<usize>,
 }
 
 /// A connection to one list on a server.
@@ -82,6 +99,23 @@ pub trait Remote {
 
     /// The whole list. A reply that may be anything less is an error.
     fn read(&mut self) -> Result<Vec<Item>>;
+
+    /// A short text that stands for the list as it was last read, if asking [`Self::is_at`] is
+    /// cheaper than a read.
+    fn mark(&self) -> Option<String> {
+        None
+    }
+
+    /// Whether the list is still as it was at `mark`.
+    fn is_at(&mut self, _mark: &str) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// Removes several items in one request, and says whether the server accepted that. If not,
+    /// they are sent one by one.
+    fn remove_all(&mut self, _items: &[&Item]) -> Result<bool> {
+        Ok(false)
+    }
 
     /// Sends one write. After an error, the write may or may not have been made.
     fn write(&mut self, write: &Write) -> Result<Answer>;

@@ -148,6 +148,7 @@ fn send(turn: &mut Turn, remote: &mut dyn Remote, writes: &[Write]) -> Result<us
                 FailureKind::ServerFault,
                 "(HTTP 500); look in its log".into(),
             ),
+            Ok(Answer::ReadOnly) => (FailureKind::Refused, "as this user may only read".into()),
             Ok(Answer::Refused(status)) => {
                 let advice = "check that this user may change the list";
                 (FailureKind::Refused, format!("(HTTP {status}); {advice}"))

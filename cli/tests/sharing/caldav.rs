@@ -174,3 +174,17 @@ fn an_answer_that_is_not_the_whole_calendar_changes_nothing() {
         assert_eq!(home.watch.items(), ["-Milk"]);
     }
 }
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn an_untick_that_sets_only_the_status_arrives_and_outlasts_clear_checked() {
+    let home = Household::with(&["+Milk", "+Tea"]);
+    let unticked = "STATUS:NEEDS-ACTION\nCOMPLETED:20260101T000000Z\nPERCENT-COMPLETE:100";
+    home.phone.rewrite("Milk", unticked);
+    home.assert_syncs_to(&["-Milk", "+Tea"]);
+
+    home.phone.rewrite("Tea", unticked);
+    home.watch.in_app(|app| app.clear_checked().unwrap());
+
+    home.assert_syncs_to(&["-Milk", "-Tea"]);
+}

@@ -54,3 +54,12 @@ fn a_due_date_outlasts_a_change_from_the_watch() {
 
     assert_says(&home.phone.task("Cream").text, "2030-01-01");
 }
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_control_character_in_an_item_is_a_space_on_the_watch() {
+    let home = Household::link(&[], &["-Oat\u{10}milk", "-Tea"]);
+
+    assert_eq!(home.watch.items(), ["-Oat milk", "-Tea"]);
+    home.assert_at_rest();
+}

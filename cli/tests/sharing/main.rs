@@ -12,6 +12,7 @@ mod caldav;
 mod faults;
 mod home_assistant;
 mod linking;
+mod nextcloud;
 mod refusals;
 mod rules;
 mod support;

@@ -1,11 +1,11 @@
-//! A wrong secret, on the real servers that check it.
+//! A wrong secret and what only looks like one, on the real servers that check it.
 
 use std::fs;
 
 use crate::support::household::Household;
 use crate::support::phone::Phone;
-use crate::support::relay::Relay;
-use crate::support::watch::{assert_says, refusal, success, Watch};
+use crate::support::relay::{Relay, Reply};
+use crate::support::watch::{assert_says, refusal, success, Watch, LIST};
 
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
@@ -47,4 +47,26 @@ fn a_refused_secret_is_not_tried_again_until_the_user_acts() {
 
     success(watch.link(&phone.arguments(&relay.url), phone.secret()));
     assert_eq!(watch.run(&["sync", "--background"]), "");
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_portal_or_a_proxy_that_says_no_does_not_stop_automatic_syncs() {
+    let replies: [fn() -> Reply; 4] = [
+        || Reply::portal(403),
+        || Reply::portal(401),
+        || Reply::status(403),
+        || Reply::new(401, "WWW-Authenticate: Negotiate", ""),
+    ];
+    for (reply, spoils_reads) in replies.into_iter().flat_map(|it| [(it, true), (it, false)]) {
+        let home = Household::with(&["-Milk"]);
+        home.watch.run(&["check", LIST, "Milk"]);
+        (home.relay).set(move |request| (spoils_reads || request.is_write()).then(reply));
+        home.watch.refuse(&["sync", "--background"]);
+        home.relay.mend();
+
+        home.watch.run(&["sync", "--background"]);
+
+        assert_eq!(home.phone.items(), ["+Milk"]);
+    }
 }

@@ -182,6 +182,30 @@ fn a_stall_ends_with_an_error_and_changes_nothing() {
 
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
+fn a_reply_that_trickles_ends_like_a_stall() {
+    let starts = ["HTTP/1.1 207 X\r\nServer: ", "HTTP/1.1 207 X\r\n\r\n"];
+    let syncs = [false, true].into_iter().flat_map(|is_secure| {
+        starts.map(|start| {
+            let (watch, phone) = (Watch::with(&[]), Phone::with(&[]));
+            let (secure, plain) = (Secure::valid(&phone), Relay::to(phone.url()));
+            let (relay, arguments) = match is_secure {
+                true => (&secure.relay, secure.arguments(&phone)),
+                false => (&plain, phone.arguments(&plain.url)),
+            };
+            success(watch.link(&arguments, phone.secret()));
+            relay.set(move |_| Some(Reply::Trickle(start)));
+            (Running(watch.command(&["sync"]).spawn().unwrap()), watch)
+        })
+    });
+
+    for (mut sync, watch) in Vec::from_iter(syncs) {
+        wait_until(|| sync.0.try_wait().unwrap().is_some());
+        assert_eq!(watch.links()[0]["error"]["kind"], "timedOut");
+    }
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
 fn a_proxy_in_the_environment_is_not_sent_the_secret() {
     let (home, proxy) = (Household::with(&[]), Relay::to("no server"));
     let mut sync = home.watch.command(&["sync"]);

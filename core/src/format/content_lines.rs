@@ -79,16 +79,31 @@ impl Property<'_> {
     pub fn texts(&self) -> impl Iterator<Item = String> + '_ {
         line::split_unescaped(self.value(), ',').map(|text| unescaped(text.trim()))
     }
+}
 
-    /// What this says about whether its task is done, if it is a property that tells.
-    pub fn says_done(&self) -> Option<bool> {
-        match self.name.as_str() {
-            _ if self.is("") => None,
-            "STATUS" => Some(self.is("COMPLETED") || self.is("CANCELLED")),
-            "COMPLETED" => Some(true),
-            "PERCENT-COMPLETE" => Some(self.is("100")),
-            _ => None,
+/// Whether a task is done, as its properties say.
+#[derive(Default)]
+pub struct Completion {
+    status: Option<bool>,
+    has_other_sign: bool,
+}
+
+impl Completion {
+    /// Takes in one of the task's properties, and says whether it has a bearing.
+    pub fn note(&mut self, property: &Property) -> bool {
+        match property.name.as_str() {
+            _ if property.is("") => return false,
+            "STATUS" => self.status = Some(property.is("COMPLETED") || property.is("CANCELLED")),
+            "COMPLETED" => self.has_other_sign = true,
+            "PERCENT-COMPLETE" => self.has_other_sign |= property.is("100"),
+            _ => return false,
         }
+        true
+    }
+
+    /// `STATUS` decides, since some apps untick a task by changing that alone.
+    pub fn is_done(&self) -> bool {
+        self.status.unwrap_or(self.has_other_sign)
     }
 }
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::collect::Collector;
-use super::content_lines::{properties, Property};
+use super::content_lines::{properties, Completion, Property};
 use super::fields::{self, Field};
 use super::ReadError;
 
@@ -39,7 +39,7 @@ struct Task {
     summary: String,
     description: String,
     category: String,
-    is_done: bool,
+    completion: Completion,
 }
 
 /// An event, an alarm or another component that is passed over with all that it holds.
@@ -106,8 +106,7 @@ pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), ReadError> {
 impl Task {
     fn set(&mut self, property: &Property, out: &mut Collector) {
         let text = || property.text().trim().to_owned();
-        if let Some(is_done) = property.says_done() {
-            self.is_done |= is_done;
+        if self.completion.note(property) {
             return;
         }
         match property.name.as_str() {
@@ -135,7 +134,7 @@ impl Task {
             Field::Text => self.summary.as_str(),
             Field::Description => &self.description,
             Field::Category => &self.category,
-            Field::Checked if self.is_done => "x",
+            Field::Checked if self.completion.is_done() => "x",
             _ => "",
         };
         if !fields::push(self.line, value, out)? {

@@ -14,7 +14,7 @@ mod turn;
 
 pub use crate::disk::link::pairs::Pairs;
 pub use crate::disk::link::record::{Line, Part, Record, Sent, Unseen};
-pub use crate::format::content_lines::{properties, Property};
+pub use crate::format::content_lines::{properties, Completion, Property};
 pub use failure::{Failure, FailureKind};
 pub use link::{Link, RemoteList, Server};
 pub use links::Links;

@@ -1,7 +1,7 @@
 //! Requests to one server, with limits on time and size.
 
 use std::cell::RefCell;
-use std::io::{self, ErrorKind};
+use std::io::{self, ErrorKind, Read};
 use std::time::Duration;
 
 use base64::prelude::{Engine, BASE64_STANDARD};
@@ -9,6 +9,7 @@ use shopper_core::sharing::{Failure, FailureKind};
 use ureq::{http, Agent, Timeout};
 
 use super::address::{Address, Origin};
+use super::connection::{self, Deadline};
 use super::{interfaces, tls};
 use crate::Result;
 
@@ -37,6 +38,8 @@ pub(crate) struct Reply {
     pub(crate) address: Address,
     pub(crate) body: String,
     headers: http::HeaderMap,
+    /// How the request logged in: `basic` or `bearer`, or else empty.
+    scheme: String,
 }
 
 impl Reply {
@@ -46,16 +49,40 @@ impl Reply {
         value.unwrap_or_default()
     }
 
+    /// Whether this is a web page, as portals send and as no answer to our requests is.
+    pub(crate) fn is_page(&self) -> bool {
+        self.header("content-type").contains("html") && !self.body.is_empty()
+    }
+
+    /// Whether the server itself refuses the secret. A proxy's 401 asks for another kind of
+    /// login, and a portal's is a page that asks for none.
+    fn refuses_secret(&self) -> bool {
+        let challenges = self.headers.get_all("www-authenticate");
+        let mut challenges = challenges.iter().flat_map(|it| it.to_str()).peekable();
+        self.status == 401
+            && match challenges.peek() {
+                Some(_) => challenges.any(|it| it.to_ascii_lowercase().contains(&self.scheme)),
+                None => !self.is_page(),
+            }
+    }
+
     /// The failure for a reply that is not what was asked for. It never quotes the body, which
     /// could repeat the secret.
     pub(crate) fn unexpected(&self) -> Failure {
         let (origin, status) = (&self.address.origin, self.status);
         let (kind, message) = match status {
-            401 | 403 => (
+            _ if self.refuses_secret() => (
                 FailureKind::WrongSecret,
                 format!(
                     "{origin} refused the token or password (HTTP {status}); \
                      run shopper link again with the right one"
+                ),
+            ),
+            401 | 403 => (
+                FailureKind::BadReply,
+                format!(
+                    "{origin} denied access (HTTP {status}); a login page or a proxy may be \
+                     in the way, or the server has banned this address"
                 ),
             ),
             429 | 500.. => (
@@ -77,6 +104,7 @@ impl Reply {
 /// Speaks to one origin, and to no other whatever that one says.
 pub(crate) struct Client {
     agent: RefCell<Agent>,
+    deadline: Deadline,
     origin: Origin,
     authorization: Option<String>,
 }
@@ -95,14 +123,17 @@ impl Client {
             .max_redirects(0)
             // A proxy from the environment would get to see the secret.
             .proxy(None)
+            // Compression spoils some servers' etags, so a request has to ask for it.
+            .accept_encoding("")
             .timeout_resolve(Some(CONNECT_TIME))
-            .timeout_connect(Some(CONNECT_TIME))
-            .timeout_global(Some(REQUEST_TIME));
+            .timeout_connect(Some(CONNECT_TIME));
         if origin.is_secure {
             config = config.tls_config(tls::config(authority)?);
         }
+        let deadline = Deadline::new();
         Ok(Self {
-            agent: config.build().new_agent().into(),
+            agent: connection::agent(config.build(), &deadline).into(),
+            deadline,
             origin: origin.clone(),
             authorization: None,
         })
@@ -119,6 +150,7 @@ impl Client {
         };
         Self {
             agent: self.agent.clone(),
+            deadline: self.deadline.clone(),
             origin: self.origin.clone(),
             authorization: Some(authorization),
         }
@@ -126,6 +158,7 @@ impl Client {
 
     pub(crate) fn send(&self, request: &Request) -> Result<Reply> {
         let mut address = request.address.clone();
+        self.deadline.set(REQUEST_TIME);
         for _ in 0..=MOST_REDIRECTS {
             if address.origin != self.origin {
                 let message = format!(
@@ -170,15 +203,21 @@ impl Client {
         let (head, body) = response?.into_parts();
         // Such a server, Radicale for one, closes the connection, which ureq would use again.
         if head.version == http::Version::HTTP_10 {
-            *agent = agent.config().new_agent();
+            *agent = connection::agent(agent.config().clone(), &self.deadline);
         }
-        let bytes = (body.into_with_config().limit(REPLY_MIB << 20)).read_to_vec()?;
+        // ureq's own limit would count the bytes before they are unpacked.
+        let (mut bytes, most) = (Vec::new(), REPLY_MIB << 20);
+        if body.into_reader().take(most + 1).read_to_end(&mut bytes)? as u64 > most {
+            return Err(ureq::Error::BodyExceedsLimit(most));
+        }
+        let scheme = login.and_then(|(_, value)| value.split(' ').next());
         let lossy = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
         Ok(Reply {
             status: head.status.as_u16(),
             address,
             body: String::from_utf8(bytes).unwrap_or_else(|error| lossy(error.as_bytes())),
             headers: head.headers,
+            scheme: scheme.unwrap_or_default().to_ascii_lowercase(),
         })
     }
 

@@ -1,6 +1,7 @@
 //! Addresses, requests and the state of the network.
 
 pub(crate) mod address;
+mod connection;
 pub(crate) mod http;
 pub(crate) mod interfaces;
 mod tls;

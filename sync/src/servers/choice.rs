@@ -20,6 +20,7 @@ pub(crate) fn connect(link: &Link, secret: &str) -> Result<Box<dyn Remote>> {
             root: address,
             entity: entity.clone(),
             has_descriptions: *has_descriptions,
+            mark: None,
         }),
         Server::CalDav { user } => {
             let password = secret;
@@ -29,6 +30,23 @@ pub(crate) fn connect(link: &Link, secret: &str) -> Result<Box<dyn Remote>> {
             ))
         }
     })
+}
+
+/// Refuses a list that the watch could not change. Home Assistant's are not even offered.
+pub(crate) fn check_writable(client: &Client, list: &RemoteList, password: &str) -> Result<()> {
+    let Server::CalDav { user } = &list.server else {
+        return Ok(());
+    };
+    let client = client.with(Login::Password { user, password });
+    let calendar = CalDav::new(client, Address::parse(&list.address)?);
+    if calendar.describe()?.is_read_only {
+        let message = format!(
+            "{user} may only read \"{}\"; ask its owner to allow editing",
+            list.name
+        );
+        return Err(Failure::new(FailureKind::Refused, message));
+    }
+    Ok(())
 }
 
 /// The lists on offer at `pasted`, whichever kind of server it is.

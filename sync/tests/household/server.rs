@@ -170,6 +170,7 @@ impl Remote for Connection<'_> {
         Habits {
             has_descriptions: true,
             adds_as_sent: self.server.kind == Kind::CalDav,
+            cuts_at: None,
         }
     }
 

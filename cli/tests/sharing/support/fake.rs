@@ -13,6 +13,8 @@ pub struct Todo {
     pub summary: String,
     pub description: String,
     pub done: bool,
+    /// For a task that repeats, the year in which it is next due.
+    pub due: Option<u32>,
 }
 
 #[derive(Default)]
@@ -27,6 +29,11 @@ pub struct Service {
     /// How many more writes it answers with 200 and drops.
     pub drops: usize,
     pub is_loading: bool,
+    /// The most items that it lists.
+    pub cap: Option<usize>,
+    /// How many more listings are empty, with a state to match.
+    pub false_empties: usize,
+    is_falsely_empty: bool,
     pub writes: usize,
     stale: Vec<Vec<Todo>>,
     last_uid: usize,
@@ -39,7 +46,7 @@ impl Service {
             uid: self.last_uid,
             summary: summary.into(),
             description: description.into(),
-            done: false,
+            ..Todo::default()
         });
     }
 
@@ -55,6 +62,7 @@ impl Service {
 
     fn answer(&mut self, request: &Request) -> Option<Value> {
         let needed = self.items.iter().filter(|todo| !todo.done).count();
+        let needed = if self.is_falsely_empty { 0 } else { needed };
         let state = json!({
             "entity_id": "todo.bridged",
             "state": if self.is_loading { "unknown".into() } else { needed.to_string() },
@@ -70,6 +78,8 @@ impl Service {
 
     fn read(&mut self) -> Value {
         let shown = self.stale.pop().unwrap_or_else(|| self.items.clone());
+        self.is_falsely_empty = self.false_empties > 0;
+        self.false_empties = self.false_empties.saturating_sub(1);
         let item = |todo: &Todo| {
             let status = if todo.done {
                 "completed"
@@ -77,11 +87,16 @@ impl Service {
                 "needs_action"
             };
             let (uid, description) = (todo.uid.to_string(), &todo.description);
-            json!({ "uid": uid, "summary": todo.summary, "status": status, "description": description })
+            let due = todo.due.map(|year| format!("{year}-01-01"));
+            json!({
+                "uid": uid, "summary": todo.summary, "status": status, "description": description,
+                "due": due,
+            })
         };
         let items: Vec<_> = shown
             .iter()
-            .filter(|_| !self.is_loading)
+            .filter(|_| !self.is_loading && !self.is_falsely_empty)
+            .take(self.cap.unwrap_or(usize::MAX))
             .map(item)
             .collect();
         json!({ "service_response": { "todo.bridged": { "items": items } } })
@@ -103,7 +118,13 @@ impl Service {
             .position(|todo| todo.uid.to_string() == item);
         match service {
             "add_item" => self.add(&self.rewords.unwrap_or(str::to_owned)(item), description),
-            "remove_item" => drop(self.items.remove(at?)),
+            "remove_item" => {
+                let uids = data["item"].as_array()?;
+                let is_meant = |todo: &Todo| uids.contains(&json!(todo.uid.to_string()));
+                (self.items.iter().filter(|todo| is_meant(todo)).count() == uids.len())
+                    .then_some(())?;
+                self.items.retain(|todo| !is_meant(todo));
+            }
             _ => {
                 let todo = &mut self.items[at?];
                 if let Some(summary) = data["rename"].as_str() {
@@ -116,6 +137,9 @@ impl Service {
                 todo.done = data["status"]
                     .as_str()
                     .map_or(todo.done, |s| s == "completed");
+                if let Some(due) = todo.due.as_mut().filter(|_| todo.done) {
+                    (*due, todo.done) = (*due + 1, false);
+                }
             }
         }
         self.items

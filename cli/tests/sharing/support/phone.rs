@@ -237,6 +237,44 @@ impl Phone {
         self.save(&task);
     }
 
+    /// Adds completed tasks, as a phone that hides them leaves them behind.
+    pub fn add_history(&self, titles: &[String]) {
+        if !self.is_home_assistant() {
+            return titles
+                .iter()
+                .for_each(|title| self.add(&format!("+{title}")));
+        }
+        let before = self.tasks();
+        for title in titles {
+            self.call("add_item", json!({ "item": title }));
+        }
+        for task in self.tasks().into_iter().filter(|it| !before.contains(it)) {
+            self.save(&Task { done: true, ..task });
+        }
+    }
+
+    /// Gives a task a note and the due date 2030-01-01.
+    pub fn plan(&self, title: &str, note: &str) {
+        let id = self.task(title).id;
+        if self.is_home_assistant() {
+            let data = json!({ "item": id, "due_date": "2030-01-01", "description": note });
+            self.call("update_item", data);
+        } else {
+            let note = note.replace('\n', "\\n");
+            self.rewrite(
+                title,
+                &format!("DESCRIPTION:{note}\nDUE;VALUE=DATE:20300101"),
+            );
+        }
+    }
+
+    /// Leaves a CalDAV task its title, and gives it these lines in the place of its others.
+    pub fn rewrite(&self, title: &str, lines: &str) {
+        let task = self.task(title);
+        let uid = task.text.lines().find_map(|line| line.strip_prefix("UID:"));
+        self.put(&task.id, uid.unwrap(), &format!("SUMMARY:{title}\n{lines}"));
+    }
+
     #[track_caller]
     pub fn change(&self, title: &str, change: impl FnOnce(&mut Task)) {
         let mut task = self.task(title);
@@ -244,7 +282,7 @@ impl Phone {
         self.save(&task);
     }
 
-    fn save(&self, task: &Task) {
+    pub fn save(&self, task: &Task) {
         let Task {
             id,
             title,
@@ -274,7 +312,15 @@ impl Phone {
         } else {
             "NEEDS-ACTION"
         };
-        let mut lines = format!("SUMMARY:{}\nSTATUS:{status}", escape(title));
+        let sequence = task
+            .text
+            .lines()
+            .find_map(|it| it.strip_prefix("SEQUENCE:"));
+        let sequence = sequence.map_or(0, |last| last.parse::<u32>().unwrap() + 1);
+        let mut lines = format!(
+            "SUMMARY:{}\nSTATUS:{status}\nSEQUENCE:{sequence}",
+            escape(title)
+        );
         if !description.is_empty() {
             lines += &format!("\nDESCRIPTION:{}", escape(description));
         }
@@ -292,10 +338,13 @@ impl Phone {
 
     #[track_caller]
     pub fn remove(&self, title: &str) {
-        let id = self.task(title).id;
+        self.remove_id(&self.task(title).id);
+    }
+
+    pub fn remove_id(&self, id: &str) {
         match self.is_home_assistant() {
             true => drop(self.call("remove_item", json!({ "item": id }))),
-            false => drop(self.send("DELETE", &id, "", "")),
+            false => drop(self.send("DELETE", id, "", "")),
         }
     }
 }

@@ -3,6 +3,7 @@
 
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::net::{TcpListener, TcpStream};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex};
 use std::thread;
 
@@ -17,6 +18,26 @@ pub struct Request {
 impl Request {
     pub fn is_write(&self) -> bool {
         matches!(self.method.as_str(), "PUT" | "DELETE") || self.path.ends_with("_item")
+    }
+
+    pub fn is_removal(&self) -> bool {
+        self.method == "DELETE" || self.path.ends_with("remove_item")
+    }
+
+    /// Whether it asks for the list's items.
+    pub fn is_listing(&self) -> bool {
+        self.method == "REPORT" || self.path.contains("get_items")
+    }
+
+    /// The real server's reply, as `edit` leaves its body.
+    pub fn pass_edited(&self, url: &str, edit: impl FnOnce(&str) -> String) -> Option<Reply> {
+        let reply = String::from_utf8(self.pass_to(url)).unwrap();
+        let body = edit(reply.split_once("\r\n\r\n")?.1);
+        Some(Reply::new(
+            reply[9..12].parse().ok()?,
+            "Server: relay",
+            &body,
+        ))
     }
 
     /// Sends it to the server at `url`, and gives the whole reply.
@@ -42,6 +63,8 @@ pub enum Reply {
     Endless,
     /// Nothing, until the client gives up.
     Stall,
+    /// These bytes, and then one more now and again for ever.
+    Trickle(&'static str),
 }
 
 impl Reply {
@@ -55,6 +78,15 @@ impl Reply {
             200,
             "Content-Type: text/html",
             "<html><body>Please log in</body></html>",
+        )
+    }
+
+    /// What a hotel's network or a company's proxy answers in the server's place.
+    pub fn portal(status: u16) -> Self {
+        Self::new(
+            status,
+            "Content-Type: text/html",
+            "<html>Accept our terms</html>",
         )
     }
 
@@ -73,6 +105,7 @@ struct Shared {
     server: String,
     rule: Mutex<Rule>,
     requests: Mutex<Vec<Request>>,
+    bytes: AtomicUsize,
 }
 
 /// It serves until the tests end.
@@ -94,6 +127,7 @@ impl Relay {
             server: server.to_owned(),
             rule: Mutex::new(Arc::new(|_| None)),
             requests: Mutex::default(),
+            bytes: AtomicUsize::new(0),
         });
         let for_listener = shared.clone();
         thread::spawn(move || {
@@ -123,6 +157,11 @@ impl Relay {
         self.set(|_| None);
     }
 
+    /// The size of the replies, with their headers, since this was last called.
+    pub fn take_bytes(&self) -> usize {
+        self.shared.bytes.swap(0, Ordering::SeqCst)
+    }
+
     /// The requests since this was last called.
     pub fn take_requests(&self) -> Vec<Request> {
         std::mem::take(&mut self.shared.requests.lock().unwrap())
@@ -135,7 +174,18 @@ impl Shared {
         self.requests.lock().unwrap().push(request.clone());
         let rule = self.rule.lock().unwrap().clone();
         match rule(&request).unwrap_or_else(|| Reply::Bytes(request.pass_to(&self.server))) {
-            Reply::Bytes(bytes) => stream.write_all(&bytes),
+            Reply::Bytes(bytes) => {
+                self.bytes.fetch_add(bytes.len(), Ordering::SeqCst);
+                stream.write_all(&bytes)
+            }
+            Reply::Trickle(start) => {
+                stream.write_all(start.as_bytes())?;
+                loop {
+                    stream.flush()?;
+                    thread::sleep(std::time::Duration::from_millis(200));
+                    stream.write_all(b"a")?;
+                }
+            }
             Reply::Stall => stream.read_to_end(&mut Vec::new()).map(drop),
             Reply::Endless => {
                 stream.write_all(b"HTTP/1.1 200 OK\r\nConnection: close\r\n\r\n")?;

@@ -24,6 +24,10 @@ pub(crate) struct CalDav {
     client: Client,
     calendar: Address,
     fetched: HashMap<String, Fetched>,
+    /// What the calendar said of itself just before its tasks were read.
+    own: Resource,
+    /// Whether `own` is new enough for the next read.
+    is_described: bool,
 }
 
 impl CalDav {
@@ -33,6 +37,8 @@ impl CalDav {
             client,
             calendar,
             fetched,
+            own: Resource::default(),
+            is_described: false,
         }
     }
 
@@ -52,6 +58,17 @@ impl CalDav {
         }
     }
 
+    /// Fails unless the calendar is still there. A listing cannot tell: a folder that is not a
+    /// calendar answers as an empty one does, and one in Nextcloud's trash as it always did.
+    pub(crate) fn describe(&self) -> Result<Resource> {
+        let reply = dav::describe(&self.client, &self.calendar, Depth::Itself)?;
+        match self.resources(&reply)?.into_iter().next() {
+            Some(own) if own.is_calendar => Ok(own),
+            Some(own) if !own.has_kind => Err(reply.unexpected()),
+            _ => Err(self.gone()),
+        }
+    }
+
     fn send(
         &self,
         method: &str,
@@ -65,11 +82,11 @@ impl CalDav {
             headers: &[guard, ("Content-Type", "text/calendar; charset=utf-8")],
             body,
         })?;
-        let is_page = reply.header("content-type").contains("html") && !reply.body.is_empty();
         match reply.status {
-            200 if !is_page => Ok(Answer::Accepted),
+            200 if !reply.is_page() => Ok(Answer::Accepted),
             201 | 204 => Ok(Answer::Accepted),
             404 | 412 if guard.0 == "If-Match" => Ok(Answer::Outdated),
+            403 if reply.is_page() => Err(reply.unexpected()),
             401 | 429 => Err(reply.unexpected()),
             400..500 | 507 => Ok(Answer::Refused(reply.status)),
             500 => Ok(Answer::Failed),
@@ -83,10 +100,28 @@ impl Remote for CalDav {
         Habits {
             has_descriptions: true,
             adds_as_sent: true,
+            cuts_at: None,
         }
     }
 
+    fn mark(&self) -> Option<String> {
+        Some(self.own.mark.clone()).filter(|mark| !mark.is_empty())
+    }
+
+    fn is_at(&mut self, mark: &str) -> Result<bool> {
+        (self.own, self.is_described) = (self.describe()?, true);
+        Ok(self.own.mark == mark)
+    }
+
     fn read(&mut self) -> Result<Vec<Item>> {
+        // The mark comes first, so that it never covers a change that the listing lacks.
+        if !std::mem::take(&mut self.is_described) {
+            self.own = self.describe()?;
+        }
+        let Resource {
+            owner, principal, ..
+        } = &self.own;
+        let is_anothers = !owner.is_empty() && !principal.is_empty() && owner != principal;
         self.fetched.clear();
         let reply = dav::tasks(&self.client, &self.calendar)?;
         let mut items = Vec::new();
@@ -96,8 +131,10 @@ impl Remote for CalDav {
                 continue;
             }
             let calendar = Calendar::parse(&resource.data).filter(|_| !resource.etag.is_empty());
+            let calendar = calendar.ok_or_else(|| reply.unexpected())?;
             // Some servers ignore the filter, and send events too.
-            let Some(item) = calendar.ok_or_else(|| reply.unexpected())?.item() else {
+            let Some(item) = (calendar.item()).filter(|_| !calendar.is_censored(is_anothers))
+            else {
                 continue;
             };
             let address = reply.address.join(&resource.href)?;
@@ -111,13 +148,6 @@ impl Remote for CalDav {
                 ..item
             });
         }
-        // A folder that is not a calendar answers as an empty calendar does.
-        if items.is_empty() {
-            let reply = dav::describe(&self.client, &reply.address, Depth::Itself)?;
-            if !self.resources(&reply)?.iter().any(|own| own.is_calendar) {
-                return Err(self.gone());
-            }
-        }
         Ok(items)
     }
 
@@ -125,6 +155,7 @@ impl Remote for CalDav {
         let item = write.item();
         let unchanged = ("If-Match", item.version.as_str());
         match (write, self.fetched.get(&item.id)) {
+            _ if self.own.is_read_only => Ok(Answer::ReadOnly),
             (Write::Add(_), _) => {
                 let address = self.calendar.below(&format!("{}{SUFFIX}", item.id));
                 let text = task::create(item, SystemTime::now());

@@ -1,5 +1,7 @@
 //! WebDAV's questions, and the properties in its answers.
 
+use std::borrow::Cow;
+
 use roxmltree::{Document, Node};
 
 use crate::net::address::Address;
@@ -8,11 +10,14 @@ use crate::Result;
 
 const DAV: &str = "DAV:";
 const CALDAV: &str = "urn:ietf:params:xml:ns:caldav";
+const CALENDAR_SERVER: &str = "http://calendarserver.org/ns/";
 
+/// Nextcloud shows that a calendar is deleted only when it is asked for more than `resourcetype`.
 const DESCRIBE: &str = r#"<?xml version="1.0" encoding="utf-8"?>
 <propfind xmlns="DAV:" xmlns:c="urn:ietf:params:xml:ns:caldav"><prop>
 <resourcetype/><displayname/><current-user-principal/>
 <c:calendar-home-set/><c:supported-calendar-component-set/>
+<current-user-privilege-set/><owner/><sync-token/><getctag xmlns="http://calendarserver.org/ns/"/>
 </prop></propfind>"#;
 
 const TASKS: &str = r#"<?xml version="1.0" encoding="utf-8"?>
@@ -23,12 +28,18 @@ const TASKS: &str = r#"<?xml version="1.0" encoding="utf-8"?>
 
 /// What a server says of one address. A text is empty if it says nothing.
 #[derive(Debug, Default)]
-pub(super) struct Resource {
+pub(crate) struct Resource {
     pub(super) href: String,
     /// Whether it gave an error in place of any properties, as for a listing that it cut short.
     pub(super) has_failed: bool,
     pub(super) name: String,
+    /// Whether it said what kind of thing this is.
+    pub(super) has_kind: bool,
     pub(super) is_calendar: bool,
+    pub(crate) is_read_only: bool,
+    pub(super) owner: String,
+    /// Changes whenever something in a calendar does.
+    pub(super) mark: String,
     pub(super) refuses_tasks: bool,
     pub(super) principal: String,
     pub(super) homes: Vec<String>,
@@ -78,9 +89,36 @@ pub(super) fn resources(reply: &Reply) -> Option<Vec<Resource>> {
     if reply.status != 207 || is_too_deep(&reply.body) {
         return None;
     }
-    let document = Document::parse(reply.body.trim_start()).ok()?;
+    let xml = without_controls(reply.body.trim_start());
+    let document = Document::parse(&xml).ok()?;
     let root = Some(document.root_element()).filter(|n| n.has_tag_name((DAV, "multistatus")))?;
     Some(children(root, "response").map(resource).collect())
+}
+
+/// Whether XML can carry the character with this number.
+pub(super) fn is_xml(code: u32) -> bool {
+    matches!(code, 0x9 | 0xA | 0xD | 0x20..=0xD7FF | 0xE000..=0xFFFD | 0x1_0000..=0x10_FFFF)
+}
+
+/// Servers pass on characters that XML forbids, as they are or as references such as `&#16;`.
+/// Each becomes a space, so that one task does not spoil the listing.
+fn without_controls(xml: &str) -> Cow<'_, str> {
+    let is_forbidden = |c: char| !is_xml(c.into());
+    if !xml.contains("&#") && !xml.contains(is_forbidden) {
+        return xml.into();
+    }
+    let after_forbidden = |part| {
+        let (number, rest) = str::split_once(part, ';')?;
+        let code = match number.strip_prefix('x') {
+            Some(hex) => u32::from_str_radix(hex, 16),
+            None => number.parse(),
+        };
+        (!is_xml(code.ok()?)).then_some([" ", rest])
+    };
+    let mut parts = xml.split("&#");
+    let mut mended = parts.next().unwrap_or_default().to_owned();
+    mended.extend(parts.flat_map(|part| after_forbidden(part).unwrap_or(["&#", part])));
+    mended.replace(is_forbidden, " ").into()
 }
 
 /// The XML parser calls itself for each level, so endless nesting would overflow its stack.
@@ -142,8 +180,20 @@ fn resource(response: Node) -> Resource {
             (DAV, "displayname") => found.name = text(property),
             (DAV, "getetag") => found.etag = text(property),
             (DAV, "current-user-principal") => found.principal = hrefs.next().unwrap_or_default(),
+            (DAV, "owner") => found.owner = hrefs.next().unwrap_or_default(),
+            (DAV, "sync-token") | (CALENDAR_SERVER, "getctag") => found.mark += &text(property),
             (DAV, "resourcetype") => {
-                found.is_calendar = parts.any(|part| part.has_tag_name((CALDAV, "calendar")));
+                let is_deleted = parts.clone().any(|it| it.has_tag_name("deleted-calendar"));
+                found.has_kind = true;
+                found.is_calendar =
+                    !is_deleted && parts.any(|part| part.has_tag_name((CALDAV, "calendar")));
+            }
+            (DAV, "current-user-privilege-set") if parts.peek().is_some() => {
+                let allows_writing = |privilege: Node| {
+                    let name = privilege.tag_name().name();
+                    matches!(name, "all" | "write" | "write-content" | "bind")
+                };
+                found.is_read_only = !property.descendants().any(allows_writing);
             }
             (CALDAV, "calendar-data") => found.data = text(property),
             (CALDAV, "calendar-home-set") => found.homes = hrefs.collect(),

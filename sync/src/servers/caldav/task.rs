@@ -2,12 +2,28 @@
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use shopper_core::sharing::{properties, Property};
+use shopper_core::sharing::{properties, Completion, Property};
 
+use super::dav::is_xml;
 use crate::{Change, Item};
 
 /// The most bytes in a line. Longer ones go on in the next, after a space.
 const LINE_BYTES: usize = 75;
+const OPENING: &str = "BEGIN:VTODO\r\n";
+/// The properties that a new task gets anyway, or that only tell of the task's past.
+const PLAIN: [&str; 11] = [
+    "BEGIN",
+    "UID",
+    "SUMMARY",
+    "DESCRIPTION",
+    "STATUS",
+    "COMPLETED",
+    "PERCENT-COMPLETE",
+    "CREATED",
+    "DTSTAMP",
+    "LAST-MODIFIED",
+    "SEQUENCE",
+];
 
 pub(super) struct Calendar<'a> {
     properties: Vec<Property<'a>>,
@@ -58,14 +74,56 @@ impl<'a> Calendar<'a> {
         self.task.first()?;
         let categories = self.own().filter(|property| property.name == "CATEGORIES");
         let repeats = !self.text("RRULE").is_empty() || !self.text("RDATE").is_empty();
+        let mut completion = Completion::default();
+        for property in self.own() {
+            completion.note(property);
+        }
         Some(Item {
             title: self.text("SUMMARY"),
             description: self.text("DESCRIPTION"),
-            checked: self.own().any(|own| own.says_done() == Some(true)),
+            checked: completion.is_done(),
             categories: categories.flat_map(Property::texts).collect(),
             occurrence: repeats.then(|| [self.text("DTSTART"), self.text("DUE")].join("/")),
+            rest: self.rest(),
             ..Item::default()
         })
+    }
+
+    /// Whether this is the blank that Nextcloud serves for someone else's confidential task.
+    /// Writing it back would destroy the task. Its title is "Busy" in the user's language.
+    pub(super) fn is_censored(&self, is_anothers: bool) -> bool {
+        let is_blank = is_anothers && self.text("STATUS").is_empty();
+        (self.own()).any(|own| own.name == "CLASS" && own.is("CONFIDENTIAL"))
+            && (is_blank || self.text("SUMMARY") == "Busy")
+    }
+
+    /// The places from the `BEGIN` at `start` to just before the `END` of its component.
+    fn span(&self, start: usize, component: &str) -> std::ops::Range<usize> {
+        let is_end = |property: &Property| property.name == "END" && property.is(component);
+        start
+            ..start
+                + self.properties[start..]
+                    .iter()
+                    .position(is_end)
+                    .unwrap_or(0)
+    }
+
+    /// The time zones, [`OPENING`] and the task's lines that are not [`PLAIN`], if it has any.
+    fn rest(&self) -> String {
+        let line = |place: usize| folded(&self.properties[place].content);
+        let is_plain = |place: &usize| {
+            self.task.binary_search(place).is_ok()
+                && PLAIN.contains(&&*self.properties[*place].name)
+        };
+        let own = self.span(self.task[0], "VTODO").filter(|at| !is_plain(at));
+        let own: String = own.map(line).collect();
+        if own.is_empty() {
+            return own;
+        }
+        let zones = (self.properties.iter().enumerate())
+            .filter(|(_, property)| property.name == "BEGIN" && property.is("VTIMEZONE"))
+            .flat_map(|(start, _)| start..=self.span(start, "VTIMEZONE").end);
+        zones.map(line).collect::<String>() + OPENING + &own
     }
 
     pub(super) fn changed(&self, change: &Change, now: SystemTime) -> String {
@@ -96,9 +154,10 @@ pub(super) fn create(item: &Item, now: SystemTime) -> String {
     ours.push(Setting::new("UID", &item.id));
     ours.push(Setting::new("CREATED", &timestamp(now)));
     let lines: String = ours.iter().map(Setting::lines).collect();
+    let (zones, rest) = item.rest.split_once(OPENING).unwrap_or_default();
     format!(
         "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Shopper//EN\r\n\
-         BEGIN:VTODO\r\n{lines}END:VTODO\r\nEND:VCALENDAR\r\n"
+         {zones}{OPENING}{lines}{rest}END:VTODO\r\nEND:VCALENDAR\r\n"
     )
 }
 
@@ -116,7 +175,7 @@ impl Setting {
                 '\\' | ';' | ',' => value.extend(['\\', c]),
                 '\n' => value.push_str("\\n"),
                 // XML cannot carry these, so one of them would spoil every later listing.
-                '\0'..' ' | '\u{FFFE}' | '\u{FFFF}' => value.push(' '),
+                _ if c < ' ' || !is_xml(c.into()) => value.push(' '),
                 _ => value.push(c),
             }
         }
@@ -202,6 +261,25 @@ mod tests {
             assert!(read(&task(line)).checked, "{line}");
         }
         assert!(!read(&task("STATUS:IN-PROCESS\nPERCENT-COMPLETE:10")).checked);
+    }
+
+    #[test]
+    fn a_status_overrules_the_other_signs() {
+        let unticked = "COMPLETED:20260101T000000Z\nSTATUS:NEEDS-ACTION\nPERCENT-COMPLETE:100";
+        assert!(!read(&task(unticked)).checked);
+    }
+
+    #[test]
+    fn a_task_that_is_made_again_has_its_dates_alarms_and_time_zones() {
+        let zone = "BEGIN:VTIMEZONE\nTZID:Home\nEND:VTIMEZONE\n";
+        let rest = "DUE;TZID=Home:20300101T090000\nBEGIN:VALARM\nDESCRIPTION:Ring\nEND:VALARM";
+        let text = task(&format!("UID:old\nSUMMARY:Milk\n{rest}"));
+        let item = read(&text.replace("BEGIN:VTODO", &format!("{zone}BEGIN:VTODO")));
+
+        let again = create(&item, UNIX_EPOCH).replace('\r', "");
+
+        assert!(again.contains(zone) && again.contains(rest) && !again.contains("old"));
+        assert_eq!(read(&again), item);
     }
 
     #[test]
