@@ -317,7 +317,9 @@ impl Store {
             self.folder.clear_stale(&lock);
             let mut draft = self.folder.draft(&lock, list, &self.categories, QUIET)?;
             let plan = command(&Entries::new(&draft.entries, self.folder.language))?;
-            if plan.edits.iter().any(edit::Edit::has_effect) || !draft.exists() {
+            draft.explain(&plan.edits, self.folder.language);
+            if plan.edits.iter().any(edit::Edit::has_effect) || draft.has_needs() || !draft.exists()
+            {
                 edit::apply(&mut draft.entries, &plan.edits);
                 self.folder.commit(draft)?;
             }

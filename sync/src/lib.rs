@@ -26,6 +26,7 @@ mod rounds;
 #[cfg(test)]
 #[path = "../../core/tests/support/seeded.rs"]
 mod seeded;
+mod sending;
 mod servers;
 mod watching;
 

@@ -1,12 +1,13 @@
 //! One sync: read, merge, write, and read again until the server shows every change.
 
-use std::collections::{HashMap, HashSet};
-use std::time::Duration;
+use std::collections::HashMap;
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-use shopper_core::sharing::{Failure, FailureKind, Links, Record, Turn};
+use shopper_core::sharing::{Failure, FailureKind, Links, Turn};
 
-use crate::merge::{merge, Merged, Sides};
-use crate::{servers, Answer, Remote, Result, Write};
+use crate::merge::{merge, Listing, Merged, Sides};
+use crate::sending::send;
+use crate::{servers, Habits, Item, Remote, Result, Write};
 
 /// The waits between reads that do not show a write yet. The sync gives up after the last.
 const PAUSES_MS: [u64; 4] = [250, 500, 1000, 2000];
@@ -31,6 +32,12 @@ pub struct Tally {
     pub sent: usize,
 }
 
+struct Success {
+    tally: Tally,
+    /// The server's mark for the list that both sides now have.
+    mark: Option<String>,
+}
+
 /// Brings a linked list into step with its server, after any sync of it that is under way.
 pub fn sync(links: &Links, list: &str, caller: Caller) -> Result<Tally> {
     attempt(links, list, caller, |turn| {
@@ -53,7 +60,7 @@ fn attempt(
     links: &Links,
     list: &str,
     caller: Caller,
-    work: impl FnOnce(&mut Turn) -> Result<Tally>,
+    work: impl FnOnce(&mut Turn) -> Result<Success>,
 ) -> Result<Tally> {
     let mut turn = links.turn(list)?;
     match turn.last_failure()? {
@@ -62,19 +69,33 @@ fn attempt(
         }
         _ => {}
     }
-    let outcome = work(&mut turn);
-    let is_routine = caller == Caller::Background && outcome == Ok(Tally::default());
-    let noted = turn.finish(outcome.as_ref().err(), is_routine);
-    outcome.and_then(|tally| noted.map(|()| tally))
+    let outcome = turn.begin().and_then(|()| work(&mut turn));
+    let tally = outcome.as_ref().map(|it| it.tally).map_err(Failure::clone);
+    let is_routine = caller == Caller::Background && tally == Ok(Tally::default());
+    let noted = turn.finish(outcome.map(|it| it.mark), is_routine);
+    tally.and_then(|tally| noted.map(|()| tally))
 }
 
-fn rounds(turn: &mut Turn, remote: &mut dyn Remote, caller: Caller) -> Result<Tally> {
+fn rounds(turn: &mut Turn, remote: &mut dyn Remote, caller: Caller) -> Result<Success> {
     let mut tally = Tally::default();
+    let mark = turn.settled_mark()?;
+    if mark.as_ref().map_or(Ok(false), |mark| remote.is_at(mark))? {
+        return Ok(Success { tally, mark });
+    }
     let mut pauses = PAUSES_MS.into_iter().map(Duration::from_millis);
     let mut last_writes: HashMap<String, Write> = HashMap::new();
-    for round in 0..MOST_ROUNDS {
+    let (mut listing, mut round) = (Listing::Whole, 0);
+    while round < MOST_ROUNDS {
+        let server = remote.read()?;
+        listing = match (server.len(), listing) {
+            (0, Listing::EmptyOnce | Listing::EmptyAgain) => Listing::EmptyAgain,
+            (0, _) => Listing::EmptyOnce,
+            (count, _) if Some(count) == remote.habits().cuts_at => Listing::Cut,
+            _ => Listing::Whole,
+        };
         let insists = caller == Caller::Person && round == 0;
-        let mut merged = read_and_merge(turn, remote, insists, &mut tally)?;
+        let mut merged = exchange(turn, &server, remote.habits(), listing, insists, &mut tally)?;
+        round += 1;
         // Sending the very same write again would not make it show any sooner.
         merged.writes.retain(|write| {
             let is_repeat = last_writes.get(&write.item().id) == Some(write);
@@ -84,7 +105,10 @@ fn rounds(turn: &mut Turn, remote: &mut dyn Remote, caller: Caller) -> Result<Ta
             !is_repeat
         });
         if !merged.writes.is_empty() {
-            tally.sent += send(turn, remote, &merged.writes)?;
+            let due = merged.writes.len();
+            tally.sent += send(turn, remote, &mut merged.writes)?;
+            // A round that gave way to the user's changes does not count.
+            round -= usize::from(merged.writes.len() < due);
             last_writes.extend(merged.writes.into_iter().map(|w| (w.item().id.clone(), w)));
         } else if let Some(text) = merged.awaited.first() {
             let advice = "it will be tried again";
@@ -92,8 +116,12 @@ fn rounds(turn: &mut Turn, remote: &mut dyn Remote, caller: Caller) -> Result<Ta
         } else if let Some(text) = merged.dropped.first() {
             let advice = "reword or remove it on the watch, or run shopper sync to send it again";
             return Err(not_kept(text, advice));
+        } else if let Some(text) = merged.unlisted.first() {
+            let advice = "it lists only its first tasks, so delete the completed tasks there";
+            return Err(not_kept(text, advice));
         } else {
-            return Ok(tally);
+            let mark = remote.mark();
+            return Ok(Success { tally, mark });
         }
     }
     let message = "the list kept changing during the sync; try again";
@@ -105,97 +133,40 @@ fn not_kept(text: &str, advice: &str) -> Failure {
     Failure::new(FailureKind::NotKept, message)
 }
 
-fn read_and_merge(
+/// Merges what was read with the watch's list, and saves the watch's side.
+fn exchange(
     turn: &mut Turn,
-    remote: &mut dyn Remote,
+    server: &[Item],
+    habits: Habits,
+    listing: Listing,
     insists: bool,
     tally: &mut Tally,
 ) -> Result<Merged> {
-    let server = remote.read()?;
-    let ids: HashSet<&str> = server.iter().map(|item| item.id.as_str()).collect();
-    if ids.len() < server.len() {
+    let versions = HashMap::from_iter(server.iter().map(|item| (&*item.id, &*item.version)));
+    if versions.len() < server.len() {
         let message = "the server gives two items one id; remove one of them there";
         return Err(Failure::new(FailureKind::BadReply, message));
     }
+    turn.check_move(&versions)?;
     let (mut merged, language) = (Merged::default(), turn.language());
-    tally.received += turn.exchange(|watch, records| {
+    let now = SystemTime::now().duration_since(UNIX_EPOCH);
+    let now = now.unwrap_or_default().as_secs();
+    tally.received += turn.exchange(|watch, records, memory| {
         let sides = Sides {
             watch,
-            server: &server,
-            habits: remote.habits(),
+            server: &Vec::from_iter(server),
+            listing,
+            memory,
+            habits,
             language,
             insists,
             new_id: &new_id,
+            now,
         };
         merged = merge(&sides, records);
         std::mem::take(&mut merged.outcome)
     })?;
     Ok(merged)
-}
-
-/// Sends `writes` and notes the answers. Returns how many were accepted. A write that the server
-/// refuses does not hold up the others.
-fn send(turn: &mut Turn, remote: &mut dyn Remote, writes: &[Write]) -> Result<usize> {
-    let mut answers: HashMap<&str, Answer> = HashMap::new();
-    let mut failure = None;
-    for write in writes {
-        let item = write.item();
-        let answer = remote.write(write);
-        answers.insert(&item.id, answer.clone().unwrap_or(Answer::Failed));
-        let (kind, what) = match answer {
-            Ok(Answer::Accepted | Answer::Outdated) => continue,
-            Ok(Answer::Failed) => (
-                FailureKind::ServerFault,
-                "(HTTP 500); look in its log".into(),
-            ),
-            Ok(Answer::ReadOnly) => (FailureKind::Refused, "as this user may only read".into()),
-            Ok(Answer::Refused(status)) => {
-                let advice = "check that this user may change the list";
-                (FailureKind::Refused, format!("(HTTP {status}); {advice}"))
-            }
-            Err(error) => {
-                failure = Some(error);
-                break;
-            }
-        };
-        let message = format!(
-            "the server did not take the change to \"{}\" {what}",
-            item.title
-        );
-        failure.get_or_insert(Failure::new(kind, message));
-    }
-    let writes: HashMap<&str, &Write> = writes.iter().map(|w| (w.item().id.as_str(), w)).collect();
-    turn.amend(|record| match writes.get(record.id.as_str()) {
-        Some(write) => note(record, write, answers.get(record.id.as_str()).copied()),
-        None => true,
-    })?;
-    let accepted = answers
-        .values()
-        .filter(|answer| **answer == Answer::Accepted);
-    failure.map_or(Ok(accepted.count()), Err)
-}
-
-/// Notes the answer to a write, which has none if it was never sent. Returns whether the record
-/// is still needed.
-fn note(record: &mut Record, write: &Write, answer: Option<Answer>) -> bool {
-    let is_just_sent = |misses: u8| misses == 0;
-    match (answer, &mut record.unseen) {
-        (Some(Answer::Failed), _) => {}
-        (Some(Answer::Accepted), Some(unseen)) => unseen.is_accepted = true,
-        (Some(Answer::Accepted), None) => {
-            for sent in record
-                .sent
-                .iter_mut()
-                .filter(|sent| is_just_sent(sent.misses))
-            {
-                sent.accepted_over = Some(write.item().version.clone());
-            }
-        }
-        // The add did not happen, so the watch's line is new again.
-        (_, Some(_)) => return false,
-        (_, None) => {}
-    }
-    true
 }
 
 /// A random UUID. Nextcloud refuses an id that was ever used before.

@@ -11,7 +11,7 @@ pub enum Command {
 The token or password is asked for, or is the first line of standard input.
 
 Examples:
-  shopper link Weekly http://homeassistant.local:8123 --remote todo.shopping_list
+  shopper link Weekly http://192.168.1.20:8123 --remote todo.shopping_list
   shopper link Weekly https://cloud.example.org --user me < app-password.txt")]
     Link(Link),
     /// Forget a list's link and its secret; both sides keep their items
@@ -54,7 +54,7 @@ pub struct Link {
 pub struct Sync {
     /// The list's name [default: every linked list]
     pub list: Option<String>,
-    /// Go on until stopped: sync when a list changes, when a network comes up, and at intervals
+    /// Go on until stopped: sync when a list changes, a network comes up or the watch wakes, and at intervals
     #[arg(long)]
     pub watch: bool,
     /// The interval for --watch

@@ -9,6 +9,12 @@ use serde_json::Value;
 
 use crate::Scratch;
 
+/// What a release printed wrongly, and what is right.
+const CORRECTED: [(&str, &str); 1] = [
+    // An item that was ticked and unticked is needed again, and that waits to be sent.
+    ("1798161765,\"waiting\":2", "1798161765,\"waiting\":3"),
+];
+
 #[derive(Debug, Deserialize)]
 struct Run {
     args: Vec<String>,
@@ -46,7 +52,10 @@ fn the_commands_of_each_release_print_what_they_did() {
             .unwrap()
             .lines()
         {
-            let run: Run = serde_json::from_str(line).unwrap();
+            let mut run: Run = serde_json::from_str(line).unwrap();
+            for (wrong, right) in CORRECTED {
+                run.output = run.output.replace(wrong, right);
+            }
             let args: Vec<_> = run.args.iter().map(String::as_str).collect();
 
             let done = data.pipe(&args, run.input.as_bytes());

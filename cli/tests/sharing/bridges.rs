@@ -149,3 +149,76 @@ fn a_list_that_has_not_loaded_is_not_an_empty_list() {
 
     assert_eq!(watch.items(), ["-Milk"]);
 }
+
+#[test]
+fn a_repeating_todoist_task_is_completed_once_even_if_the_reply_is_lost() {
+    for loses_reply in [false, true] {
+        let watch = Watch::with(&[]);
+        let fake = Fake::link(&watch, |service| {
+            service.add("Milk", "");
+            service.items[0].due = Some(2030);
+        });
+        watch.run(&["check", LIST, "Milk"]);
+        if loses_reply {
+            fake.service().loses_replies = 1;
+            watch.refuse(&["sync"]);
+        }
+
+        watch.sync();
+
+        assert_at_rest(&watch, &fake);
+        assert_eq!(fake.service().items[0].due, Some(2031));
+        assert_eq!(watch.items(), ["-Milk"]);
+    }
+}
+
+#[test]
+fn an_item_beyond_the_100_that_google_tasks_lists_stays_and_its_tick_waits() {
+    let watch = Watch::with(&["-Milk", "-Tea"]);
+    let fake = Fake::link(&watch, |service| service.cap = Some(100));
+    for _ in 0..100 {
+        let mut service = fake.service();
+        service.add("Rice", "");
+        service.items.rotate_right(1);
+        service.items[0].done = true;
+    }
+    watch.sync();
+    assert_eq!(watch.items(), ["+Rice", "-Milk", "-Tea"]);
+
+    watch.run(&["check", LIST, "Milk"]);
+    watch.run(&["remove", LIST, "Tea"]);
+    assert_says(&watch.fail_to_sync("notKept"), "completed tasks");
+    fake.service().items.drain(..100);
+    watch.sync();
+
+    assert_eq!(fake.service().lines(), ["+Milk", "+Tea"]);
+}
+
+#[test]
+fn one_false_empty_listing_changes_nothing() {
+    let watch = Watch::with(&["-Shed:Milk", "-Shed:Tea", "-Rice"]);
+    let fake = Fake::link(&watch, |_| {});
+    watch.run(&["check", LIST, "Milk"]);
+    watch.run(&["remove", LIST, "Rice"]);
+    fake.service().false_empties = 1;
+
+    watch.sync();
+
+    assert_eq!(watch.file(), "+Shed:Milk\n-Shed:Tea\n");
+    assert_eq!(fake.service().lines(), ["+Milk", "-Tea"]);
+}
+
+#[test]
+fn a_tick_outlasts_a_list_that_looks_empty_for_a_whole_sync() {
+    let watch = Watch::with(&["-Milk", "-Tea"]);
+    let fake = Fake::link(&watch, |_| {});
+    watch.run(&["check", LIST, "Milk"]);
+    fake.service().false_empties = usize::MAX;
+    watch.sync();
+
+    fake.service().false_empties = 0;
+    watch.sync();
+
+    let expected = [["+Milk", "-Tea"]; 2];
+    assert_eq!([watch.items(), fake.service().lines()], expected);
+}

@@ -1,5 +1,6 @@
 //! What is special to CalDAV, on the real servers.
 
+use std::fs;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::Arc;
 
@@ -187,4 +188,71 @@ fn an_untick_that_sets_only_the_status_arrives_and_outlasts_clear_checked() {
     home.watch.in_app(|app| app.clear_checked().unwrap());
 
     home.assert_syncs_to(&["-Milk", "-Tea"]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_phones_tick_and_untick_outlast_the_watchs_tick_but_a_new_date_does_not() {
+    let home = Household::with(&["-Milk", "-Tea"]);
+    home.watch.run(&["check", LIST, "Milk", "Tea"]);
+    for done in [true, false] {
+        home.phone.change("Milk", |task| task.done = done);
+    }
+    home.phone.rewrite("Tea", "DUE;VALUE=DATE:20300101");
+
+    home.assert_syncs_to(&["-Milk", "+Tea"]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_list_that_moves_to_a_server_with_other_etags_keeps_the_changes_that_wait() {
+    let (watch, phone) = (Watch::with(&[]), Phone::with(&["-Milk", "-Tea"]));
+    let (old, server) = (Relay::to(phone.url()), phone.url().to_owned());
+    old.set(move |request| {
+        request.pass_edited(&server, |xml| xml.replace("getetag>\"", "getetag>\"0"))
+    });
+    success(watch.link(&phone.arguments(&old.url), phone.secret()));
+    assert_says(
+        &fs::read_to_string(watch.link_file("records.json")).unwrap(),
+        r#"\"0"#,
+    );
+    watch.run(&["check", LIST, "Milk"]);
+    watch.run(&["remove", LIST, "Tea"]);
+
+    success(watch.link(&phone.arguments(phone.url()), phone.secret()));
+
+    assert_eq!([watch.items(), phone.items()], [["+Milk"]; 2]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_link_that_release_1a2fb44_left_sends_its_waiting_changes() {
+    let data = concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/../tests/released/1a2fb44/data"
+    );
+    let stored = |name: &str| fs::read_to_string(format!("{data}/{name}")).unwrap();
+    let home = Household::with(&[]);
+    for name in ["records.json", "last-sync.json"] {
+        let text = stored(&format!("sharing/Home/{name}"));
+        fs::write(home.watch.link_file(name), text).unwrap();
+    }
+    let link = stored("sharing/Home/link.json").replace(
+        "http://127.0.0.1:45653/shopper/groceries/",
+        &format!("{}{}", home.relay.url, home.phone.list),
+    );
+    fs::write(home.watch.link_file("link.json"), link).unwrap();
+    fs::write(home.watch.path(), stored("Home-shopper.txt")).unwrap();
+    for (id, lines) in [
+        ("a8529c5c-37ce-4f21-8f14-ec6a11176df7", "SUMMARY:Tea"),
+        ("305843d4-7c3b-4e5c-8127-62d13bf75a9e", "SUMMARY:Rice"),
+        (
+            "7d2566f6-ad13-4abf-823f-47b50c00c51e",
+            "SUMMARY:2 lemons\nSTATUS:COMPLETED",
+        ),
+    ] {
+        (home.phone).put(&format!("{}{id}.ics", home.phone.list), id, lines);
+    }
+
+    home.assert_syncs_to(&["+Tea", "+2 lemons", "-Honey"]);
 }

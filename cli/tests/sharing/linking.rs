@@ -127,6 +127,33 @@ fn linking_again_keeps_the_changes_that_wait_but_linking_elsewhere_starts_afresh
 }
 
 #[test]
+fn a_new_server_with_an_empty_list_of_the_same_name_gets_the_watchs_items() {
+    let watch = Watch::with(&["-Milk", "+Tea"]);
+    Fake::link(&watch, |_| {});
+    let new = Fake::link(&Watch::with(&[]), |_| {});
+
+    success(watch.link(&[&new.relay.url], "another token"));
+
+    assert_eq!(watch.items(), ["+Tea", "-Milk"]);
+    assert_eq!(new.service().lines(), ["-Milk", "+Tea"]);
+}
+
+#[test]
+fn with_a_new_address_and_a_new_secret_a_list_is_known_by_its_items() {
+    let watch = Watch::with(&["-Milk", "-Tea", "-Rice"]);
+    let old = Fake::link(&watch, |_| {});
+    watch.run(&["check", LIST, "Milk"]);
+    watch.run(&["remove", LIST, "Tea"]);
+    let new = Fake::link(&Watch::with(&[]), |new| {
+        new.items = old.service().items[..2].to_vec();
+    });
+
+    success(watch.link(&[&new.relay.url], "another token"));
+
+    assert_eq!([watch.items(), new.service().lines()], [["+Milk"]; 2]);
+}
+
+#[test]
 fn links_tells_of_the_server_the_changes_that_wait_and_the_last_error() {
     let watch = Watch::with(&["-Milk", "-Tea", "-Rice"]);
     assert_eq!(watch.run(&["links"]), "No list is linked\n");
@@ -216,6 +243,7 @@ fn files_from_a_newer_shopper_are_left_as_they_are() {
         "records.json",
         "staged.json",
         "last-sync.json",
+        "memory.json",
     ] {
         let watch = Watch::with(&["-Milk", "-Tea"]);
         let fake = Fake::link(&watch, |_| {});
@@ -267,6 +295,31 @@ fn the_files_of_version_1_are_still_read() {
         "lastSuccess": 1_790_000_000, "error": { "kind": "noNetwork", "message": "there is no network" },
     });
     assert_eq!(watch.links(), [expected]);
+}
+
+#[test]
+fn the_changes_that_wait_in_files_of_version_1_are_sent_though_a_403_had_stopped_them() {
+    let watch = Watch::with(&["-Milk", "-Tea", "-Rice"]);
+    let fake = Fake::link(&watch, |_| {});
+    let records = include_str!("samples/records.json").replace("\"a\"", "\"1\"");
+    let stopped = include_str!("samples/last-sync.json")
+        .replace("noNetwork", "wrongSecret")
+        .replace(
+            "there is no network",
+            "refused the token or password (HTTP 403)",
+        );
+    fs::write(
+        watch.link_file("records.json"),
+        records.replace("\"c\"", "\"3\""),
+    )
+    .unwrap();
+    fs::write(watch.link_file("last-sync.json"), stopped).unwrap();
+    watch.write(&["+Milk", "-Tea"]);
+
+    watch.run(&["sync", "--background"]);
+
+    let expected = [["+Milk", "-Tea"]; 2];
+    assert_eq!([watch.items(), fake.service().lines()], expected);
 }
 
 #[test]

@@ -10,11 +10,15 @@
 mod bridges;
 mod caldav;
 mod faults;
+mod history;
 mod home_assistant;
 mod linking;
+mod needs;
 mod nextcloud;
 mod refusals;
 mod rules;
+mod status;
 mod support;
 mod transport;
 mod watching;
+mod year;

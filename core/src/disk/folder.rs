@@ -8,13 +8,13 @@ use std::time::{Duration, SystemTime};
 use super::backup;
 use super::file::{Files, Lock, Snapshot};
 use super::link::files::{self as link_files, LinkFiles};
-use super::link::{ledger::Ledger, placing::Editor, record::Line};
+use super::link::{intent::Intent, ledger::Ledger, placing::Editor, record::Line};
 use super::trail::Trail;
 use crate::disk::settings::Settings;
 use crate::error::{Error, Result};
 use crate::language::text;
 use crate::list::category::Categories;
-use crate::list::name;
+use crate::list::{edit::Edit, name};
 use crate::{format, limits, Entry, Language};
 
 pub(crate) const APP: &str = "asteroid-shopper";
@@ -43,11 +43,24 @@ pub(crate) struct Draft {
     seen: Option<Snapshot>,
     /// The records that follow the change, if the list is linked to a server.
     ledger: Option<Ledger>,
+    intent: Intent,
 }
 
 impl Draft {
     pub(crate) fn exists(&self) -> bool {
         self.seen.is_some()
+    }
+
+    /// Tells a link's records which edits make the change. With no link it does nothing.
+    pub(crate) fn explain(&mut self, edits: &[Edit], language: Language) {
+        if self.ledger.is_some() {
+            self.intent = Intent::of(edits, language);
+        }
+    }
+
+    /// Whether a linked item is needed again. That is saved even if the list stays as it is.
+    pub(crate) fn has_needs(&self) -> bool {
+        self.intent.has_needs()
     }
 }
 
@@ -221,6 +234,7 @@ impl Folder {
             path,
             seen,
             ledger: None,
+            intent: Intent::default(),
         })
     }
 
@@ -229,7 +243,7 @@ impl Folder {
         if draft.entries.len() > limits::ITEMS || text.len() > limits::FILE_BYTES {
             return Err(Error::ListFull);
         }
-        self.commit_bytes(&draft, text.as_bytes(), Editor::Shopper)?;
+        self.commit_bytes(&draft, text.as_bytes(), Editor::Shopper(&draft.intent))?;
         self.trail.saved(&draft.list, text.as_bytes());
         Ok(())
     }
@@ -281,7 +295,7 @@ impl Folder {
 
     fn commit_bytes(&self, draft: &Draft, bytes: &[u8], editor: Editor) -> Result<()> {
         match &draft.seen {
-            Some(old) if old.bytes == bytes => return Ok(()),
+            Some(old) if old.bytes == bytes && !draft.has_needs() => return Ok(()),
             Some(old) if draft.back_up && !old.bytes.is_empty() => {
                 backup::copy(&self.files, &draft.path, &old.bytes)?;
             }

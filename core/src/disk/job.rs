@@ -102,6 +102,7 @@ impl JobRunner<'_> {
                 if !job.replay(&mut draft.entries, self.categories) {
                     self.unplaced.push(job.list.clone());
                 }
+                draft.explain(&job.edits, folder.language);
                 draft.back_up |= job.back_up;
                 match draft.exists() || job.create || !draft.entries.is_empty() {
                     true => folder.commit(draft),

@@ -71,6 +71,11 @@ impl Failure {
         Self { kind, message }
     }
 
+    pub(super) fn unfinished() -> Self {
+        let message = "the last sync did not finish; it was stopped, or the disk is full";
+        Self::new(FailureKind::Local, message)
+    }
+
     pub(super) fn not_linked(list: &str) -> Self {
         let message = format!("\"{list}\" is not linked; shopper link does that");
         Self::new(FailureKind::NotLinked, message)

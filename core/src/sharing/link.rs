@@ -9,6 +9,8 @@ use crate::disk::link::files::LinkFiles;
 pub(super) const LINK: &str = "link.json";
 pub(super) const SECRET: &str = "secret.json";
 pub(super) const LAST_SYNC: &str = "last-sync.json";
+/// An empty file, which even a full disk has room for. It lasts until a sync has stored its outcome.
+pub(super) const SYNCING: &str = "syncing";
 
 /// All that is needed to reach a server's list, but for the secret.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -54,13 +56,32 @@ pub enum Server {
 }
 
 impl RemoteList {
-    /// Whether the two are one list, whose records hold for both.
-    pub(super) fn is(&self, other: &Self) -> bool {
-        let entity = |list: &Self| match &list.server {
-            Server::HomeAssistant { entity, .. } => Some(entity.clone()),
-            Server::CalDav { .. } => None,
-        };
-        self.address == other.address && entity(self) == entity(other)
+    /// What tells it from the other lists of its server.
+    fn key(&self) -> &str {
+        match &self.server {
+            Server::HomeAssistant { entity, .. } => entity,
+            Server::CalDav { .. } => {
+                let path = self.address.trim_end_matches('/');
+                path.rsplit('/').next().unwrap_or(path)
+            }
+        }
+    }
+
+    /// Whether the two could be one list, whose records then hold for both.
+    pub(super) fn may_be(&self, other: &Self) -> bool {
+        self.key() == other.key() || self.name == other.name
+    }
+
+    /// What has happened if a link to this list now leads to one that it [may be](Self::may_be).
+    pub(super) fn moved_to(&self, new: &Self, has_same_secret: bool) -> Option<Move> {
+        let has_same_path = (self.address.split('/').skip(3)).eq(new.address.split('/').skip(3));
+        if self.address == new.address && self.key() == new.key() {
+            None
+        } else if has_same_secret && has_same_path && self.server == new.server {
+            Some(Move::Sure)
+        } else {
+            Some(Move::Unsure)
+        }
     }
 }
 
@@ -74,11 +95,39 @@ pub(super) struct Secret {
 pub(super) struct LastSync {
     pub(super) last_success: Option<u64>,
     pub(super) failure: Option<Failure>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) settled: Option<Settled>,
+    /// It lasts from a change of the link's address until a sync has read the list there.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) moved: Option<Move>,
+}
+
+/// Whether a new address leads to the same list. Of two moves in a row, the greater counts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) enum Move {
+    /// Only the host differs, and it takes the same secret.
+    Sure,
+    /// Only the list's items can tell.
+    Unsure,
+}
+
+/// Both lists when they were last in step.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(super) struct Settled {
+    /// The server's own mark for its list.
+    pub(super) mark: String,
+    /// The digest of the watch's.
+    pub(super) digest: u64,
 }
 
 impl LastSync {
     pub(super) fn read(files: &LinkFiles) -> Result<Self, Failure> {
-        Ok(files.read_or_forget(LAST_SYNC)?.unwrap_or_default())
+        let mut last: Self = files.read_or_forget(LAST_SYNC)?.unwrap_or_default();
+        // An earlier Shopper stored a portal's 403 as a wrong secret, which stops automatic syncs.
+        (last.failure)
+            .take_if(|it| it.kind == FailureKind::WrongSecret && it.message.contains("(HTTP 403)"));
+        Ok(last)
     }
 }
 

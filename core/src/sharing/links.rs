@@ -5,6 +5,7 @@ use std::time::SystemTime;
 
 use super::failure::Failure;
 use super::link::{LastSync, Link, Secret, LAST_SYNC, LINK, SECRET};
+use super::memory::{Memory, MEMORY};
 use super::status::{self, Status};
 use super::turn::{Turn, PATIENCE};
 use crate::disk::file::Lock;
@@ -84,7 +85,7 @@ impl Links {
     }
 
     /// Links `list`, and makes it if needed. Linking it to the same list again only renews the
-    /// secret and the certificates, so changes that wait are still sent as changes.
+    /// address, the secret and the certificates, so changes that wait are still sent as changes.
     pub fn link(&self, list: &str, link: &Link, secret: &str) -> Result<(), Failure> {
         // A sync that is under way must not store its refusal of the old secret afterwards.
         let _turn = self.turn(list);
@@ -93,16 +94,20 @@ impl Links {
         let files = self.folder.link_of(list);
         let write = |files: &LinkFiles| {
             let secret = secret.to_owned();
-            files.write(SECRET, &Secret { secret })?;
-            files.write(LINK, link)
+            // In this order, a crash cannot leave the new secret with the old address.
+            files.write(LINK, link)?;
+            files.write(SECRET, &Secret { secret })
         };
-        files.read_or_forget::<Secret>(SECRET)?;
+        let old_secret = files.read_or_forget::<Secret>(SECRET)?;
+        files.read_or_forget::<Memory>(MEMORY)?;
         let mut last = LastSync::read(&files)?;
         match files.read_or_forget::<Link>(LINK)? {
-            Some(old) if old.remote.is(&link.remote) => {
-                write(&files)?;
-                last.failure = None;
-                Ok(files.write(LAST_SYNC, &last)?)
+            Some(old) if old.remote.may_be(&link.remote) => {
+                let has_same_secret = old_secret.is_some_and(|old| old.secret == secret);
+                last.moved = (last.moved).max(old.remote.moved_to(&link.remote, has_same_secret));
+                (last.failure, last.settled) = (None, None);
+                files.write(LAST_SYNC, &last)?;
+                Ok(write(&files)?)
             }
             _ => Ok(files.create(write)?),
         }

@@ -7,16 +7,18 @@
 mod failure;
 mod link;
 mod links;
+mod memory;
 pub(crate) mod runner;
 mod status;
 pub mod text;
 mod turn;
 
-pub use crate::disk::link::pairs::Pairs;
-pub use crate::disk::link::record::{Line, Part, Record, Sent, Unseen};
+pub use crate::disk::link::pairs::{Names, Pairs};
+pub use crate::disk::link::record::{Line, Part, Record, Sent, Stamp, Unseen};
 pub use crate::format::content_lines::{properties, Completion, Property};
 pub use failure::{Failure, FailureKind};
 pub use link::{Link, RemoteList, Server};
 pub use links::Links;
+pub use memory::{Memory, Removed};
 pub use status::{Standing, Status};
 pub use turn::{Arrival, Outcome, Turn};

@@ -1,7 +1,7 @@
 //! Runs `shopper sync` for the app, which links no network code and never waits for the network.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::os::unix::process::CommandExt;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
@@ -215,10 +215,10 @@ impl Runner {
         // In a group of its own, it outlasts a signal that ends the app.
         let started = command.process_group(0).spawn().and_then(|mut child| {
             thread::Builder::new().spawn(move || {
-                // It stores its own outcome, which the status then shows.
-                let _ = child.wait();
+                // It stores its own outcome, which the status then shows, unless it is killed.
+                let was_killed = child.wait().is_ok_and(|exit| exit.signal().is_some());
                 runner.state().running.remove(&name);
-                runner.finish(&name, None);
+                runner.finish(&name, was_killed.then(Failure::unfinished));
             })
         });
         if let Err(error) = started {

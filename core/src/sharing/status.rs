@@ -1,8 +1,13 @@
 //! What the app and `shopper links` show of a link.
 
+use std::fs::File;
+
+use rustix::fs::{flock, FlockOperation};
+
 use super::failure::Failure;
-use super::link::{self, LastSync, Link, LINK};
+use super::link::{self, LastSync, Link, LINK, SYNCING};
 use crate::disk::folder::{Folder, LOCK_PATIENCE};
+use crate::disk::link::files::LinkFiles;
 use crate::disk::link::ledger::Ledger;
 use crate::disk::link::placing::{self, Editor};
 use crate::disk::link::record::Line;
@@ -69,23 +74,42 @@ pub(crate) fn status(folder: &Folder, list: &str, entries: &[Entry]) -> Option<S
         status.remote = remote.name;
         let last = LastSync::read(&files)?;
         (status.last_success, status.failure) = (last.last_success, last.failure);
-
-        let lines = Line::all(entries);
-        let ledger = Ledger { files, lines };
-        let mut records = ledger.read()?;
-        placing::place(
-            &mut records,
-            &ledger.lines,
-            Editor::Unknown,
-            folder.language,
-        );
-        status.waiting = placing::count_waiting(&records, &ledger.lines);
+        if status.standing() != Standing::Failed && was_cut_short(&files) {
+            status.failure = Some(Failure::unfinished());
+        }
+        status.waiting = count_waiting(folder, files, entries)?;
         Ok(())
     };
     if let Err(failure) = fill() {
         status.failure = Some(failure);
     }
     Some(status)
+}
+
+/// How many of the watch's changes the server has yet to show.
+pub(super) fn count_waiting(
+    folder: &Folder,
+    files: LinkFiles,
+    entries: &[Entry],
+) -> Result<usize, Error> {
+    let lines = Line::all(entries);
+    let ledger = Ledger { files, lines };
+    let mut records = ledger.read()?;
+    placing::place(
+        &mut records,
+        &ledger.lines,
+        Editor::Unknown,
+        folder.language,
+    );
+    Ok(placing::count_waiting(&records, &ledger.lines))
+}
+
+/// Whether a sync has begun, is no longer running, and has stored no outcome.
+fn was_cut_short(files: &LinkFiles) -> bool {
+    let is_over = |link: File| {
+        flock(&link, FlockOperation::NonBlockingLockShared).is_ok() && files.has(SYNCING)
+    };
+    files.has(SYNCING) && File::open(&files.path).is_ok_and(is_over)
 }
 
 /// Forgets a list's link and its secret, and says whether it had one. It waits for the folder's

@@ -4,12 +4,14 @@
 use std::collections::HashMap;
 use std::fs::{self, File};
 use std::os::unix::fs::MetadataExt;
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, SystemTime};
 
 use rustix::fs::{flock, FlockOperation};
 
 use super::failure::Failure;
-use super::link::{self, LastSync, Link, Secret, LAST_SYNC, LINK, SECRET};
+use super::link::{self, LastSync, Link, Move, Secret, Settled, LAST_SYNC, LINK, SECRET, SYNCING};
+use super::memory::{Memory, MEMORY};
+use super::status;
 use crate::disk::file::Lock;
 use crate::disk::folder::{Folder, QUIET};
 use crate::disk::link::files::LinkFiles;
@@ -35,6 +37,8 @@ pub struct Outcome {
     pub arrivals: Vec<Arrival>,
     /// Their places are in `lines`.
     pub records: Vec<Record>,
+    /// What to remember of the items that have no record.
+    pub memory: Memory,
     /// Whether the list's file goes to the backup folder first.
     pub backs_up_watch: bool,
     /// The server's list, if it is to go to the backup folder.
@@ -60,6 +64,9 @@ pub struct Turn {
     categories: Categories,
     /// The category for each text that has arrived.
     categorised: HashMap<String, Option<String>>,
+    /// The digest and the time of the list as the last exchange left it.
+    digest: u64,
+    written: Option<SystemTime>,
 }
 
 enum Progress {
@@ -79,6 +86,8 @@ impl Turn {
         Ok(Self {
             categories: settings.categories(),
             categorised: HashMap::new(),
+            digest: 0,
+            written: None,
             list: list.to_owned(),
             folder,
             held,
@@ -120,11 +129,68 @@ impl Turn {
         Ok(LastSync::read(&self.enter()?.1)?.failure)
     }
 
+    /// Notes that a sync is under way, so that the status can tell if it never finishes.
+    pub fn begin(&mut self) -> Result<(), Failure> {
+        let (_lock, files) = self.enter()?;
+        if let Err(error) = File::create(files.path.join(SYNCING)) {
+            log::warn!("the start of a sync was not noted: {error}");
+        }
+        Ok(())
+    }
+
+    /// The server's mark from when both sides were last in step, unless the watch's side has
+    /// changed since.
+    pub fn settled_mark(&mut self) -> Result<Option<String>, Failure> {
+        let (_lock, files) = self.enter()?;
+        let Some(Settled { mark, digest }) = LastSync::read(&files)?.settled else {
+            return Ok(None);
+        };
+        // Whatever is wrong with a file, the exchange will deal with it.
+        let Ok(Some(entries)) = self.folder.read(&self.list, &self.categories) else {
+            return Ok(None);
+        };
+        self.digest = ledger::digest(&Line::all(&entries));
+        let is_settled = || status::count_waiting(&self.folder, files, &entries) == Ok(0);
+        Ok((self.digest == digest && is_settled()).then_some(mark))
+    }
+
+    /// After the link was given a new address, drops the records if nothing shows that the list
+    /// there is the same one. `versions` has the id and version of each of its items.
+    pub fn check_move(&mut self, versions: &HashMap<&str, &str>) -> Result<(), Failure> {
+        let (_lock, files) = self.enter()?;
+        let mut last = LastSync::read(&files)?;
+        let Some(moved) = last.moved.take() else {
+            return Ok(());
+        };
+        let memory: Memory = files.read_or_forget(MEMORY)?.unwrap_or_default();
+        let lines = Line::all(&status::entries(&self.folder, &self.list)?);
+        let ledger = Ledger { files, lines };
+        let mut records = ledger.recover()?;
+        let mut ids = records.iter().map(|it| &it.id).chain(&memory.history);
+        if moved == Move::Unsure && !ids.any(|id| versions.contains_key(id.as_str())) {
+            records.clear();
+        }
+        // A list that was copied to another server has new versions, though nobody changed it.
+        let keeps_version = |it: &Record| {
+            (it.stamp.as_ref()).is_some_and(|old| versions.get(&*it.id) == Some(&&*old.version))
+        };
+        if !records.iter().any(keeps_version) {
+            records.iter_mut().for_each(|record| record.stamp = None);
+        }
+        ledger::write(&ledger.files, records)?;
+        Ok(ledger.files.write(LAST_SYNC, &last)?)
+    }
+
+    /// Whether the list was saved since the last exchange.
+    pub fn has_news(&self) -> bool {
+        self.folder.modified(&self.list) != self.written
+    }
+
     /// Gives `merge` the list as it is now, with its records, and saves the outcome. Returns how
     /// many items changed. `merge` may be called again, and then only its last outcome counts.
     pub fn exchange(
         &mut self,
-        mut merge: impl FnMut(&[Line], Vec<Record>) -> Outcome,
+        mut merge: impl FnMut(&[Line], Vec<Record>, &Memory) -> Outcome,
     ) -> Result<usize, Failure> {
         let start = Instant::now();
         loop {
@@ -152,10 +218,10 @@ impl Turn {
     }
 
     fn try_exchange(
-        &self,
+        &mut self,
         lock: &Lock,
         files: LinkFiles,
-        merge: &mut impl FnMut(&[Line], Vec<Record>) -> Outcome,
+        merge: &mut impl FnMut(&[Line], Vec<Record>, &Memory) -> Outcome,
     ) -> Result<Progress, Error> {
         let mut draft = self
             .folder
@@ -170,13 +236,18 @@ impl Turn {
             Editor::Unknown,
             self.language(),
         );
-        let outcome = merge(&ledger.lines, records);
+        let memory = ledger.files.read_or_forget(MEMORY)?.unwrap_or_default();
+        let outcome = merge(&ledger.lines, records, &memory);
 
         let arrived = outcome.lines.iter().skip(ledger.lines.len()).flatten();
         let unknown = arrived.filter(|line| !self.categorised.contains_key(&line.text));
         let unknown: Vec<_> = unknown.map(|line| line.text.clone()).collect();
         if !unknown.is_empty() {
             return Ok(Progress::Uncategorised(unknown));
+        }
+        // This goes first, or a crash could let an old task pass for one that is being added.
+        if outcome.memory != memory {
+            ledger.files.write(MEMORY, &outcome.memory)?;
         }
         if !outcome.server_backup.is_empty() {
             let entry = |line: &Line| Entry::new(&line.text, None, line.checked);
@@ -199,6 +270,7 @@ impl Turn {
         } else if !ledger::are_same(&stored, &mut records) {
             ledger::write(&ledger.files, records)?;
         }
+        (self.digest, self.written) = (ledger::digest(&lines), self.folder.modified(&self.list));
         Ok(Progress::Saved(changed))
     }
 
@@ -236,20 +308,32 @@ impl Turn {
         Ok(())
     }
 
-    /// Stores how the sync went. A routine one is a background sync that had nothing to do.
-    pub fn finish(mut self, failure: Option<&Failure>, is_routine: bool) -> Result<(), Failure> {
+    /// Stores how the sync went: its failure, or else the server's mark for its list, if it has
+    /// one. A routine sync is one in the background that had nothing to do.
+    pub fn finish(
+        mut self,
+        outcome: Result<Option<String>, Failure>,
+        is_routine: bool,
+    ) -> Result<(), Failure> {
         let (_lock, files) = self.enter()?;
         let before = LastSync::read(&files)?;
-        let now = settings::now();
-        let is_recent = |time: u64| time.abs_diff(now) < NOTE_EVERY_SECONDS;
-        let is_noted =
-            is_routine && before.failure.is_none() && before.last_success.is_some_and(is_recent);
-        let last = LastSync {
-            last_success: failure.map_or(Some(now), |_| before.last_success),
-            failure: failure.cloned(),
-        };
-        if last != before && !is_noted {
+        let mut last = before.clone();
+        match outcome {
+            Ok(mark) => {
+                let (digest, now) = (self.digest, settings::now());
+                (last.failure, last.settled) = (None, mark.map(|mark| Settled { mark, digest }));
+                let is_recent = |time: u64| time.abs_diff(now) < NOTE_EVERY_SECONDS;
+                if !(is_routine && last == before && last.last_success.is_some_and(is_recent)) {
+                    last.last_success = Some(now);
+                }
+            }
+            Err(failure) => last.failure = Some(failure),
+        }
+        if last != before {
             files.write(LAST_SYNC, &last)?;
+        }
+        if files.has(SYNCING) {
+            files.remove(SYNCING)?;
         }
         Ok(())
     }

@@ -5,11 +5,16 @@
 //! So a write that is lost is simply still due at the next merge, and one whose reply is lost
 //! turns out to be a change that both sides have.
 
+mod arrivals;
 mod finding;
 mod parts;
+mod plan;
+mod renewal;
 mod rules;
 mod sides;
+mod undo;
 mod wording;
 
-pub(crate) use rules::{merge, Merged};
-pub(crate) use sides::Sides;
+pub(crate) use plan::Merged;
+pub(crate) use rules::merge;
+pub(crate) use sides::{Listing, Sides};

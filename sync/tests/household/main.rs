@@ -9,7 +9,9 @@ mod kill;
 #[path = "../../../core/tests/support/seeded.rs"]
 mod seeded;
 mod server;
+mod story;
 mod watch;
+mod year;
 
 use proptest::collection::vec;
 use proptest::prelude::*;

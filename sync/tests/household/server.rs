@@ -35,8 +35,8 @@ struct Stale {
 }
 
 pub struct Server {
-    kind: Kind,
-    items: Vec<Item>,
+    pub kind: Kind,
+    pub items: Vec<Item>,
     stale: Option<Stale>,
     /// Counts up, for ids and versions.
     clock: usize,
@@ -73,11 +73,15 @@ impl Server {
         let lines: Vec<_> = self.items.iter().map(line).collect();
         let before = history.pick(tap, &lines).map(|at| &self.items[at]);
         let after = history.act(Actor::Phone, tap.action, before.map(line).as_ref());
-        let id = before.map_or(self.clock.to_string(), |item| item.id.clone());
+        let id = before.map_or(self.new_id(), |item| item.id.clone());
         self.put(id, after);
     }
 
-    fn put(&mut self, id: String, line: Option<Line>) {
+    pub fn new_id(&self) -> String {
+        self.clock.to_string()
+    }
+
+    pub fn put(&mut self, id: String, line: Option<Line>) {
         self.clock += 1;
         self.items.retain(|item| item.id != id);
         self.items.extend(line.map(|line| Item {
@@ -93,11 +97,29 @@ impl Server {
         }));
     }
 
+    fn listing(&mut self) -> Vec<Item> {
+        self.stale.take_if(|stale| stale.reads == 0);
+        self.stale.iter_mut().for_each(|stale| stale.reads -= 1);
+        let stale = self.stale.as_ref();
+        stale.map_or(&self.items, |stale| &stale.items).clone()
+    }
+
+    /// As on the real one, Home Assistant's leaves out a long history.
+    fn mark(&self, items: &[Item]) -> String {
+        let is_long = items.iter().filter(|item| item.checked).count() > 50;
+        let counts = |item: &&Item| !(item.checked && is_long && self.kind == Kind::HomeAssistant);
+        let marks = items.iter().filter(counts);
+        format!(
+            "{:?}",
+            Vec::from_iter(marks.map(|it| (&it.id, &it.version, line(it))))
+        )
+    }
+
     fn apply(&mut self, write: &Write, history: &mut History) -> Answer {
         let as_read = write.item();
         if matches!(write, Write::Add(_)) {
             let id = match self.kind {
-                Kind::HomeAssistant => self.clock.to_string(),
+                Kind::HomeAssistant => self.new_id(),
                 Kind::CalDav => as_read.id.clone(),
             };
             self.put(id, Some(line(as_read)));
@@ -129,6 +151,7 @@ pub struct Connection<'a> {
     history: &'a mut History,
     watch: usize,
     faults: std::vec::IntoIter<Fault>,
+    mark: Option<String>,
 }
 
 impl<'a> Connection<'a> {
@@ -144,6 +167,7 @@ impl<'a> Connection<'a> {
             history,
             watch,
             faults: faults.into_iter(),
+            mark: None,
         }
     }
 
@@ -175,15 +199,18 @@ impl Remote for Connection<'_> {
     }
 
     fn read(&mut self) -> Result<Vec<Item>, Failure> {
-        self.request(|Self { server, .. }, _| {
-            server.stale.take_if(|stale| stale.reads == 0);
-            server.stale.iter_mut().for_each(|stale| stale.reads -= 1);
-            server
-                .stale
-                .as_ref()
-                .map_or(&server.items, |stale| &stale.items)
-                .clone()
-        })
+        let items = self.request(|Self { server, .. }, _| server.listing())?;
+        self.mark = Some(self.server.mark(&items));
+        Ok(items)
+    }
+
+    fn mark(&self) -> Option<String> {
+        self.mark.clone()
+    }
+
+    fn is_at(&mut self, mark: &str) -> Result<bool, Failure> {
+        let items = self.request(|Self { server, .. }, _| server.listing())?;
+        Ok(self.server.mark(&items) == mark)
     }
 
     fn write(&mut self, write: &Write) -> Result<Answer, Failure> {

@@ -1,5 +1,6 @@
 //! A real data folder with one linked list.
 
+use std::path::Path;
 use std::time::SystemTime;
 
 use shopper_core::sharing::{Failure, Link, Links, RemoteList, Server};
@@ -30,14 +31,28 @@ impl Watch {
             .or_else(|_| tempfile::tempdir())
             .unwrap();
         let links = Links::open(Some(folder.path().into()), Language::ENGLISH).unwrap();
+        let watch = Self {
+            number,
+            links,
+            folder,
+        };
+        watch.link("http://host/list/");
+        watch
+    }
+
+    pub fn folder(&self) -> &Path {
+        self.folder.path()
+    }
+
+    pub fn link(&self, address: &str) {
         let remote = RemoteList {
             name: LIST.into(),
-            address: String::new(),
+            address: address.into(),
             server: Server::CalDav {
                 user: String::new(),
             },
         };
-        links
+        self.links
             .link(
                 LIST,
                 &Link {
@@ -47,11 +62,6 @@ impl Watch {
                 "secret",
             )
             .unwrap();
-        Self {
-            number,
-            links,
-            folder,
-        }
     }
 
     pub fn sync(&self, remote: &mut dyn Remote, caller: Caller) -> Result<Tally, Failure> {

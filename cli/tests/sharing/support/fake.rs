@@ -28,6 +28,8 @@ pub struct Service {
     pub stale_reads: usize,
     /// How many more writes it answers with 200 and drops.
     pub drops: usize,
+    /// How many more writes it makes and does not answer.
+    pub loses_replies: usize,
     pub is_loading: bool,
     /// The most items that it lists.
     pub cap: Option<usize>,
@@ -164,7 +166,12 @@ impl Fake {
         set_up(&mut fake.service());
         let service = fake.service.clone();
         fake.relay.set(move |request| {
-            Some(match service.lock().unwrap().answer(request) {
+            let mut service = service.lock().unwrap();
+            Some(match service.answer(request) {
+                _ if request.is_write() && service.loses_replies > 0 => {
+                    service.loses_replies -= 1;
+                    Reply::Bytes(Vec::new())
+                }
                 Some(json) => Reply::new(200, "Content-Type: application/json", &json.to_string()),
                 None => Reply::status(400),
             })

@@ -4,12 +4,14 @@
 //! list that they belong to, then the list is saved, and then they take the old ones' place.
 //! Whoever finds staged records tells by the digest whether the list was saved.
 
+use std::io::ErrorKind;
+
 use serde::{Deserialize, Serialize};
 
 use super::files::LinkFiles;
 use super::placing::{self, Editor};
 use super::record::{Line, Record};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::Language;
 
 const RECORDS: &str = "records.json";
@@ -66,8 +68,9 @@ impl Ledger {
         self.files.write(STAGED, &Stored { digest, records })
     }
 
-    /// Notes what one of Shopper's own saves rewords and removes, which a later look at the file
-    /// could only guess. The user's save goes ahead even if that fails.
+    /// Notes what one of Shopper's own saves rewords, removes and needs again, which a later look
+    /// at the file could only guess. If there is no room for that, the save fails too, as a sync
+    /// could otherwise take it back. Any other fault of the link's must not block the list.
     pub(crate) fn follow(
         &self,
         lines: &[Line],
@@ -76,7 +79,10 @@ impl Ledger {
         save: impl FnOnce() -> Result<()>,
     ) -> Result<()> {
         let complain = |error| log::warn!("a linked list's records were not updated: {error}");
-        let is_staged = self.stage_edit(lines, editor, language).map_err(complain);
+        let is_staged = match self.stage_edit(lines, editor, language) {
+            Err(error) if is_out_of_room(&error) => return Err(error),
+            other => other.map_err(complain),
+        };
         save()?;
         if is_staged == Ok(true) {
             self.files.rename(STAGED, RECORDS).unwrap_or_else(complain);
@@ -86,8 +92,12 @@ impl Ledger {
 
     /// Returns whether the records needed a change. A tick costs no more than a look for staged ones.
     fn stage_edit(&self, lines: &[Line], editor: Editor, language: Language) -> Result<bool> {
-        let has_same_texts = (self.lines.iter().map(|l| &l.text)).eq(lines.iter().map(|l| &l.text));
-        if has_same_texts && !self.files.has(STAGED) {
+        let is_only_ticked =
+            |(old, new): (&Line, &Line)| old.text == new.text && old.checked <= new.checked;
+        let has_only_ticks = self.lines.len() == lines.len()
+            && self.lines.iter().zip(lines).all(is_only_ticked)
+            && !matches!(editor, Editor::Shopper(intent) if intent.has_needs());
+        if has_only_ticks && !self.files.has(STAGED) {
             return Ok(false);
         }
         let stored = self.recover()?;
@@ -99,6 +109,12 @@ impl Ledger {
         }
         Ok(is_changed)
     }
+}
+
+fn is_out_of_room(error: &Error) -> bool {
+    let over_quota = std::io::Error::from(rustix::io::Errno::DQUOT).kind();
+    let kinds = [ErrorKind::StorageFull, ErrorKind::FileTooLarge, over_quota];
+    matches!(error, Error::Io { kind, .. } if kinds.contains(kind))
 }
 
 /// The records, in a sync that has recovered them.
@@ -119,7 +135,7 @@ pub(crate) fn are_same(stored: &[Record], records: &mut [Record]) -> bool {
 }
 
 /// FNV-1a, which gives the same number in every version and on every processor.
-fn digest(lines: &[Line]) -> u64 {
+pub(crate) fn digest(lines: &[Line]) -> u64 {
     let bytes = (lines.iter()).flat_map(|line| line.text.bytes().chain([line.checked.into()]));
     bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
         (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)

@@ -3,6 +3,7 @@
 //! This is the part that every save needs. The rest is in [`crate::sharing`].
 
 pub(crate) mod files;
+pub(crate) mod intent;
 pub(crate) mod ledger;
 pub(crate) mod pairs;
 pub(crate) mod placing;

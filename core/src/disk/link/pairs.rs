@@ -70,6 +70,15 @@ impl<'a> Pairs<'a> {
         self.by_keys(wanted, |line| [line.text.as_str()]);
     }
 
+    /// Pairs lines with those that `former` gives as their new wordings.
+    pub(super) fn by_rewording(
+        &mut self,
+        former: &'a HashMap<String, String>,
+        wanted: impl Fn(usize) -> bool,
+    ) {
+        self.by_two_keys(wanted, |old| Some(&old.text), |new| former.get(&new.text));
+    }
+
     /// Pairs lines that name the same item.
     pub fn by_name(&mut self, wanted: impl Fn(usize) -> bool) {
         let Some((single, free)) = self.unpaired(wanted) else {
@@ -111,17 +120,26 @@ impl<'a> Pairs<'a> {
     where
         Keys: IntoIterator<Item: Hash + Eq>,
     {
+        self.by_two_keys(wanted, &keys, &keys);
+    }
+
+    fn by_two_keys<Keys: IntoIterator<Item: Hash + Eq>>(
+        &mut self,
+        wanted: impl Fn(usize) -> bool,
+        left_keys: impl Fn(&'a Line) -> Keys,
+        right_keys: impl Fn(&'a Line) -> Keys,
+    ) {
         let Some((single, free)) = self.unpaired(wanted) else {
             return;
         };
         let mut index: HashMap<_, VecDeque<usize>> = HashMap::new();
         for right in free {
-            for key in keys(self.right[right]) {
+            for key in right_keys(self.right[right]) {
                 index.entry(key).or_default().push_back(right);
             }
         }
         for left in single {
-            let partner = keys(self.left[left]).into_iter().find_map(|key| {
+            let partner = left_keys(self.left[left]).into_iter().find_map(|key| {
                 let places = index.get_mut(&key)?;
                 std::iter::from_fn(|| places.pop_front()).find(|&right| self.is_free(right))
             });
@@ -138,6 +156,28 @@ impl<'a> Pairs<'a> {
         let single = Vec::from_iter((0..self.left.len()).filter(is_single));
         let free = Vec::from_iter((0..self.right.len()).filter(|&at| self.is_free(at)));
         (!single.is_empty() && !free.is_empty()).then(|| (single, free.into_iter()))
+    }
+}
+
+/// Finds the lines that name the same item as a text does.
+pub struct Names(NameIndex<usize>);
+
+impl Names {
+    /// Starts with these texts, each under its number.
+    pub fn new<'a>(texts: impl Iterator<Item = (usize, &'a str)>, language: Language) -> Self {
+        Self(NameIndex::new(texts, language))
+    }
+
+    /// Adds a text.
+    pub fn insert(&mut self, number: usize, text: &str) {
+        self.0.insert(number, text);
+    }
+
+    /// The numbers of the texts that name the item of `text`, the closest first.
+    pub fn find(&self, text: &str) -> impl Iterator<Item = usize> + '_ {
+        let groups = self.0.find(text);
+        let alike = groups.take_while(|group| group.likeness <= Likeness::Equivalent);
+        alike.flat_map(|group| group.ids).copied()
     }
 }
 

@@ -2,15 +2,16 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::intent::Intent;
 use super::pairs::{words, Pairs};
 use super::record::{Line, Record};
 use crate::Language;
 
 /// Who may have changed the list since the records last saw it.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Editor {
-    /// One save of ours, which rewords a line where it stands.
-    Shopper,
+#[derive(Clone, Copy)]
+pub(crate) enum Editor<'a> {
+    /// One save of ours.
+    Shopper(&'a Intent),
     /// Any program, any number of times.
     Unknown,
 }
@@ -19,7 +20,7 @@ pub(crate) enum Editor {
 pub(crate) fn place(records: &mut Vec<Record>, lines: &[Line], editor: Editor, language: Language) {
     // Shopper notes each removal as it saves. So this file was lost or emptied by another
     // program, and with no records its items come back from the server.
-    if lines.is_empty() && editor == Editor::Unknown {
+    if lines.is_empty() && matches!(editor, Editor::Unknown) {
         records.retain(|record| record.mine.is_none());
     }
     let last_seen =
@@ -35,21 +36,33 @@ pub(crate) fn place(records: &mut Vec<Record>, lines: &[Line], editor: Editor, l
     present.for_each(|line| *growth.entry(&line.text).or_default() -= 1);
     pairs.in_order(|at| was_there(at) && growth[seen[at].text.as_str()] == 0);
     pairs.by_text(was_there);
+    if let Editor::Shopper(intent) = editor {
+        pairs.by_rewording(&intent.former, was_there);
+    }
     pairs.by_name(was_there);
     // The records with a line come first, in the order of their lines.
-    let count = records
-        .iter()
-        .take_while(|record| record.mine.is_some())
-        .count();
-    pair_reworded(&mut pairs, &seen[..count], lines, editor);
+    let count = (0..records.len()).take_while(|&at| was_there(at)).count();
+    let guessed = match editor {
+        Editor::Shopper(_) => HashSet::new(),
+        Editor::Unknown => guess_reworded(&mut pairs, &seen[..count], lines),
+    };
     // An undo, or adding it again, takes back a removal that has not been sent.
-    pairs.by_text(|at| !was_there(at));
-    pairs.by_name(|at| !was_there(at));
+    let was_removed = |at: usize| !was_there(at) && !records[at].is_hidden;
+    pairs.by_text(was_removed);
+    pairs.by_name(was_removed);
 
     for (record, place) in records.iter_mut().zip(pairs.partners()) {
-        // It is needed anew, so a tick or a removal on the server meanwhile does not count.
-        record.agreed.checked |=
-            record.mine.is_none() && place.is_some_and(|at| !lines[at].checked);
+        let was_open = record.mine.as_ref().is_some_and(|mine| !mine.checked);
+        let is_asked_for = |at: usize| match editor {
+            Editor::Shopper(intent) => intent.needed.contains(&lines[at].text),
+            // A wrong guess must not put someone's tick on a new item.
+            Editor::Unknown => guessed.contains(&at),
+        };
+        record.is_needed_again = place.is_some_and(|at| {
+            !lines[at].checked && (record.is_needed_again || !was_open || is_asked_for(at))
+        });
+        record.was_bought = place.is_none()
+            && (record.mine.as_ref()).map_or(record.was_bought, |mine| mine.checked);
         record.place = place;
     }
     remember(records, lines);
@@ -79,10 +92,10 @@ pub(crate) fn follow(
     );
     remember(records, before);
     // Whoever wrote the text, it is Shopper that empties the list.
-    let editor = if after.is_empty() {
-        Editor::Shopper
-    } else {
-        editor
+    let nothing = Intent::default();
+    let editor = match after.is_empty() {
+        true => Editor::Shopper(&nothing),
+        false => editor,
     };
     place(records, after, editor, language);
     records.retain(|record| record.id != STAND_IN);
@@ -96,12 +109,15 @@ pub(crate) fn remember(records: &mut [Record], lines: &[Line]) {
     records.sort_by_key(|record| record.place.unwrap_or(usize::MAX));
 }
 
-/// Takes a new line that stands where a lost one stood for the same item in other words.
-///
-/// A wrong guess could put someone's tick on a new item. So where it could as well be a removal
-/// and an addition, the two lines must share a word.
-fn pair_reworded(pairs: &mut Pairs, seen: &[Line], lines: &[Line], editor: Editor) {
-    let (mut left, mut right) = (0, 0);
+/// Takes a new line that stands where a lost one stood for the same item, if it has only gained
+/// or lost words. Returns the places of those lines.
+fn guess_reworded(pairs: &mut Pairs, seen: &[Line], lines: &[Line]) -> HashSet<usize> {
+    let (mut left, mut right, mut guessed) = (0, 0, HashSet::new());
+    let language = pairs.language;
+    let is_within = |short: &Line, long: &Line| {
+        let (short, long) = (words(short, language), words(long, language));
+        short[0] == long[0] || (short.len() > 1 && short[1..].iter().all(|it| long.contains(it)))
+    };
     while left < seen.len() {
         if let Some(partner) = pairs.partner(left) {
             (left, right) = (left + 1, partner + 1);
@@ -111,34 +127,53 @@ fn pair_reworded(pairs: &mut Pairs, seen: &[Line], lines: &[Line], editor: Edito
             .take_while(|&at| pairs.partner(at).is_none())
             .count();
         let new = (right..).take_while(|&at| pairs.is_free(at)).count();
-        let is_sure = match editor {
-            Editor::Shopper => lost <= new,
-            // New items usually go at the end.
-            Editor::Unknown => lost == 1 && new == 1 && right + 1 < lines.len(),
-        };
         for (old, new) in (left..left + lost).zip(right..right + new) {
-            let before = words(&seen[old], pairs.language);
-            if is_sure
-                || words(&lines[new], pairs.language)
-                    .iter()
-                    .any(|word| before.contains(word))
-            {
+            if is_within(&seen[old], &lines[new]) || is_within(&lines[new], &seen[old]) {
                 pairs.join(old, new);
+                guessed.insert(new);
             }
         }
         left += lost;
     }
+    guessed
 }
 
 /// How many of the watch's changes the server has yet to show. `records` have been placed.
 pub(crate) fn count_waiting(records: &[Record], lines: &[Line]) -> usize {
-    let is_waiting = |record: &&Record| match &record.mine {
-        _ if record.unseen.is_some() => record.mine.is_some(),
-        // A repeating task's tick and removal stay on the watch.
-        Some(mine) if record.occurrence.is_some() => mine.text != record.agreed.text,
-        Some(mine) => *mine != record.agreed,
-        None => record.occurrence.is_none(),
-    };
     let placed = records.iter().filter(|record| record.place.is_some());
-    lines.len() - placed.count() + records.iter().filter(is_waiting).count()
+    lines.len() - placed.count() + records.iter().filter(|it| it.is_waiting()).count()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::list::edit::{self, Edit};
+    use crate::Entry;
+
+    /// What becomes of the line of a record for `text` in one save.
+    fn followed(text: &str, edits: &[Edit]) -> Option<String> {
+        let mut entries = vec![Entry::new(text, None, false)];
+        let before = Line::all(&entries);
+        let mut records = vec![Record::new("id".into(), before[0].clone())];
+        edit::apply(&mut entries, edits);
+        let intent = Intent::of(edits, Language::ENGLISH);
+        let (after, editor) = (Line::all(&entries), Editor::Shopper(&intent));
+        follow(&mut records, &before, &after, editor, Language::ENGLISH);
+        records.remove(0).mine.map(|line| line.text)
+    }
+
+    #[test]
+    fn in_one_save_only_a_rewording_is_a_rewording() {
+        let open = |text| Entry::new(text, None, false);
+        let reword = |from, to| Edit::Change {
+            from: open(from),
+            to: open(to),
+        };
+        for (old, new) in [("Tea", "Nappies"), ("Tea", "Tea towels")] {
+            let replace = [Edit::Remove(open(old)), Edit::Add(open(new))];
+            assert_eq!(followed(old, &replace), None);
+            let twice = [reword(old, "Jam"), reword("Jam", new)];
+            assert_eq!(followed(old, &twice).unwrap(), new);
+        }
+    }
 }

@@ -25,6 +25,7 @@ impl Line {
 
 /// Ties an item on the server to a line of the list file.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Record {
     /// The item's id on the server.
     pub id: String,
@@ -44,6 +45,29 @@ pub struct Record {
     /// For a task that repeats, when it was next due.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub occurrence: Option<String>,
+    /// More about the server's item when it was last merged, if it was open.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stamp: Option<Stamp>,
+    /// Whether the watch has asked for the item anew since then, which its line may not show.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_needed_again: bool,
+    /// Whether its line was ticked when it was removed.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub was_bought: bool,
+    /// Whether the item is to be ticked on the server although it has no line any more.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_hidden: bool,
+}
+
+/// What can tell that a phone needs an item again while its line stays the same.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Stamp {
+    /// Empty if the server has none.
+    pub version: String,
+    /// A digest of all that the item held, but for its tick and the times of its changes.
+    pub content: u64,
+    /// When it was due, on a server that does not tell which tasks repeat.
+    pub due: Option<String>,
 }
 
 impl Record {
@@ -57,6 +81,22 @@ impl Record {
             sent: Vec::new(),
             unseen: None,
             occurrence: None,
+            stamp: None,
+            is_needed_again: false,
+            was_bought: false,
+            is_hidden: false,
+        }
+    }
+
+    /// Whether the watch has a change to this item that the server has yet to show.
+    pub fn is_waiting(&self) -> bool {
+        match &self.mine {
+            _ if self.unseen.is_some() => self.mine.is_some(),
+            _ if self.is_hidden => !self.sent.is_empty(),
+            // A repeating task's tick and removal stay on the watch.
+            Some(mine) if self.occurrence.is_some() => mine.text != self.agreed.text,
+            Some(mine) => *mine != self.agreed || self.is_needed_again,
+            None => self.occurrence.is_none(),
         }
     }
 }

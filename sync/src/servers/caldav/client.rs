@@ -62,6 +62,10 @@ impl CalDav {
     /// calendar answers as an empty one does, and one in Nextcloud's trash as it always did.
     pub(crate) fn describe(&self) -> Result<Resource> {
         let reply = dav::describe(&self.client, &self.calendar, Depth::Itself)?;
+        // Xandikos says so inside a reply that succeeds.
+        if dav::resources(&reply).is_some_and(|all| all.iter().any(|it| it.is_missing)) {
+            return Err(self.gone());
+        }
         match self.resources(&reply)?.into_iter().next() {
             Some(own) if own.is_calendar => Ok(own),
             Some(own) if !own.has_kind => Err(reply.unexpected()),

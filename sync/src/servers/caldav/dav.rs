@@ -32,6 +32,8 @@ pub(crate) struct Resource {
     pub(super) href: String,
     /// Whether it gave an error in place of any properties, as for a listing that it cut short.
     pub(super) has_failed: bool,
+    /// Whether that error says that it is not there.
+    pub(super) is_missing: bool,
     pub(super) name: String,
     /// Whether it said what kind of thing this is.
     pub(super) has_kind: bool,
@@ -166,6 +168,7 @@ fn resource(response: Node) -> Resource {
     let mut found = Resource {
         href: children(response, "href").take(1).map(text).collect(),
         has_failed: !children(response, "status").all(is_ok),
+        is_missing: children(response, "status").any(|status| text(status).contains(" 404 ")),
         ..Resource::default()
     };
     // One answer mixes the properties that it has with those that it lacks.
