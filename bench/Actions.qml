@@ -23,10 +23,11 @@ Steps {
             return () => isBaseline ? app.tick(row) : page.tick(itemId);
         });
         // The new row lands on screen.
-        repeat("add", turn => () => isBaseline ? app.add("A" + turn + " apples", "Produce") : FlatModel.addAndFile("A" + turn + " apples"));
+        repeat("add", turn => () => isBaseline ? app.add("A" + turn + " apples", "Produce") : FlatModel.addUndoably("A" + turn + " apples"));
         if (isBaseline)
             return;
-        steps.push(() => find("navigator", app).open("EditDialog", {}));
+        steps.push(() => find("navigator", app).open("AddItemPage", {}));
+        steps.push(() => find("AddItemPage", app).write());
         const typed = ["c", "ch", "che", "t", "to", "tom", "b", "br", "bre"];
         repeat("letter", turn => {
             const input = find("input", app);

@@ -5,6 +5,6 @@ import org.asteroid.shopper 1.0
 Steps {
     Component.onCompleted: steps = [
         () => find("navigator", app).open("AddItemPage", {}),
-        () => measure("add", () => FlatModel.addAndFile("Abzorq"))
+        () => measure("add", () => FlatModel.addUndoably("Abzorq"))
     ]
 }

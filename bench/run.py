@@ -1,7 +1,6 @@
 """Runs the benchmark's pages in the app, and prints medians and ratios. See scripts/bench."""
 
 import argparse
-import os
 import tempfile
 import time
 from collections import defaultdict
@@ -65,9 +64,7 @@ def counters(pid: int) -> tuple[int, int]:
 
 
 def idle(app: Path) -> None:
-    """Always on the stand-ins, because the background of qml-asteroid never rests."""
-    probe = os.environ["QML2_IMPORT_PATH"].split(":")[0]
-    os.environ.update(QML2_IMPORT_PATH=probe, QT_QPA_PLATFORM="offscreen")
+    """On qml-asteroid the bare list shows what the background costs if it is left to move."""
     print(f"\n{'Idle':<12}{'Wake-ups in 3 s':>16}{'Writes':>8}{'Frames in 5 s':>15}")
     for page in ["Shopper", "Bare list"]:
         with tempfile.TemporaryDirectory() as folder:

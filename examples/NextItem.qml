@@ -61,9 +61,9 @@ Application {
         verticalAlignment: Text.AlignVCenter
     }
 
-    MouseArea {
-        anchors.fill: parent
+    // Unlike a MouseArea, it takes no drag for a tap.
+    TapHandler {
         enabled: app.next !== null
-        onClicked: FlatModel.toggle(app.next.itemId)
+        onTapped: FlatModel.toggle(app.next.itemId)
     }
 }

@@ -3,42 +3,81 @@ import org.asteroid.shopper 1.0
 import "."
 import "parts"
 
-// The user's usual items, each added with one tap, and the way to type any other.
+// The user's usual items, each added with one tap and taken back with another, and the way to type
+// any other.
 StackPage {
     id: page
 
     // Taken once, so that no row moves under a finger that is adding several.
     property var usual: Suggestions.usual()
-    // A name that was half typed when the app last closed. The dialog takes it up.
+    // A name that was half typed when the app last closed. The keys take it up.
     property string draft: Suggestions.draft("item")
+    // Whether the keys are to come back once the dialog above this page has closed.
+    property bool resumes: false
+    readonly property bool onTop: navigator.page === page
 
     function write() {
+        navigator.shield.raise(300);
+        entry.setSource("parts/entry/ItemEntry.qml", { adder: adding, text: draft });
         draft = "";
-        navigator.open("EditDialog", { afterAdding: showOnTop });
     }
 
-    function showOnTop(text: string) {
-        const added = FlatModel.find(text);
-        usual = [text].concat(usual.filter(other => FlatModel.find(other) !== added));
+    function stopWriting() {
+        entry.source = "";
+        Suggestions.setDraft("item", "");
+        forceActiveFocus();
+    }
+
+    function without(text: string): variant {
+        const itemId = FlatModel.find(text);
+        return usual.filter(other => other !== text && (itemId < 0 || FlatModel.find(other) !== itemId));
     }
 
     objectName: "AddItemPage"
     Keys.onReturnPressed: write()
+    onOnTopChanged: {
+        if (onTop && resumes) {
+            resumes = false;
+            if (FlatModel.find(adding.last) < 0)
+                adding.last = "";
+            write();
+        }
+    }
+    // The list offers to take back the last add. The page is still on top only if the whole app is closing.
+    Component.onDestruction: {
+        if (navigator && navigator.page !== page && adding.last)
+            navigator.notices.offerUndo(true);
+    }
+
+    Adder {
+        id: adding
+
+        navigator: page.navigator
+        onAdded: text => {
+            if (entry.item)
+                page.usual = [text].concat(page.without(text));
+        }
+        onTakenBack: text => {
+            // An item that was on the list before is still there, and a further tap would delete it.
+            if (entry.item || FlatModel.find(text) >= 0)
+                page.usual = page.without(text);
+        }
+    }
 
     WatchList {
         objectName: "list"
         anchors.fill: parent
+        visible: !entry.item
         model: page.usual
 
         header: Item {
             width: page.width
-            height: AppStyle.titleHeight + AppStyle.rowHeight
+            height: AppStyle.rowHeight
 
             NameField {
                 objectName: "write"
-                anchors.horizontalCenter: parent.horizontalCenter
-                y: AppStyle.titleHeight
-                height: AppStyle.rowHeight - AppStyle.gap
+                y: AppStyle.unit
+                height: AppStyle.rowHeight - 2 * y
                 text: page.draft
                 hint: qsTrId("id-write-item")
                 onClicked: page.write()
@@ -48,23 +87,50 @@ StackPage {
         delegate: UsualRow {
             required property string modelData
 
-            width: page.width
             text: modelData
             added: CurrentList.itemCount > 0 && FlatModel.find(text) >= 0
-            onClicked: {
-                if (!added)
-                    page.navigator.notices.report(FlatModel.addAndFile(text));
-            }
+            onClicked: added ? adding.takeBack(text) : adding.add(text, "")
             onPressAndHold: forgetting.ask(text)
         }
     }
 
     Title {
+        visible: !entry.item
         text: qsTrId("id-add-item")
     }
 
     BackHint {
         page: page
+    }
+
+    Loader {
+        id: entry
+
+        parent: page.navigator.overlay
+        anchors.fill: parent
+    }
+
+    Connections {
+        target: entry.item
+
+        function onEdited(typed: string) {
+            Suggestions.setDraft("item", typed);
+        }
+
+        function onCancelled() {
+            page.stopWriting();
+        }
+
+        function onFinished() {
+            page.stopWriting();
+            page.close();
+        }
+
+        function onCategoryWanted() {
+            page.stopWriting();
+            page.navigator.open("EditDialog", { itemId: FlatModel.find(adding.last), firstShown: 1 });
+            page.resumes = true;
+        }
     }
 
     Forgetting {

@@ -15,14 +15,13 @@ StackPage {
         model: ListsModel
 
         delegate: HaulRow {
-            width: page.width
             current: name === CurrentList.name
             onClicked: page.finish(CurrentList.open(name))
             onPressAndHold: page.navigator.open("EditDialog", { forList: true, listName: name })
         }
 
         footer: Item {
-            width: page.width
+            width: AppStyle.rowWidth
             height: AppStyle.rowHeight + AppStyle.endSpace
 
             ActionRow {

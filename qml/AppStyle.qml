@@ -10,13 +10,14 @@ QtObject {
     readonly property real unit: Dims.l(1)
 
     readonly property int rowHeight: Math.round(Dims.h(17))
-    readonly property int headerHeight: Math.round(Dims.h(13))
-    readonly property int titleHeight: Math.round(Dims.h(22))
-    // What the totals of a list with prices add to its title.
-    readonly property int totalHeight: Math.round(Dims.h(7))
-    // Lets the last row of a list rest where a round screen is still wide enough for it, and
-    // clear of the ListButtons.
-    readonly property int endSpace: Math.round(Dims.h(round ? 20 : 15))
+    readonly property int headerHeight: Math.round(Dims.h(6.5))
+    readonly property int titleHeight: Math.round(Dims.h(20))
+    // The list's title once it is scrolled. That is little more than the strip, where no row could be tapped.
+    readonly property int slimTitleHeight: Math.round(Dims.h(11))
+    // Lets the last row of a list rest where a round screen is still wide enough for it.
+    readonly property int endSpace: Math.round(Dims.h(round ? 20 : 4))
+    // Rows end here on a page that can show a RimButton, so that no button lies over a row.
+    readonly property int rowWidth: Math.round(Dims.w(100) - 16 * unit)
     readonly property int sideMargin: Math.round(Dims.w(round ? 12 : 6))
     // No press reaches a page within this distance of the top or the left edge. The compositor
     // keeps those, or on the left of a pushed page, the swipe that goes back.
@@ -36,26 +37,38 @@ QtObject {
     // No text shrinks below this to fit.
     readonly property int leastFont: Math.max(10, Math.round(4.4 * unit))
 
-    readonly property color centerColor: "#0E7B81"
-    readonly property color outerColor: "#090B0C"
+    readonly property color centerColor: "#0A3538"
+    readonly property color outerColor: "#050A0B"
+    // What the user is most likely to tap.
+    readonly property color teal: "#0E7B81"
     readonly property color textColor: "#FFFFFF"
-    readonly property color fadedText: "#B4C4C5"
-    readonly property color noteText: "#E4F8F6"
+    readonly property color fadedText: "#9DB0B1"
+    readonly property color noteText: "#CFE3E2"
     readonly property color accent: "#8FF0E8"
     readonly property color warning: "#FFD98A"
     readonly property color panel: "#10292B"
+    readonly property color raised: "#1C4346"
     readonly property color pressed: "#33FFFFFF"
     readonly property color shade: "#66000000"
+    readonly property color field: "#1AFFFFFF"
     readonly property color hairline: "#26FFFFFF"
 
     readonly property int remorseMs: 3000
     readonly property int longPressMs: 500
     // How far across the screen a swipe from an edge must go, as in LayerStack.
     readonly property real swipeShare: 0.15
+    // A finger that moves further than this has dragged, and not tapped.
+    readonly property real tapSlop: 5 * unit
 
     // A sum such as "1.29" as the locale writes it, with its currency sign.
     function money(sum: string): string {
         return Number(sum).toLocaleCurrencyString(Qt.locale());
+    }
+
+    // An amount to be drawn, alone or in a name. A lone "l" for litres looks like the digit 1, so it
+    // gets its capital.
+    function legible(text: string): string {
+        return text.replace(/([\d¼½¾]\s*)l(?=\s|$)/, "$1L");
     }
 
     function mix(from: color, to: color, share: real): color {
@@ -64,17 +77,13 @@ QtObject {
         return Qt.tint(from, Qt.rgba(parts.r, parts.g, parts.b, share));
     }
 
-    // A category's band, and text that has at least 4.5:1 contrast on it.
-    function band(category: color, dimmed: bool): color {
-        return mix(outerColor, category, dimmed ? 0.12 : 0.3);
-    }
-
-    function bandText(category: color, dimmed: bool): color {
-        return dimmed ? mix("#969696", category, 0.15) : mix(category, textColor, 0.45);
+    // Text in a category's colour that has at least 4.5:1 contrast on the background.
+    function categoryText(category: color): color {
+        return mix(category, textColor, 0.25);
     }
 
     // A background in a category's colour that is dark enough for white text.
     function backdrop(category: color): color {
-        return mix(outerColor, category, 0.45);
+        return mix(outerColor, category, 0.3);
     }
 }

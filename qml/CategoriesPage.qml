@@ -14,23 +14,21 @@ StackPage {
         anchors.fill: parent
         // The rows hold no model of their own, so that the view stays put when the names change.
         footer: Column {
-            width: page.width
+            width: AppStyle.rowWidth
             bottomPadding: AppStyle.endSpace
 
             Repeater {
                 model: Categories.names.length
 
-                CategoryBand {
+                CategoryRow {
                     required property int index
 
-                    width: page.width
-                    height: AppStyle.rowHeight
+                    height: Math.round(0.8 * AppStyle.rowHeight)
+                    fontSize: AppStyle.mediumFont
                     name: Categories.names[index] || ""
                     categoryColor: Categories.colors[index] || AppStyle.panel
                     sortNum: index + 1
                     onClicked: page.navigator.open("CategoryEditDialog", { category: name })
-
-                    RowSeparator {}
                 }
             }
 

@@ -3,7 +3,7 @@ import org.asteroid.shopper 1.0
 import "."
 import "parts"
 
-// Adds or edits an item or a list. With no properties it adds an item.
+// Edits an item, or adds or edits a list.
 //
 //     navigator.open("EditDialog", { itemId: 7 })
 //     navigator.open("EditDialog", { forList: true, listName: "Weekly" })
@@ -13,18 +13,17 @@ PagedDialog {
     property int itemId: -1
     property bool forList: false
     property string listName: ""
-    // Called with a new item's text.
-    property var afterAdding: null
 
     // Only what the user changes is saved, so an edit from outside meanwhile is not undone.
     readonly property string oldName: forList ? ListsModel.titleOf(listName) : FlatModel.itemText(itemId)
-    readonly property string oldCategory: forList ? "" : isNew ? Categories.guess(name) : FlatModel.itemCategory(itemId)
+    readonly property string oldCategory: forList ? "" : FlatModel.itemCategory(itemId)
     property bool categoryChosen: false
     property string chosenCategory: ""
     readonly property string category: categoryChosen ? chosenCategory : oldCategory
     // A price belongs to a name, so until one is typed, it follows the name.
     property bool priceTyped: false
     property string typedPrice: ""
+    readonly property string price: priceTyped ? typedPrice : FlatModel.priceOf(name)
     readonly property var targets: itemId >= 0 ? ListsModel.moveTargets() : []
     property int target: 0
     // The list that the item is on. Another can open while the dialog is up.
@@ -41,7 +40,7 @@ PagedDialog {
 
     function saveItem() {
         const changes = {};
-        if (isNew || name !== oldName)
+        if (name !== oldName)
             changes.text = name;
         if (categoryChosen)
             changes.category = chosenCategory;
@@ -50,50 +49,102 @@ PagedDialog {
         if (target > 0)
             changes.list = targets[target];
         const saved = FlatModel.save(itemId, changes);
-        if (saved && isNew && afterAdding)
-            afterAdding.call(null, FlatModel.itemText(FlatModel.find(name)));
         if (saved && target > 0)
             navigator.notices.offerUndo(true);
         conclude(saved);
     }
 
-    function remove(): bool {
+    function erase(): bool {
         if (forList)
             return ListsModel.remove(listName);
         return FlatModel.itemText(itemId) ? FlatModel.remove(itemId) : ListsModel.removeItem(homeList, oldName);
     }
 
+    function typePrice(typed: string) {
+        typedPrice = typed;
+        priceTyped = true;
+        draftExtra = typed;
+        keepDraft(name);
+    }
+
     objectName: "EditDialog"
-    draftField: forList ? "list/" + listName : isNew ? "item" : "item/" + oldName
-    isNew: forList ? listName === "" : itemId < 0
+    draftField: forList ? "list/" + listName : "item/" + oldName
+    isNew: forList && listName === ""
     name: oldName
-    suggests: isNew && !forList
+    subject: forList ? name : AppStyle.legible(Suggestions.withNote(name, ""))
+    extras: forList ? null : details
     tint: category ? Categories.colorOf(category) : "transparent"
     pages: [
-        ...(forList ? [] : [categoryPage, amountPage, notePage, pricePage]),
+        ...(forList ? [] : [categoryPage]),
         ...(targets.length > 1 ? [movePage] : []),
         ...(isNew ? [] : [deletePage])
     ]
     onAccepted: forList ? saveList() : saveItem()
-    onDeleted: finishUndoable(remove())
+    onDeleted: finishUndoable(erase())
+    onRestored: typed => {
+        typePrice(typed);
+        sheet = pricePage;
+    }
     Component.onCompleted: homeList = CurrentList.name
+
+    Component {
+        id: details
+
+        Item {
+            Field {
+                id: amountField
+
+                objectName: "amountField"
+                width: (parent.width - 1.5 * AppStyle.unit) / 2
+                height: (parent.height - 1.5 * AppStyle.unit) / 2
+                caption: amountPage.title
+                text: AppStyle.legible(Suggestions.amountOf(dialog.name))
+                onClicked: dialog.showSheet(amountPage)
+            }
+
+            Field {
+                objectName: "priceField"
+                x: parent.width - width
+                width: amountField.width
+                height: amountField.height
+                caption: pricePage.title
+                text: dialog.price ? AppStyle.money(dialog.price) : ""
+                onClicked: dialog.showSheet(pricePage)
+            }
+
+            Field {
+                objectName: "noteField"
+                y: parent.height - height
+                width: parent.width
+                height: amountField.height
+                enabled: dialog.name.trim() !== ""
+                caption: qsTrId("id-note")
+                text: Suggestions.noteOf(dialog.name)
+                onClicked: {
+                    const name = dialog.name;
+                    dialog.writePart(text, note => Suggestions.withNote(name, note));
+                }
+            }
+        }
+    }
 
     DialogPage {
         id: categoryPage
 
         title: qsTrId("id-category")
-        control: Cycler {
+        control: Chooser {
             readonly property var userNames: Categories.names
-            readonly property var names: {
-                const known = [""].concat(userNames.map(name => name));
+            readonly property var values: {
+                const known = userNames.map(name => name).concat([""]);
                 return known.includes(dialog.oldCategory) ? known : known.concat([dialog.oldCategory]);
             }
 
-            count: names.length
-            current: names.indexOf(dialog.category)
-            text: dialog.category || qsTrId("id-no-category")
+            columns: 2
+            names: values.map(name => name || qsTrId("id-no-category"))
+            colors: values.map(name => name && Categories.colorOf(name))
+            current: values.indexOf(dialog.category)
             onChosen: index => {
-                dialog.chosenCategory = names[index];
+                dialog.chosenCategory = values[index];
                 dialog.categoryChosen = true;
             }
         }
@@ -104,31 +155,10 @@ PagedDialog {
 
         title: qsTrId("id-amount")
         control: Stepper {
-            text: Suggestions.amountOf(dialog.name) || "1"
+            text: AppStyle.legible(Suggestions.amountOf(dialog.name)) || "1"
             canDecrease: Suggestions.stepAmount(dialog.name, false) !== dialog.name
             canIncrease: Suggestions.stepAmount(dialog.name, true) !== dialog.name
             onStepped: up => dialog.name = Suggestions.stepAmount(dialog.name, up)
-        }
-    }
-
-    DialogPage {
-        id: notePage
-
-        title: qsTrId("id-note")
-        control: Item {
-            NameField {
-                objectName: "noteField"
-                anchors.centerIn: parent
-                height: 24 * AppStyle.unit
-                enabled: dialog.name.trim() !== ""
-                opacity: enabled ? 1 : 0.5
-                text: Suggestions.noteOf(dialog.name)
-                hint: qsTrId("id-write-note")
-                onClicked: {
-                    const name = dialog.name;
-                    dialog.writePart(text, false, note => Suggestions.withNote(name, note));
-                }
-            }
         }
     }
 
@@ -137,12 +167,9 @@ PagedDialog {
 
         title: qsTrId("id-price")
         control: PricePad {
-            price: dialog.priceTyped ? dialog.typedPrice : FlatModel.priceOf(dialog.name)
+            price: dialog.price
             typing: dialog.priceTyped
-            onEdited: typed => {
-                dialog.typedPrice = typed;
-                dialog.priceTyped = true;
-            }
+            onEdited: typed => dialog.typePrice(typed)
         }
     }
 
@@ -150,10 +177,9 @@ PagedDialog {
         id: movePage
 
         title: qsTrId("id-move-to-haul")
-        control: Cycler {
-            count: dialog.targets.length
+        control: Chooser {
+            names: dialog.targets.map(list => ListsModel.titleOf(list))
             current: dialog.target
-            text: ListsModel.titleOf(dialog.targets[current])
             onChosen: index => dialog.target = index
         }
     }

@@ -3,7 +3,7 @@ import org.asteroid.shopper 1.0
 import "."
 import "parts"
 
-// The actions and options that are rarely used.
+// What can be done to the whole list, and the way to the settings.
 StackPage {
     id: page
 
@@ -34,72 +34,21 @@ StackPage {
             }
 
             ActionRow {
+                objectName: "uncheckAll"
+                width: parent.width
+                enabled: CurrentList.checkedCount > 0
+                icon: "ios-circle-outline"
+                text: qsTrId("id-uncheck-all")
+                onClicked: page.finishUndoable(CurrentList.setAllChecked(false))
+            }
+
+            ActionRow {
                 objectName: "clearChecked"
                 width: parent.width
                 enabled: CurrentList.checkedCount > 0
                 icon: "ios-checkmark-circle-outline"
                 text: qsTrId("id-clear-checked")
                 onClicked: page.clear(true)
-            }
-
-            SwitchRow {
-                objectName: "hideChecked"
-                width: parent.width
-                text: qsTrId("id-hide-checked")
-                checked: Preferences.hideChecked
-                onClicked: Preferences.hideChecked = !checked
-            }
-
-            SwitchRow {
-                objectName: "keepDisplayOn"
-                width: parent.width
-                text: qsTrId("id-keep-display-on")
-                checked: Preferences.keepDisplayOn
-                onClicked: Preferences.keepDisplayOn = !checked
-            }
-
-            SwitchRow {
-                objectName: "handwriting"
-                width: parent.width
-                visible: Status.hasHandwriting
-                text: qsTrId("id-handwriting")
-                checked: !Preferences.useKeys
-                onClicked: Preferences.useKeys = checked
-            }
-
-            SwitchRow {
-                objectName: "ownAisleOrder"
-                width: parent.width
-                // An order that is learnt is always the list's own.
-                enabled: !Preferences.learnRoute
-                text: qsTrId("id-own-aisle-order")
-                checked: Preferences.ownAisleOrder || Preferences.learnRoute
-                onClicked: Preferences.ownAisleOrder = !checked
-            }
-
-            SwitchRow {
-                objectName: "learnRoute"
-                width: parent.width
-                text: qsTrId("id-learn-route")
-                checked: Preferences.learnRoute
-                onClicked: Preferences.learnRoute = !checked
-            }
-
-            ActionRow {
-                objectName: "categories"
-                width: parent.width
-                icon: "ios-pricetags-outline"
-                text: qsTrId("id-categories")
-                onClicked: page.navigator.open("CategoriesPage", {})
-            }
-
-            ActionRow {
-                objectName: "sharing"
-                width: parent.width
-                icon: "ios-people-outline"
-                text: qsTrId("id-sharing")
-                detail: Sharing.state === "failed" ? qsTrId("id-sharing-failed") : ""
-                onClicked: page.navigator.open("SharingPage", {})
             }
 
             ActionRow {
@@ -124,6 +73,15 @@ StackPage {
                 icon: "ios-trash-outline"
                 text: qsTrId("id-clear-list")
                 onClicked: page.clear(false)
+            }
+
+            ActionRow {
+                objectName: "settings"
+                width: parent.width
+                icon: "ios-options-outline"
+                text: qsTrId("id-settings")
+                detail: Sharing.state === "failed" ? qsTrId("id-sharing-failed") : ""
+                onClicked: page.navigator.open("SettingsPage", {})
             }
         }
     }

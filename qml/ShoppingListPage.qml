@@ -10,7 +10,7 @@ StackPage {
     id: page
 
     readonly property int remaining: CurrentList.itemCount - CurrentList.checkedCount
-    readonly property bool priced: CurrentList.unpriced < CurrentList.itemCount
+    readonly property var notice: navigator.atList ? navigator.notices.current : null
     // Whether a finger is on an item.
     property bool fingerDown: false
     // Holding the edit dialog keeps it compiled.
@@ -34,107 +34,90 @@ StackPage {
     }
 
     objectName: "ShoppingListPage"
-    onPricedChanged: clearingTotals.start()
 
-    SteadyList {
-        id: list
+    // Rows end at the title, or at a notice that needs more room than that. Nothing lies over them.
+    Item {
+        id: window
 
-        objectName: "list"
-        anchors.fill: parent
-        onOverscrolled: {
-            CurrentList.reload();
-            refreshing.restart();
-        }
-        onScrolled: stayAwake.touch()
-
-        header: Component {
-            Item { height: AppStyle.titleHeight + (page.priced ? AppStyle.totalHeight : 0) }
-        }
-
-        delegate: DelegateChooser {
-            role: "type"
-
-            DelegateChoice {
-                roleValue: "item"
-
-                Component {
-                    ItemRow {
-                        width: page.width
-                        onClicked: page.tick(itemId)
-                        onPressedChanged: page.fingerDown = pressed
-                        onPressAndHold: page.edit(itemId)
-                    }
-                }
-            }
-
-            DelegateChoice {
-                roleValue: "categoryHeader"
-
-                Component {
-                    HeaderRow {
-                        width: page.width
-                        onClicked: CurrentList.setFolded(name, !folded)
-                        onPressAndHold: page.navigator.open("CategoryEditDialog", { category: name })
-                    }
-                }
-            }
-        }
-
-        footer: Component {
-            ListFooter {
-                width: page.width
-                navigator: page.navigator
-                // Its icons cost more than a screen of rows, so they wait until they are near.
-                near: list.resumed && (list.count < 8 || y < list.contentY + 1.5 * list.height)
-                hasRows: list.count > 0
-            }
-        }
-    }
-
-    OnDemand {
-        y: title.y
+        y: page.notice ? page.notice.reach : AppStyle.slimTitleHeight
         width: page.width
-        part: "rows/TotalLine"
-        active: page.priced
-    }
+        height: page.height - y
+        clip: true
 
-    // The header grows upwards, which would leave the first row beneath the totals.
-    Timer {
-        id: clearingTotals
+        SteadyList {
+            id: list
 
-        interval: 0
-        onTriggered: {
-            if (list.contentY - list.originY <= AppStyle.totalHeight + 1)
-                list.scrollTo(list.originY);
+            objectName: "list"
+            y: AppStyle.slimTitleHeight - window.y
+            width: page.width
+            height: Math.max(0, page.height - AppStyle.slimTitleHeight)
+            crownArea: page
+            edgeFrom: title.travel
+            section.property: "category"
+            onOverscrolled: {
+                CurrentList.reload();
+                refreshing.restart();
+            }
+            onScrolled: stayAwake.touch()
+
+            header: Component {
+                Item { height: title.travel + Math.round(1.5 * AppStyle.unit) }
+            }
+
+            delegate: DelegateChooser {
+                role: "type"
+
+                DelegateChoice {
+                    roleValue: "item"
+
+                    Component {
+                        ItemRow {
+                            onClicked: page.tick(itemId)
+                            onPressedChanged: page.fingerDown = pressed
+                            onPressAndHold: page.edit(itemId)
+                        }
+                    }
+                }
+
+                DelegateChoice {
+                    roleValue: "categoryHeader"
+
+                    Component {
+                        HeaderRow {
+                            onClicked: CurrentList.setFolded(name, !folded)
+                            onPressAndHold: page.navigator.open("CategoryEditDialog", { category: name })
+                        }
+                    }
+                }
+            }
+
+            footer: Component {
+                ListFooter {
+                    width: AppStyle.rowWidth
+                    navigator: page.navigator
+                    // Its icons cost more than a screen of rows, so they wait until they are near.
+                    near: list.resumed && (list.count < 8 || y < list.contentY + 1.5 * list.height)
+                    hasRows: list.count > 0
+                }
+            }
         }
     }
 
-    Title {
+    ListTitle {
         id: title
 
-        shaded: !page.priced
-        text: CurrentList.title
-        detail: Status.saveProblem ? qsTrId("id-not-saved")
-              : CurrentList.itemCount === 0 ? ""
-              : page.remaining === 0 ? qsTrId("id-all-done")
-              : qsTrId("id-remaining").arg(page.remaining)
-        detailColor: Status.saveProblem ? AppStyle.warning : AppStyle.accent
-        raised: list.contentY - list.originY > 0.4 * height && !Status.saveProblem
-        animated: list.resumed
-        onClicked: page.navigator.open("ListMenuPage", {})
+        scrolled: list.contentY - list.originY
+        opacity: page.notice ? 0 : 1
     }
 
-    OnDemand {
-        x: title.end.x + 2 * AppStyle.unit
-        y: title.y + title.end.y - height / 2
-        part: "basic/SyncMark"
-        active: Sharing.linked
-    }
+    // A tick has hidden its row. The notice keeps to one line, so that the next row stays in view.
+    Connections {
+        target: CurrentList
+        enabled: page.navigator.atList
 
-    ListButtons {
-        visible: !CurrentList.problem && list.count > 0
-        onMenuClicked: page.navigator.open("ListMenuPage", {})
-        onAddClicked: page.navigator.open("AddItemPage", {})
+        function onUndoOffered() {
+            page.navigator.notices.show({ text: CurrentList.lastChange, undoable: true, brief: true });
+        }
     }
 
     // Longer than a tap, so that ticking prepares nothing.
@@ -162,7 +145,7 @@ StackPage {
         interval: 1200
         running: Preferences.offersRoute && page.navigator.atList && !page.navigator.notices.showing
         onTriggered: {
-            page.navigator.notices.show({ text: qsTrId("id-route-offer"), button: qsTrId("id-turn-on"), accept: () => Preferences.setLearnRoute(true) });
+            page.navigator.notices.show({ text: qsTrId("id-route-offer"), accept: () => Preferences.setLearnRoute(true) });
             Preferences.markRouteOffered();
         }
     }
@@ -180,6 +163,14 @@ StackPage {
             if (progress >= AppStyle.swipeShare)
                 page.navigator.open("AllListsPage", {});
         }
+    }
+
+    ListButtons {
+        anchors.fill: parent
+        canAdd: !CurrentList.problem
+        onAddClicked: page.navigator.open("AddItemPage", {})
+        onMenuClicked: page.navigator.open("ListMenuPage", {})
+        onSwiped: page.navigator.open("AllListsPage", {})
     }
 
     WatchOnly {

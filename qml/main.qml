@@ -15,6 +15,11 @@ Application {
     leftIndicVisible: false
     Component.onCompleted: {
         Fonts.prepare();
+        // The background is the child that is `animated`. Left so, it would redraw the screen for ever.
+        for (let index = 0; index < children.length; index++) {
+            if ("animated" in children[index])
+                children[index]["animated"] = false;
+        }
         loader.setSource("Pages.qml", { app: app });
     }
 

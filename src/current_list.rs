@@ -60,7 +60,7 @@ use std::pin::Pin;
 
 use cxx_qt::CxxQtType;
 use cxx_qt_lib::QString;
-use shopper_core::{Session, Undoable};
+use shopper_core::{LastChange, Session, Undoable};
 
 use crate::hub::{self, Subscription};
 use crate::qt::{follow_session, int, set_properties};
@@ -110,9 +110,11 @@ impl qobject::CurrentList {
             .is_some_and(|seen| seen.0 == newest.0 && seen < newest);
         self.as_mut().rust_mut().seen = self.seen.max(Some(newest));
         // These two are side effects of another call, so its caller cannot know to offer them.
-        if is_new
-            && change.is_some_and(|it| matches!(it.kind, Undoable::Check | Undoable::NewAmount))
-        {
+        let is_side_effect = |it: LastChange| match it.kind {
+            Undoable::Add => it.new_amount.is_some(),
+            kind => matches!(kind, Undoable::Check | Undoable::NewAmount),
+        };
+        if is_new && change.is_some_and(is_side_effect) {
             self.undo_offered();
         }
     }

@@ -72,6 +72,12 @@ pub mod qobject {
         #[qinvokable]
         fn add_and_file(self: &FlatModel, text: &QString) -> bool;
         #[qinvokable]
+        fn add_undoably(self: &FlatModel, text: &QString) -> bool;
+        #[qinvokable]
+        fn take_back(self: &FlatModel, text: &QString) -> bool;
+        #[qinvokable]
+        fn next_to_buy(self: &FlatModel, row: i32) -> i32;
+        #[qinvokable]
         fn save(self: &FlatModel, item_id: i32, changes: &QVariant) -> bool;
         #[qinvokable]
         fn set_text(self: &FlatModel, item_id: i32, text: &QString) -> bool;
@@ -267,6 +273,18 @@ impl qobject::FlatModel {
 
     fn add_and_file(&self, text: &QString) -> bool {
         hub::attempt(|session| session.add(&text.to_string(), "", Filing::Automatic))
+    }
+
+    fn add_undoably(&self, text: &QString) -> bool {
+        hub::attempt(|session| session.add_undoably(&text.to_string()))
+    }
+
+    fn take_back(&self, text: &QString) -> bool {
+        hub::attempt(|session| session.take_back(&text.to_string()))
+    }
+
+    fn next_to_buy(&self, row: i32) -> i32 {
+        hub::read(|session| session.next_to_buy(row.try_into().unwrap_or(0))).map_or(-1, int)
     }
 
     fn save(&self, item_id: i32, changes: &QVariant) -> bool {

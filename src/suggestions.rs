@@ -23,6 +23,8 @@ mod qobject {
         #[qinvokable]
         fn matching_touches(self: &Suggestions, typed: &QString, touches: &QString) -> QStringList;
         #[qinvokable]
+        fn spelling(self: &Suggestions, typed: &QString, touches: &QString) -> QString;
+        #[qinvokable]
         fn key_layers(self: &Suggestions, familiar: bool) -> QStringList;
         #[qinvokable]
         fn remembers(self: &Suggestions, text: &QString) -> bool;
@@ -51,6 +53,16 @@ use crate::qt::strings;
 #[derive(Default)]
 pub struct SuggestionsRust;
 
+/// Touches come as text, because a list of numbers does not cross from QML in every Qt.
+fn pairs(touches: &QString) -> Vec<(f32, f32)> {
+    let touches = touches.to_string();
+    let numbers = touches
+        .split(',')
+        .map(|it| it.trim().parse().unwrap_or(0.0));
+    let numbers = Vec::from_iter(numbers);
+    numbers.chunks_exact(2).map(|it| (it[0], it[1])).collect()
+}
+
 impl qobject::Suggestions {
     fn usual(&self) -> QStringList {
         hub::read(|session| {
@@ -64,15 +76,13 @@ impl qobject::Suggestions {
         hub::read(|session| strings(session.suggest(&typed.to_string())))
     }
 
-    /// `touches` is text because a list of numbers does not cross from QML in every Qt.
     fn matching_touches(&self, typed: &QString, touches: &QString) -> QStringList {
-        let touches = touches.to_string();
-        let numbers = touches
-            .split(',')
-            .map(|it| it.trim().parse().unwrap_or(0.0));
-        let numbers = Vec::from_iter(numbers);
-        let touches = Vec::from_iter(numbers.chunks_exact(2).map(|it| (it[0], it[1])));
-        hub::read(|session| strings(session.suggest_touched(&typed.to_string(), &touches)))
+        hub::read(|session| strings(session.suggest_touched(&typed.to_string(), &pairs(touches))))
+    }
+
+    fn spelling(&self, typed: &QString, touches: &QString) -> QString {
+        let meant = hub::read(|session| session.spelling(&typed.to_string(), &pairs(touches)));
+        meant.unwrap_or_default().into()
     }
 
     fn key_layers(&self, familiar: bool) -> QStringList {

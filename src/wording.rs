@@ -92,6 +92,10 @@ pub fn change(change: Option<&LastChange>) -> QString {
             let item = change.checked.as_deref().unwrap_or_default();
             return translate("id-done-check").arg(&item.into());
         }
+        Undoable::Add => {
+            let item = change.added.as_deref().unwrap_or_default();
+            return translate("id-done-add").arg(&item.into());
+        }
         Undoable::Delete => "id-done-delete",
         Undoable::DeleteCategory => "id-done-delete-category",
         Undoable::DeleteList => "id-done-delete-list",

@@ -318,12 +318,12 @@
         <translation>Der Name hat über 2000 Zeichen.</translation>
     </message>
     <message id="id-file-items">
-        <source>File Loose Items</source>
-        <translation>Artikel einsortieren</translation>
+        <source>Find Aisles for Unsorted Items</source>
+        <translation>Unsortierte Artikel in Kategorien legen</translation>
     </message>
     <message id="id-forgetting">
-        <source>Forgetting this suggestion</source>
-        <translation>Vorschlag wird vergessen</translation>
+        <source>Forgetting it</source>
+        <translation>Wird vergessen</translation>
     </message>
     <message id="id-fresh-haul">
         <source>Fresh Haul</source>
@@ -344,10 +344,6 @@
     <message id="id-keep-display-on">
         <source>Keep Display On</source>
         <translation>Display anlassen</translation>
-    </message>
-    <message id="id-more">
-        <source>More</source>
-        <translation>Mehr</translation>
     </message>
     <message id="id-move-to-haul">
         <source>Move to Haul</source>
@@ -382,8 +378,8 @@
         <translation>Nichts weiter einzusortieren.</translation>
     </message>
     <message id="id-own-aisle-order">
-        <source>Own Aisle Order for This Haul</source>
-        <translation>Eigene Reihenfolge für diesen Zettel</translation>
+        <source>Reorder Aisles in This Haul Only</source>
+        <translation>Kategorien nur auf diesem Zettel umstellen</translation>
     </message>
     <message id="id-learn-route">
         <source>Learn My Route</source>
@@ -392,10 +388,6 @@
     <message id="id-route-offer">
         <source>Sort aisles as you walk?</source>
         <translation>Nach deinem Weg sortieren?</translation>
-    </message>
-    <message id="id-turn-on">
-        <source>Turn On</source>
-        <translation>Einschalten</translation>
     </message>
     <message id="id-remaining">
         <source>%1 left</source>
@@ -432,10 +424,6 @@
     <message id="id-price">
         <source>Price</source>
         <translation>Preis</translation>
-    </message>
-    <message id="id-write-note">
-        <source>Add a note</source>
-        <translation>Notiz schreiben</translation>
     </message>
     <message id="id-done-check">
         <source>Checked: %1</source>
@@ -528,6 +516,18 @@
     <message id="id-sync-refused">
         <source>The server did not take a change.</source>
         <translation>Der Server hat eine Änderung nicht angenommen.</translation>
+    </message>
+    <message id="id-settings">
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message id="id-done-add">
+        <source>Added: %1</source>
+        <translation>Neu: %1</translation>
+    </message>
+    <message id="id-spelling">
+        <source>%1?</source>
+        <translation>%1?</translation>
     </message>
 </context>
 </TS>

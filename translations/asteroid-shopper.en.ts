@@ -318,12 +318,12 @@
         <translation>The name is over 2,000 characters.</translation>
     </message>
     <message id="id-file-items">
-        <source>File Loose Items</source>
-        <translation>File Loose Items</translation>
+        <source>Find Aisles for Unsorted Items</source>
+        <translation>Find Aisles for Unsorted Items</translation>
     </message>
     <message id="id-forgetting">
-        <source>Forgetting this suggestion</source>
-        <translation>Forgetting this suggestion</translation>
+        <source>Forgetting it</source>
+        <translation>Forgetting it</translation>
     </message>
     <message id="id-fresh-haul">
         <source>Fresh Haul</source>
@@ -344,10 +344,6 @@
     <message id="id-keep-display-on">
         <source>Keep Display On</source>
         <translation>Keep Display On</translation>
-    </message>
-    <message id="id-more">
-        <source>More</source>
-        <translation>More</translation>
     </message>
     <message id="id-move-to-haul">
         <source>Move to Haul</source>
@@ -382,8 +378,8 @@
         <translation>Nothing more could be filed.</translation>
     </message>
     <message id="id-own-aisle-order">
-        <source>Own Aisle Order for This Haul</source>
-        <translation>Own Aisle Order for This Haul</translation>
+        <source>Reorder Aisles in This Haul Only</source>
+        <translation>Reorder Aisles in This Haul Only</translation>
     </message>
     <message id="id-learn-route">
         <source>Learn My Route</source>
@@ -392,10 +388,6 @@
     <message id="id-route-offer">
         <source>Sort aisles as you walk?</source>
         <translation>Sort aisles as you walk?</translation>
-    </message>
-    <message id="id-turn-on">
-        <source>Turn On</source>
-        <translation>Turn On</translation>
     </message>
     <message id="id-remaining">
         <source>%1 left</source>
@@ -432,10 +424,6 @@
     <message id="id-price">
         <source>Price</source>
         <translation>Price</translation>
-    </message>
-    <message id="id-write-note">
-        <source>Add a note</source>
-        <translation>Add a note</translation>
     </message>
     <message id="id-done-check">
         <source>Checked: %1</source>
@@ -528,6 +516,18 @@
     <message id="id-sync-refused">
         <source>The server did not take a change.</source>
         <translation>The server did not take a change.</translation>
+    </message>
+    <message id="id-settings">
+        <source>Settings</source>
+        <translation>Settings</translation>
+    </message>
+    <message id="id-done-add">
+        <source>Added: %1</source>
+        <translation>Added: %1</translation>
+    </message>
+    <message id="id-spelling">
+        <source>%1?</source>
+        <translation>%1?</translation>
     </message>
 </context>
 </TS>

@@ -318,12 +318,12 @@
         <translation>El nombre supera los 2000 caracteres.</translation>
     </message>
     <message id="id-file-items">
-        <source>File Loose Items</source>
-        <translation>Clasificar sueltos</translation>
+        <source>Find Aisles for Unsorted Items</source>
+        <translation>Buscar pasillo a lo que no tiene</translation>
     </message>
     <message id="id-forgetting">
-        <source>Forgetting this suggestion</source>
-        <translation>Olvidando esta sugerencia</translation>
+        <source>Forgetting it</source>
+        <translation>Olvidando</translation>
     </message>
     <message id="id-fresh-haul">
         <source>Fresh Haul</source>
@@ -344,10 +344,6 @@
     <message id="id-keep-display-on">
         <source>Keep Display On</source>
         <translation>Pantalla encendida</translation>
-    </message>
-    <message id="id-more">
-        <source>More</source>
-        <translation>Más</translation>
     </message>
     <message id="id-move-to-haul">
         <source>Move to Haul</source>
@@ -382,8 +378,8 @@
         <translation>No se pudo clasificar nada más.</translation>
     </message>
     <message id="id-own-aisle-order">
-        <source>Own Aisle Order for This Haul</source>
-        <translation>Orden propio para esta lista</translation>
+        <source>Reorder Aisles in This Haul Only</source>
+        <translation>Reordenar pasillos solo en esta lista</translation>
     </message>
     <message id="id-learn-route">
         <source>Learn My Route</source>
@@ -392,10 +388,6 @@
     <message id="id-route-offer">
         <source>Sort aisles as you walk?</source>
         <translation>¿Ordenar según tu ruta?</translation>
-    </message>
-    <message id="id-turn-on">
-        <source>Turn On</source>
-        <translation>Activar</translation>
     </message>
     <message id="id-remaining">
         <source>%1 left</source>
@@ -432,10 +424,6 @@
     <message id="id-price">
         <source>Price</source>
         <translation>Precio</translation>
-    </message>
-    <message id="id-write-note">
-        <source>Add a note</source>
-        <translation>Añadir una nota</translation>
     </message>
     <message id="id-done-check">
         <source>Checked: %1</source>
@@ -528,6 +516,18 @@
     <message id="id-sync-refused">
         <source>The server did not take a change.</source>
         <translation>El servidor no aceptó un cambio.</translation>
+    </message>
+    <message id="id-settings">
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message id="id-done-add">
+        <source>Added: %1</source>
+        <translation>Añadido: %1</translation>
+    </message>
+    <message id="id-spelling">
+        <source>%1?</source>
+        <translation>¿%1?</translation>
     </message>
 </context>
 </TS>

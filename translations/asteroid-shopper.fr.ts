@@ -318,12 +318,12 @@
         <translation>Le nom dépasse 2 000 caractères.</translation>
     </message>
     <message id="id-file-items">
-        <source>File Loose Items</source>
-        <translation>Classer les articles</translation>
+        <source>Find Aisles for Unsorted Items</source>
+        <translation>Trouver le rayon des articles non classés</translation>
     </message>
     <message id="id-forgetting">
-        <source>Forgetting this suggestion</source>
-        <translation>Oubli de la suggestion</translation>
+        <source>Forgetting it</source>
+        <translation>Oubli en cours</translation>
     </message>
     <message id="id-fresh-haul">
         <source>Fresh Haul</source>
@@ -344,10 +344,6 @@
     <message id="id-keep-display-on">
         <source>Keep Display On</source>
         <translation>Garder l'écran allumé</translation>
-    </message>
-    <message id="id-more">
-        <source>More</source>
-        <translation>Plus</translation>
     </message>
     <message id="id-move-to-haul">
         <source>Move to Haul</source>
@@ -382,8 +378,8 @@
         <translation>Rien d'autre à classer.</translation>
     </message>
     <message id="id-own-aisle-order">
-        <source>Own Aisle Order for This Haul</source>
-        <translation>Ordre des rayons propre à la liste</translation>
+        <source>Reorder Aisles in This Haul Only</source>
+        <translation>Réordonner les rayons de cette liste seule</translation>
     </message>
     <message id="id-learn-route">
         <source>Learn My Route</source>
@@ -392,10 +388,6 @@
     <message id="id-route-offer">
         <source>Sort aisles as you walk?</source>
         <translation>Trier selon votre parcours ?</translation>
-    </message>
-    <message id="id-turn-on">
-        <source>Turn On</source>
-        <translation>Activer</translation>
     </message>
     <message id="id-remaining">
         <source>%1 left</source>
@@ -432,10 +424,6 @@
     <message id="id-price">
         <source>Price</source>
         <translation>Prix</translation>
-    </message>
-    <message id="id-write-note">
-        <source>Add a note</source>
-        <translation>Ajouter une note</translation>
     </message>
     <message id="id-done-check">
         <source>Checked: %1</source>
@@ -528,6 +516,18 @@
     <message id="id-sync-refused">
         <source>The server did not take a change.</source>
         <translation>Le serveur a refusé une modification.</translation>
+    </message>
+    <message id="id-settings">
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
+    <message id="id-done-add">
+        <source>Added: %1</source>
+        <translation>Ajouté : %1</translation>
+    </message>
+    <message id="id-spelling">
+        <source>%1?</source>
+        <translation>%1 ?</translation>
     </message>
 </context>
 </TS>

@@ -318,12 +318,12 @@
         <translation>Il nome supera i 2000 caratteri.</translation>
     </message>
     <message id="id-file-items">
-        <source>File Loose Items</source>
-        <translation>Smista gli articoli</translation>
+        <source>Find Aisles for Unsorted Items</source>
+        <translation>Trova il reparto agli articoli senza</translation>
     </message>
     <message id="id-forgetting">
-        <source>Forgetting this suggestion</source>
-        <translation>Rimozione del suggerimento</translation>
+        <source>Forgetting it</source>
+        <translation>Rimozione</translation>
     </message>
     <message id="id-fresh-haul">
         <source>Fresh Haul</source>
@@ -344,10 +344,6 @@
     <message id="id-keep-display-on">
         <source>Keep Display On</source>
         <translation>Schermo sempre acceso</translation>
-    </message>
-    <message id="id-more">
-        <source>More</source>
-        <translation>Altro</translation>
     </message>
     <message id="id-move-to-haul">
         <source>Move to Haul</source>
@@ -382,8 +378,8 @@
         <translation>Non è stato possibile smistare altro.</translation>
     </message>
     <message id="id-own-aisle-order">
-        <source>Own Aisle Order for This Haul</source>
-        <translation>Ordine a parte per questa lista</translation>
+        <source>Reorder Aisles in This Haul Only</source>
+        <translation>Riordina i reparti solo in questa lista</translation>
     </message>
     <message id="id-learn-route">
         <source>Learn My Route</source>
@@ -392,10 +388,6 @@
     <message id="id-route-offer">
         <source>Sort aisles as you walk?</source>
         <translation>Ordinare come cammini?</translation>
-    </message>
-    <message id="id-turn-on">
-        <source>Turn On</source>
-        <translation>Attiva</translation>
     </message>
     <message id="id-remaining">
         <source>%1 left</source>
@@ -432,10 +424,6 @@
     <message id="id-price">
         <source>Price</source>
         <translation>Prezzo</translation>
-    </message>
-    <message id="id-write-note">
-        <source>Add a note</source>
-        <translation>Aggiungi una nota</translation>
     </message>
     <message id="id-done-check">
         <source>Checked: %1</source>
@@ -528,6 +516,18 @@
     <message id="id-sync-refused">
         <source>The server did not take a change.</source>
         <translation>Il server ha rifiutato una modifica.</translation>
+    </message>
+    <message id="id-settings">
+        <source>Settings</source>
+        <translation>Impostazioni</translation>
+    </message>
+    <message id="id-done-add">
+        <source>Added: %1</source>
+        <translation>Aggiunto: %1</translation>
+    </message>
+    <message id="id-spelling">
+        <source>%1?</source>
+        <translation>%1?</translation>
     </message>
 </context>
 </TS>

@@ -318,12 +318,12 @@
         <translation>De naam heeft meer dan 2000 tekens.</translation>
     </message>
     <message id="id-file-items">
-        <source>File Loose Items</source>
-        <translation>Producten indelen</translation>
+        <source>Find Aisles for Unsorted Items</source>
+        <translation>Categorie zoeken voor losse producten</translation>
     </message>
     <message id="id-forgetting">
-        <source>Forgetting this suggestion</source>
-        <translation>Suggestie wordt vergeten</translation>
+        <source>Forgetting it</source>
+        <translation>Wordt vergeten</translation>
     </message>
     <message id="id-fresh-haul">
         <source>Fresh Haul</source>
@@ -344,10 +344,6 @@
     <message id="id-keep-display-on">
         <source>Keep Display On</source>
         <translation>Scherm aan laten</translation>
-    </message>
-    <message id="id-more">
-        <source>More</source>
-        <translation>Meer</translation>
     </message>
     <message id="id-move-to-haul">
         <source>Move to Haul</source>
@@ -382,8 +378,8 @@
         <translation>Verder viel niets in te delen.</translation>
     </message>
     <message id="id-own-aisle-order">
-        <source>Own Aisle Order for This Haul</source>
-        <translation>Eigen volgorde voor deze lijst</translation>
+        <source>Reorder Aisles in This Haul Only</source>
+        <translation>Volgorde alleen in deze lijst wijzigen</translation>
     </message>
     <message id="id-learn-route">
         <source>Learn My Route</source>
@@ -392,10 +388,6 @@
     <message id="id-route-offer">
         <source>Sort aisles as you walk?</source>
         <translation>Op je looproute sorteren?</translation>
-    </message>
-    <message id="id-turn-on">
-        <source>Turn On</source>
-        <translation>Aanzetten</translation>
     </message>
     <message id="id-remaining">
         <source>%1 left</source>
@@ -432,10 +424,6 @@
     <message id="id-price">
         <source>Price</source>
         <translation>Prijs</translation>
-    </message>
-    <message id="id-write-note">
-        <source>Add a note</source>
-        <translation>Notitie toevoegen</translation>
     </message>
     <message id="id-done-check">
         <source>Checked: %1</source>
@@ -528,6 +516,18 @@
     <message id="id-sync-refused">
         <source>The server did not take a change.</source>
         <translation>De server heeft een wijziging geweigerd.</translation>
+    </message>
+    <message id="id-settings">
+        <source>Settings</source>
+        <translation>Instellingen</translation>
+    </message>
+    <message id="id-done-add">
+        <source>Added: %1</source>
+        <translation>Nieuw: %1</translation>
+    </message>
+    <message id="id-spelling">
+        <source>%1?</source>
+        <translation>%1?</translation>
     </message>
 </context>
 </TS>

@@ -318,12 +318,12 @@
         <translation>Nazwa ma ponad 2000 znaków.</translation>
     </message>
     <message id="id-file-items">
-        <source>File Loose Items</source>
-        <translation>Przypisz kategorie</translation>
+        <source>Find Aisles for Unsorted Items</source>
+        <translation>Dobierz działy dla pozycji bez działu</translation>
     </message>
     <message id="id-forgetting">
-        <source>Forgetting this suggestion</source>
-        <translation>Usuwanie podpowiedzi</translation>
+        <source>Forgetting it</source>
+        <translation>Zapominanie</translation>
     </message>
     <message id="id-fresh-haul">
         <source>Fresh Haul</source>
@@ -344,10 +344,6 @@
     <message id="id-keep-display-on">
         <source>Keep Display On</source>
         <translation>Nie wygaszaj ekranu</translation>
-    </message>
-    <message id="id-more">
-        <source>More</source>
-        <translation>Więcej</translation>
     </message>
     <message id="id-move-to-haul">
         <source>Move to Haul</source>
@@ -382,8 +378,8 @@
         <translation>Nic więcej nie udało się przypisać.</translation>
     </message>
     <message id="id-own-aisle-order">
-        <source>Own Aisle Order for This Haul</source>
-        <translation>Własna kolejność dla tej listy</translation>
+        <source>Reorder Aisles in This Haul Only</source>
+        <translation>Zmieniaj kolejność tylko na tej liście</translation>
     </message>
     <message id="id-learn-route">
         <source>Learn My Route</source>
@@ -392,10 +388,6 @@
     <message id="id-route-offer">
         <source>Sort aisles as you walk?</source>
         <translation>Ułożyć według trasy?</translation>
-    </message>
-    <message id="id-turn-on">
-        <source>Turn On</source>
-        <translation>Włącz</translation>
     </message>
     <message id="id-remaining">
         <source>%1 left</source>
@@ -432,10 +424,6 @@
     <message id="id-price">
         <source>Price</source>
         <translation>Cena</translation>
-    </message>
-    <message id="id-write-note">
-        <source>Add a note</source>
-        <translation>Dodaj notatkę</translation>
     </message>
     <message id="id-done-check">
         <source>Checked: %1</source>
@@ -528,6 +516,18 @@
     <message id="id-sync-refused">
         <source>The server did not take a change.</source>
         <translation>Serwer nie przyjął zmiany.</translation>
+    </message>
+    <message id="id-settings">
+        <source>Settings</source>
+        <translation>Ustawienia</translation>
+    </message>
+    <message id="id-done-add">
+        <source>Added: %1</source>
+        <translation>Dodano: %1</translation>
+    </message>
+    <message id="id-spelling">
+        <source>%1?</source>
+        <translation>%1?</translation>
     </message>
 </context>
 </TS>

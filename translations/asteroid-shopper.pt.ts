@@ -318,12 +318,12 @@
         <translation>O nome tem mais de 2000 caracteres.</translation>
     </message>
     <message id="id-file-items">
-        <source>File Loose Items</source>
-        <translation>Arrumar os soltos</translation>
+        <source>Find Aisles for Unsorted Items</source>
+        <translation>Achar a secção dos artigos soltos</translation>
     </message>
     <message id="id-forgetting">
-        <source>Forgetting this suggestion</source>
-        <translation>A esquecer esta sugestão</translation>
+        <source>Forgetting it</source>
+        <translation>A esquecer</translation>
     </message>
     <message id="id-fresh-haul">
         <source>Fresh Haul</source>
@@ -344,10 +344,6 @@
     <message id="id-keep-display-on">
         <source>Keep Display On</source>
         <translation>Manter ecrã ligado</translation>
-    </message>
-    <message id="id-more">
-        <source>More</source>
-        <translation>Mais</translation>
     </message>
     <message id="id-move-to-haul">
         <source>Move to Haul</source>
@@ -382,8 +378,8 @@
         <translation>Não foi possível arrumar mais nada.</translation>
     </message>
     <message id="id-own-aisle-order">
-        <source>Own Aisle Order for This Haul</source>
-        <translation>Ordem própria para esta lista</translation>
+        <source>Reorder Aisles in This Haul Only</source>
+        <translation>Reordenar secções só nesta lista</translation>
     </message>
     <message id="id-learn-route">
         <source>Learn My Route</source>
@@ -392,10 +388,6 @@
     <message id="id-route-offer">
         <source>Sort aisles as you walk?</source>
         <translation>Ordenar pela sua rota?</translation>
-    </message>
-    <message id="id-turn-on">
-        <source>Turn On</source>
-        <translation>Ativar</translation>
     </message>
     <message id="id-remaining">
         <source>%1 left</source>
@@ -432,10 +424,6 @@
     <message id="id-price">
         <source>Price</source>
         <translation>Preço</translation>
-    </message>
-    <message id="id-write-note">
-        <source>Add a note</source>
-        <translation>Adicionar nota</translation>
     </message>
     <message id="id-done-check">
         <source>Checked: %1</source>
@@ -528,6 +516,18 @@
     <message id="id-sync-refused">
         <source>The server did not take a change.</source>
         <translation>O servidor não aceitou uma alteração.</translation>
+    </message>
+    <message id="id-settings">
+        <source>Settings</source>
+        <translation>Definições</translation>
+    </message>
+    <message id="id-done-add">
+        <source>Added: %1</source>
+        <translation>Adicionado: %1</translation>
+    </message>
+    <message id="id-spelling">
+        <source>%1?</source>
+        <translation>%1?</translation>
     </message>
 </context>
 </TS>

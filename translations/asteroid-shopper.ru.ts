@@ -318,12 +318,12 @@
         <translation>Название длиннее 2000 знаков.</translation>
     </message>
     <message id="id-file-items">
-        <source>File Loose Items</source>
-        <translation>Разложить по категориям</translation>
+        <source>Find Aisles for Unsorted Items</source>
+        <translation>Найти отделы для товаров без отдела</translation>
     </message>
     <message id="id-forgetting">
-        <source>Forgetting this suggestion</source>
-        <translation>Удаление подсказки</translation>
+        <source>Forgetting it</source>
+        <translation>Удаление</translation>
     </message>
     <message id="id-fresh-haul">
         <source>Fresh Haul</source>
@@ -344,10 +344,6 @@
     <message id="id-keep-display-on">
         <source>Keep Display On</source>
         <translation>Не гасить экран</translation>
-    </message>
-    <message id="id-more">
-        <source>More</source>
-        <translation>Ещё</translation>
     </message>
     <message id="id-move-to-haul">
         <source>Move to Haul</source>
@@ -382,8 +378,8 @@
         <translation>Больше ничего разложить не удалось.</translation>
     </message>
     <message id="id-own-aisle-order">
-        <source>Own Aisle Order for This Haul</source>
-        <translation>Свой порядок для этого списка</translation>
+        <source>Reorder Aisles in This Haul Only</source>
+        <translation>Менять порядок только в этом списке</translation>
     </message>
     <message id="id-learn-route">
         <source>Learn My Route</source>
@@ -392,10 +388,6 @@
     <message id="id-route-offer">
         <source>Sort aisles as you walk?</source>
         <translation>Сортировать по маршруту?</translation>
-    </message>
-    <message id="id-turn-on">
-        <source>Turn On</source>
-        <translation>Включить</translation>
     </message>
     <message id="id-remaining">
         <source>%1 left</source>
@@ -432,10 +424,6 @@
     <message id="id-price">
         <source>Price</source>
         <translation>Цена</translation>
-    </message>
-    <message id="id-write-note">
-        <source>Add a note</source>
-        <translation>Добавить заметку</translation>
     </message>
     <message id="id-done-check">
         <source>Checked: %1</source>
@@ -528,6 +516,18 @@
     <message id="id-sync-refused">
         <source>The server did not take a change.</source>
         <translation>Сервер не принял изменение.</translation>
+    </message>
+    <message id="id-settings">
+        <source>Settings</source>
+        <translation>Настройки</translation>
+    </message>
+    <message id="id-done-add">
+        <source>Added: %1</source>
+        <translation>Добавлено: %1</translation>
+    </message>
+    <message id="id-spelling">
+        <source>%1?</source>
+        <translation>%1?</translation>
     </message>
 </context>
 </TS>

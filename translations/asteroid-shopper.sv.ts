@@ -318,12 +318,12 @@
         <translation>Namnet har över 2 000 tecken.</translation>
     </message>
     <message id="id-file-items">
-        <source>File Loose Items</source>
-        <translation>Sortera in varor</translation>
+        <source>Find Aisles for Unsorted Items</source>
+        <translation>Hitta avdelning åt osorterade varor</translation>
     </message>
     <message id="id-forgetting">
-        <source>Forgetting this suggestion</source>
-        <translation>Glömmer förslaget</translation>
+        <source>Forgetting it</source>
+        <translation>Glömmer</translation>
     </message>
     <message id="id-fresh-haul">
         <source>Fresh Haul</source>
@@ -344,10 +344,6 @@
     <message id="id-keep-display-on">
         <source>Keep Display On</source>
         <translation>Håll skärmen tänd</translation>
-    </message>
-    <message id="id-more">
-        <source>More</source>
-        <translation>Mer</translation>
     </message>
     <message id="id-move-to-haul">
         <source>Move to Haul</source>
@@ -382,8 +378,8 @@
         <translation>Inget mer gick att sortera in.</translation>
     </message>
     <message id="id-own-aisle-order">
-        <source>Own Aisle Order for This Haul</source>
-        <translation>Egen ordning för den här listan</translation>
+        <source>Reorder Aisles in This Haul Only</source>
+        <translation>Ändra ordningen bara i den här listan</translation>
     </message>
     <message id="id-learn-route">
         <source>Learn My Route</source>
@@ -392,10 +388,6 @@
     <message id="id-route-offer">
         <source>Sort aisles as you walk?</source>
         <translation>Sortera efter din väg?</translation>
-    </message>
-    <message id="id-turn-on">
-        <source>Turn On</source>
-        <translation>Slå på</translation>
     </message>
     <message id="id-remaining">
         <source>%1 left</source>
@@ -432,10 +424,6 @@
     <message id="id-price">
         <source>Price</source>
         <translation>Pris</translation>
-    </message>
-    <message id="id-write-note">
-        <source>Add a note</source>
-        <translation>Skriv en anteckning</translation>
     </message>
     <message id="id-done-check">
         <source>Checked: %1</source>
@@ -528,6 +516,18 @@
     <message id="id-sync-refused">
         <source>The server did not take a change.</source>
         <translation>Servern tog inte emot en ändring.</translation>
+    </message>
+    <message id="id-settings">
+        <source>Settings</source>
+        <translation>Inställningar</translation>
+    </message>
+    <message id="id-done-add">
+        <source>Added: %1</source>
+        <translation>Tillagt: %1</translation>
+    </message>
+    <message id="id-spelling">
+        <source>%1?</source>
+        <translation>%1?</translation>
     </message>
 </context>
 </TS>

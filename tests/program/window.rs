@@ -84,14 +84,14 @@ fn a_click_ticks_an_item_that_is_still_ticked_after_a_restart() {
     desktop.home.write(file, &forty);
 
     let app = desktop.open(&["--data-dir", "lists"]);
-    desktop.click("200", "174");
+    desktop.click("200", "140");
     wait_until(|| desktop.home.read(file) != forty);
     drop(app);
     assert_eq!(desktop.home.read(file), forty.replacen('-', "+", 1));
 
     // Only an item that shows as ticked is unticked by a click.
     let _app = desktop.open(&["--data-dir", "lists"]);
-    desktop.click("200", "174");
+    desktop.click("200", "140");
     wait_until(|| desktop.home.read(file) == forty);
 }
 

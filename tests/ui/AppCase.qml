@@ -1,5 +1,6 @@
 import QtQuick 2.15
 import Shopper.Tests 1.0
+import org.asteroid.utils 1.0
 
 // A shopper's finger on the app. Every gesture is made of pointer events on the window, so it
 // lands on whatever is topmost there.
@@ -7,7 +8,7 @@ WatchCase {
     id: finger
 
     readonly property var navigator: app ? findChild(app, "navigator") : null
-    // Taps and long presses since the test began.
+    // Taps, long presses and swipes since the test began.
     property int touches: 0
 
     function topPage() {
@@ -43,6 +44,47 @@ WatchCase {
 
     function part(item, name) {
         return descendants(item, child => child.objectName === name)[0];
+    }
+
+    function onGlass(x, y, slack) {
+        const inside = !DeviceSpecs.hasRoundScreen || Math.hypot(x - width / 2, y - width / 2) <= width / 2 + slack;
+        return inside && x >= -slack && x <= width + slack && y >= -slack && y <= height + slack;
+    }
+
+    // Where a label has ink: its lines, less the room that a font keeps above and below.
+    function ink(label) {
+        const share = { [Text.AlignLeft]: 0, [Text.AlignHCenter]: 0.5, [Text.AlignRight]: 1 }[label.horizontalAlignment];
+        const spare = Math.min(0.25 * label.font.pixelSize, 0.2 * label.contentHeight);
+        return label.mapToItem(app, share * (label.width - label.contentWidth), (label.height - label.contentHeight) / 2 + spare,
+                               label.contentWidth, label.contentHeight - 2 * spare);
+    }
+
+    // The corners of a rectangle are all on the glass.
+    function isOnGlass(box) {
+        return [box.left, box.right].every(x => onGlass(x, box.top, 1) && onGlass(x, box.bottom, 1));
+    }
+
+    function labelsOf(root) {
+        return descendants(root, item => item.truncated !== undefined && item.text);
+    }
+
+    // What lies above the pages: buttons at the rim, and a notice. A button counts with all the room that takes its taps.
+    function covers() {
+        return ["addButton", "menuButton", "notice", "noticePanel"].reduce((found, name) => found.concat(all(name)), []);
+    }
+
+    function overlap(a, b) {
+        return Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+    }
+
+    // The part of a rectangle that the clipping of an item's ancestors leaves.
+    function unclipped(box, item) {
+        for (let above = item.parent; above; above = above.parent) {
+            const frame = above.clip ? rect(above) : box;
+            const [top, bottom] = [Math.max(box.top, frame.top), Math.min(box.bottom, frame.bottom)];
+            box = Qt.rect(box.x, top, box.width, Math.max(0, bottom - top));
+        }
+        return box;
     }
 
     function crown(notches) {
@@ -109,6 +151,7 @@ WatchCase {
     // Drags between two places, given as shares of the screen, and keeps the finger down.
     function drag(fromX, fromY, toX, toY) {
         const steps = 12;
+        touches++;
         mousePress(finger, fromX * width, fromY * height);
         for (let step = 1; step <= steps + 2; step++) {
             const share = Math.min(1, step / steps);
@@ -135,10 +178,22 @@ WatchCase {
     }
 
     function openMenu() {
-        // A notice lies over the buttons for a few seconds.
-        eventually(() => shows("notice"), false);
-        tap(shows("menuButton") ? "menuButton" : "more");
+        tap("menuButton");
         compare(pageName(), "ListMenuPage");
+    }
+
+    function openSettings() {
+        openMenu();
+        tap("settings");
+        compare(pageName(), "SettingsPage");
+    }
+
+    // Flips a switch of the settings, and returns to the list.
+    function flip(option) {
+        openSettings();
+        tap(option);
+        swipeBack();
+        swipeBack();
     }
 
     function nextPage() {
@@ -154,10 +209,10 @@ WatchCase {
         compare(the("title").text, title);
     }
 
-    function cycleTo(text) {
-        for (let left = the("cycler").count; left > 0 && the("cycler").text !== text; left--)
-            tap("next");
-        compare(the("cycler").text, text);
+    // Taps a category or a list in the open dialog.
+    function choose(text) {
+        tap(scrollTo(() => all("choice").find(choice => choice.text === text)));
+        compare(the("chooser").text, text);
     }
 
     // Replaces the text in the open text entry, from a keyboard.
@@ -184,7 +239,8 @@ WatchCase {
         closeEntry();
     }
 
-    function closeEntry() {
+    // The tick of the keys or of the writing pad.
+    function tapDone() {
         if (shows("keyPad")) {
             tap("doneKey");
         } else {
@@ -192,6 +248,10 @@ WatchCase {
             eventually(() => pad.raised, true);
             tap(descendants(pad, item => item.iconName === "ios-checkmark-circle-outline")[0]);
         }
+    }
+
+    function closeEntry() {
+        tapDone();
         eventually(() => shows("textEntry"), false);
     }
 
@@ -206,7 +266,7 @@ WatchCase {
         openNewItem();
         type(text);
         press(Qt.Key_Return);
-        press(Qt.Key_Escape);
+        press(Qt.Key_Return);
         compare(pageName(), "ShoppingListPage");
     }
 
@@ -228,11 +288,16 @@ WatchCase {
     function moveItem(text, listTitle) {
         hold(row(text));
         turnTo(qsTrId("id-move-to-haul"));
-        cycleTo(listTitle);
+        choose(listTitle);
         tap("confirm");
     }
 
     function noticeText() {
-        return the("notice").parent.text;
+        return the("noticePanel").parent.text;
+    }
+
+    function dismissProblem() {
+        eventually(() => the("problem").enabled, true);
+        tap("problem");
     }
 }

@@ -131,7 +131,6 @@ AppCase {
         tapKeys(data.tag + "x");
         tap(all("key").find(key => key.text === "⌫"));
         tap("doneKey");
-        tap("confirm");
 
         compare(saved("Weekly").map(line => line.replace(/^-(\w+:)?/, "")), [data.tag]);
     }
@@ -160,12 +159,11 @@ AppCase {
             setRecogniser(false);
 
         tapKeys("Tea");
-        closeEntry();
-        tap("confirm");
+        tapDone();
         compare(saved("Weekly"), ["-Drinks:Tea"]);
     }
 
-    function test_the_tick_of_the_writing_pad_keeps_the_text() {
+    function test_the_tick_of_the_writing_pad_adds_one_item_after_another() {
         if (!Status.hasHandwriting)
             skip("Qt 6 has no handwriting");
         launch({ Weekly: [] });
@@ -174,9 +172,11 @@ AppCase {
 
         type("Teas");
         tap("erase");
-        closeEntry();
+        tapDone();
+        type("Jam");
+        tapDone();
 
-        compare(the("nameField").text, "Tea");
+        compare(saved("Weekly"), ["-Drinks:Tea", "-Pantry:Jam"]);
     }
 
     function test_handwriting_is_the_default_where_it_works_and_the_choice_is_kept() {
@@ -260,12 +260,14 @@ AppCase {
     function test_the_users_own_category_wins_and_is_remembered() {
         launch({ Weekly: [] });
         openNewItem();
-        writeName("Milk");
-        turnTo("Category");
-        compare(the("cycler").text, "Dairy");
-        cycleTo("Drinks");
+        type("Milk");
+        tapDone();
+        compare(the("category").text, "Dairy");
+        tap("category");
+        compare([the("title").text, the("chooser").text], ["Category", "Dairy"]);
+        choose("Drinks");
         tap("confirm");
-        compare(saved("Weekly"), ["-Drinks:Milk"]);
+        compare([saved("Weekly"), the("category").text, the("input").text], [["-Drinks:Milk"], "Drinks", ""]);
         verify(CurrentList.clear());
         restart();
 
@@ -289,6 +291,93 @@ AppCase {
 
         press(Qt.Key_Return);
 
+        compare([the("lastAdded").text, the("input").text], ["+ Qwzx", ""]);
+        press(Qt.Key_Escape);
         compare([pageName(), all("usual")[0].text, all("usual")[0].added], ["AddItemPage", "Qwzx", true]);
+    }
+
+    function test_a_slip_is_added_as_typed_and_its_spelling_is_offered_data() {
+        return [{ tag: "en", typed: "2 Brocoli (small)", meant: "2 Broccoli (small)" }, { tag: "de", typed: "Tomatn", meant: "Tomaten" }];
+    }
+
+    function test_a_slip_is_added_as_typed_and_its_spelling_is_offered(data) {
+        language = data.tag;
+        launch({ Weekly: [] });
+        openKeys();
+        type(data.typed);
+        tapDone();
+        compare([FlatModel.itemText(FlatModel.find(data.typed)), the("spelling").text], [data.typed, data.meant + "?"]);
+
+        tap("spelling");
+
+        compare([saved("Weekly"), shows("spelling"), Suggestions.remembers(data.typed)], [["-Produce:" + data.meant], false, false]);
+    }
+
+    function test_a_new_item_can_be_taken_back_after_its_category_was_chosen() {
+        launch({ Weekly: [] });
+        openKeys();
+        type("Qwzx");
+        tapDone();
+        tap("category");
+        choose("Frozen");
+        tap("confirm");
+        compare(saved("Weekly"), ["-Frozen:Qwzx"]);
+
+        tap("takeBack");
+
+        compare([saved("Weekly"), shows("takeBack")], [[], false]);
+    }
+
+    function test_any_added_row_is_taken_back_and_is_no_habit() {
+        launch({ Weekly: [] });
+        tap("addItem");
+        const [first, second] = offered();
+        tap(row(first));
+        tap(row(second));
+
+        tap(row(first));
+
+        compare([rows().slice(1), row(first).added, row(second).added], [[second], false, true]);
+        compare([Suggestions.remembers(first), Suggestions.remembers(second)], [false, true]);
+    }
+
+    function test_taking_back_never_deletes_an_item_that_was_there_before() {
+        launch({ Weekly: ["+Dairy:Milk"] });
+        openKeys();
+        type("Milk");
+        tapDone();
+        press(Qt.Key_Escape);
+
+        tap(row("Milk"));
+
+        compare([saved("Weekly"), offered().includes("Milk")], [["+Dairy:Milk"], false]);
+    }
+
+    function test_an_add_is_undone_from_the_menu_after_a_restart_and_a_bought_item_stays() {
+        launch({ Weekly: ["+Dairy:Milk"] });
+        addItem("Tea");
+        addItem("milk");
+        restart();
+
+        for (const change of ["Added: Milk", "Added: Tea"]) {
+            openMenu();
+            compare(control("undo").detail, change);
+            tap("undo");
+        }
+
+        compare(saved("Weekly"), ["+Dairy:Milk"]);
+    }
+
+    function test_no_suggestion_is_broken_inside_a_word() {
+        language = "de";
+        launch({ Weekly: [] });
+        bought(["Geschirrspültabs", "Gemüse", "Gelee"]);
+        openKeys();
+
+        for (const typed of ["Ge", "Geschirr"]) {
+            type(typed);
+            const label = descendants(suggestion("Geschirrspültabs"), item => item.lineCount !== undefined)[0];
+            compare([label.lineCount, label.truncated], [1, false]);
+        }
     }
 }

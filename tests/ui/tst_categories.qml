@@ -46,9 +46,7 @@ AppCase {
 
     function test_a_list_can_have_its_own_aisle_order() {
         launch({ Weekly: weekly, Market: weekly });
-        openMenu();
-        tap("ownAisleOrder");
-        swipeBack();
+        flip("ownAisleOrder");
 
         moveDown("Produce");
         restart();
@@ -61,7 +59,7 @@ AppCase {
 
     function test_a_new_category_can_be_given_to_an_item() {
         launch({ Weekly: ["-Nails"] });
-        openMenu();
+        openSettings();
         tap("categories");
 
         tap("newCategory");
@@ -70,9 +68,10 @@ AppCase {
         compare(row("Hardware").sortNum, 11);
         swipeBack();
         swipeBack();
+        swipeBack();
         hold(row("Nails"));
         turnTo("Category");
-        tap("previous");
+        choose("Hardware");
         tap("confirm");
 
         compare([rows(), saved("Weekly")], [["#11 Hardware", "Nails"], ["-Hardware:Nails"]]);
@@ -102,7 +101,7 @@ AppCase {
 
     function test_an_empty_category_is_reached_from_the_menu() {
         launch({ Weekly: weekly });
-        openMenu();
+        openSettings();
         tap("categories");
 
         tap(row("Snacks"));

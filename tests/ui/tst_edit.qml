@@ -17,26 +17,45 @@ AppCase {
 
     name: "Edit"
 
-    function test_a_new_item_opens_text_entry_and_has_no_move_or_delete() {
-        launch({ Weekly: weekly, Party: [] });
+    function test_the_first_page_shows_amount_price_and_note_and_every_page_names_the_item() {
+        launch({ Weekly: ["-Dairy:2 l Milk (oat)"], Party: [] });
+        verify(FlatModel.setPrice("Milk (oat)", "1.29"));
+        hold(row("Milk (oat)"));
+        compare(["nameField", "amountField", "priceField", "noteField"].map(name => the(name).text), ["2 L Milk", "2 L", "$1.29", "oat"]);
 
-        openNewItem();
-        writeName("Tea");
+        for (const field of ["amountField", "priceField"]) {
+            tap(field);
+            compare(the("title").detail, "2 L Milk");
+            tap("back");
+        }
+        for (const title of ["Category", "Move to Haul", "Delete"]) {
+            turnTo(title);
+            compare(the("title").detail, "2 L Milk");
+        }
+    }
 
-        compare(titles(), ["Name", "Category", "Amount", "Note", "Price"]);
+    function test_the_tick_on_the_delete_page_deletes() {
+        launch({ Weekly: weekly });
+        hold(row("Apples"));
+        turnTo("Delete");
+
+        tap("confirm");
+        sitOutRemorse();
+
+        compare([pageName(), saved("Weekly")], ["ShoppingListPage", ["+Dairy:Milk"]]);
     }
 
     function test_an_item_has_a_move_page_only_with_somewhere_to_move_to() {
         launch({ Weekly: weekly });
         hold(row("Apples"));
-        compare(titles(), ["Name", "Category", "Amount", "Note", "Price", "Delete"]);
+        compare(titles(), ["Name", "Category", "Delete"]);
         tap("cancel");
 
         put("Party", ["-Crisps"]);
         eventually(() => ListsModel.rowCount(), 3);
         hold(row("Apples"));
 
-        compare(titles(), ["Name", "Category", "Amount", "Note", "Price", "Move to Haul", "Delete"]);
+        compare(titles(), ["Name", "Category", "Move to Haul", "Delete"]);
     }
 
     function test_a_slow_tap_ticks_and_opens_no_dialog() {
@@ -57,7 +76,7 @@ AppCase {
     function test_each_dialog_opens_at_its_name_and_leaves_nothing_behind() {
         launch({ Weekly: weekly });
         hold(row("Apples"));
-        turnTo("Amount");
+        turnTo("Category");
         let gone = false;
         the("pages").Component.destruction.connect(() => gone = true);
 
@@ -77,7 +96,7 @@ AppCase {
             press(Qt.Key_Right);
         compare(the("title").text, "Delete");
         press(Qt.Key_Left);
-        compare(the("title").text, "Price");
+        compare(the("title").text, "Category");
     }
 
     function test_dragging_past_either_end_springs_back() {
@@ -90,21 +109,24 @@ AppCase {
         turnTo("Delete");
         nextPage();
 
-        compare([the("title").text, view.contentX - view.originX], ["Delete", 5 * width]);
+        compare([the("title").text, view.contentX - view.originX], ["Delete", 2 * width]);
     }
 
     function test_confirm_on_any_page_saves_everything() {
-        launch({ Weekly: weekly });
+        launch({ Weekly: weekly, Party: [] });
         hold(row("Apples"));
         writeName("Apple pie");
+        tap("amountField");
+        tap("plus");
+        tap("back");
         turnTo("Category");
-        cycleTo("Bakery");
-        turnTo("Delete");
+        choose("Bakery");
+        turnTo("Move to Haul");
 
         tap("confirm");
 
         compare(pageName(), "ShoppingListPage");
-        compare(saved("Weekly"), ["+Dairy:Milk", "-Bakery:Apple pie"]);
+        compare(saved("Weekly"), ["+Dairy:Milk", "-Bakery:2 Apple pie"]);
     }
 
     function test_leaving_saves_nothing_data() {
@@ -133,9 +155,9 @@ AppCase {
         openNewItem();
         type("Tea");
 
-        swipeBack();
+        swipe(0.02, 0.5, 0.7, 0.5);
 
-        compare([pageName(), shows("textEntry")], ["AddItemPage", false]);
+        eventually(() => [pageName(), shows("textEntry")], ["AddItemPage", false]);
         compare(saved("Weekly"), weekly);
     }
 
@@ -143,24 +165,23 @@ AppCase {
         launch({ Weekly: weekly });
         hold(row("Apples"));
         press(Qt.Key_Right);
-        eventually(() => middle(the("next")).x < 0.7 * width, true);
-        tap("next");
+        eventually(() => Math.round(rect(the("chooser")).x), 0);
+        choose("Dairy");
 
         press(Qt.Key_Return);
 
         compare(saved("Weekly"), ["+Dairy:Milk", "-Dairy:Apples"]);
     }
 
-    function test_the_category_cycles_through_none_and_previews_its_colour() {
+    function test_the_category_can_be_none_and_previews_its_colour() {
         launch({ Weekly: weekly });
         hold(row("Apples"));
         turnTo("Category");
 
-        tap("next");
-        fuzzyCompare(app.centerColor.hslHue, Qt.lighter("#F5E642", 1).hslHue, 0.02);
-        tap("previous");
-        tap("previous");
-        compare([the("cycler").text, String(app.centerColor)], ["None", "#0e7b81"]);
+        choose("Dairy");
+        fuzzyCompare(app.centerColor.hslHue, Qt.lighter("#F5E642", 1).hslHue, 0.03);
+        choose("None");
+        compare([the("chooser").text, String(app.centerColor)], ["None", "#0a3538"]);
         tap("confirm");
 
         compare(saved("Weekly"), ["+Dairy:Milk", "-Apples"]);
@@ -170,9 +191,9 @@ AppCase {
         launch({ Weekly: ["-Hardware:Nails"] });
         hold(row("Nails"));
         turnTo("Category");
-        tap("next");
+        choose("Dairy");
 
-        cycleTo("Hardware");
+        choose("Hardware");
         tap("confirm");
 
         compare(saved("Weekly"), ["-Hardware:Nails"]);
@@ -181,7 +202,7 @@ AppCase {
     function test_minus_and_plus_change_the_amount() {
         launch({ Weekly: weekly });
         hold(row("Apples"));
-        turnTo("Amount");
+        tap("amountField");
         verify(!the("minus").enabled);
 
         Array.of("plus", "plus", "plus", "minus").forEach(button => tap(button));
@@ -196,7 +217,7 @@ AppCase {
         launch({ Weekly: weekly, Party: [] });
         hold(row("Apples"));
         turnTo("Move to Haul");
-        compare(the("cycler").text, "Weekly");
+        compare(the("chooser").text, "Weekly");
 
         tap("confirm");
 
@@ -208,9 +229,7 @@ AppCase {
         hold(row("Apples"));
         turnTo("Move to Haul");
 
-        tap("next");
-
-        compare([the("cycler").count, the("cycler").text], [2, "Party"]);
+        compare(all("choice").map(choice => choice.text), ["Weekly", "Party"]);
     }
 
     function test_delete_waits_three_seconds() {

@@ -84,8 +84,6 @@ AppCase {
             slip(letter, 0.3, 0.3);
         verify(offered().includes("Milk"), offered().join());
         tap("doneKey");
-        if (shows("confirm"))
-            tap("confirm");
 
         compare(saved("Weekly"), ["-Mikl"]);
     }

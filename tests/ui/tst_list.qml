@@ -24,6 +24,18 @@ AppCase {
         compare(part(row("Drinks"), "name").text, "#7 Drinks");
     }
 
+    function test_only_the_first_loose_item_after_an_aisle_is_set_apart() {
+        const setApart = () => rows().filter(text => text[0] !== "#" && part(row(text), "divider"));
+        launch({ Weekly: ["-Dairy:Milk", "-Stamps", "-Twine"] });
+        compare(setApart(), ["Stamps"]);
+
+        verify(FlatModel.add("Nails", ""));
+        compare(setApart(), ["Nails"]);
+        verify(FlatModel.remove(FlatModel.find("Milk")));
+
+        eventually(setApart, []);
+    }
+
     function test_each_built_in_category_has_its_place_and_colour() {
         launch();
 
@@ -37,12 +49,12 @@ AppCase {
 
     function test_a_header_is_drawn_in_its_colour() {
         launch({ Weekly: weekly });
-        const header = row("Dairy");
+        const rule = part(row("Dairy"), "rule");
 
-        const drawn = Fixture.colorAt(header, 0.8 * header.width, header.height / 2);
+        const drawn = Fixture.colorAt(rule, rule.width / 2, rule.height / 2);
 
         fuzzyCompare(drawn.hslHue, Qt.lighter("#F5E642", 1).hslHue, 0.02);
-        verify(drawn.hslLightness > 0.15, "the band can be told from black");
+        verify(drawn.hslLightness > 0.15, "the rule can be told from black");
     }
 
     function test_a_group_is_alphabetical_whatever_the_case_accents_numbers_and_emoji() {
@@ -70,7 +82,7 @@ AppCase {
 
     function test_ticking_the_last_item_dims_its_header() {
         launch({ Weekly: weekly });
-        const lightness = () => row("Dairy").color.hslLightness;
+        const lightness = () => row("Dairy").textColor.hslLightness;
         const bright = lightness();
 
         tap(row("Milk"));
@@ -167,8 +179,7 @@ AppCase {
     function test_the_footer_leads_on_data() {
         return [
             { tag: "addItem", text: "Add Item", page: "AddItemPage" },
-            { tag: "allHauls", text: "All My Hauls", page: "AllListsPage" },
-            { tag: "more", text: "More", page: "ListMenuPage" }
+            { tag: "allHauls", text: "All My Hauls", page: "AllListsPage" }
         ];
     }
 
@@ -206,8 +217,8 @@ AppCase {
         launch({ Weekly: weekly });
 
         fuzzyCompare(row("Apples").height / height, 0.17, 0.02);
-        fuzzyCompare(row("Produce").height / height, 0.13, 0.02);
-        compare([app.centerColor, app.outerColor].map(String), ["#0e7b81", "#090b0c"]);
+        fuzzyCompare(row("Produce").height / height, 0.065, 0.01);
+        compare([app.centerColor, app.outerColor].map(String), ["#0a3538", "#050a0b"]);
     }
 
     function test_a_file_from_a_french_watch_shows_under_english_headers() {

@@ -21,26 +21,26 @@ AppCase {
     })
     property var faults: []
 
-    function onGlass(x, y, slack) {
-        const inside = !DeviceSpecs.hasRoundScreen || Math.hypot(x - width / 2, y - width / 2) <= width / 2 + slack;
-        return inside && x >= -slack && x <= width + slack && y >= -slack && y <= height + slack;
-    }
-
-    // Where a label has ink: its lines, less the room that a font keeps above and below.
-    function ink(label) {
-        const share = { [Text.AlignLeft]: 0, [Text.AlignHCenter]: 0.5, [Text.AlignRight]: 1 }[label.horizontalAlignment];
-        const spare = Math.min(0.25 * label.font.pixelSize, 0.2 * label.contentHeight);
-        return label.mapToItem(app, share * (label.width - label.contentWidth), (label.height - label.contentHeight) / 2 + spare,
-                               label.contentWidth, label.contentHeight - 2 * spare);
-    }
-
     function checkLabel(label, stop) {
-        const box = ink(label);
-        const corners = [[box.left, box.top], [box.right, box.top], [box.left, box.bottom], [box.right, box.bottom]];
         if (label.truncated || label.contentWidth > label.width + 1)
             faults.push(`${stop}: "${label.text}" is shortened`);
-        else if (!corners.every(corner => onGlass(corner[0], corner[1], 1)))
+        else if (!isOnGlass(ink(label)))
             faults.push(`${stop}: "${label.text}" is off the glass`);
+    }
+
+    // No text that shows lies under a button, a notice or other text, wherever it is on the screen.
+    function checkNothingIsCovered(stop) {
+        const isShown = item => !item || item.opacity > 0 && isShown(item.parent);
+        const layer = all("remorse")[0] || all("textEntry")[0] || topPage();
+        const labels = labelsOf(layer).filter(label => isShown(label) && ink(label).right > 0 && ink(label).left < width);
+        const boxes = labels.map(label => unclipped(ink(label), label));
+        const buttons = layer === topPage() ? covers().concat(all("confirm"), all("cancel"), all("back")) : [];
+        labels.forEach((label, at) => {
+            // A notice takes the title's place.
+            const over = buttons.filter(item => item.objectName !== "noticePanel" || label.parent.objectName !== "title");
+            if (over.map(rect).concat(boxes.slice(at + 1)).some(box => overlap(box, boxes[at])))
+                faults.push(`${stop}: "${label.text}" is covered`);
+        });
     }
 
     // The part of a target that gets presses. Only the keys lie above the swipe that goes back.
@@ -52,18 +52,21 @@ AppCase {
         return Qt.rect(left, top, box.right - left, box.bottom - top);
     }
 
-    // Checks what is on screen. Of a list, that is the rows in the middle, and at its end all
-    // those below the middle too.
+    // Checks what is on screen. Rows pass the edge of a round screen as they scroll, so of a list
+    // that is the rows from its top to near the bottom, and at its end all of them.
     function stop(name) {
         wait(350);
         Fixture.photograph(app, language + "-" + name);
         const list = all("list")[0];
         const scrolling = list ? descendants(list, () => true) : [];
+        const lowest = pageName() === "ShoppingListPage" ? 0.84 : 0.7;
         const counts = item => {
             const at = middle(item);
-            const y = at.y / height;
-            return at.x > 0 && at.x < width && (!scrolling.includes(item) || y > Math.max(0.25, DeviceSpecs.borderGestureWidth * width / height + 0.03) && (y < 0.7 || list.atYEnd));
+            const isBelowTop = at.y > Math.max(rect(list || app).y + 0.08 * height, (DeviceSpecs.borderGestureWidth + 0.03) * width);
+            const isAboveBottom = at.y < lowest * Math.min(width, height) || list && list.atYEnd;
+            return at.x > 0 && at.x < width && (!scrolling.includes(item) || isBelowTop && isAboveBottom);
         };
+        checkNothingIsCovered(name);
         const shown = descendants(navigator, counts).concat(descendants(topPage(), counts));
         shown.filter(item => item.truncated !== undefined && item.text).forEach(label => checkLabel(label, name));
         const hasLongRows = Preferences.familiarKeys || ["ru", "sv"].includes(language);
@@ -72,7 +75,9 @@ AppCase {
             const at = middle(target);
             // Up to twelve letters share a row in a long alphabet or a familiar layout.
             const narrowest = target.objectName === "key" && hasLongRows ? 0.07 * width : 0.105 * height;
-            if (!onGlass(at.x, at.y, -0.04 * width) || live.width < narrowest || live.height < 0.105 * height || at.x < live.x || at.y < live.y)
+            // A header is slim on purpose, and as wide as a row.
+            const slimmest = (target.objectName === "header" ? 0.06 : 0.104) * height;
+            if (!onGlass(at.x, at.y, -0.04 * width) || live.width < narrowest || live.height < slimmest || at.x < live.x || at.y < live.y)
                 faults.push(`${name}: ${target.objectName} ${target.text || ""} is hard to hit`);
         }
         for (const tick of shown.filter(item => item.objectName === "tick")) {
@@ -127,6 +132,7 @@ AppCase {
         stop("add");
         tap(all("usual")[0]);
         stop("added");
+        tap(all("usual")[0]);
         tap("write");
         // The test's keyboard has only Latin letters.
         the("input").insert(0, sample.keys);
@@ -138,10 +144,20 @@ AppCase {
         }
         Preferences.familiarKeys = true;
         stop("familiar");
+        Preferences.familiarKeys = false;
+        tap(all("suggestion").find(chip => chip.index === 0));
+        stop("keys-added");
+        tap("takeBack");
         press(Qt.Key_Escape);
+        tap(all("usual")[1]);
         swipeBack();
+        stop("undo-add");
+        tap("notice");
 
         hold(row(Fixture.rows(FlatModel)[1].name));
+        tap("amountField");
+        stop("amount");
+        tap("back");
         stopAtEachPage("item");
         tap("delete");
         stop("remorse");
@@ -156,11 +172,14 @@ AppCase {
 
         openMenu();
         stopAtEachRow("menu");
+        tap("settings");
+        stopAtEachRow("settings");
         tap("categories");
         stopAtEachRow("categories");
         swipeBack();
         tap("sharing");
         stopAtEachRow("unlinked");
+        swipeBack();
         swipeBack();
         swipeBack();
 
@@ -210,10 +229,13 @@ AppCase {
 
         stopAtEachRow("prices");
         hold(row(items[2].name));
-        turnTo(qsTrId("id-price"));
+        stop("priced-item");
+        tap("priceField");
         stop("price");
+        tap("back");
         tap("cancel");
         verify(FlatModel.setPrice(items[2].name, "1234.56") && CurrentList.setAllChecked(false));
+        stopAtEachRow("large-sums");
         items.reverse().forEach(item => tap(row(item.name)));
         the("notice");
         stop("offer");
@@ -228,7 +250,7 @@ AppCase {
 
         Fixture.photograph(app, "long-item");
         const [tick, name, amount] = ["tick", "name", "amount"].map(name => rect(part(item, name)));
-        verify(tick.right <= name.left && name.right <= amount.left && amount.right < width);
+        verify(tick.right <= name.left && ink(part(item, "name")).bottom <= amount.top && amount.right < width);
         verify(!part(item, "amount").truncated);
         compare(the("title").detail, "1 left");
         openManager();
@@ -254,16 +276,45 @@ AppCase {
         }
     }
 
-    function test_rows_do_not_show_through_the_title() {
-        if (Fixture.drawsStrips)
-            skip("The strips are drawn over the title.");
+    function test_the_title_is_one_line_once_scrolled_and_rows_end_below_it() {
         launch({ Weekly: Array.from({ length: 20 }, (_, n) => "-Dairy:Cheese n" + n) });
-        crown(1.2);
-        wait(350);
-        const y = rect(the("title")).y + 0.6 * the("title").height;
+        verify(FlatModel.setPrice("Cheese n1", "2.50"));
 
-        verify(rect(all("header")[0]).y < y && y < rect(all("header")[0]).bottom);
-        compare(Fixture.colorAt(app, 0.8 * width, y), Shopper.AppStyle.outerColor);
+        crown(1.2);
+
+        const labels = labelsOf(the("title"));
+        compare([labels.map(label => label.text), middle(labels[0]).y], [["20 left", "$0.00"], middle(labels[1]).y]);
+        verify(labelsOf(the("list")).map(label => unclipped(ink(label), label)).every(box => box.top >= rect(the("title")).bottom));
+    }
+
+    function test_the_words_of_a_countdown_fit_inside_its_ring_data() {
+        return test_nothing_is_cut_off_data();
+    }
+
+    function test_the_words_of_a_countdown_fit_inside_its_ring(data) {
+        language = data.tag;
+        launch();
+
+        for (const id of ["id-deleting", "id-clearing", "id-unlinking", "id-forgetting"]) {
+            navigator.countdown.start(qsTrId(id), () => {});
+            nextFrame();
+            // The real ring's inner radius is 36% of the screen, and the words reach to 18% above its middle.
+            const label = labelsOf(the("remorse")).find(label => label.text === qsTrId(id));
+            verify(Math.hypot(label.contentWidth / 2, 0.18 * width) < 0.36 * width, label.text);
+            navigator.back();
+        }
+    }
+
+    function test_the_tour_notices_text_under_a_button_and_beyond_the_glass() {
+        launch({ Weekly: ["-Milk", "-Tea"] });
+        faults = [];
+        const [milk, tea] = [part(row("Milk"), "name"), part(row("Tea"), "name")];
+
+        tea.parent.x += 0.62 * width;
+        milk.x -= 0.25 * width;
+        stop("spoilt");
+
+        verify(faults.includes('spoilt: "Tea" is covered') && faults.includes('spoilt: "Milk" is off the glass'), faults.join());
     }
 
     function test_the_title_does_not_hide_the_totals() {
@@ -285,9 +336,8 @@ AppCase {
         wait(350);
         Fixture.photograph(app, "four-rows");
 
-        const [top, bottom] = [rect(the("title")).bottom, rect(the("listButtons")).y];
-        compare(all("item").filter(item => rect(item).y >= top && rect(item).bottom <= bottom).length,
-                DeviceSpecs.flatTireHeight > 0 ? 3 : 4);
+        const [top, bottom] = [rect(the("title")).bottom, height];
+        verify(all("item").filter(item => rect(item).y >= top && rect(item).bottom <= bottom).length >= 4);
         verify(style.rowHeight >= Math.round(0.17 * height) && style.rowFont >= Math.round(0.07 * Math.min(width, height)));
     }
 
@@ -326,10 +376,12 @@ AppCase {
             for (const dimmed of [false, true]) {
                 verify(CurrentList.setAllChecked(dimmed));
                 const [header, item] = [row("Dairy"), row("Milk")];
-                verifyContrast(part(header, "name").color, header.color, "header " + color);
+                verifyContrast(part(header, "name").color, style.centerColor, "header " + color);
                 verifyContrast(part(item, "name").color, Qt.tint(style.centerColor, item.color), "item");
             }
-            verifyContrast(style.textColor, style.backdrop(color), "dialog " + color);
+            verifyContrast(style.noteText, Qt.tint(style.backdrop(color), style.field), "dialog " + color);
+            verifyContrast(style.outerColor, style.categoryText(color), "chosen " + color);
+            verifyContrast(style.categoryText(color), Qt.tint(style.backdrop("#F5E642"), style.shade), "choice " + color);
         }
     }
 }

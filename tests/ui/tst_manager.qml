@@ -19,7 +19,7 @@ AppCase {
 
         compare(the("title").text, "My Hauls");
         const weekly = row("Weekly");
-        compare([part(weekly, "count").text, part(weekly, "progress").width], ["1/4", width / 4]);
+        compare([part(weekly, "count").text, part(weekly, "progress").width], ["1/4", part(weekly, "progress").parent.width / 4]);
         verify(part(weekly, "current"));
         verify(!part(row("Party"), "current"));
     }

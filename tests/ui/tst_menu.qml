@@ -25,7 +25,7 @@ AppCase {
 
     function test_ticked_items_can_be_hidden() {
         launch({ Weekly: weekly });
-        openMenu();
+        openSettings();
 
         tap("hideChecked");
         restart();
@@ -53,6 +53,17 @@ AppCase {
         sitOutRemorse();
 
         compare([pageName(), saved("Weekly")], ["ShoppingListPage", data.left]);
+    }
+
+    function test_the_menu_has_the_actions_and_the_settings_are_one_level_down() {
+        const names = () => descendants(the("list"), item => item.icon !== undefined).map(item => item.objectName);
+        launch({ Weekly: weekly });
+        openMenu();
+        compare(names(), ["uncheckAll", "clearChecked", "fileItems", "clearList", "settings"]);
+
+        tap("uncheckAll");
+
+        compare([pageName(), noticeText(), saved("Weekly").filter(line => line[0] === "+")], ["ShoppingListPage", "All items unchecked", []]);
     }
 
     function test_loose_items_are_filed() {

@@ -6,7 +6,6 @@ import org.asteroid.shopper 1.0
 AppCase {
     function writeNote(item, note) {
         hold(row(item));
-        turnTo("Note");
         tap("noteField");
         type(note);
         closeEntry();
@@ -48,9 +47,9 @@ AppCase {
         hold(row("Milk"));
         writeName("Cream");
         turnTo("Category");
-        cycleTo("Bakery");
+        choose("Bakery");
         turnTo(qsTrId("id-move-to-haul"));
-        cycleTo("Party");
+        choose("Party");
         verify(Fixture.remove("Party-shopper.txt"));
         eventually(() => FileHelper.exists("Party"), false);
 

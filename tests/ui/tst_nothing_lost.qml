@@ -17,9 +17,9 @@ AppCase {
         openNewItem();
         type("2 eggs");
         press(Qt.Key_Return);
-        compare([noticeText(), saved("Weekly")], ["12 eggs → 2 eggs", ["-Dairy:2 eggs"]]);
+        compare([the("lastAdded").text, saved("Weekly")], ["12 eggs → 2 eggs", ["-Dairy:2 eggs"]]);
 
-        tap("notice");
+        tap("takeBack");
 
         compare(saved("Weekly"), ["-Dairy:12 eggs"]);
     }
@@ -74,7 +74,6 @@ AppCase {
     function test_a_half_typed_note_comes_back_with_its_item_until_it_is_cancelled() {
         launch({ Weekly: ["-Milk", "-Tea"] });
         hold(row("Milk"));
-        turnTo("Note");
         tap("noteField");
         type("lact");
         restart();
@@ -90,6 +89,24 @@ AppCase {
 
         hold(row("Milk"));
         compare([shows("textEntry"), the("nameField").text], [false, "Milk"]);
+    }
+
+    function test_a_half_typed_price_comes_back_with_its_item_and_a_changed_name() {
+        launch({ Weekly: ["-Milk", "-Tea"] });
+        hold(row("Milk"));
+        writeName("Cream");
+        tap("priceField");
+        Array.of("1", ".", "2").forEach(key => tap("priceKey" + key));
+        restart();
+
+        hold(row("Milk"));
+        compare(the("price").text, "$1.2");
+        tap("priceKey9");
+        tap("confirm");
+        restart();
+
+        hold(row("Cream"));
+        compare([shows("pricePad"), the("priceField").text], [false, "$1.29"]);
     }
 
     function test_a_countdown_clears_the_list_that_it_was_started_for_data() {
@@ -126,7 +143,7 @@ AppCase {
         verify(!Fixture.panic());
 
         compare([the("title").detail, rows()], [qsTrId("id-not-saved"), ["+Milk", "Tea"]]);
-        tap("problem");
+        dismissProblem();
         tap(row("Tea"));
         eventually(() => the("title").detail, qsTrId("id-all-done"));
         compare(saved("Weekly"), ["+Milk", "+Tea"]);

@@ -79,7 +79,7 @@ AppCase {
         compare(rows(), ["#1 Produce", "Figs", "Pears", "#2 Dairy", "Milk"]);
         hold(row("Figs"));
         turnTo("Category");
-        tap("next");
+        choose("Dairy");
         tap("confirm");
 
         compare(rows(), ["#1 Produce", "Pears", "#2 Dairy", "Figs", "Milk"]);
@@ -178,9 +178,9 @@ AppCase {
         launch({ default: ["+Dairy:Milk"], Weekly: [] });
         hold(row("Milk"));
         turnTo("Move to Haul");
-        compare(the("cycler").text, "Starter Pack");
+        compare(the("chooser").text, "Starter Pack");
 
-        tap("next");
+        choose("Weekly");
         tap("confirm");
 
         compare([saved("default"), saved("Weekly")], [[], ["+Dairy:Milk"]]);

@@ -8,7 +8,7 @@ AppCase {
 
     function openPrice(name) {
         hold(row(name));
-        turnTo(qsTrId("id-price"));
+        tap("priceField");
     }
 
     function dial(keys) {
@@ -37,7 +37,7 @@ AppCase {
         tap("confirm");
 
         compare([touches, pageName(), textOf(the("total"))], [5, "ShoppingListPage", "$0.00 / $3.87+"]);
-        compare(part(row("Lemons"), "amount").text, "3\n$3.87");
+        compare(["amount", "cost"].map(name => part(row("Lemons"), name).text), ["3", "$3.87"]);
         tap(row("Lemons"));
         compare(textOf(the("total")), "$3.87 / $3.87+");
         restart();
@@ -80,17 +80,18 @@ AppCase {
 
         hold("priceKey⌫");
         compare(the("price").text, "$–");
+        tap("back");
         tap("cancel");
 
         compare(FlatModel.priceOf("Milk"), "1.29");
     }
 
-    function test_a_swipe_across_the_keys_turns_the_page_and_types_nothing() {
+    function test_a_swipe_across_the_keys_types_nothing() {
         launch({ Weekly: weekly });
         openPrice("Milk");
 
         swipe(0.83, 0.5, 0.13, 0.5);
-        eventually(() => the("title").text, "Delete");
+        compare(the("price").text, "$–");
         tap("confirm");
 
         compare(totals(), ["0.00", "0.00", 3]);
@@ -100,8 +101,11 @@ AppCase {
         launch({ Weekly: weekly });
         verify(FlatModel.setPrice("Tea", "2"));
         openNewItem();
-        writeName("2 tea");
-        turnTo("Price");
+        type("2 tea");
+        tapDone();
+        tap("category");
+        swipe(0.2, 0.3, 0.9, 0.3);
+        tap("priceField");
         compare(the("price").text, "$2.00");
 
         dial("3");
@@ -143,7 +147,7 @@ AppCase {
         launch({ Weekly: weekly });
         const reason = "The prices are from a newer Shopper and cannot be changed.";
         compare([the("reason").text, CurrentList.total], [reason, "1.29"]);
-        tap("problem");
+        dismissProblem();
 
         openPrice("Milk");
         dial("2");

@@ -17,9 +17,7 @@ AppCase {
     }
 
     function switchLearning() {
-        openMenu();
-        tap("learnRoute");
-        swipeBack();
+        flip("learnRoute");
     }
 
     // Longer than the offer waits.

@@ -49,7 +49,7 @@ AppCase {
     }
 
     function openSharing() {
-        openMenu();
+        openSettings();
         tap("sharing");
         compare(pageName(), "SharingPage");
     }

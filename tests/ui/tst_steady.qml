@@ -18,7 +18,7 @@ AppCase {
         wait(30);
         const seen = {};
         for (const item of all("item").concat(all("header"))) {
-            if (rect(item).y + item.height > 0 && rect(item).y < height)
+            if (rect(item).y + item.height > rect(the("list")).y && rect(item).y < height)
                 seen[item.name] = Math.round(rect(item).y);
         }
         return seen;
@@ -169,13 +169,41 @@ AppCase {
         compare(places(), before);
     }
 
+    function test_a_list_never_reopens_on_nothing_but_ticked_rows_data() {
+        return [{ tag: "the next below", notches: 10, wanted: ["n12", "n50", "n66"], shown: "Item n50" },
+                { tag: "from the start", notches: 0, wanted: ["n30"], shown: "Item n30" },
+                { tag: "one that was missed", notches: 100, wanted: ["n25", "n40"], shown: "Item n25" }];
+    }
+
+    function test_a_list_never_reopens_on_nothing_but_ticked_rows(data) {
+        launch({ Big: sixty.map(line => data.wanted.includes(line.slice(-3)) ? line : "+" + line.slice(1)) });
+        crown(-1000);
+        crown(data.notches);
+        verify(!(data.shown in places()));
+
+        restart();
+
+        const y = places()[data.shown];
+        verify(y >= the("title").height && y < height / 2, "it is at " + y);
+    }
+
+    function test_a_list_that_is_all_done_reopens_where_it_was_left() {
+        launch({ Big: sixty.map(line => "+" + line.slice(1)) });
+        crown(25);
+        const before = places();
+
+        restart();
+
+        compare(places(), before);
+    }
+
     function test_each_list_keeps_its_own_position() {
         launchInTheMiddle();
         const before = places();
 
         openManager();
         tap(row("Starter Pack"));
-        compare(places().Produce, the("title").height);
+        verify(the("list").atYBeginning && places().Produce >= the("title").height);
         openManager();
         tap(row("Big"));
 

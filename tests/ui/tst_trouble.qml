@@ -33,11 +33,25 @@ AppCase {
         tap(row("Milk"));
 
         compare(the("reason").text, "Not saved yet. Permission was denied.");
-        tap("problem");
+        dismissProblem();
         compare([the("title").detail, rows(), saved("Weekly")], ["Not saved yet", ["+Milk"], ["-Milk"]]);
         verify(Fixture.setWritable("", true));
         eventually(() => Fixture.read("Weekly-shopper.txt"), "+Milk\n");
         eventually(() => the("title").detail, "All done");
+    }
+
+    function test_the_card_of_a_failed_save_lets_the_next_tap_through() {
+        launch({ Weekly: ["-Milk", "-Tea"] });
+        Fixture.flush();
+        verify(Fixture.setWritable("", false));
+        const milk = middle(row("Milk"));
+        verify(FlatModel.toggle(FlatModel.find("Tea")));
+
+        Fixture.flush();
+        verify(rect(the("problem")).bottom > milk.y);
+        mouseClick(app, milk.x, milk.y);
+
+        compare([rows(), shows("problem")], [["+Milk", "+Tea"], true]);
     }
 
     function test_a_failed_save_is_shown_on_whichever_page_is_open() {
@@ -91,9 +105,7 @@ AppCase {
         put("../../Old", ["-Dairy:Milk"]);
 
         launch();
-        openMenu();
-        tap("keepDisplayOn");
-        swipeBack();
+        flip("keepDisplayOn");
         tap(row("Milk"));
 
         compare([saved("Old"), saved("../../Old")], [["+Dairy:Milk"], ["-Dairy:Milk"]]);

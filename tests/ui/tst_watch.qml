@@ -41,7 +41,7 @@ AppCase {
         const display = singleton("Nemo.KeepAlive 1.1", "DisplayBlanking");
         verify(!display.preventBlanking);
 
-        openMenu();
+        openSettings();
         tap("keepDisplayOn");
         restart();
 

@@ -111,6 +111,15 @@ impl History {
         self.trim(&key, now);
     }
 
+    /// Takes back one [`record`](Self::record) of `text`.
+    pub(crate) fn unrecord(&mut self, text: &str, language: Language) {
+        let form = self.forms(text, language).into_iter().next();
+        if let Some(memory) = form.and_then(|form| self.0.get_mut(&form.key)) {
+            memory.adds = (memory.adds - 1.0).max(0.0);
+        }
+        (self.0).retain(|_, memory| memory.adds > 0.0 || memory.category.is_some());
+    }
+
     /// Remembers the user's own category for `text`. `None` is the choice "no category".
     pub(crate) fn choose(
         &mut self,

@@ -5,8 +5,7 @@ use super::catalogue::Catalogue;
 use super::keys::{Keys, Touch};
 use super::slip::{Slips, NEXT_KEY};
 use crate::assist::history::{Added, History};
-use crate::item::amount;
-use crate::item::same;
+use crate::item::{amount, note, same};
 use crate::language::text::{clean, may_spell_umlaut, normalise, spell_umlauts};
 use crate::language::words::{Word, RAREST};
 use crate::Language;
@@ -119,6 +118,27 @@ impl<'a> Sources<'a> {
             suggestion
         };
         found.map(Suggestion::from).map(with_amount).collect()
+    }
+
+    /// What was probably meant, if the whole of `typed` is no known name but a slip away from one.
+    /// Its amount and its note are kept.
+    pub(crate) fn spelling(self, typed: &str, touches: &[Touch]) -> Option<String> {
+        let language = self.keys.language;
+        let whole = clean(typed);
+        let bare = note::with_note(&whole, "", language);
+        let letters = |text: &str| amount::split(text, language).name.chars().count();
+        let found = self.suggest(&bare, touches);
+        let is_known = |it: &Suggestion| same::are_one(&it.text, &bare, language);
+        // A few letters are a slip away from too many names.
+        if letters(&bare) < 4 || found.iter().any(is_known) {
+            return None;
+        }
+        // Suggestions also complete what is typed, and a much longer name is another thing.
+        let most = 1 + letters(&bare) / 10;
+        let is_near = |it: &&Suggestion| letters(&it.text).abs_diff(letters(&bare)) <= most;
+        let meant = &found.iter().find(is_near)?.text;
+        let note = note::split(&whole, language).note.unwrap_or_default();
+        Some(note::with_note(meant, note, language))
     }
 
     /// The names that `letters` are a slip away from, and that could get a place beside `matches`.

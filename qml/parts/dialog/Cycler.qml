@@ -3,16 +3,15 @@ import org.asteroid.controls 1.0
 import "../.."
 import ".."
 
-// Steps round `count` values: a tap goes to the next, and the arrows go either way. It stands
-// in for OptionCycler, which draws markup and goes one way only.
+// Steps round `count` values: a tap goes to the next, and the arrows go either way. Its parent
+// draws the value. It stands in for OptionCycler, which has only text and goes one way only.
 //
-//     Cycler { count: 3; text: names[current]; onChosen: index => current = index }
+//     Cycler { count: 3; onChosen: index => current = index }
 Item {
     id: cycler
 
     property int count: 0
     property int current: 0
-    property alias text: label.text
 
     signal chosen(int index)
 
@@ -31,16 +30,8 @@ Item {
         radius: AppStyle.gap
         onClicked: cycler.step(1)
 
-        FitLabel {
-            id: label
-
-            width: parent.width - previous.width
-            height: parent.height
-            font.pixelSize: AppStyle.largeFont
-        }
-
         Icon {
-            x: label.width + (previous.width - width) / 2
+            x: parent.width - (previous.width + width) / 2
             y: (parent.height - height) / 2
             width: AppStyle.iconSize
             height: AppStyle.iconSize

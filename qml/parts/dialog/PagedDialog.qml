@@ -13,74 +13,99 @@ StackPage {
 
     property var pages: []
     property string name: ""
+    // What every page says that it is about.
+    property string subject: name
+    // What the first page shows below the name, as two rows.
+    property Component extras: null
+    // A page that lies over the others until the user goes back from it.
+    property DialogPage sheet: null
+    property int firstShown: 0
     // Text entry opens by itself.
     property bool isNew: false
-    // Text entry offers items, and a tap on one confirms.
-    property bool suggests: false
     property string deleteNote: ""
     property string refusal: ""
-    // Tells this dialog's half-typed name from those of others, so that it comes back here if the
-    // app is closed meanwhile. With none, nothing is kept.
+    // Tells this dialog's draft from those of others, so that it comes back here if the app is
+    // closed meanwhile. A draft is the name, and perhaps on a second line `draftExtra`.
     property string draftField: ""
+    property var draftExtra: null
+
+    readonly property DialogPage shown: sheet || pages[view.currentIndex - 1] || null
     // Where each page has its control.
-    readonly property real controlY: AppStyle.titleHeight + AppStyle.unit
-    readonly property real controlHeight: cancel.y - controlY - AppStyle.unit
+    readonly property real controlY: Math.max(0.9 * AppStyle.titleHeight, AppStyle.strip)
+    readonly property real controlHeight: cancel.y - controlY
 
     readonly property DialogPage deletePage: DialogPage {
         title: qsTrId("id-delete")
         control: Item {
-            IconButton {
+            IconKey {
                 id: bin
 
                 objectName: "delete"
-                x: (parent.width - width) / 2
-                width: 24 * AppStyle.unit
-                iconName: "ios-trash-circle"
-                onClicked: dialog.navigator.countdown.start(qsTrId("id-deleting"), () => dialog.deleted())
+                anchors.centerIn: parent
+                width: 32 * AppStyle.unit
+                icon: "ios-trash-circle"
+                onClicked: dialog.remove()
             }
 
             FitLabel {
                 x: AppStyle.sideMargin
-                y: bin.height
+                y: bin.y + bin.height
                 width: parent.width - 2 * x
                 height: parent.height - y
-                text: dialog.deleteNote || dialog.name
-                font.pixelSize: AppStyle.mediumFont
+                text: dialog.deleteNote
+                font.pixelSize: AppStyle.smallFont
             }
         }
     }
 
     signal accepted
     signal deleted
+    // A draft has come back with this `draftExtra`.
+    signal restored(string extra)
 
+    // The tick. It saves every page, but on the page for deleting it says yes to that.
     function accept() {
-        if (!navigator.closing && !navigator.countdown.pending)
+        if (navigator.closing || navigator.countdown.pending)
+            return;
+        if (shown === deletePage)
+            remove();
+        else
             accepted();
     }
 
+    function remove() {
+        navigator.countdown.start(qsTrId("id-deleting"), () => deleted());
+    }
+
+    // The shield keeps a double tap from going on to whatever takes the button's place.
+    function showSheet(page: variant) {
+        navigator.shield.raise(300);
+        sheet = page;
+    }
+
     function writeName() {
-        writePart(name, suggests, text => text);
+        writePart(name, text => text);
     }
 
     // Opens text entry on a part of the name. `nameWith` gives the whole name for what is typed.
-    function writePart(text: string, withSuggestions: bool, nameWith: variant) {
-        entry.request = { text: text, suggests: withSuggestions, nameWith: nameWith };
+    function writePart(text: string, nameWith: variant) {
+        entry.request = { text: text, nameWith: nameWith };
         entry.active = true;
     }
 
     function keepDraft(text: string) {
-        if (draftField)
-            Suggestions.setDraft(draftField, text);
+        Suggestions.setDraft(draftField, draftExtra === null ? text : text + "\n" + draftExtra);
     }
 
     // After saving: closes the dialog, or else stays open and says why.
     function conclude(saved: bool) {
         entry.active = false;
         if (saved) {
-            keepDraft("");
+            Suggestions.setDraft(draftField, "");
             close();
         } else {
             refusal = Status.refusal;
+            sheet = null;
             view.currentIndex = 0;
         }
     }
@@ -91,16 +116,22 @@ StackPage {
     Keys.onLeftPressed: view.decrementCurrentIndex()
     Keys.onRightPressed: view.incrementCurrentIndex()
     Component.onCompleted: {
-        const draft = draftField ? Suggestions.draft(draftField) : "";
-        if (draft)
-            name = draft;
-        if (isNew || draft)
+        const draft = Suggestions.draft(draftField).split("\n");
+        if (draft[0])
+            name = draft[0];
+        if (firstShown > 0) {
+            view.currentIndex = firstShown;
+            view.positionViewAtIndex(firstShown, ListView.SnapPosition);
+        }
+        if (draft.length > 1)
+            restored(draft[1]);
+        else if (isNew || draft[0])
             writeName();
     }
     Component.onDestruction: {
         // The dialog is still the top page when it goes only if the whole app is closing.
         if (navigator && navigator.page !== dialog)
-            keepDraft("");
+            Suggestions.setDraft(draftField, "");
     }
 
     ListView {
@@ -108,6 +139,7 @@ StackPage {
 
         objectName: "pages"
         anchors.fill: parent
+        visible: !dialog.sheet
         model: 1 + dialog.pages.length
         orientation: ListView.Horizontal
         flickableDirection: Flickable.HorizontalFlick
@@ -136,19 +168,22 @@ StackPage {
         }
 
         // The name is the first page.
-        Item {
+        Column {
+            id: first
+
+            readonly property int rows: 1 + (dialog.extras ? 2 : 0) + (dialog.refusal ? 1 : 0)
+            readonly property real rowHeight: Math.floor(Math.min(18 * AppStyle.unit, dialog.controlHeight / rows - spacing))
+
             parent: view.contentItem
             x: view.originX
-            y: dialog.controlY
+            y: dialog.controlY + (dialog.controlHeight - rows * (rowHeight + spacing)) / 2
             width: dialog.width
-            height: dialog.controlHeight
+            spacing: Math.round((dialog.refusal ? 0.5 : 1.5) * AppStyle.unit)
 
             NameField {
                 objectName: "nameField"
-                x: (parent.width - width) / 2
-                y: dialog.refusal ? 0 : (parent.height - height) / 2
-                height: (dialog.refusal ? 18 : 24) * AppStyle.unit
-                text: dialog.name
+                height: first.rowHeight
+                text: dialog.subject
                 hint: qsTrId("id-write-name")
                 onClicked: dialog.writeName()
             }
@@ -156,52 +191,66 @@ StackPage {
             FitLabel {
                 objectName: "refusal"
                 x: AppStyle.sideMargin
-                y: 19 * AppStyle.unit
                 width: parent.width - 2 * x
-                height: parent.height - y
+                height: first.rowHeight
+                visible: text !== ""
                 text: dialog.refusal
+                color: AppStyle.warning
                 font.pixelSize: AppStyle.smallFont
-                // Even an empty label would load the bold typeface.
-                font.bold: text !== ""
+            }
+
+            Loader {
+                x: AppStyle.rowStart
+                width: parent.width - x - AppStyle.sideMargin
+                height: 2 * first.rowHeight + first.spacing
+                sourceComponent: dialog.extras
             }
         }
     }
 
-    Title {
-        readonly property DialogPage page: dialog.pages[view.currentIndex - 1] || null
-
-        shaded: false
-        text: page ? page.title : qsTrId("id-name")
+    Loader {
+        y: dialog.controlY
+        width: dialog.width
+        height: dialog.controlHeight
+        sourceComponent: dialog.sheet ? dialog.sheet.control : null
     }
 
-    IconButton {
+    Title {
+        text: dialog.shown ? dialog.shown.title : qsTrId("id-name")
+        detail: dialog.shown ? dialog.subject : ""
+    }
+
+    IconKey {
         id: cancel
 
-        objectName: "cancel"
-        x: dialog.width / 2 - width - 5 * AppStyle.unit
-        y: dots.y - height - 3 * AppStyle.unit
-        width: AppStyle.buttonSize
-        iconName: "ios-close-circle-outline"
-        onClicked: dialog.close()
+        objectName: dialog.sheet ? "back" : "cancel"
+        x: dialog.width / 2 - width - 7 * AppStyle.unit
+        y: Math.round(Math.min(AppStyle.round ? 81 * AppStyle.unit : Infinity, dialog.height - height - AppStyle.unit))
+        height: Math.round(14.5 * AppStyle.unit)
+        icon: dialog.sheet ? "ios-arrow-round-back" : "ios-close-circle-outline"
+        onClicked: {
+            if (dialog.sheet)
+                dialog.showSheet(null);
+            else
+                dialog.close();
+        }
     }
 
-    IconButton {
+    IconKey {
         objectName: "confirm"
         x: dialog.width - cancel.x - width
         y: cancel.y
-        width: AppStyle.buttonSize
-        iconName: "ios-checkmark-circle-outline"
+        height: cancel.height
+        icon: "ios-checkmark-circle-outline"
         onClicked: dialog.accept()
     }
 
     PageDot {
-        id: dots
-
         objectName: "dots"
         x: (dialog.width - width + height / 4) / 2
-        y: dialog.height - 8 * AppStyle.unit
-        height: AppStyle.gap
-        dotNumber: view.count
+        y: cancel.y + (cancel.height - height) / 2
+        height: Math.round(2.4 * AppStyle.unit)
+        dotNumber: dialog.sheet ? 0 : view.count
         currentIndex: view.currentIndex
     }
 
@@ -223,9 +272,7 @@ StackPage {
         }
 
         sourceComponent: TextEntry {
-            navigator: dialog.navigator
             text: entry.request.text
-            suggests: entry.request.suggests
             onEdited: typed => dialog.keepDraft(entry.request.nameWith(typed))
             onDone: submit => {
                 dialog.name = entry.request.nameWith(text);

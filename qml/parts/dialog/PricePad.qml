@@ -35,9 +35,8 @@ Item {
 
         objectName: "price"
         x: 0.2 * pad.width
-        y: -6.5 * AppStyle.unit
         width: pad.width - 2 * x
-        height: 12 * AppStyle.unit
+        height: 14 * AppStyle.unit
         // The digits stand as they are typed, and the currency sign where the locale has it.
         text: AppStyle.money("0").replace(/\d[\d.,]*\d|\d/, pad.price.replace(".", pad.mark) || "–")
         color: pad.price ? AppStyle.textColor : AppStyle.fadedText
@@ -55,7 +54,7 @@ Item {
         Repeater {
             model: ["1", "2", "3", "⌫", "4", "5", "6", ".", "7", "8", "9", "0"]
 
-            MouseArea {
+            Touchable {
                 id: key
 
                 required property string modelData
@@ -63,20 +62,16 @@ Item {
                 objectName: "priceKey" + modelData
                 width: pad.keyWidth
                 height: (pad.height - keys.y) / 3
-                pressAndHoldInterval: AppStyle.longPressMs
+                radius: 2.5 * AppStyle.unit
+                holds: modelData === "⌫"
                 onClicked: pad.press(modelData)
-                onPressAndHold: mouse => {
-                    if (modelData === "⌫")
-                        pad.edited("");
-                    else
-                        mouse.accepted = false;
-                }
+                onPressAndHold: pad.edited("")
 
                 Rectangle {
                     anchors.fill: parent
                     anchors.margins: Math.max(1, 0.4 * AppStyle.unit)
                     radius: 2.5 * AppStyle.unit
-                    color: key.containsPress ? AppStyle.pressed : AppStyle.shade
+                    color: AppStyle.field
                 }
 
                 PlainLabel {

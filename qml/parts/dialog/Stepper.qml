@@ -1,5 +1,4 @@
 import QtQuick 2.15
-import org.asteroid.controls 1.0
 import "../.."
 import ".."
 
@@ -17,15 +16,13 @@ Item {
 
     objectName: "stepper"
 
-    IconButton {
+    IconKey {
         id: minus
 
         objectName: "minus"
         x: Math.max(0.1 * stepper.width, AppStyle.strip - 0.3 * width)
         y: (stepper.height - height) / 2
-        width: AppStyle.buttonSize
-        opacity: enabled ? 1 : 0.35
-        iconName: "ios-remove-circle-outline"
+        icon: "ios-remove-circle-outline"
         onClicked: stepper.stepped(false)
     }
 
@@ -39,15 +36,13 @@ Item {
         font.pixelSize: AppStyle.largeFont
     }
 
-    IconButton {
+    IconKey {
         id: plus
 
         objectName: "plus"
         x: stepper.width - minus.x - width
         y: minus.y
-        width: AppStyle.buttonSize
-        opacity: enabled ? 1 : 0.35
-        iconName: "ios-add-circle-outline"
+        icon: "ios-add-circle-outline"
         onClicked: stepper.stepped(true)
     }
 }

@@ -8,23 +8,20 @@ import ".."
 // starts there.
 //
 //     Key { width: 52; height: 52; text: "a"; onClicked: input.insert(0, text) }
-MouseArea {
+Touchable {
     id: key
 
     property string text: ""
     // Shown in place of the text.
     property string icon: ""
     property bool small: false
-    property real pressedX: 0
 
     signal swipedBack
 
     objectName: "key"
-    pressAndHoldInterval: AppStyle.longPressMs
-    onPressed: mouse => pressedX = x + mouse.x
-    onReleased: mouse => {
-        const atEdge = pressedX < DeviceSpecs.borderGestureWidth * parent.width;
-        if (atEdge && x + mouse.x - pressedX > AppStyle.swipeShare * parent.width)
+    color: "transparent"
+    onDragged: right => {
+        if (x + start.x < DeviceSpecs.borderGestureWidth * parent.width && right > AppStyle.swipeShare * parent.width)
             swipedBack();
     }
 
@@ -32,7 +29,7 @@ MouseArea {
         anchors.fill: parent
         anchors.margins: Math.max(1, 0.4 * AppStyle.unit)
         radius: Math.min(2.5 * AppStyle.unit, 0.22 * key.width)
-        color: key.containsPress ? AppStyle.centerColor : AppStyle.panel
+        color: key.pressed ? AppStyle.teal : AppStyle.panel
     }
 
     PlainLabel {

@@ -127,13 +127,9 @@ Item {
             small: plain === "⌨"
             text: small ? pad.otherLayout.slice(0, 6).toUpperCase() : symbol
             icon: ({ "⌫": "ios-backspace-outline", "⇧": "ios-arrow-round-up", "✎": "ios-create-outline" })[plain] || ""
-            onClicked: mouse => pad.press(symbol, mouse.x / width - 0.5, mouse.y / height - 0.5)
-            onPressAndHold: mouse => {
-                if (plain === "⌫")
-                    pad.input.clear();
-                else
-                    mouse.accepted = false;
-            }
+            holds: plain === "⌫"
+            onClicked: pad.press(symbol, start.x / width - 0.5, start.y / height - 0.5)
+            onPressAndHold: pad.input.clear()
             onSwipedBack: pad.swipedBack()
         }
     }

@@ -12,10 +12,11 @@ Touchable {
     property string text: ""
     property string hint: ""
 
-    width: parent.width - 2 * Math.max(AppStyle.sideMargin, 0.1 * parent.width)
+    x: AppStyle.rowStart
+    width: parent.width - x - AppStyle.sideMargin
     height: AppStyle.rowHeight
-    radius: Math.min(height / 2, 8 * AppStyle.unit)
-    color: AppStyle.shade
+    radius: 4 * AppStyle.unit
+    fill: AppStyle.field
 
     Icon {
         id: pen
@@ -33,6 +34,6 @@ Touchable {
         height: field.height
         horizontalAlignment: Text.AlignLeft
         text: field.text || field.hint
-        color: field.text ? AppStyle.textColor : AppStyle.fadedText
+        color: field.text ? AppStyle.textColor : AppStyle.noteText
     }
 }

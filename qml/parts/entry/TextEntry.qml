@@ -6,13 +6,16 @@ import ".."
 
 // Fills the screen to take a line of text: by handwriting, the app's keys or a real keyboard.
 //
-//     TextEntry { navigator: page.navigator; suggests: true; onDone: submit => console.log(text) }
+//     TextEntry { onDone: submit => console.log(text) }
 Rectangle {
     id: entry
 
-    required property Navigator navigator
     property alias text: input.text
-    // Whether items are offered for what is typed.
+    // With any letter that handwriting has not settled on.
+    readonly property alias typed: input.displayText
+    // The keys, while they are in use.
+    readonly property KeyPad keyPad: writing ? null : keys
+    // Whether room is kept for suggestions, from `suggestionsY` to `keysY`.
     property bool suggests: false
 
     // HandWritingKeyboard does not load without the watch's input method.
@@ -24,7 +27,7 @@ Rectangle {
     readonly property real suggestionsY: Math.max(0.11 * height, AppStyle.strip)
     readonly property real keysY: Math.max(0.345 * height, suggests ? suggestionsY + 0.234 * height : 0)
 
-    // `submit` asks for the whole dialog to be confirmed: Return, or a tap on a suggestion.
+    // `submit` asks for the whole dialog to be confirmed, as Return does.
     signal done(bool submit)
     signal cancelled
     // The user has changed the text. `typed` includes a letter that handwriting has not settled on.
@@ -61,7 +64,7 @@ Rectangle {
         // A cursor that blinks would redraw the screen twice a second.
         cursorDelegate: Rectangle {
             width: AppStyle.line
-            color: AppStyle.accent
+            color: entry.suggests && !entry.typed ? "transparent" : AppStyle.accent
         }
         onDisplayTextChanged: {
             if (activeFocus)
@@ -74,23 +77,6 @@ Rectangle {
             running: true
             onTriggered: input.forceActiveFocus()
         }
-    }
-
-    SuggestionGrid {
-        id: grid
-
-        y: entry.suggestionsY
-        width: entry.width
-        height: entry.keysY - y
-        visible: entry.suggests
-        typed: input.displayText
-        keyPad: entry.writing ? null : keys
-        onPicked: text => {
-            entry.inputMethod.reset();
-            input.text = text;
-            entry.done(true);
-        }
-        onHeld: text => forgetting.ask(text)
     }
 
     Loader {
@@ -117,6 +103,7 @@ Rectangle {
 
     BorderGestureArea {
         anchors.fill: parent
+        z: 1
         acceptsRight: true
         onGestureFinished: {
             if (progress >= AppStyle.swipeShare)
@@ -136,18 +123,12 @@ Rectangle {
         id: keys
 
         y: entry.keysY
+        z: 1
         width: entry.width
         height: entry.height - y
         visible: !entry.writing
         input: input
         onDone: entry.finish(false)
         onSwipedBack: leaving.start()
-    }
-
-    Forgetting {
-        id: forgetting
-
-        navigator: entry.navigator
-        onForgotten: grid.forgotten++
     }
 }

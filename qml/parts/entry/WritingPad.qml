@@ -20,7 +20,7 @@ Rectangle {
 
     objectName: "writingPad"
     visible: usable
-    color: AppStyle.centerColor
+    color: AppStyle.teal
     Component.onDestruction: {
         raised = false;
         pad.inputMethod.hide();
@@ -28,7 +28,7 @@ Rectangle {
 
     Timer {
         interval: 50
-        running: pad.usable
+        running: pad.visible && !pad.raised
         onTriggered: {
             pad.inputMethod.show();
             pad.raised = true;
@@ -40,8 +40,11 @@ Rectangle {
         target: pad.inputMethod
 
         function onVisibleChanged() {
-            if (pad.raised && !pad.inputMethod.visible)
+            if (pad.visible && pad.raised && !pad.inputMethod.visible) {
+                // If the entry stays open for another item, the timer raises it again.
+                pad.raised = false;
                 pad.done();
+            }
         }
     }
 

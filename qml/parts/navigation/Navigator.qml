@@ -14,7 +14,7 @@ Item {
     readonly property bool atList: !page
     // For what must be clear of LayerStack, which takes every press near the left edge.
     readonly property Item overlay: Item { parent: navigator; anchors.fill: parent; z: -1 }
-    readonly property Notices notices: Notices { parent: navigator; anchors.fill: parent }
+    readonly property Notices notices: Notices { parent: navigator; anchors.fill: parent; overList: navigator.atList }
     readonly property Countdown countdown: Countdown { parent: navigator; anchors.fill: parent; z: 1 }
     readonly property Shield shield: Shield { parent: navigator; anchors.fill: parent; z: 2 }
 

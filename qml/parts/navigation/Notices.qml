@@ -8,12 +8,14 @@ import ".."
 Item {
     id: notices
 
-    readonly property bool showing: notice.status !== Loader.Null
+    property bool overList: false
+    readonly property var current: notice.item
+    readonly property bool showing: current !== null
 
     // Shows a Notice with these properties, in place of any other.
     function show(properties: variant) {
         dismiss();
-        notice.setSource("Notice.qml", Object.assign({ finished: dismiss }, properties));
+        notice.setSource("Notice.qml", Object.assign({ finished: dismiss, overList: Qt.binding(() => overList) }, properties));
     }
 
     function dismiss() {
@@ -38,14 +40,6 @@ Item {
         id: notice
 
         anchors.fill: parent
-    }
-
-    Connections {
-        target: CurrentList
-
-        function onUndoOffered() {
-            notices.offerUndo(true);
-        }
     }
 
     OnDemand {

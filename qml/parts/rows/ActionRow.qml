@@ -6,22 +6,22 @@ import ".."
 // A row that does something: an icon, a text, and perhaps a line of detail.
 //
 //     ActionRow { width: 400; icon: "ios-list"; text: "All My Hauls"; onClicked: ... }
-Touchable {
+CurvedRow {
     id: row
 
     property alias icon: icon.name
     property alias text: label.text
     property alias detail: detailLabel.text
     // Where the text starts.
-    property real indent: AppStyle.rowStart + AppStyle.iconSize + 2 * AppStyle.unit
+    property real indent: AppStyle.rowStart + AppStyle.iconSize + AppStyle.unit
 
-    height: AppStyle.rowHeight
+    slack: label.width - Math.max(label.contentWidth, detailLabel.contentWidth)
     opacity: enabled ? 1 : 0.5
 
     Icon {
         id: icon
 
-        x: AppStyle.rowStart - AppStyle.unit
+        x: AppStyle.rowStart - AppStyle.unit + row.inset
         y: (row.height - height) / 2
         width: AppStyle.iconSize
         height: AppStyle.iconSize
@@ -31,8 +31,8 @@ Touchable {
     FitLabel {
         id: label
 
-        x: row.indent
-        width: row.width - x - 0.7 * AppStyle.sideMargin
+        x: row.indent + row.inset
+        width: Math.min(row.width - AppStyle.unit, AppStyle.rowWidth + AppStyle.unit) - row.indent
         height: row.detail ? 0.58 * row.height : row.height
         horizontalAlignment: Text.AlignLeft
         font.pixelSize: AppStyle.mediumFont
@@ -46,8 +46,7 @@ Touchable {
         width: label.width
         height: 0.45 * row.height
         horizontalAlignment: Text.AlignLeft
+        color: AppStyle.noteText
         font.pixelSize: AppStyle.smallFont
     }
-
-    RowSeparator {}
 }

@@ -12,7 +12,7 @@ Column {
     FitLabel {
         objectName: "message"
         x: AppStyle.sideMargin
-        width: rows.width - 2 * x
+        width: rows.width - x
         height: rows.footer.messageHeight
         visible: text !== ""
         text: rows.footer.message
@@ -22,16 +22,18 @@ Column {
     FitLabel {
         objectName: "demoNote"
         x: AppStyle.sideMargin
-        width: rows.width - 2 * x
+        width: rows.width - x
         height: rows.footer.noteHeight
         visible: CurrentList.isStarterPack
         text: qsTrId("id-demo-note")
+        color: AppStyle.noteText
         font.pixelSize: AppStyle.smallFont
     }
 
     ActionRow {
         objectName: "addItem"
         width: rows.width
+        height: rows.footer.actionHeight
         visible: !CurrentList.problem
         icon: "ios-add-circle-outline"
         text: qsTrId("id-add-item")
@@ -43,6 +45,7 @@ Column {
 
         objectName: "checkAll"
         width: rows.width
+        height: rows.footer.actionHeight
         visible: CurrentList.itemCount > 0
         icon: checks ? "ios-checkmark-circle-outline" : "ios-circle-outline"
         text: checks ? qsTrId("id-check-all") : qsTrId("id-uncheck-all")
@@ -52,16 +55,9 @@ Column {
     ActionRow {
         objectName: "allHauls"
         width: rows.width
+        height: rows.footer.actionHeight
         icon: "ios-list-box-outline"
         text: qsTrId("id-all-my-hauls")
         onClicked: rows.footer.navigator.open("AllListsPage", {})
-    }
-
-    ActionRow {
-        objectName: "more"
-        width: rows.width
-        icon: "ios-more-outline"
-        text: qsTrId("id-more")
-        onClicked: rows.footer.navigator.open("ListMenuPage", {})
     }
 }

@@ -4,7 +4,7 @@ import ".."
 
 // A list of ListsModel: its name and count over a progress bar, or why it cannot be read.
 //
-//     ListView { model: ListsModel; delegate: HaulRow { width: 400 } }
+//     ListView { model: ListsModel; delegate: HaulRow {} }
 Touchable {
     id: row
 
@@ -16,19 +16,20 @@ Touchable {
     property bool current: false
 
     objectName: "haul"
+    width: AppStyle.rowWidth
     height: AppStyle.rowHeight + (problem ? reason.height : 0)
-    color: problem ? AppStyle.shade : "transparent"
+    radius: AppStyle.gap
+    holds: true
 
-    Rectangle {
-        objectName: "progress"
-        width: row.itemCount > 0 ? row.width * row.checkedCount / row.itemCount : 0
-        height: row.height
-        color: AppStyle.shade
+    RowSeparator {
+        x: AppStyle.rowStart
+        width: row.width - x - AppStyle.unit
+        height: AppStyle.line
 
         Rectangle {
-            y: parent.height - height
-            width: parent.width
-            height: 2 * AppStyle.line
+            objectName: "progress"
+            width: row.itemCount > 0 ? parent.width * row.checkedCount / row.itemCount : 0
+            height: parent.height
             color: AppStyle.accent
         }
     }
@@ -55,8 +56,10 @@ Touchable {
         height: AppStyle.rowHeight
         text: row.title
         font.pixelSize: AppStyle.rowFont
-        font.bold: row.current
-        wrapMode: Text.Wrap
+        color: row.current ? AppStyle.accent : AppStyle.textColor
+        fontSizeMode: wrapMode === Text.Wrap ? Text.FixedSize : Text.HorizontalFit
+        minimumPixelSize: AppStyle.leastFont
+        wrapMode: text.includes(" ") ? Text.Wrap : Text.NoWrap
         maximumLineCount: 2
         lineHeight: 0.82
     }
@@ -65,9 +68,10 @@ Touchable {
         id: count
 
         objectName: "count"
-        x: row.width - 0.8 * AppStyle.sideMargin - width
+        x: row.width - AppStyle.unit - width
         height: AppStyle.rowHeight
         text: row.problem ? "" : row.checkedCount + "/" + row.itemCount
+        color: AppStyle.noteText
         font.pixelSize: AppStyle.smallFont
     }
 
@@ -77,13 +81,11 @@ Touchable {
         objectName: "problem"
         x: label.x
         y: AppStyle.rowHeight - AppStyle.gap
-        width: row.width - x - AppStyle.sideMargin
+        width: row.width - x - AppStyle.unit
         text: row.problem
         color: AppStyle.warning
         font.pixelSize: AppStyle.smallFont
         wrapMode: Text.Wrap
         lineHeight: 0.9
     }
-
-    RowSeparator {}
 }

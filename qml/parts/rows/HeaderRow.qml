@@ -4,24 +4,27 @@ import ".."
 
 // A category's header in FlatModel. While folded, it shows how many of its items remain.
 //
-//     ListView { model: FlatModel; delegate: HeaderRow { width: 400 } }
-CategoryBand {
+//     ListView { model: FlatModel; delegate: HeaderRow {} }
+CategoryRow {
     id: header
 
     required property bool allChecked
     required property bool folded
     required property int remaining
 
+    // Folded headers can follow one another, and each must be easy to hit.
+    height: AppStyle.headerHeight * (folded ? 2 : 1)
+    holds: true
     dimmed: allChecked
     reserved: folded ? badge.width + AppStyle.unit : 0
 
     Rectangle {
         id: badge
 
-        x: header.width - 0.7 * AppStyle.sideMargin - width
+        x: header.width - AppStyle.unit - width
         y: (header.height - height) / 2
         width: Math.max(height, count.implicitWidth + AppStyle.gap)
-        height: 8.5 * AppStyle.unit
+        height: AppStyle.headerHeight
         radius: height / 2
         visible: header.folded
         color: header.textColor

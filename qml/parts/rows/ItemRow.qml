@@ -2,10 +2,11 @@ import QtQuick 2.15
 import "../.."
 import ".."
 
-// An item of FlatModel: its tick, its name with any note below it, and its amount above its cost.
+// An item of FlatModel, written as on paper: its tick, its amount and its name, and in a smaller
+// line below them its cost and its note. Nothing is at the far edge, which a round screen cuts off.
 //
-//     ListView { model: FlatModel; delegate: ItemRow { width: 400 } }
-Touchable {
+//     ListView { model: FlatModel; section.property: "category"; delegate: ItemRow {} }
+CurvedRow {
     id: row
 
     required property int itemId
@@ -17,60 +18,114 @@ Touchable {
     required property bool checked
     required property string categoryColor
 
+    readonly property real space: Math.round(2 * AppStyle.unit)
+    readonly property real amountWidth: amount ? amountLabel.width + space : 0
+    // An amount gives way to a long name, and starts the smaller line. A note that does not fit
+    // into that line gets one of its own.
+    readonly property bool amountBelow: amount !== "" && oneLine.advanceWidth > words.width
+    readonly property real lead: (amountBelow ? amountWidth : 0) + (cost ? costLabel.width + space : 0)
+    readonly property bool noteBelow: note !== "" && lead > 0 && lead + noteLabel.implicitWidth > words.width
+    readonly property int nameHeight: Math.round((nameLabel.lineCount > 1 ? 2.25 : 1.2) * nameLabel.font.pixelSize)
+    readonly property int smallLine: Math.round(1.15 * AppStyle.smallFont)
+    readonly property real textWidth: Math.max(nameLabel.x + nameLabel.contentWidth, lead, noteLabel.x + noteLabel.contentWidth)
+
     objectName: "item"
-    // There is room for two lines. A name that wraps above a note makes three.
-    height: AppStyle.rowHeight + Math.round(note && nameLabel.implicitWidth > nameLabel.width ? 1.2 * AppStyle.rowFont : 0)
-    color: checked ? AppStyle.shade : "transparent"
+    height: Math.max(AppStyle.rowHeight, words.height + Math.round(AppStyle.unit))
+    slack: words.width - textWidth
+    holds: true
+
+    // Sets the items with no category apart from the last aisle.
+    Rectangle {
+        objectName: "divider"
+        x: AppStyle.rowStart
+        width: row.width - x - AppStyle.unit
+        height: AppStyle.line
+        visible: row.categoryColor === "" && row.ListView.previousSection !== ""
+        color: AppStyle.fadedText
+    }
+
+    TextMetrics {
+        id: oneLine
+
+        text: row.amount ? row.amount + "  " + row.label : ""
+        font.pixelSize: AppStyle.rowFont
+    }
 
     TickMark {
         id: mark
 
-        x: AppStyle.rowStart
+        x: AppStyle.rowStart + row.inset
         y: (row.height - height) / 2
         checked: row.checked
         tint: row.checked ? AppStyle.fadedText : row.categoryColor || AppStyle.textColor
     }
 
-    PlainLabel {
-        id: nameLabel
+    Item {
+        id: words
 
-        objectName: "name"
-        x: mark.x + mark.width + AppStyle.gap
-        width: amountLabel.x - x - (amountLabel.text ? AppStyle.gap : 0)
-        height: row.height - (row.note ? 1.1 * AppStyle.smallFont : 0)
-        text: row.label
-        color: row.checked ? AppStyle.fadedText : AppStyle.textColor
-        font.pixelSize: row.label.length > 26 ? AppStyle.smallFont : AppStyle.rowFont
-        font.strikeout: row.checked
-        wrapMode: Text.Wrap
-        maximumLineCount: 2
-        lineHeight: 0.82
+        x: mark.x + Math.round(9.5 * AppStyle.unit)
+        y: Math.round((row.height - height) / 2)
+        width: row.width - AppStyle.rowStart - Math.round(10.5 * AppStyle.unit)
+        height: row.nameHeight + row.smallLine * (row.noteBelow ? 2 : row.note || row.lead > 0 ? 1 : 0)
+
+        PlainLabel {
+            id: amountLabel
+
+            objectName: "amount"
+            y: row.amountBelow ? row.nameHeight : 0
+            width: Math.min(implicitWidth, 0.7 * words.width)
+            height: row.amountBelow ? row.smallLine : row.nameHeight
+            text: AppStyle.legible(row.amount)
+            color: row.checked ? AppStyle.fadedText : AppStyle.accent
+            font.pixelSize: row.amountBelow ? AppStyle.smallFont : AppStyle.mediumFont
+        }
+
+        PlainLabel {
+            id: nameLabel
+
+            readonly property bool wraps: /[ -]/.test(text) || text.length > 26
+
+            objectName: "name"
+            x: row.amountBelow ? 0 : row.amountWidth
+            width: words.width - x
+            y: Math.round((row.nameHeight - height) / 2)
+            height: 3 * AppStyle.rowFont
+            text: row.label
+            color: row.checked ? AppStyle.fadedText : AppStyle.textColor
+            font.pixelSize: text.length > 26 ? AppStyle.smallFont : AppStyle.rowFont
+            font.strikeout: row.checked
+            // One long word shrinks, as it would otherwise be broken in two.
+            fontSizeMode: wraps || text.length < 12 ? Text.FixedSize : Text.HorizontalFit
+            minimumPixelSize: AppStyle.leastFont
+            wrapMode: wraps ? Text.Wrap : Text.NoWrap
+            maximumLineCount: 2
+            lineHeight: wraps ? 0.82 : 1
+        }
+
+        PlainLabel {
+            id: costLabel
+
+            objectName: "cost"
+            x: row.amountBelow ? row.amountWidth : 0
+            y: row.nameHeight
+            height: row.smallLine
+            text: row.cost ? AppStyle.money(row.cost) : ""
+            color: AppStyle.fadedText
+            font.pixelSize: AppStyle.smallFont
+        }
+
+        PlainLabel {
+            id: noteLabel
+
+            objectName: "note"
+            x: row.noteBelow ? 0 : row.lead
+            y: words.height - height
+            width: words.width - x
+            height: row.smallLine
+            visible: row.note !== ""
+            text: row.note
+            color: row.checked ? AppStyle.fadedText : AppStyle.noteText
+            font.pixelSize: AppStyle.smallFont
+        }
     }
-
-    PlainLabel {
-        objectName: "note"
-        x: nameLabel.x
-        y: row.height - height - AppStyle.unit
-        width: nameLabel.width
-        height: 1.4 * AppStyle.smallFont
-        visible: row.note !== ""
-        text: row.note
-        color: row.checked ? AppStyle.fadedText : AppStyle.noteText
-        font.pixelSize: AppStyle.smallFont
-    }
-
-    PlainLabel {
-        id: amountLabel
-
-        objectName: "amount"
-        x: row.width - 0.7 * AppStyle.sideMargin - width
-        width: Math.min(implicitWidth, 0.3 * row.width)
-        height: row.height
-        text: row.cost ? (row.amount ? row.amount + "\n" : "") + AppStyle.money(row.cost) : row.amount
-        horizontalAlignment: Text.AlignRight
-        color: row.checked ? AppStyle.fadedText : AppStyle.textColor
-        font.pixelSize: AppStyle.smallFont
-    }
-
-    RowSeparator {}
 }

@@ -2,33 +2,49 @@ import QtQuick 2.15
 import "../.."
 import ".."
 
-// The ways to the menu and to adding, at the bottom of their parent. A round screen has no room for
-// a row there anyway, and unlike the top edge it takes presses. Rows fade out beneath them.
+// The ways to adding and to the menu, at the right edge of their parent. A round screen has room
+// there that the rows above and below could not use.
 //
-//     ListButtons { onMenuClicked: console.log("menu"); onAddClicked: console.log("add") }
-Rectangle {
-    id: bar
+//     ListButtons { anchors.fill: parent; onAddClicked: console.log("add") }
+Item {
+    id: buttons
 
-    signal menuClicked
+    property alias canAdd: add.visible
+
     signal addClicked
+    signal menuClicked
+    // The swipe from the right edge has begun on a button.
+    signal swiped
 
-    objectName: "listButtons"
-    y: parent.height - height
-    width: parent.width
-    height: Math.round(13.5 * AppStyle.unit)
-    gradient: Gradient {
-        GradientStop { position: 0; color: "transparent" }
-        GradientStop { position: 0.4; color: AppStyle.outerColor }
+    function noteDrag(right: real) {
+        if (-right >= AppStyle.swipeShare * width)
+            swiped();
     }
 
-    DiscButton {
+    RimButton {
+        id: add
+
+        objectName: "addButton"
+        angle: -9
+        discColor: AppStyle.teal
+        onClicked: buttons.addClicked()
+        onDragged: right => buttons.noteDrag(right)
+
+        Plus {
+            x: add.middle.x - width / 2
+            y: add.middle.y - height / 2
+            width: 5 * AppStyle.unit
+        }
+    }
+
+    RimButton {
         id: menu
 
         objectName: "menuButton"
-        x: bar.width / 2 - width
-        discX: width - 13 * AppStyle.unit
-        ringColor: AppStyle.fadedText
-        onClicked: bar.menuClicked()
+        angle: 9
+        discColor: AppStyle.raised
+        onClicked: buttons.menuClicked()
+        onDragged: right => buttons.noteDrag(right)
 
         Repeater {
             model: 3
@@ -37,29 +53,14 @@ Rectangle {
                 Rectangle {
                     required property int index
 
-                    x: menu.middle.x + (index - 1) * 2.4 * AppStyle.unit - width / 2
+                    x: menu.middle.x + (index - 1) * 2.2 * AppStyle.unit - width / 2
                     y: menu.middle.y - height / 2
-                    width: 1.4 * AppStyle.unit
+                    width: 1.3 * AppStyle.unit
                     height: width
                     radius: width / 2
                     color: AppStyle.textColor
                 }
             }
-        }
-    }
-
-    DiscButton {
-        id: add
-
-        objectName: "addButton"
-        x: bar.width / 2
-        discX: 2 * AppStyle.unit
-        onClicked: bar.addClicked()
-
-        Plus {
-            x: add.middle.x - width / 2
-            y: add.middle.y - height / 2
-            width: 5 * AppStyle.unit
         }
     }
 }

@@ -16,17 +16,26 @@ Item {
     readonly property string message: CurrentList.problem
         || (hasRows ? "" : CurrentList.itemCount > 0 ? qsTrId("id-all-hidden") : qsTrId("id-empty-list"))
     readonly property real messageHeight: message ? 1.5 * AppStyle.rowHeight : 0
-    readonly property real noteHeight: CurrentList.isStarterPack ? 1.2 * AppStyle.rowHeight : 0
-    readonly property int actions: 2 + (CurrentList.problem ? 0 : 1) + (CurrentList.itemCount > 0 ? 1 : 0)
+    readonly property real noteHeight: CurrentList.isStarterPack ? AppStyle.rowHeight : 0
+    readonly property int actionHeight: Math.round(0.8 * AppStyle.rowHeight)
+    readonly property int actions: 1 + (CurrentList.problem ? 0 : 1) + (CurrentList.itemCount > 0 ? 1 : 0)
 
     function load() {
         if (near && height > 0 && rows.status === Loader.Null)
             rows.setSource("FooterRows.qml", { footer: footer });
     }
 
-    height: Math.round(messageHeight + actions * AppStyle.rowHeight + noteHeight) + AppStyle.endSpace
+    height: Math.round(messageHeight + actions * actionHeight + noteHeight + 0.7 * AppStyle.endSpace)
     onNearChanged: load()
     Component.onCompleted: load()
+
+    Rectangle {
+        x: AppStyle.rowStart
+        width: footer.width - x - AppStyle.unit
+        height: 1
+        visible: footer.hasRows
+        color: AppStyle.hairline
+    }
 
     Loader {
         id: rows

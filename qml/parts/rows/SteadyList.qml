@@ -3,9 +3,9 @@ import org.asteroid.shopper 1.0
 import "../.."
 
 // FlatModel in a view that never jumps: rows keep their pixels through every change, and each
-// list reopens where it was left.
+// list reopens where it was left, unless nothing there is still to buy.
 //
-//     SteadyList { anchors.fill: parent; delegate: ItemRow { width: 400 } }
+//     SteadyList { anchors.fill: parent; delegate: ItemRow {} }
 WatchList {
     id: list
 
@@ -88,6 +88,22 @@ WatchList {
             place(row, CurrentList.scrollOffset());
         else
             scrollTo(originY);
+        showSomethingToBuy();
+    }
+
+    // Whether most of the row is in view.
+    function isInView(row: int): bool {
+        const item = itemAtIndex(row);
+        const middle = item ? item.y + item.height / 2 - contentY : -1;
+        return middle > 0 && middle < height - 0.6 * AppStyle.rowHeight;
+    }
+
+    function showSomethingToBuy() {
+        forceLayout();
+        const first = firstVisible();
+        const next = FlatModel.nextToBuy(first < 0 ? count : isInView(first) ? first : first + 1);
+        if (next >= 0 && !isInView(next))
+            place(next, AppStyle.titleHeight - AppStyle.slimTitleHeight + AppStyle.headerHeight);
     }
 
     // The view may get its size before or after it is complete, and can place rows only with both.

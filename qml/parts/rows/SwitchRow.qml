@@ -10,7 +10,7 @@ ActionRow {
     property bool checked: false
 
     Rectangle {
-        x: AppStyle.rowStart - 1.5 * AppStyle.unit
+        x: AppStyle.rowStart - 2 * AppStyle.unit + row.inset
         y: (row.height - height) / 2
         width: 10 * AppStyle.unit
         height: 6 * AppStyle.unit

@@ -4,21 +4,21 @@ import ".."
 
 // An item on offer: a plus until it is on the list, and then a tick.
 //
-//     UsualRow { width: 400; text: "Milk"; onClicked: added = true }
-Touchable {
+//     UsualRow { text: "Milk"; onClicked: added = true }
+CurvedRow {
     id: row
 
     property alias text: label.text
     property bool added: false
 
     objectName: "usual"
-    height: AppStyle.rowHeight
-    color: added ? AppStyle.shade : "transparent"
+    slack: label.width - label.contentWidth
+    holds: true
 
     TickMark {
         id: mark
 
-        x: AppStyle.rowStart
+        x: AppStyle.rowStart + row.inset
         y: (row.height - height) / 2
         visible: row.added
         checked: true
@@ -35,14 +35,15 @@ Touchable {
         id: label
 
         x: mark.x + mark.width + AppStyle.gap
-        width: row.width - x - 0.7 * AppStyle.sideMargin
+        width: row.width - AppStyle.rowStart - mark.width - AppStyle.gap - AppStyle.unit
         height: row.height
         color: row.added ? AppStyle.accent : AppStyle.textColor
         font.pixelSize: AppStyle.rowFont
-        wrapMode: Text.Wrap
+        // One long word shrinks, as it would otherwise be broken in two.
+        fontSizeMode: wrapMode === Text.Wrap ? Text.FixedSize : Text.HorizontalFit
+        minimumPixelSize: AppStyle.leastFont
+        wrapMode: text.includes(" ") ? Text.Wrap : Text.NoWrap
         maximumLineCount: 2
         lineHeight: 0.82
     }
-
-    RowSeparator {}
 }

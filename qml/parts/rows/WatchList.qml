@@ -1,13 +1,18 @@
 import QtQuick 2.15
 import "../.."
 
-// A ListView that starts below a Title, ends clear of a round edge, and follows the crown.
+// A ListView that stays below a Title, ends clear of a round edge, and follows the crown.
 //
 //     WatchList { anchors.fill: parent; model: 20; delegate: ActionRow { width: 400 } }
 ListView {
     id: list
 
     readonly property real lastY: originY + Math.max(0, contentHeight - height)
+
+    // The crown turns it wherever in this item the pointer is, and that is often the screen's corner.
+    property Item crownArea: parent
+    // How far it scrolls before a row reaches its top edge.
+    property real edgeFrom: 0
 
     // The user has moved the list and it has come to rest.
     signal scrolled
@@ -19,19 +24,29 @@ ListView {
             contentY = reachable;
     }
 
+    anchors.topMargin: AppStyle.titleHeight
+    clip: true
     currentIndex: -1
     reuseItems: true
     // Reuse makes a row cheap, and Qt warns if a row goes while it is being made ahead of time.
     cacheBuffer: 0
     pixelAligned: true
     flickableDirection: Flickable.VerticalFlick
-    header: Component { Item { height: AppStyle.titleHeight } }
     footer: Component { Item { height: AppStyle.endSpace } }
     onMovementEnded: scrolled()
 
-    // The crown turns wherever the pointer is. One notch is one row, and never an overscroll.
-    MouseArea {
+    // The edge at which rows leave.
+    Rectangle {
         parent: list
+        width: list.width
+        height: 1
+        visible: list.contentY - list.originY > list.edgeFrom
+        color: AppStyle.hairline
+    }
+
+    // One notch of the crown is one row, and never an overscroll.
+    MouseArea {
+        parent: list.crownArea
         anchors.fill: parent
         acceptedButtons: Qt.NoButton
         onWheel: wheel => {

@@ -32,6 +32,18 @@ pub(crate) fn namesakes_left(list: &impl Items, done: &[Edit]) -> Vec<Entry> {
         .collect()
 }
 
+/// Has each add in `done` name its item as it is now. Choosing a new item's category or amount is
+/// part of adding it, and so no reason to keep it.
+pub(crate) fn follow_added(list: &impl Items, done: &mut [Edit]) {
+    for edit in done {
+        if let Edit::Add(entry) = edit {
+            if let Some(now) = add::partner(list, entry).and_then(|id| list.get(id)) {
+                entry.clone_from(now);
+            }
+        }
+    }
+}
+
 /// Reverses the edits `done`, where `left` is what [`namesakes_left`] gave for them.
 ///
 /// Later changes win. An item that was renamed or removed since does not come back, one that was

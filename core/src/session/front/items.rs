@@ -57,6 +57,28 @@ impl Session {
     /// Adds an item, or unticks it if it is there. `""` is no category; any other is
     /// remembered as the user's choice for this item.
     pub fn add(&mut self, text: &str, category: &str, filing: Filing) -> Result<()> {
+        let (plan, entries) = self.plan_add(text, category, filing)?;
+        self.carry_out_add(plan, entries)
+    }
+
+    /// Adds an item and files it, as a step that [`Session::undo`] takes back.
+    pub fn add_undoably(&mut self, text: &str) -> Result<()> {
+        let (plan, entries) = self.plan_add(text, "", Filing::Automatic)?;
+        self.carry_out_undoably(Undoable::Add, plan)?;
+        self.remember_adds(entries);
+        Ok(())
+    }
+
+    /// Takes back the last [`Session::add_undoably`] of the item with this name, even if others
+    /// have followed. If that step is no longer kept, the item is deleted, which can be undone.
+    pub fn take_back(&mut self, text: &str) -> Result<()> {
+        match self.undo.undo_add(text, &mut self.workspace)? {
+            true => Ok(()),
+            false => self.remove(self.find(text).ok_or(Error::ItemGone)?),
+        }
+    }
+
+    fn plan_add(&self, text: &str, category: &str, filing: Filing) -> Result<(Plan, Vec<Entry>)> {
         let workspace = &self.workspace;
         let list = workspace.open.writable()?;
         let category = workspace.categories().picked(category)?;
@@ -71,8 +93,7 @@ impl Session {
             },
         };
         let plan = add::items(list, &request)?;
-        self.carry_out_add(plan.with_outcome(()), entries)?;
-        Ok(())
+        Ok((plan.with_outcome(()), entries))
     }
 
     /// Adds the item of a dialog to the open list. It is filed unless `changes` has a category.
@@ -257,10 +278,14 @@ impl Session {
             Some(_) => self.carry_out_undoably(Undoable::NewAmount, plan)?,
             None => self.workspace.carry_out(plan)?,
         }
-        let now = settings::now();
+        self.remember_adds(entries);
+        Ok(())
+    }
+
+    fn remember_adds(&mut self, entries: Vec<Entry>) {
+        let (now, language) = (settings::now(), self.language());
         (self.workspace)
             .change_settings(move |s| add::remember(&mut s.history, &entries, now, language));
-        Ok(())
     }
 
     fn remember_choice(&mut self, entry: Entry) {

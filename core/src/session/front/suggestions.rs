@@ -27,14 +27,23 @@ impl Session {
     /// As [`Session::suggest`], for text from the keys that the user has chosen. `touches` says for
     /// each character how far right of and below the middle of its key the finger landed, in keys.
     pub fn suggest_touched(&self, typed: &str, touches: &[(f32, f32)]) -> Vec<String> {
-        let sources = suggest::Sources {
+        let found = self.sources().suggest(typed, touches);
+        found.into_iter().map(|found| found.text).collect()
+    }
+
+    /// What was probably meant, if `typed` looks like a slip. `touches` is as for
+    /// [`Session::suggest_touched`]. Ask before adding it, because a name that was added is known.
+    pub fn spelling(&self, typed: &str, touches: &[(f32, f32)]) -> Option<String> {
+        (self.find(typed).is_none()).then(|| self.sources().spelling(typed, touches))?
+    }
+
+    fn sources(&self) -> suggest::Sources<'_> {
+        suggest::Sources {
             history: &self.workspace.settings().history,
             keys: self.keys(self.preference(Preference::FamiliarKeys)),
             now: settings::now(),
             limit: suggest::SHOWN,
-        };
-        let found = sources.suggest(typed, touches);
-        found.into_iter().map(|found| found.text).collect()
+        }
     }
 
     /// The letters of a keypad: the language's own, then its accented ones, and then the Latin

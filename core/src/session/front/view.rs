@@ -53,6 +53,20 @@ impl Session {
         }
     }
 
+    /// The first row from `from` on that is still to buy, or failing that the first one before it.
+    /// A folded group's header stands for its items.
+    pub fn next_to_buy(&self, from: usize) -> Option<usize> {
+        let rows = self.rows();
+        let from = from.min(rows.len());
+        (from..rows.len()).chain(0..from).find(|&at| {
+            let row = &rows[at];
+            match row.remaining() {
+                Some(remaining) => row.folded() && remaining > 0,
+                None => !row.checked(),
+            }
+        })
+    }
+
     /// Where the open list was left: the same row as then if it is still there, or else the one
     /// that has taken its place.
     pub fn scroll(&self) -> Option<(usize, i32)> {

@@ -4,6 +4,7 @@
 // Many go through calls that are kept for earlier programs, and so check those too.
 #![allow(deprecated)]
 
+mod adding;
 mod agreement;
 mod categories;
 mod cost;

@@ -11,11 +11,13 @@ use super::step::{Step, Undoable};
 use crate::disk::folder::Folder;
 use crate::disk::state::{self, Content};
 use crate::error::Result;
+use crate::item::same;
 use crate::list::edit::Edit;
 use crate::session::workspace::Workspace;
 use crate::NewAmount;
 
-/// How many ticks are kept, and how many other steps. A trip's ticks push out only one another.
+/// How many ticks are kept, how many adds, and how many other steps. Ticks and adds come by the
+/// dozen, so each pushes out only its own kind.
 const DEPTH: usize = 10;
 
 /// The change that [`Session::undo`](crate::Session::undo) would take back.
@@ -28,6 +30,8 @@ pub struct LastChange {
     pub kind: Undoable,
     /// The text of the item, if the change was a tick.
     pub checked: Option<String>,
+    /// The text of the item, if the change was an add.
+    pub added: Option<String>,
     /// The amount that an add or a move replaced, if it replaced one.
     pub new_amount: Option<NewAmount>,
 }
@@ -92,10 +96,10 @@ impl UndoStack {
     }
 
     pub(in crate::session) fn push(&mut self, step: Step, workspace: &Workspace) {
-        let is_tick = |kind| kind == Undoable::Check;
+        let pool = |kind| matches!(kind, Undoable::Check | Undoable::Add).then_some(kind);
         let alike = (0..self.slots.len())
             .rev()
-            .filter(|&at| is_tick(self.slots[at].kind) == is_tick(step.kind));
+            .filter(|&at| pool(self.slots[at].kind) == pool(step.kind));
         for at in alike.skip(DEPTH - 1).collect::<Vec<_>>() {
             workspace
                 .writer
@@ -115,7 +119,7 @@ impl UndoStack {
         let slot = self.slots.last()?;
         let is_small = matches!(
             slot.kind,
-            Undoable::Check | Undoable::NewAmount | Undoable::Move
+            Undoable::Check | Undoable::NewAmount | Undoable::Move | Undoable::Add
         );
         let step = is_small.then(|| slot.step(folder)).flatten();
         let mut edits = (step.iter())
@@ -128,20 +132,44 @@ impl UndoStack {
                 (Undoable::Check, Some(Edit::Change { to, .. })) => Some(to.text.clone()),
                 _ => None,
             },
+            added: step.and_then(Step::added).map(str::to_owned),
             new_amount: edits.find_map(|edit| NewAmount::of(edit, folder.language)),
         })
     }
 
-    /// Takes back the last step. One that is refused stays, and one that cannot be read goes.
+    /// Takes back the last step, if there is one.
     pub(in crate::session) fn undo(&mut self, workspace: &mut Workspace) -> Result<()> {
-        let Some(slot) = self.slots.last() else {
-            return Ok(());
+        match self.slots.len().checked_sub(1) {
+            Some(last) => self.undo_at(last, workspace),
+            None => Ok(()),
+        }
+    }
+
+    /// Takes back the last add to the open list of the item with this name, even if other steps have
+    /// followed. The result says whether there was one.
+    pub(in crate::session) fn undo_add(
+        &mut self,
+        text: &str,
+        workspace: &mut Workspace,
+    ) -> Result<bool> {
+        let is_meant = |added: &str| same::are_one(added, text, workspace.language());
+        let fits = |step: &Step| {
+            step.done.list == workspace.open.name && step.added().is_some_and(is_meant)
         };
+        let found = self.slots.iter().rposition(|slot| {
+            slot.kind == Undoable::Add && slot.step(&workspace.folder).is_some_and(fits)
+        });
+        found.map_or(Ok(false), |at| self.undo_at(at, workspace).map(|()| true))
+    }
+
+    /// A step that is refused stays, and one that cannot be read goes.
+    fn undo_at(&mut self, at: usize, workspace: &mut Workspace) -> Result<()> {
+        let slot = &self.slots[at];
         let step = slot.step(&workspace.folder);
         step.map(|step| step.take_back(workspace)).transpose()?;
         let outcome = step.map(drop).ok_or(crate::Error::UndoLost);
         workspace.writer.save_state(slot.file_name(), None);
-        self.slots.pop();
+        self.slots.remove(at);
         outcome
     }
 

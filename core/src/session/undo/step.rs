@@ -37,6 +37,8 @@ pub enum Undoable {
     Check,
     /// An item was added again with another amount.
     NewAmount,
+    /// An item was added with [`Session::add_undoably`](crate::Session::add_undoably).
+    Add,
 }
 
 impl Undoable {
@@ -69,7 +71,7 @@ impl Done {
     }
 
     /// The edits that take this back, on the list as it is now.
-    fn reversed(&self, workspace: &mut Workspace) -> Result<Edits> {
+    fn reversed(&self, kind: Undoable, workspace: &mut Workspace) -> Result<Edits> {
         let entries = workspace.entries(&self.list)?;
         let Self {
             mut edits,
@@ -80,11 +82,11 @@ impl Done {
         workspace
             .categories()
             .respell(mentioned.chain(&mut namesakes_left));
-        let plan = undo::edits(
-            &Entries::new(&entries, workspace.language()),
-            &edits,
-            &namesakes_left,
-        )?;
+        let list = Entries::new(&entries, workspace.language());
+        if kind == Undoable::Add {
+            undo::follow_added(&list, &mut edits);
+        }
+        let plan = undo::edits(&list, &edits, &namesakes_left)?;
         Ok(Edits::new(&self.list, plan.edits))
     }
 }
@@ -114,13 +116,21 @@ impl Step {
         }
     }
 
+    /// The item's text, if this step is an add.
+    pub(super) fn added(&self) -> Option<&str> {
+        match (self.kind, self.done.edits.first()?) {
+            (Undoable::Add, Edit::Add(to) | Edit::Change { to, .. }) => Some(&to.text),
+            _ => None,
+        }
+    }
+
     pub(super) fn take_back(&self, workspace: &mut Workspace) -> Result<()> {
         if let Some(deleted) = self.category.clone() {
             let language = workspace.language();
             workspace.change_layout(move |settings| settings.restore_category(&deleted, language));
         }
         let list = &self.done.list;
-        let job = self.done.reversed(workspace)?;
+        let job = self.done.reversed(self.kind, workspace)?;
         if !job.edits.is_empty() || self.kind == Undoable::DeleteList {
             let job = Edits {
                 create: true,
@@ -128,15 +138,20 @@ impl Step {
             };
             workspace.apply_to_item(job, None, self.kind.cause())?;
         }
+        if let Some(text) = self.added().map(str::to_owned) {
+            // A wrong add must not come back as a suggestion.
+            let language = workspace.language();
+            workspace.change_settings(move |settings| settings.history.unrecord(&text, language));
+        }
         for done in &self.elsewhere {
             // A moved item leaves the other list only once it is back in this one.
             let after = (self.kind == Undoable::Move).then(|| list.clone());
-            let taken_back =
-                done.reversed(workspace)
-                    .and_then(|job| match workspace.has_list(&job.list) {
-                        true => workspace.apply(Edits { after, ..job }),
-                        false => Ok(()),
-                    });
+            let taken_back = done.reversed(self.kind, workspace).and_then(|job| {
+                match workspace.has_list(&job.list) {
+                    true => workspace.apply(Edits { after, ..job }),
+                    false => Ok(()),
+                }
+            });
             if let Err(error) = taken_back {
                 log::warn!("a change to another list was not taken back: {error}");
             }

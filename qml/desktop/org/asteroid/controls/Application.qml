@@ -25,6 +25,9 @@ Item {
     Canvas {
         id: background
 
+        // The real background moves until this is turned off. This one never does.
+        property bool animated: true
+
         anchors.fill: parent
         onPaint: {
             const pen = getContext("2d");

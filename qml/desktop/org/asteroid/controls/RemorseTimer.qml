@@ -23,6 +23,16 @@ Rectangle {
     opacity: 0
     visible: opacity > 0
 
+    Rectangle {
+        anchors.centerIn: parent
+        width: 0.748 * parent.width
+        height: width
+        radius: width / 2
+        color: "transparent"
+        border.color: "white"
+        border.width: 0.011 * parent.height
+    }
+
     Column {
         anchors.centerIn: parent
 

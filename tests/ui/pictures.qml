@@ -1,0 +1,124 @@
+import QtQuick 2.15
+import Shopper.Tests 1.0
+import org.asteroid.shopper 1.0
+
+// Takes the pictures of the README and the guide. It runs only when it is named:
+//
+//     SHOPPER_SCREEN=240 SHOPPER_PICTURES=/tmp/pictures scripts/test-ui pictures.qml
+AppCase {
+    readonly property var prices: ({
+        "Apples": "0.45", "Bananas": "1.20", "Tomatoes": "1.85", "Cheddar": "3.10", "Milk (semi-skimmed)": "1.45", "Yoghurt": "0.95",
+        "Chicken thighs": "4.25", "Sourdough": "2.60", "Peas": "1.30", "Pasta": "0.89", "Coffee": "4.75", "Toilet paper": "3.50"
+    })
+
+    function shoot(name) {
+        wait(400);
+        Fixture.photograph(app, name);
+    }
+
+    function launchWeekly() {
+        language = "en_GB";
+        launch({
+            Weekly: ["-Produce:6 Apples", "+Produce:Bananas", "-Produce:Tomatoes", "+Dairy:Cheddar", "-Dairy:2 l Milk (semi-skimmed)",
+                     "-Dairy:4 Yoghurt", "-Meat & Fish:Chicken thighs", "-Bakery:Sourdough", "-Frozen:Peas", "-Pantry:2 Pasta",
+                     "-Drinks:Coffee", "-Household:Toilet paper", "-Birthday card"],
+            Barbecue: ["+Charcoal", "+Buns", "-Sausages"], Chemist: ["-Plasters"]
+        });
+        Preferences.useKeys = true;
+    }
+
+    function launchPriced() {
+        launchWeekly();
+        Object.keys(prices).forEach(name => verify(FlatModel.setPrice(name, prices[name])));
+    }
+
+    name: "Pictures"
+
+    function test_shopping() {
+        launchPriced();
+        shoot("list");
+        crown(3.95);
+        shoot("scrolled");
+        tap(row("Produce"));
+        crown(-100);
+        shoot("folded");
+        tap(row("Produce"));
+        Preferences.hideChecked = true;
+        tap(row("Apples"));
+        crown(0.6);
+        shoot("undo");
+        openManager();
+        shoot("hauls");
+    }
+
+    function test_adding() {
+        launchPriced();
+        tap("addButton");
+        tap(all("usual")[1]);
+        shoot("added");
+        tap("write");
+        type("Cu");
+        shoot("keys");
+        type("Brocoli");
+        tapDone();
+        shoot("spelling");
+        Preferences.familiarKeys = true;
+        type("Mus");
+        shoot("familiar");
+        tap("layerKey");
+        tap("layerKey");
+        shoot("accents");
+    }
+
+    function test_editing() {
+        launchPriced();
+        hold(row("Milk (semi-skimmed)"));
+        shoot("item");
+        tap("priceField");
+        shoot("price");
+        tap("back");
+        nextPage();
+        shoot("item-category");
+        nextPage();
+        shoot("item-move");
+        nextPage();
+        tap("delete");
+        shoot("remorse");
+    }
+
+    function test_the_menu() {
+        launchPriced();
+        openMenu();
+        shoot("menu");
+        tap("settings");
+        shoot("settings");
+        tap("categories");
+        shoot("categories");
+        tap(row("Produce"));
+        turnTo("Colour");
+        shoot("category-colour");
+    }
+
+    function test_the_route() {
+        launch({ Weekly: ["-Produce:6 Apples", "-Dairy:Milk", "-Bakery:Sourdough"] });
+        ["Sourdough", "Milk", "Apples"].forEach(item => tap(row(item)));
+        crown(-100);
+        the("notice");
+        shoot("route");
+    }
+
+    function test_trouble() {
+        verify(Fixture.writeBytes("Photo-shopper.txt", "\u0089PNG\u0000\u0000\u0001"));
+        launchWeekly();
+        openManager();
+        row("Photo");
+        shoot("unreadable-haul");
+        swipeBack();
+        Fixture.flush();
+        verify(Fixture.setWritable("", false));
+        tap(row("Apples"));
+        the("problem");
+        shoot("unsaved");
+        verify(Fixture.setWritable("", true));
+    }
+}
