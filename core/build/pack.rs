@@ -8,7 +8,7 @@ use crate::rules::{Parsed, Rules, Value};
 const YES_OR_NO: [(&str, bool); 2] = [("no", false), ("yes", true)];
 
 /// In the order of the constants in `language::labels`.
-const LABELS: [&str; 21] = [
+const LABELS: [&str; 27] = [
     "item",
     "name",
     "loose_item",
@@ -30,6 +30,12 @@ const LABELS: [&str; 21] = [
     "titles",
     "places",
     "deleted_messages",
+    "ingredients",
+    "method",
+    "row_total",
+    "loose_row_total",
+    "each",
+    "limits",
 ];
 
 /// As many as the layer for them holds.
@@ -198,6 +204,8 @@ fn amounts(rules: &Rules) -> Parsed<String> {
         "containers",
         "descriptions",
         "roughly",
+        "ranges",
+        "sizes",
         "links",
         "not_contents",
         "numbered_names",

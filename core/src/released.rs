@@ -5,8 +5,10 @@
 
 #![allow(deprecated, missing_docs)]
 
+use crate::assist::catalogue;
 use crate::format::{self, Export, Imported, ReadError, Vocabulary};
 use crate::language::adopted::language;
+use crate::language::words::Word;
 use crate::list::category::Categories;
 use crate::list::command::add::{self, Source};
 use crate::{Added, Entry, Error, Filing, ItemChanges, ItemId, Language, Session, Store, Undoable};
@@ -25,6 +27,10 @@ impl Vocabulary for Known<'_> {
 
     fn belongs(&self, item: &str, category: &str) -> Option<bool> {
         Categories::builtin(language()).belongs(item, category)
+    }
+
+    fn entry(&self, name: &str, language: Language) -> Option<Word> {
+        catalogue::entry(name, language)
     }
 }
 

@@ -10,7 +10,7 @@ use crate::disk::prices::PricesFile;
 use crate::disk::settings::{self, Settings, SettingsFile};
 use crate::error::{Error, Result};
 use crate::format::{self, Export, Imported, ReadError};
-use crate::item::price::PriceChange;
+use crate::item::{amount, price::PriceChange};
 use crate::language::adopted;
 use crate::list::category::Categories;
 use crate::list::command::add::{self, Added, Filing, NewAmount, Source};
@@ -257,17 +257,19 @@ impl Store {
         // Finding categories is slow for a long list, so it is done before the lock is taken.
         let history = &self.settings.get().history;
         let category = |text| add::category_for(text, history, &self.categories);
-        let found: HashMap<&str, String> = (entries.iter())
+        // By name, since a sum has a text that none of the entries has.
+        let language = self.folder.language;
+        let name = |text: &str| amount::whole_name(text, language).into_owned();
+        let found: HashMap<String, String> = (entries.iter())
             .filter(|entry| options.filing == Filing::Automatic && entry.category.is_none())
-            .filter_map(|entry| Some((entry.text.as_str(), category(&entry.text)?)))
+            .filter_map(|entry| Some((name(&entry.text), category(&entry.text)?)))
             .collect();
         let request = add::Request {
             entries,
             source,
             sums: options.sum,
-            categorise: &|text| found.get(text).cloned(),
+            categorise: &|text| found.get(&name(text)).cloned(),
         };
-        let language = self.folder.language;
         let new_amount = |edit: &_| NewAmount::of(edit, language);
         let command = |items: &Entries| {
             let plan = add::items(items, &request)?;

@@ -1,5 +1,6 @@
 //! Files as people bring them. `inputs/expected.json` has the items of each, or `"refused"`.
-//! An expected item with no `category` key may have any.
+//! An expected item with no `category` key may have any. A case can be an object, with its
+//! `items`, the `language` and `flags` to run it with, and `mayRefuse` if it is refused so far.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -65,27 +66,36 @@ fn a_file_is_imported_by_its_name_and_from_standard_input() {
     });
     for (path, expected) in cases("import").into_iter().chain(copied) {
         // These cases give the categories that the command chooses for their items.
-        let is_categorised = [
-            "name-colon.md",
-            "snacks-is-an-item.txt",
-            "note-and-filing.txt",
-        ]
-        .iter()
-        .any(|name| path.ends_with(name));
+        let is_categorised = ["name-colon.md", "snacks-is-an-item.txt", "note-and-filing.txt", "comment-block.txt", "sum-unfiled.txt"]
+            .iter()
+            .any(|name| path.ends_with(name));
+        let language = expected["language"].as_str().unwrap_or("en");
+        let flags = expected["flags"].as_array().into_iter().flatten();
+        let flags = Vec::from_iter(flags.filter_map(Value::as_str));
+        let is_refused = expected == "refused" || expected["mayRefuse"] == true;
+        let expected = expected.get("items").unwrap_or(&expected);
         for source in [path.to_str().unwrap(), "-"] {
             let data = Scratch::new();
 
             let args = ["import", source, "--into", "New", "--no-filing"];
             let args = &args[..args.len() - usize::from(is_categorised)];
-            let output = data.pipe(args, &fs::read(&path).unwrap());
+            let mut command = data.command(&[args, &flags].concat());
+            command
+                .env("LANGUAGE", language)
+                .stdin(fs::File::open(&path).unwrap());
+            let output = command.output().unwrap();
 
-            if expected == "refused" {
+            if is_refused {
                 refusal(output);
                 assert!(!data.path("New").exists());
             } else {
                 success(output);
                 let expected = by_text(expected.as_array().unwrap().clone());
-                assert_same(&by_text(data.items("New")), &expected, &path);
+                let mut show = data.command(&["show", "New", "--json"]);
+                let shown = success(show.env("LANGUAGE", language).output().unwrap());
+                let shown: Value = serde_json::from_str(&shown).unwrap();
+                let items = shown["items"].as_array().unwrap().clone();
+                assert_same(&by_text(items), &expected, &path);
             }
         }
     }

@@ -64,6 +64,12 @@ pub enum ReadError {
         /// Where that part begins.
         line: usize,
     },
+    /// The file is a recipe in a format that is not read.
+    #[error("the file is a {format} recipe, which cannot be read; copy its ingredients into a text file")]
+    UnreadRecipe {
+        /// The name of its format, such as "Cooklang".
+        format: &'static str,
+    },
     /// The file is a calendar of events.
     #[error("the calendar has events but no tasks; export the task list instead")]
     NoTasks,

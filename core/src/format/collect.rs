@@ -1,8 +1,10 @@
 //! Gathers the entries of any reader, within the limits.
 
+use super::bill::{Bill, Charge};
 use super::known::Known;
 use super::report::{LeftOut, Report};
 use super::ReadError;
+use crate::language::labels;
 use crate::limits::{FILE_BYTES, ITEMS, ITEM_CHARS};
 use crate::{Entry, Price};
 
@@ -14,7 +16,7 @@ pub(super) const RAW_ITEM_BYTES: usize = 16 * ITEM_CHARS;
 pub(super) struct Collector<'a> {
     pub(super) known: Known<'a>,
     entries: Vec<Entry>,
-    prices: Vec<(String, Price)>,
+    bill: Bill,
     bytes: usize,
     /// Only an import keeps one.
     report: Option<Report>,
@@ -26,7 +28,7 @@ impl<'a> Collector<'a> {
         Self {
             known,
             entries: Vec::new(),
-            prices: Vec::new(),
+            bill: Bill::default(),
             bytes: 0,
             report,
         }
@@ -73,18 +75,31 @@ impl<'a> Collector<'a> {
         self.report.take().map_or_else(Vec::new, Report::finish)
     }
 
-    /// Gives the latest item the price that is `written`, or else reports that.
-    pub(super) fn price(&mut self, written: &str) {
+    /// Whether the file is imported. Only then can a reader say what it takes for no item.
+    pub(super) fn is_import(&self) -> bool {
+        self.report.is_some()
+    }
+
+    /// Notes what the latest item costs.
+    pub(super) fn charge(&mut self, charge: Charge) {
         if let (Some(report), Some(entry)) = (&mut self.report, self.entries.last()) {
-            match written.parse() {
-                Ok(price) => self.prices.push((entry.text.clone(), price)),
-                Err(error) => report.price(&entry.text, error),
-            }
+            (self.bill).add(&entry.text, charge, self.known.language(), report);
         }
     }
 
+    /// Whether a line with this `name` and this `sum` adds up the prices above it.
+    pub(super) fn is_total(&mut self, name: &str, sum: Price) -> bool {
+        labels::has(
+            labels::TOTALS,
+            &labels::spelled(name),
+            self.known.language(),
+        ) && (self.report.as_mut()).is_some_and(|report| self.bill.check(sum, report))
+    }
+
+    /// Must come before [`Self::take_left_out`].
     pub(super) fn take_prices(&mut self) -> Vec<(String, Price)> {
-        std::mem::take(&mut self.prices)
+        let (bill, language) = (std::mem::take(&mut self.bill), self.known.language());
+        (self.report.as_mut()).map_or_else(Vec::new, |report| bill.finish(language, report))
     }
 
     /// Adds the item found on `line`, unless its text is blank.
@@ -122,6 +137,10 @@ impl<'a> Collector<'a> {
 
     pub(super) fn len(&self) -> usize {
         self.entries.len()
+    }
+
+    pub(super) fn last_text(&self) -> &str {
+        self.entries.last().map_or("", |entry| &entry.text)
     }
 
     pub(super) fn last_category(&self) -> Option<&str> {

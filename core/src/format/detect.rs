@@ -3,7 +3,7 @@
 use super::plain::line::{self, Dialect};
 use super::plain::{chat, markdown, page, todo_txt, woefe};
 use super::table::header::{self, Header};
-use super::{icalendar, json, yaml, ReadError};
+use super::{icalendar, json, recipe, yaml, ReadError};
 use crate::Language;
 
 /// The openings of files that would read as one item for each line of their markup.
@@ -26,6 +26,8 @@ pub(super) enum Reader<'a> {
     Csv(Header),
     Yaml,
     ICalendar,
+    /// With its ingredients.
+    Recipe(Vec<String>),
     Woefe,
     TodoTxt,
 }
@@ -40,10 +42,15 @@ pub(super) fn reader<'a>(
     let Some((_, first_line)) = line::lines(text).next() else {
         return Ok(Reader::Text(Dialect::Markdown));
     };
+    let is_page = first_line.starts_with(['<', '{']) || json::is_certain(text);
     let is_named_csv = ends_with(&[".csv", ".tsv"]);
     Ok(
         if ends_with(&["-shopper.txt"]) && foreign(text, language).is_none() {
             Reader::Text(page::dialect(text))
+        } else if let Some(found) = is_page.then(|| recipe::ingredients(text)).flatten() {
+            Reader::Recipe(found)
+        } else if let Some(format) = unread_recipe(text, name) {
+            return Err(ReadError::UnreadRecipe { format });
         } else if markup(text, first_line).is_some() {
             return Err(ReadError::NotText);
         } else if icalendar::matches(first_line) {
@@ -96,6 +103,24 @@ pub(super) fn foreign(text: &str, language: Language) -> Option<&'static str> {
         Some("CSV")
     } else {
         markup(text, first_line)
+    }
+}
+
+/// The name of the recipe format that `text` is in, if it would be read as junk.
+fn unread_recipe(text: &str, name: &str) -> Option<&'static str> {
+    // An item of our own exports may hold anything.
+    let is_export = text.starts_with("text,category,") || text.contains(",\"items\":[{\"text\":");
+    if name.ends_with(".cook") {
+        Some("Cooklang")
+    } else if is_export || has_own_line(text) {
+        None
+    } else if recipe::is_paprika(text) {
+        Some("Paprika")
+    } else {
+        (!text.starts_with(['<', '{', '['])
+            && recipe::is_cooklang(text)
+            && !markdown::is_laid_out_as_export(text))
+        .then_some("Cooklang")
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::bill::Charge;
 use super::collect::{Collector, RAW_ITEM_BYTES};
 use super::plain::line;
 use super::ReadError;
@@ -209,12 +210,15 @@ pub(super) fn push<'a>(
     if name.len() + value(Field::Quantity).len() + value(Field::Unit).len() > RAW_ITEM_BYTES {
         return Err(ReadError::ItemTooLong { line });
     }
-    let quantity = plain_number(value(Field::Quantity));
+    let (quantity, remark) = split_remark(value(Field::Quantity), value(Field::Unit), language);
+    // Mealie gives a quantity of 0 to an item that has none.
+    let is_zero = quantity.starts_with('0') && quantity.bytes().all(|byte| b"0.,".contains(&byte));
+    let quantity = plain_number(if is_zero { "" } else { quantity });
     if quantity.is_empty() && !value(Field::Unit).is_empty() {
         out.skip_detail("units that have no quantity");
     }
     let mut text = with_amount(name, &quantity, value(Field::Unit), language);
-    for more in [value(Field::Note), description] {
+    for more in [remark, value(Field::Note), description] {
         // What was a note where the file was written may be an amount in this language.
         let is_in_brackets = || name.contains(&format!("({more})"));
         let is_note = || note::split(name, language).note.map(line::trim) == Some(more);
@@ -231,9 +235,22 @@ pub(super) fn push<'a>(
     let before = out.len();
     out.push(line, &text, Some(value(Field::Category)), checked)?;
     if out.len() > before && !value(Field::Price).is_empty() {
-        out.price(value(Field::Price));
+        out.charge(Charge {
+            price: value(Field::Price),
+            ..Charge::default()
+        });
     }
     Ok(true)
+}
+
+/// Splits a quantity such as `1 kg (ripe)` or `2, large` into its amount and the note after it.
+fn split_remark<'a>(cell: &'a str, unit: &str, language: Language) -> (&'a str, &'a str) {
+    let bracketed = cell.strip_suffix(')').and_then(|it| it.split_once('('));
+    let parts = bracketed.or_else(|| cell.split_once(", "));
+    let is_amount = |it: &str| amount::is_amount(format!("{it} {unit}").trim_end(), language);
+    (parts.map(|(amount, remark)| (line::trim(amount), line::trim(remark))))
+        .filter(|(amount, _)| is_amount(amount))
+        .unwrap_or((cell, ""))
 }
 
 fn is_yes(value: &str, language: Language) -> bool {

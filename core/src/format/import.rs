@@ -12,7 +12,7 @@ use super::plain::line::{self, Dialect};
 use super::plain::{markdown, page, todo_txt, woefe};
 use super::report::{LeftOut, Report};
 use super::table::separated;
-use super::{icalendar, json, yaml, ReadError};
+use super::{icalendar, json, recipe, yaml, ReadError};
 use crate::{Entry, Price};
 
 /// A file that was read in order to be merged into a list.
@@ -51,11 +51,12 @@ pub(crate) fn read_any(
         Reader::Csv(header) => (separated::read(text, &header, out), Format::Csv),
         Reader::Yaml => (yaml::read(text, out), Format::Yaml),
         Reader::ICalendar => (icalendar::read(text, out), Format::ICalendar),
+        Reader::Recipe(ingredients) => (recipe::read(&ingredients, out), Format::Recipe),
         Reader::Woefe => (woefe::read(text, out), Format::Woefe),
         Reader::TodoTxt => (todo_txt::read(text, out), Format::TodoTxt),
     };
     result?;
-    let (mut left_out, prices) = (out.take_left_out(), out.take_prices());
+    let (prices, mut left_out) = (out.take_prices(), out.take_left_out());
     let entries = collector.finish();
     let is_export = is_own(&whole, &entries, &prices);
     if is_export {

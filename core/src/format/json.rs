@@ -237,13 +237,14 @@ impl<'de> Visitor<'de> for Node<'_, '_, '_> {
         let start = walk.out.len();
         let mut fields = Fields::<Value>::default();
         let (mut is_group, mut is_empty) = (false, true);
-        let (mut has_text, mut has_name) = (false, false);
+        let (mut has_text, mut has_name, mut has_display) = (false, false, false);
         while let Some(key) = object.next_key::<String>()? {
             let label = labels::spelled(&key);
             // A Keep note with a reminder has `"tasks": [{"id": …}]`.
             is_empty &= label == "id";
             has_text |= label == "text";
             has_name |= label == "name";
+            has_display |= label == "display" || label == "isfood" || label == "foodid";
             if label == "textcontent" {
                 let note = object.next_value::<Scalar>()?.text;
                 let read = page::read(&note, page::dialect(&note), walk.out);
@@ -311,6 +312,7 @@ impl<'de> Visitor<'de> for Node<'_, '_, '_> {
         } else if fields
             .get(Field::Text)
             .or(fields.get(Field::Description))
+            .or(fields.get(Field::Note).filter(|_| has_display))
             .is_none()
         {
             Err(ReadError::UnknownJson)
@@ -318,6 +320,12 @@ impl<'de> Visitor<'de> for Node<'_, '_, '_> {
             // In our own JSON, the amount is a part of the text that is also given by itself.
             let value = |field| match field {
                 Field::Quantity if has_text && has_name => "",
+                // An item that was typed into Mealie has no food, and its name is in its note.
+                Field::Text
+                    if value(Field::Text).is_empty() && value(Field::Description).is_empty() =>
+                {
+                    value(Field::Note)
+                }
                 _ => value(field),
             };
             fields::push(0, value, walk.out)

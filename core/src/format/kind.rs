@@ -22,6 +22,8 @@ pub enum Format {
     Woefe,
     /// A todo.txt file.
     TodoTxt,
+    /// The ingredients that a web page lists for search engines, in the terms of schema.org.
+    Recipe,
 }
 
 impl fmt::Display for Format {
@@ -35,6 +37,7 @@ impl fmt::Display for Format {
             Self::ICalendar => "iCalendar",
             Self::Woefe => "woefe ShoppingList",
             Self::TodoTxt => "todo.txt",
+            Self::Recipe => "a recipe",
         })
     }
 }

@@ -13,6 +13,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod bill;
 mod collect;
 pub(crate) mod content_lines;
 mod decode;
@@ -26,6 +27,7 @@ mod kind;
 mod known;
 mod list;
 mod plain;
+mod recipe;
 mod report;
 mod table;
 mod yaml;

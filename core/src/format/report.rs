@@ -5,6 +5,7 @@ use std::fmt;
 
 use crate::error::Error;
 use crate::language::text;
+use crate::Price;
 
 /// How many lines are given one by one. After that, neighbours are given as a range.
 const SINGLE_LINES: usize = 1000;
@@ -39,6 +40,15 @@ pub enum LeftOut {
         /// What is wrong with the price.
         error: Error,
     },
+    /// A total that the prices do not add up to. The prices are taken all the same.
+    Total {
+        /// The text of the item that it is for, cut short, or `None` if it is for many.
+        item: Option<String>,
+        /// What the file says.
+        written: Price,
+        /// What the prices come to.
+        sum: Price,
+    },
     /// How many more values were left out, in a file with too many fields to name them all.
     MoreFields(usize),
     /// Something that was taken off the text of items, such as "the addresses of links".
@@ -55,6 +65,15 @@ impl fmt::Display for LeftOut {
             Self::Column(label) => write!(f, "column \"{label}\""),
             Self::Field(name) => write!(f, "field \"{name}\""),
             Self::Price { item, error } => write!(f, "the price of {item}, as {error}"),
+            Self::Total { item, written, sum } => {
+                let item = item
+                    .as_ref()
+                    .map_or_else(String::new, |it| format!(" for {it}"));
+                write!(
+                    f,
+                    "the total of {written}{item}, as the prices do not add up: they come to {sum}"
+                )
+            }
             Self::MoreFields(count) => write!(f, "{count} more values, in other fields"),
             Self::Detail(what) => f.write_str(what),
         }
@@ -121,12 +140,21 @@ impl Report {
     }
 
     pub(super) fn price(&mut self, item: &str, error: Error) {
+        let item = shown(item);
+        self.money(LeftOut::Price { item, error });
+    }
+
+    pub(super) fn total(&mut self, item: Option<&str>, written: Price, sum: Price) {
+        let item = item.map(shown);
+        self.money(LeftOut::Total { item, written, sum });
+    }
+
+    fn money(&mut self, part: LeftOut) {
         self.prices += 1;
         if self.prices > FIELDS {
             self.more_fields += 1;
         } else {
-            let item = shown(item);
-            self.others.push(LeftOut::Price { item, error });
+            self.others.push(part);
         }
     }
 

@@ -51,7 +51,9 @@ pub(super) fn matches(text: &str, is_named: bool, language: Language) -> bool {
                 && names_item(&key)
         })
     });
-    has_record && markdown::front_matter(text) == 0 && (is_named || to_json(text).is_ok())
+    has_record
+        && markdown::front_matter(text, &|_| false) == 0
+        && (is_named || to_json(text).is_ok())
 }
 
 /// Whether `text` has an indented key, which a text list with lines such as "- name: tags" has not.

@@ -17,10 +17,10 @@ pub(crate) struct Noted<'a> {
 
 /// The label and the note in an item's whole text. Its amount is in neither.
 pub(crate) fn split(text: &str, language: Language) -> Noted<'_> {
-    let name = amount::split(text, language).name;
-    bracket(name, language).unwrap_or(Noted {
-        label: name,
-        note: None,
+    let parts = amount::split(text, language);
+    bracket(parts.name, language).unwrap_or_else(|| Noted {
+        label: parts.name,
+        note: (parts.bracket_after(text)).map(|it| it[1..it.len() - 1].trim()),
     })
 }
 
@@ -45,8 +45,15 @@ fn bracket(name: &str, language: Language) -> Option<Noted<'_>> {
 /// `text` with `note` in place of the one that it has, or with none for `""`. Its amount stays.
 pub(crate) fn with_note(text: &str, note: &str, language: Language) -> String {
     let label = split(text, language).label;
+    let after = amount::split(text, language).bracket_after(text);
+    let text = after.map_or(text, |it| {
+        text.trim_end()[..text.trim_end().len() - it.len()].trim_end()
+    });
     match balanced(&text::clean(note)) {
         note if note.is_empty() => amount::with_name(text, label, language),
+        note if after.is_some() && !amount::is_amount(&note, language) => {
+            format!("{text} ({note})")
+        }
         note => amount::with_name(text, &format!("{label} ({note})"), language),
     }
 }
@@ -86,6 +93,7 @@ mod tests {
             ("2 l Milk(oat)", "Milk", "oat"),
             ("Milk (oat) x2", "Milk", "oat"),
             ("Milk (oat) (2 l)", "Milk", "oat"),
+            ("Plums: 1 kg (ripe)", "Plums", "ripe"),
             ("Tea (green (loose))", "Tea", "green (loose)"),
             ("Tea (green) (loose)", "Tea (green)", "loose"),
             ("Eggs (6 if they are large)", "Eggs", "6 if they are large"),
@@ -117,6 +125,8 @@ mod tests {
         assert_eq!(with_note("2 Milk (oat)", "soy", EN), "2 Milk (soy)");
         assert_eq!(with_note("Milk (oat) (2 l)", "", EN), "Milk (2 l)");
         assert_eq!(with_note("Cake", "a big one :)", EN), "Cake (a big one :])");
+        assert_eq!(with_note("Milk 2 l (oat)", "soy", EN), "Milk 2 l (soy)");
+        assert_eq!(with_note("Milk 2 l (oat)", "", EN), "Milk 2 l");
         assert_eq!(with_more("Milk (oat)", "cold", EN), "Milk (oat; cold)");
         assert_eq!(with_more("Milk (oat)", "oat", EN), "Milk (oat)");
     }

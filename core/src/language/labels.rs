@@ -43,6 +43,18 @@ pub(crate) const TITLES: Kind = Kind(18);
 pub(crate) const PLACES: Kind = Kind(19);
 /// What a chat program puts in the place of a message that was taken back.
 pub(crate) const DELETED_MESSAGES: Kind = Kind(20);
+/// The heading above what a recipe needs.
+pub(crate) const INGREDIENTS: Kind = Kind(21);
+/// The heading above a recipe's steps.
+pub(crate) const METHOD: Kind = Kind(22);
+/// Labels for what a whole row costs.
+pub(crate) const ROW_TOTAL: Kind = Kind(23);
+/// As [`ROW_TOTAL`], but believed only where the row's price bears it out.
+pub(crate) const LOOSE_ROW_TOTAL: Kind = Kind(24);
+/// What says that a price is for one of the item.
+pub(crate) const EACH: Kind = Kind(25);
+/// Words that make the sum after them a part of the name, as in "Wine under €10".
+pub(crate) const LIMITS: Kind = Kind(26);
 
 /// `name` as these words are spelled: `Item name (required)` is `itemname`. Long text gives `""`.
 pub(crate) fn spelled(name: &str) -> String {
@@ -121,10 +133,16 @@ mod tests {
             TITLES,
             PLACES,
             DELETED_MESSAGES,
+            INGREDIENTS,
+            METHOD,
+            ROW_TOTAL,
+            LOOSE_ROW_TOTAL,
+            EACH,
+            LIMITS,
         ];
         let words = "Zutat|Libellé|To buy|Beschreibung|Memo|Abteilung|Abgehakt|Qté|Amount|Einheit|\
-            Unit price|Brand|Vorrat|Our|Oui|Falsch|Summe|Uncategorised|Woche|Küche|\
-            You deleted this message.";
+            Unit price|Brand|Vorrat|Our|Oui|Falsch|Grand total|Uncategorised|Woche|Küche|\
+            You deleted this message.|You will need|Zubereitung|Line total|Betrag|Apiece|Under";
         for (kind, word) in kinds.into_iter().zip(words.split('|')) {
             let found = Vec::from_iter(meanings(&spelled(word), EN).map(|it| it.kind));
             assert_eq!(found, [kind], "{word}");

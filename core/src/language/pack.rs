@@ -77,6 +77,10 @@ pub(crate) struct AmountWords {
     pub(crate) descriptions: Phrases,
     /// What may stand before a number that need not be exact, without any full stop.
     pub(crate) roughly: Phrases,
+    /// What may stand between the ends of a range, as in "3 to 4".
+    pub(crate) ranges: Phrases,
+    /// Units that tell how many are in one pack, as in "Cola (6 pack)".
+    pub(crate) sizes: Phrases,
     /// What may stand between an amount and the name, as in "2 kg of flour".
     pub(crate) links: Phrases,
     /// The starts of what no container holds. A "can opener" is not a can of openers.

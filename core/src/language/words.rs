@@ -54,6 +54,11 @@ impl Role {
         (Builtin::ALL.get(category)).map_or(BARE[mark], |&it| MARKED[mark](it))
     }
 
+    /// Whether the word alone names something to buy.
+    pub(crate) fn is_product(self) -> bool {
+        self.category().is_some() && !matches!(self, Self::Decider(_))
+    }
+
     pub(crate) fn category(self) -> Option<Builtin> {
         match self {
             Self::Product(it) | Self::Flavour(it) | Self::Decider(it) => Some(it),

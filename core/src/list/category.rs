@@ -10,6 +10,7 @@ use crate::format;
 use crate::item::entry::check_text;
 use crate::language::builtin::Builtin;
 use crate::language::text;
+use crate::language::words::Word;
 use crate::{Entry, Language};
 
 /// For a category that only a file knows.
@@ -265,5 +266,9 @@ impl format::Vocabulary for Categories {
 
     fn belongs(&self, item: &str, category: &str) -> Option<bool> {
         Some(self.get(category)?.builtin? == catalogue::categorise(item, self.language)?)
+    }
+
+    fn entry(&self, name: &str, language: Language) -> Option<Word> {
+        catalogue::entry(name, language)
     }
 }

@@ -3,6 +3,7 @@
 //! The words are in `core/data/`, and `docs/catalogue.md` has the rules.
 
 mod categorise;
+mod entry;
 mod index;
 mod reading;
 pub(crate) mod search;
@@ -11,4 +12,5 @@ mod tests;
 mod words;
 
 pub(crate) use categorise::categorise;
+pub(crate) use entry::entry;
 pub(crate) use words::{warm, Catalogue};

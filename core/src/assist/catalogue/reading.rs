@@ -188,7 +188,7 @@ impl Catalogue {
     }
 
     /// The entries for the start and the end of a compound, each with its length.
-    fn compound(&self, word: &str) -> [Option<(usize, usize)>; 2] {
+    pub(super) fn compound(&self, word: &str) -> [Option<(usize, usize)>; 2] {
         if word.len() > LONGEST_COMPOUND || !word.is_ascii() || self.grammar().is_adjective(word) {
             return [None, None];
         }

@@ -11,6 +11,8 @@ pub(super) enum Kind {
     /// `## Name`, or Org mode's `** Name`, with the number of signs.
     Level(usize),
     Brackets,
+    /// `--- Name ---`.
+    Framed,
     Colon,
     Bold,
     /// A known category with no sign of being a heading.

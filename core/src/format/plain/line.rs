@@ -102,7 +102,11 @@ pub(in crate::format) fn strip_own_marker(line: &str) -> Option<(&str, bool)> {
     let rest = line.strip_prefix(['-', '+'])?;
     let is_own = match rest.chars().next()? {
         NO_BOX => true,
-        first => !is_blank(first) && !is_rule(line) && strip_box(rest).is_none(),
+        first => {
+            !is_blank(first) && !is_rule(line) && strip_box(rest).is_none()
+            // We write a colon before a text that starts with dashes, and after a category.
+            && !(line.starts_with("---") && framed(line).is_some())
+        }
     };
     is_own.then(|| (trim(rest), line.starts_with('+')))
 }
@@ -116,6 +120,21 @@ pub(in crate::format) fn is_table_rule(line: &str) -> bool {
 pub(in crate::format) fn in_brackets(line: &str) -> Option<&str> {
     let name = trim(line.strip_prefix('[')?.strip_suffix(']')?);
     (!name.contains(['[', ']']) && strip_box(line).is_none()).then_some(name)
+}
+
+/// The name in a line such as `--- Name ---` or `=== Name ===`.
+pub(in crate::format) fn framed(line: &str) -> Option<&str> {
+    let sign = line.chars().next().filter(|c| "-=*~_–—─━═".contains(*c))?;
+    let after = line.trim_start_matches(sign);
+    let inside = after.trim_end_matches(sign);
+    let signs = line[..line.len() - after.len()].chars().count();
+    // With no spaces, these signs are emphasis.
+    let is_emphasis = "*~_".contains(sign) && !starts_blank(inside);
+    let is_long = signs >= 3 || (signs == 2 && !"-*~_".contains(sign) && starts_blank(inside));
+    let is_closed = after[inside.len()..].chars().count() >= 2;
+    (is_long && is_closed && !is_emphasis && !inside.contains([':', '|']))
+        .then(|| trim(inside))
+        .filter(|name| name.contains(char::is_alphabetic))
 }
 
 pub(in crate::format) fn is_rule(line: &str) -> bool {

@@ -12,11 +12,25 @@ const PROPERTIES: [&str; 14] = [
 const FRONT_MATTER_LINES: usize = 50;
 
 /// How many of the lines that are not blank are properties between two `---`, those included.
-pub(in crate::format) fn front_matter(text: &str) -> usize {
+///
+/// They could also be `Category: item` lines between two rules, so the first must be unlike one.
+pub(in crate::format) fn front_matter(text: &str, is_category: &dyn Fn(&str) -> bool) -> usize {
     let mut lines = line::lines(text).map(|(_, line)| line);
     let is_property = |line: &str| {
-        let key = line.split_once(':').map(|(key, _)| key);
-        key.is_some_and(|key| PROPERTIES.contains(&key))
+        line.split_once(':').is_some_and(|(key, value)| {
+            let first_word = key.split([' ', '_', '-']).next().unwrap_or(key);
+            let is_date = value
+                .split(['-', '.', '/'])
+                .filter(|it| it.trim().parse::<u16>().is_ok())
+                .count()
+                >= 2;
+            let is_spaced = value.is_empty() || value.starts_with(' ');
+            PROPERTIES
+                .iter()
+                .any(|it| first_word.eq_ignore_ascii_case(it))
+                || (key.starts_with(char::is_alphabetic) && is_date)
+                || (key.starts_with(char::is_lowercase) && is_spaced && !is_category(key))
+        })
     };
     if lines.next() != Some("---") || !lines.next().is_some_and(is_property) {
         return 0;
@@ -24,7 +38,7 @@ pub(in crate::format) fn front_matter(text: &str) -> usize {
     for (index, line) in lines.take(FRONT_MATTER_LINES).enumerate() {
         if line == "---" {
             return index + 3;
-        } else if !line.contains(':') && !line.starts_with("- ") {
+        } else if !line.contains(':') && !line.starts_with("- ") && line::indent(text, line) == 0 {
             break;
         }
     }
@@ -77,15 +91,18 @@ pub(super) fn callout(line: &str) -> Option<&str> {
 /// above items with no category. Earlier versions escaped no markup, so none is read in it. With
 /// headings alone, an export cannot be told from a page that someone wrote.
 pub(super) fn is_exported(text: &str) -> bool {
+    is_laid_out_as_export(text) && line::untrimmed(text).any(|(_, line)| line == "---")
+}
+
+/// Whether `text` could be our Markdown export, in which every item must stay as it is.
+pub(in crate::format) fn is_laid_out_as_export(text: &str) -> bool {
     let mut lines = line::untrimmed(text).map(|(_, line)| line).peekable();
     let is_item = |line: &&str| line.starts_with("- [ ] ") || line.starts_with("- [x] ");
-    let mut has_rule = false;
     if !lines.next().is_some_and(|title| title.starts_with("# ")) {
         return false;
     }
     while let Some(gap) = lines.next() {
         let heading = lines.next().unwrap_or("");
-        has_rule |= heading == "---";
         let fits = gap.is_empty()
             && (heading == "---" || heading.starts_with("## "))
             && lines.next() == Some("")
@@ -95,7 +112,7 @@ pub(super) fn is_exported(text: &str) -> bool {
         }
         while lines.next_if(is_item).is_some() {}
     }
-    has_rule
+    true
 }
 
 /// Splits `**Category:** text` and `**Category**: text`.

@@ -1,10 +1,10 @@
 //! Says of each line of a text list whether it is an item, a heading or neither.
 
+use super::comment::Comments;
 use super::heading::{self, Heading, Kind};
 use super::line::{self, Dialect};
 use super::{bare, chat, markdown, org, task};
 use crate::format::known::Known;
-use crate::Language;
 
 pub(super) struct Line<'a> {
     pub(super) number: usize,
@@ -22,7 +22,7 @@ pub(super) struct Line<'a> {
 pub(super) enum Meaning<'a> {
     /// Front matter, a fence, a comment, a chat's notice or the like.
     Other,
-    /// `---` or the like.
+    /// `---`, or another line that only ends a section.
     Rule,
     /// The opening of a callout whose title is no category.
     Callout,
@@ -49,7 +49,7 @@ pub(super) fn lines<'a: 'k, 'k>(
     dialect: Dialect,
     known: Known<'k>,
 ) -> impl Iterator<Item = Line<'a>> + 'k {
-    let mut lines = unwrapped(file, dialect, known.language());
+    let mut lines = unwrapped(file, dialect, known);
     // A list that opens with a bare heading has shown that it is laid out so.
     let (mut is_first, mut has_items, mut opens_bare) = (true, false, false);
     std::iter::from_fn(move || {
@@ -84,12 +84,14 @@ pub(super) fn lines<'a: 'k, 'k>(
 
 /// The lines with their text, which is empty in those that cannot be items. Only a line of our
 /// own has its meaning yet, since nothing around it can change that.
-fn unwrapped(
-    file: &str,
+fn unwrapped<'a>(
+    file: &'a str,
     dialect: Dialect,
-    language: Language,
-) -> impl Iterator<Item = Line<'_>> + Clone {
-    let mut front_matter = markdown::front_matter(file);
+    known: Known,
+) -> impl Iterator<Item = Line<'a>> + Clone + use<'a> {
+    let language = known.language();
+    let mut front_matter = markdown::front_matter(file, &|name| known.has(name));
+    let mut comments = Comments::new(file);
     let (mut in_drawer, mut is_chat) = (false, None);
     line::lines(file).map(move |(number, whole)| {
         let mut line = Line {
@@ -102,6 +104,8 @@ fn unwrapped(
         };
         if front_matter > 0 {
             front_matter -= 1;
+        } else if dialect == Dialect::Markdown && comments.has(whole) {
+            return line;
         } else if let Some((body, checked)) = line::strip_own_marker(whole) {
             line.text = whole;
             line.meaning = Meaning::Item {
@@ -148,6 +152,9 @@ impl<'a> Context<'a, '_> {
         let (text, next) = (line.text, self.next.as_ref().map_or("", |next| next.text));
         if line::is_rule(text) {
             return Meaning::Rule;
+        }
+        if let Some(name) = line::framed(text).filter(|_| dialect == Dialect::Markdown) {
+            return Meaning::Heading(Heading::new(Kind::Framed, name, dialect, known));
         }
         if let Some((level, title)) = org::headline(text).filter(|_| dialect == Dialect::Org) {
             let untagged = org::without_tags(title);

@@ -1,15 +1,18 @@
 //! Reads a whole text list: gives each item its heading, and reports the other lines.
 
+use super::aside::Asides;
 use super::grid::{self, Grid};
 use super::heading::{Heading, Kind};
 use super::line::{self, Dialect};
 use super::outline::{self, Line, Meaning};
 use super::typed::{self, Plain};
-use super::{markdown, org};
+use super::{markdown, org, priced};
+use crate::format::bill::{Basis, Charge};
 use crate::format::collect::Collector;
 use crate::format::known::Known;
 use crate::format::ReadError;
 use crate::item::note;
+use crate::language::labels;
 use crate::Entry;
 
 /// The dialect that the content of a text list shows.
@@ -87,13 +90,53 @@ pub(in crate::format) fn read(
             );
         }
         let is_bulleted = body.len() < line.text.len() && markdown::bold_category(body).is_none();
-        let (category, text) = typed::split(&plain.text, is_bulleted, known);
-        item.push(text, category.or(section), checked, out)
+        let priced = (item.is_free.then(|| priced::split(&plain.text, language))).flatten();
+        let (named, price) = priced.unwrap_or((&plain.text, ""));
+        if price.parse().is_ok_and(|sum| out.is_total(named, sum)) {
+            out.skip_line(number, line.whole);
+            return Ok(());
+        }
+        let (category, text) = match typed::split(named, is_bulleted, known) {
+            (Some(name), text) if is_described(named, (name, text), section, known) => {
+                (None, named)
+            }
+            split => split,
+        };
+        let before = out.len();
+        item.push(text, category.or(section), checked, out)?;
+        if priced.is_some() && out.len() > before {
+            // A sum after a line is what that line costs, unless it follows an "@".
+            let is_each = plain.text[named.len()..].contains('@');
+            out.charge(Charge {
+                price,
+                basis: if is_each { Basis::One } else { Basis::Line },
+                ..Charge::default()
+            });
+        }
+        Ok(())
     })?;
     if let Some((grid, _)) = table {
         grid.close(out);
     }
     Ok(())
+}
+
+/// Whether `body`, which splits into `name` and `text`, is an item with a remark, as
+/// `Yoghurt: Greek` is under the heading Dairy.
+fn is_described(
+    body: &str,
+    (name, text): (&str, &str),
+    section: Option<&str>,
+    known: Known,
+) -> bool {
+    let is_spaced = body.strip_suffix(text).is_some_and(|it| it.ends_with(' '));
+    let is_place = || labels::has(labels::PLACES, &labels::spelled(name), known.language());
+    section.is_some_and(|section| {
+        is_spaced
+            && !known.has(name)
+            && !is_place()
+            && (known.has(section) || known.names_product(name))
+    })
 }
 
 /// Reads the lines of our own that `file` opens with, and gives the number of the first other
@@ -121,6 +164,8 @@ pub(super) struct Item<'a> {
     pub(super) section: Option<&'a str>,
     pub(super) checked: bool,
     is_own: bool,
+    /// Whether it is imported, and from no export of ours. Then it may hold more than one item's text.
+    is_free: bool,
     line: &'a Line<'a>,
 }
 
@@ -172,7 +217,11 @@ pub(super) fn for_each_item(
 ) -> Result<(), ReadError> {
     let (mut open, known) = (None::<Section>, out.known);
     let title = title(file, dialect, known);
-    for line in outline::lines(file, dialect, known) {
+    let is_free =
+        out.is_import() && dialect != Dialect::Literal && !markdown::is_laid_out_as_export(file);
+    let mut asides = (is_free && dialect == Dialect::Markdown).then(|| Asides::new(file, known));
+    for mut line in outline::lines(file, dialect, known) {
+        asides.iter_mut().for_each(|it| it.sift(&mut line));
         let Line {
             number,
             whole,
@@ -185,7 +234,7 @@ pub(super) fn for_each_item(
         }
         let ends_section = |open: &Section| match &line.meaning {
             Meaning::Heading(_) => true,
-            Meaning::Rule => number != open.number + 1,
+            Meaning::Rule => number != open.number + 1 || !line::is_rule(text),
             Meaning::Callout => open.heading.kind == Kind::Callout,
             Meaning::Item { .. } => depth.zip(open.depth).is_some_and(|(own, open)| own <= open),
             Meaning::Other => false,
@@ -208,6 +257,7 @@ pub(super) fn for_each_item(
                         section,
                         checked,
                         is_own,
+                        is_free,
                         line: &line,
                     },
                     out,

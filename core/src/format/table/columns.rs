@@ -2,6 +2,7 @@
 
 use csv::StringRecord;
 
+use super::money::Money;
 use crate::format::fields::{Field, Fields, Label, Rank};
 use crate::format::plain::line;
 use crate::item::amount;
@@ -24,6 +25,7 @@ pub(super) struct Columns {
     /// How far to the right of the first each list is, where several stand side by side.
     blocks: Vec<usize>,
     todoist_type: Option<usize>,
+    pub(super) money: Money,
     /// Which columns go into items.
     is_read: Vec<bool>,
     language: Language,
@@ -111,6 +113,7 @@ impl Columns {
             second_text: texts.iter().find(is_second).map(|other| other.at),
             blocks: repeats.map(|at| at - text).collect(),
             todoist_type: todoist_type.filter(|_| labels[text] == "content"),
+            money: Money::new(header, fields.get(Field::Quantity).copied(), language),
             is_read: vec![false; labels.len()],
             labels,
             fields,
@@ -161,13 +164,18 @@ impl Columns {
         let value = cell(self.fields.get(field).copied());
         // In our own export, it is a category that the user made.
         let is_none = field == Field::Category
-            && self.labels[self.text] != "text"
+            && !self.is_own()
             && labels::has(labels::NO_CATEGORY, &labels::spelled(value), self.language);
         if is_none {
             ""
         } else {
             value
         }
+    }
+
+    /// Whether the items' column is labelled as in our own export.
+    pub(super) fn is_own(&self) -> bool {
+        self.labels[self.text] == "text"
     }
 
     fn is_todoist(&self, row: &StringRecord, kind: &str) -> bool {

@@ -3,5 +3,6 @@
 mod columns;
 pub(super) mod formula;
 pub(super) mod header;
+mod money;
 pub(super) mod rows;
 pub(super) mod separated;

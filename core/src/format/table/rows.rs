@@ -6,6 +6,7 @@ use super::columns::{cell_at, Columns, Totals};
 use super::formula;
 use crate::format::collect::Collector;
 use crate::format::fields::{self, Field};
+use crate::format::plain::line;
 use crate::format::ReadError;
 use crate::Language;
 
@@ -89,26 +90,41 @@ impl Rows {
             self.open_section(line, name, out);
             return Ok(true);
         }
-        if self
-            .totals
-            .is_total(columns.cell(row, 0, Field::Text), row, out.known.language())
-        {
+        let (name, language) = (columns.cell(row, 0, Field::Text), out.known.language());
+        let sum = (columns.money.total(row)).or(columns.cell(row, 0, Field::Price).parse().ok());
+        // The word may stand in any column, if there is no item beside it.
+        let mut names = row
+            .iter()
+            .filter(|cell| name.is_empty() || line::trim(cell) == name);
+        let is_sum = (sum.filter(|_| !columns.is_own()))
+            .is_some_and(|sum| names.any(|name| out.is_total(name, sum)));
+        if is_sum || self.totals.is_total(name, row, language) {
             return Ok(false);
         }
         let before = out.len();
-        let mut has_rest = false;
+        let (mut has_rest, mut money) = (false, [None; 2]);
         for block in columns.blocks(row) {
             let cell = |field| columns.cell(row, block, field);
             let text = formula::unguard(cell(Field::Text));
             let category = formula::unguard(cell(Field::Category));
+            let is_billed = block == 0 && !columns.is_own();
             let value = |field| match field {
                 Field::Text => &text,
                 Field::Category if category.is_empty() => self.section.as_str(),
                 Field::Category => &category,
                 Field::Checked if checked => "x",
+                Field::Price if is_billed => "",
                 _ => cell(field),
             };
             let is_item = fields::push(line, value, out)?;
+            if is_billed && out.len() > before {
+                if let Some((charge, used)) =
+                    (columns.money).charge(out.last_text(), cell(Field::Price), row)
+                {
+                    out.charge(charge);
+                    money = used;
+                }
+            }
             self.has_nameless |= !is_item;
             self.unused_section
                 .take_if(|_| is_item && category.is_empty());
@@ -123,7 +139,9 @@ impl Rows {
         if has_rest {
             out.skip_detail("amounts, notes or prices that stand beside no item");
         }
-        for at in (0..row.len()).filter(|&at| columns.is_left_out(row, at)) {
+        for at in
+            (0..row.len()).filter(|&at| columns.is_left_out(row, at) && !money.contains(&Some(at)))
+        {
             let was_reported = self
                 .reported
                 .get_mut(at)

@@ -10,6 +10,6 @@ mod tests;
 mod units;
 
 pub(crate) use count::{count, is_measure};
-pub(crate) use split::{is_amount, split, with_name, Parts};
+pub(crate) use split::{is_amount, is_unit, split, whole_name, with_name, Parts};
 pub(crate) use step::step;
-pub(crate) use sum::sum;
+pub(crate) use sum::{ratio, sum};

@@ -33,7 +33,7 @@ impl<'a> Quantity<'a> {
         let rough = strip_roughly(text, language);
         let signed = text.strip_prefix(TIMES).map(str::trim_start);
         let start = rough.or(signed).unwrap_or(text);
-        let (mut value, mut rest) = range(start)?;
+        let (mut value, mut rest) = range(start, language)?;
         let written = &start[..start.len() - rest.len()];
         let (mut times, mut multipack) = (signed.is_some(), false);
 
@@ -51,7 +51,11 @@ impl<'a> Quantity<'a> {
         }
 
         let count = up_to(rest);
-        let unit = unit(rest, language).filter(|_| multipack || !times);
+        let unit = unit(rest, language).filter(|(kind, _, end)| {
+            // In "x2 cans tomatoes" the sign opens the amount. In "2 x pots" it closes it.
+            let counts = matches!(kind, Unit::Container(_) | Unit::Piece) && !end.is_empty();
+            multipack || !times || (signed.is_some() && counts)
+        });
         // ".5 lb" is an amount, but ".22 pellets" is a name.
         if written.starts_with('.') && unit.is_none() {
             return None;
@@ -78,6 +82,10 @@ impl<'a> Quantity<'a> {
 
     pub(super) fn is_whole(&self) -> bool {
         self.value.fract() == 0.0
+    }
+
+    pub(super) fn is_range(&self) -> bool {
+        number(self.number).is_some_and(|(_, rest)| !rest.is_empty())
     }
 
     pub(super) fn is_container(&self) -> bool {
@@ -149,9 +157,20 @@ fn unit(text: &str, language: Language) -> Option<(Unit, &str, &str)> {
     Some((Unit::named(word, language).filter(|_| ends)?, word, rest))
 }
 
-fn range(text: &str) -> Option<(f64, &str)> {
+fn range(text: &str, language: Language) -> Option<(f64, &str)> {
     let (low, rest) = number(text)?;
-    let high = rest.strip_prefix(['-', '–']).and_then(number);
+    let spaced = || {
+        let (word, after) = rest.strip_prefix(' ')?.split_once(' ')?;
+        let high = number(after)?;
+        let mut words = units::words(language).flat_map(|words| words.ranges.iter());
+        // "2 - 400 g tins" are two tins.
+        let is_dash = matches!(word, "-" | "–") && high.0 <= 3.0 * low;
+        (is_dash || words.any(|it| strip_word(word, it) == Some(""))).then_some(high)
+    };
+    let high = rest
+        .strip_prefix(['-', '–'])
+        .and_then(number)
+        .or_else(spaced);
     high.filter(|&(high, _)| high > low).or(Some((low, rest)))
 }
 

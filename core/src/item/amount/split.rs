@@ -1,5 +1,6 @@
 //! Telling an item's amount from its name.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::quantity::{first_number, Quantity};
@@ -30,6 +31,30 @@ pub(crate) fn split(text: &str, language: Language) -> Parts<'_> {
     }
 }
 
+/// The name in `text` with its note, even if the amount stands between the two.
+pub(crate) fn whole_name(text: &str, language: Language) -> Cow<'_, str> {
+    let parts = split(text, language);
+    match parts.bracket_after(text) {
+        Some(bracket) => format!("{} {bracket}", parts.name).into(),
+        None => parts.name.into(),
+    }
+}
+
+impl Parts<'_> {
+    /// The bracket at the end of `text`, whose parts these are, as in "Plums: 1 kg (ripe)".
+    pub(crate) fn bracket_after(self, text: &str) -> Option<&str> {
+        let end = place(text, self.amount?)
+            .end
+            .max(place(text, self.name).end);
+        Some(text[end..].trim()).filter(|rest| rest.starts_with('('))
+    }
+}
+
+/// Whether `word` is a unit or a container.
+pub(crate) fn is_unit(word: &str, language: Language) -> bool {
+    units::Unit::named(word, language).is_some()
+}
+
 /// `text` with another name, and its amount as it is.
 pub(crate) fn with_name(text: &str, name: &str, language: Language) -> String {
     let mut new = text.to_owned();
@@ -48,6 +73,8 @@ pub(crate) fn is_amount(text: &str, language: Language) -> bool {
     text.len() <= LONGEST_AMOUNT && split(&format!("item ({text})"), language).amount == Some(text)
 }
 
+const DASHES: [char; 4] = ['-', '–', '—', '−'];
+
 /// No amount after a name is longer than this many bytes.
 const LONGEST_AMOUNT: usize = 40;
 
@@ -61,6 +88,14 @@ pub(super) fn find(text: &str, language: Language) -> Option<(&str, Quantity<'_>
     first
         .and_then(|first| leading(text, first, language))
         .or_else(|| trailing(text, language))
+        .or_else(|| before_note(text, language))
+}
+
+fn before_note(text: &str, language: Language) -> Option<(&str, Quantity<'_>)> {
+    let (before, note) = text.strip_suffix(')')?.rsplit_once(" (")?;
+    let before = before.trim_end();
+    let is_note = !note.trim().is_empty() && !note.contains(['(', ')']) && !before.ends_with(')');
+    trailing(before, language).filter(|(name, _)| is_note && !name.ends_with(')'))
 }
 
 fn leading<'a>(
@@ -94,7 +129,10 @@ fn leading<'a>(
             return None;
         }
     }
-    let name = name.strip_prefix("- ").map_or(name, str::trim_start);
+    let name = (name
+        .strip_prefix(DASHES)
+        .filter(|rest| rest.starts_with(' ')))
+    .map_or(name, str::trim_start);
     is_name(name).then_some((name, quantity))
 }
 
@@ -109,18 +147,25 @@ fn trailing(text: &str, language: Language) -> Option<(&str, Quantity<'_>)> {
         let (before, after) = body.split_at_checked(start)?;
         let name = match bracketed {
             true => before.trim_end().strip_suffix('(')?,
+            false if before.ends_with('—') && first_number(before).is_none() => before,
             false => before.strip_suffix(char::is_whitespace)?,
         };
         let quantity = Quantity::read(after, language).filter(|quantity| quantity.text == after)?;
         // A bare number is part of the name ("Omega 3") unless it is set apart.
-        let set_apart =
-            bracketed || quantity.is_rough || name.ends_with([',', ':']) || name.ends_with(" -");
+        let set_apart = bracketed
+            || quantity.is_rough
+            || name.ends_with([',', ':'])
+            || name
+                .strip_suffix(DASHES)
+                .is_some_and(|it| it.ends_with(char::is_whitespace));
         let is_amount = match (quantity.unit, quantity.times) {
             (Some(_), _) => true,
             (None, true) => !quantity.multipack,
             (None, false) => set_apart && quantity.value < 1000.0,
         };
-        let name = name.trim_end_matches(|c: char| c.is_whitespace() || ",:-–".contains(c));
+        let name = name.trim_end_matches(|c: char| {
+            c.is_whitespace() || ",:".contains(c) || DASHES.contains(&c)
+        });
         (is_amount && is_name(name)).then_some((name, quantity))
     })
 }

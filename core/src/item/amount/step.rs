@@ -1,7 +1,7 @@
 //! The edit dialog's plus and minus.
 
 use super::quantity::{is_fraction, Quantity};
-use super::split::{find, place, split};
+use super::split::{find, place, whole_name};
 use super::units::Unit;
 use crate::{limits, Language};
 
@@ -10,7 +10,7 @@ use crate::{limits, Language};
 /// The name never changes: if there is no way to write the next amount, `text` is returned.
 pub(crate) fn step(text: &str, up: bool, language: Language) -> String {
     let candidates = match find(text, language) {
-        Some((name, quantity)) => stepped(text, name, quantity, up),
+        Some((_, quantity)) => stepped(text, quantity, up, language),
         None if up => vec![
             format!("2 {}", text.trim()),
             format!("2x {}", text.trim()),
@@ -18,22 +18,22 @@ pub(crate) fn step(text: &str, up: bool, language: Language) -> String {
         ],
         None => Vec::new(),
     };
-    let name = split(text, language).name.trim();
+    let name = whole_name(text, language);
     let mut sound = candidates.into_iter().filter(|new| {
-        split(new, language).name == name && new.chars().count() <= limits::ITEM_CHARS
+        whole_name(new, language) == name.trim() && new.chars().count() <= limits::ITEM_CHARS
     });
     sound.next().unwrap_or_else(|| text.to_owned())
 }
 
 /// The ways to write the next amount, best first.
-fn stepped(text: &str, name: &str, quantity: Quantity, up: bool) -> Vec<String> {
+fn stepped(text: &str, quantity: Quantity, up: bool, language: Language) -> Vec<String> {
     let unit = quantity.unit.filter(|_| !quantity.times);
     let Some(value) = next(quantity.value, unit.map(|(kind, _)| kind), up) else {
         return Vec::new();
     };
     let [new, signed] = with_number(text, quantity, value, &write(value, quantity.number));
     match (value == 1.0, quantity.unit, quantity.multipack) {
-        (true, None, false) => vec![name.to_owned(), new, signed],
+        (true, None, false) => vec![whole_name(text, language).into_owned(), new, signed],
         _ => vec![new, signed],
     }
 }

@@ -35,9 +35,21 @@ pub(crate) fn sum(a: &str, b: &str, language: Language) -> Option<String> {
     texts.into_iter().find(reads_back)
 }
 
+/// How many of the measure `per`, such as `kg` or `100 g`, the amount in `text` is.
+pub(crate) fn ratio(text: &str, per: &str, language: Language) -> Option<f64> {
+    let per = match per.starts_with(|c: char| c.is_ascii_digit()) {
+        true => per.to_owned(),
+        false => format!("1 {per}"),
+    };
+    let ((_, own), other) = (find(text, language)?, Quantity::read(&per, language)?);
+    let ((base, size), (other_base, other_size)) =
+        (measure(&own, language)?, measure(&other, language)?);
+    (base == other_base).then(|| own.value * size / (other.value * other_size))
+}
+
 /// What a quantity counts, and how many of that each one of it is. A range has no sum.
 fn measure(quantity: &Quantity, language: Language) -> Option<(String, f64)> {
-    if quantity.number.contains(['-', '–']) {
+    if quantity.is_range() {
         return None;
     }
     if quantity.multipack {

@@ -128,10 +128,10 @@ fn any_text_keeps_a_name_and_stepping_never_changes_it() {
         (vec(select(pieces), 1..9), any::<bool>()),
         |(pieces, up)| {
             let text = pieces.concat();
-            let name = split(&text, EN).name;
+            let name = whole_name(&text, EN);
             assert!(!name.is_empty(), "{text:?}");
             let stepped = step(&text, up, EN);
-            assert_eq!(split(&stepped, EN).name.trim(), name.trim(), "{text:?}");
+            assert_eq!(whole_name(&stepped, EN).trim(), name.trim(), "{text:?}");
         },
     );
 }

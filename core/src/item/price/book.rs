@@ -29,7 +29,7 @@ impl PriceChange {
         let text = text::clean(text);
         entry::check_text(&text)?;
         Ok(Self {
-            name: amount::split(&text, language).name.to_owned(),
+            name: amount::whole_name(&text, language).into_owned(),
             price,
         })
     }
@@ -65,7 +65,7 @@ impl Prices {
             return None;
         }
         self.lines[*self
-            .places(amount::split(text, self.language).name)
+            .places(&amount::whole_name(text, self.language))
             .first()?]
         .price
     }

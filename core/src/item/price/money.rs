@@ -37,6 +37,20 @@ impl Price {
         Self(self.0 * u64::from(amount::count(text, language)))
     }
 
+    /// `factor` times this, to the nearest hundredth.
+    pub(crate) fn times(self, factor: f64) -> Self {
+        Self((self.0 as f64 * factor).round() as u64)
+    }
+
+    pub(crate) fn plus(self, other: Self) -> Self {
+        Self(self.0.saturating_add(other.0))
+    }
+
+    /// Whether a sum that was rounded this many `times` could be `other`.
+    pub(crate) fn is_near(self, other: Self, times: usize) -> bool {
+        self.0.abs_diff(other.0) <= times as u64
+    }
+
     /// Whether `word` names a currency.
     pub(crate) fn is_currency(word: &str) -> bool {
         let word = word.trim_end_matches('.').to_lowercase();

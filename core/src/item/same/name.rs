@@ -69,7 +69,7 @@ struct Accented {
 impl Name {
     /// The name in an item's whole text.
     pub(crate) fn of(text: &str, language: Language) -> Self {
-        Self::new(amount::split(text, language).name, language)
+        Self::new(&amount::whole_name(text, language), language)
     }
 
     /// A name whose amount has been taken off already.
