@@ -10,6 +10,9 @@ StackPage {
 
     // Taken once, so that no row moves under a finger that is adding several.
     property var usual: Suggestions.usual()
+    readonly property var lastTrip: Suggestions.lastTrip().map(text => text)
+    // Changes whenever an item becomes needed or stops being so.
+    readonly property int needed: CurrentList.itemCount - CurrentList.checkedCount
     // A name that was half typed when the app last closed. The keys take it up.
     property string draft: Suggestions.draft("item")
     // Whether the keys are to come back once the dialog above this page has closed.
@@ -26,6 +29,16 @@ StackPage {
         entry.source = "";
         Suggestions.setDraft("item", "");
         forceActiveFocus();
+    }
+
+    function repeatLastTrip() {
+        if (!navigator.notices.offerUndo(FlatModel.addAll(lastTrip)))
+            return;
+        const added = lastTrip.map(text => FlatModel.find(text));
+        const top = list.contentY - list.originY;
+        usual = lastTrip.concat(usual.filter(text => !added.includes(FlatModel.find(text))));
+        list.forceLayout();
+        list.scrollTo(list.originY + top);
     }
 
     function without(text: string): variant {
@@ -58,13 +71,15 @@ StackPage {
                 page.usual = [text].concat(page.without(text));
         }
         onTakenBack: text => {
-            // An item that was on the list before is still there, and a further tap would delete it.
-            if (entry.item || FlatModel.find(text) >= 0)
+            // An item that was needed before still is, and a further tap would delete it.
+            if (entry.item || FlatModel.needs(text))
                 page.usual = page.without(text);
         }
     }
 
     WatchList {
+        id: list
+
         objectName: "list"
         anchors.fill: parent
         visible: !entry.item
@@ -72,7 +87,7 @@ StackPage {
 
         header: Item {
             width: page.width
-            height: AppStyle.rowHeight
+            height: AppStyle.rowHeight * (page.lastTrip.length > 0 ? 2 : 1)
 
             NameField {
                 objectName: "write"
@@ -82,13 +97,23 @@ StackPage {
                 hint: qsTrId("id-write-item")
                 onClicked: page.write()
             }
+
+            ActionRow {
+                objectName: "lastTrip"
+                y: AppStyle.rowHeight
+                visible: page.lastTrip.length > 0
+                enabled: page.needed === 0 || page.lastTrip.some(text => !FlatModel.needs(text))
+                icon: "ios-refresh"
+                text: qsTrId("id-same-as-last-time")
+                onClicked: page.repeatLastTrip()
+            }
         }
 
         delegate: UsualRow {
             required property string modelData
 
             text: modelData
-            added: CurrentList.itemCount > 0 && FlatModel.find(text) >= 0
+            added: page.needed > 0 && FlatModel.needs(text)
             onClicked: added ? adding.takeBack(text) : adding.add(text, "")
             onPressAndHold: forgetting.ask(text)
         }

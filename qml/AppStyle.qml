@@ -46,6 +46,8 @@ QtObject {
     readonly property color noteText: "#CFE3E2"
     readonly property color accent: "#8FF0E8"
     readonly property color warning: "#FFD98A"
+    // What others have added.
+    readonly property color news: "#FFE14D"
     readonly property color panel: "#10292B"
     readonly property color raised: "#1C4346"
     readonly property color pressed: "#33FFFFFF"

@@ -72,7 +72,7 @@ PagedDialog {
     isNew: forList && listName === ""
     name: oldName
     subject: forList ? name : AppStyle.legible(Suggestions.withNote(name, ""))
-    extras: forList ? null : details
+    extras: !forList ? details : isNew || listName === homeList ? null : reuse
     tint: category ? Categories.colorOf(category) : "transparent"
     pages: [
         ...(forList ? [] : [categoryPage]),
@@ -123,6 +123,28 @@ PagedDialog {
                 onClicked: {
                     const name = dialog.name;
                     dialog.writePart(text, note => Suggestions.withNote(name, note));
+                }
+            }
+        }
+    }
+
+    Component {
+        id: reuse
+
+        Item {
+            Field {
+                objectName: "addToCurrent"
+                width: parent.width
+                height: parent.height / 2
+                caption: qsTrId("id-add-items-to")
+                text: CurrentList.title
+                onClicked: {
+                    if (!CurrentList.addFrom(dialog.listName)) {
+                        dialog.conclude(false);
+                        return;
+                    }
+                    dialog.navigator.notices.offerUndo(true);
+                    dialog.navigator.returnToList();
                 }
             }
         }

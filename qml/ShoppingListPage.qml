@@ -18,6 +18,10 @@ StackPage {
 
     function tick(itemId: int) {
         FlatModel.toggle(itemId);
+        vibrate();
+    }
+
+    function vibrate() {
         vibration.wanted = true;
         if (vibration.object)
             vibration.object.play();
@@ -120,6 +124,14 @@ StackPage {
         }
     }
 
+    Connections {
+        target: CurrentList
+
+        function onNewsArrived() {
+            page.vibrate();
+        }
+    }
+
     // Longer than a tap, so that ticking prepares nothing.
     Timer {
         interval: 0.5 * AppStyle.longPressMs
@@ -171,6 +183,16 @@ StackPage {
         onAddClicked: page.navigator.open("AddItemPage", {})
         onMenuClicked: page.navigator.open("ListMenuPage", {})
         onSwiped: page.navigator.open("AllListsPage", {})
+    }
+
+    OnDemand {
+        anchors.fill: parent
+        part: "rows/News"
+        active: CurrentList.newCount > 0
+        onLoaded: {
+            item.list = list;
+            item.isInSight = Qt.binding(() => page.navigator.atList);
+        }
     }
 
     WatchOnly {

@@ -16,6 +16,7 @@ mod qobject {
         #[qproperty(QString, title, READ, NOTIFY)]
         #[qproperty(i32, item_count, READ, NOTIFY)]
         #[qproperty(i32, checked_count, READ, NOTIFY)]
+        #[qproperty(i32, new_count, READ, NOTIFY)]
         #[qproperty(QString, total, READ, NOTIFY)]
         #[qproperty(QString, checked_total, READ, NOTIFY)]
         #[qproperty(i32, unpriced, READ, NOTIFY)]
@@ -26,6 +27,8 @@ mod qobject {
 
         #[qsignal]
         fn undo_offered(self: Pin<&mut CurrentList>);
+        #[qsignal]
+        fn news_arrived(self: Pin<&mut CurrentList>);
 
         #[qinvokable]
         fn open(self: &CurrentList, name: &QString) -> bool;
@@ -41,6 +44,8 @@ mod qobject {
         fn clear(self: &CurrentList) -> bool;
         #[qinvokable]
         fn file_uncategorised(self: &CurrentList) -> i32;
+        #[qinvokable]
+        fn add_from(self: &CurrentList, list_name: &QString) -> bool;
         #[qinvokable]
         fn undo(self: &CurrentList) -> bool;
         #[qinvokable]
@@ -72,6 +77,7 @@ pub struct CurrentListRust {
     title: QString,
     item_count: i32,
     checked_count: i32,
+    new_count: i32,
     total: QString,
     checked_total: QString,
     unpriced: i32,
@@ -92,11 +98,16 @@ impl qobject::CurrentList {
         };
         let change = hub::read(Session::last_change);
         let totals = hub::read(Session::totals);
+        let new_count = int(hub::read(Session::new_count));
+        let has_news = new_count > self.new_count
+            && self.name == QString::from(&list.name)
+            && self.seen.is_some_and(|seen| seen.0 == hub::generation());
         set_properties! { self,
             name, name_changed: QString::from(&list.name);
             title, title_changed: QString::from(&list.title);
             item_count, item_count_changed: int(list.total);
             checked_count, checked_count_changed: int(list.checked);
+            new_count, new_count_changed: new_count;
             total, total_changed: QString::from(totals.total.to_string());
             checked_total, checked_total_changed: QString::from(totals.checked.to_string());
             unpriced, unpriced_changed: int(totals.unpriced);
@@ -115,7 +126,10 @@ impl qobject::CurrentList {
             kind => matches!(kind, Undoable::Check | Undoable::NewAmount),
         };
         if is_new && change.is_some_and(is_side_effect) {
-            self.undo_offered();
+            self.as_mut().undo_offered();
+        }
+        if has_news {
+            self.news_arrived();
         }
     }
 
@@ -150,6 +164,10 @@ impl qobject::CurrentList {
         let mut filed = -1;
         hub::attempt(|session| session.file_uncategorised().map(|count| filed = int(count)));
         filed
+    }
+
+    fn add_from(&self, list_name: &QString) -> bool {
+        hub::attempt(|session| session.add_from_list(&list_name.to_string()))
     }
 
     fn undo(&self) -> bool {

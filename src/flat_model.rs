@@ -15,6 +15,8 @@ pub mod qobject {
         type QModelIndex = cxx_qt_lib::QModelIndex;
         include!("cxx-qt-lib/qstring.h");
         type QString = cxx_qt_lib::QString;
+        include!("cxx-qt-lib/qstringlist.h");
+        type QStringList = cxx_qt_lib::QStringList;
         include!("cxx-qt-lib/qvariant.h");
         type QVariant = cxx_qt_lib::QVariant;
         include!("cxx-qt-lib/qvector.h");
@@ -73,6 +75,14 @@ pub mod qobject {
         fn add_and_file(self: &FlatModel, text: &QString) -> bool;
         #[qinvokable]
         fn add_undoably(self: &FlatModel, text: &QString) -> bool;
+        #[qinvokable]
+        fn add_all(self: &FlatModel, texts: &QStringList) -> bool;
+        #[qinvokable]
+        fn needs(self: &FlatModel, text: &QString) -> bool;
+        #[qinvokable]
+        fn reveal_new(self: &FlatModel) -> i32;
+        #[qinvokable]
+        fn mark_seen(self: &FlatModel, item_id: i32);
         #[qinvokable]
         fn take_back(self: &FlatModel, text: &QString) -> bool;
         #[qinvokable]
@@ -142,7 +152,7 @@ pub mod qobject {
 use std::pin::Pin;
 
 use cxx_qt::CxxQtType;
-use cxx_qt_lib::{QHash, QHashPair_i32_QByteArray, QModelIndex, QString, QVariant};
+use cxx_qt_lib::{QHash, QHashPair_i32_QByteArray, QModelIndex, QString, QStringList, QVariant};
 use shopper_core::{Filing, ItemChanges, ItemId, Price, Row, RowChange};
 
 use crate::hub::{self, Subscription};
@@ -168,6 +178,7 @@ const ROLES: Roles<Row> = &[
     ("note", |row| text(row.note().unwrap_or_default())),
     ("price", |row| text(&decimal(row.price()))),
     ("cost", |row| text(&decimal(row.cost()))),
+    ("isNew", |row| (&row.is_new()).into()),
 ];
 
 fn decimal(price: Option<Price>) -> String {
@@ -277,6 +288,25 @@ impl qobject::FlatModel {
 
     fn add_undoably(&self, text: &QString) -> bool {
         hub::attempt(|session| session.add_undoably(&text.to_string()))
+    }
+
+    fn add_all(&self, texts: &QStringList) -> bool {
+        let texts = Vec::from_iter(texts.iter().map(QString::to_string));
+        hub::attempt(|session| session.add_all(&texts))
+    }
+
+    fn needs(&self, text: &QString) -> bool {
+        hub::read(|session| session.needs(&text.to_string()))
+    }
+
+    fn reveal_new(&self) -> i32 {
+        let mut row = None;
+        hub::change(|session| row = session.reveal_new());
+        row.map_or(-1, int)
+    }
+
+    fn mark_seen(&self, item_id: i32) {
+        hub::change(|session| session.mark_seen(id(item_id)));
     }
 
     fn take_back(&self, text: &QString) -> bool {

@@ -19,6 +19,8 @@ mod qobject {
         #[qinvokable]
         fn usual(self: &Suggestions) -> QStringList;
         #[qinvokable]
+        fn last_trip(self: &Suggestions) -> QStringList;
+        #[qinvokable]
         fn matching(self: &Suggestions, typed: &QString) -> QStringList;
         #[qinvokable]
         fn matching_touches(self: &Suggestions, typed: &QString, touches: &QString) -> QStringList;
@@ -70,6 +72,10 @@ impl qobject::Suggestions {
             session.prepare_suggestions();
             strings(session.usual())
         })
+    }
+
+    fn last_trip(&self) -> QStringList {
+        hub::read(|session| strings(session.last_trip()))
     }
 
     fn matching(&self, typed: &QString) -> QStringList {

@@ -27,6 +27,7 @@ pub fn error(error: Option<&Error>) -> QString {
         Error::ListFull => "id-error-list-full",
         Error::NoSuchList(_) => "id-error-list-gone",
         Error::NoSuchItem(_) | Error::ItemGone => "id-error-item-gone",
+        Error::NothingToAdd => "id-error-nothing-to-add",
         Error::NoSuchCategory(_) => "id-error-category-gone",
         Error::Busy(_) => "id-error-busy",
         Error::SettingsDamaged => "id-error-settings-damaged",
@@ -96,6 +97,7 @@ pub fn change(change: Option<&LastChange>) -> QString {
             let item = change.added.as_deref().unwrap_or_default();
             return translate("id-done-add").arg(&item.into());
         }
+        Undoable::AddAll => "id-done-add-all",
         Undoable::Delete => "id-done-delete",
         Undoable::DeleteCategory => "id-done-delete-category",
         Undoable::DeleteList => "id-done-delete-list",

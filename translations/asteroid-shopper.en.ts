@@ -529,5 +529,25 @@
         <source>%1?</source>
         <translation>%1?</translation>
     </message>
+    <message id="id-same-as-last-time">
+        <source>Same as last time</source>
+        <translation>Same as last time</translation>
+    </message>
+    <message id="id-add-items-to">
+        <source>Add its items to</source>
+        <translation>Add its items to</translation>
+    </message>
+    <message id="id-new-count">
+        <source>%1 new</source>
+        <translation>%1 new</translation>
+    </message>
+    <message id="id-done-add-all">
+        <source>Items added</source>
+        <translation>Items added</translation>
+    </message>
+    <message id="id-error-nothing-to-add">
+        <source>Nothing new to add</source>
+        <translation>Nothing new to add</translation>
+    </message>
 </context>
 </TS>

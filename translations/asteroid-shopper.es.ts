@@ -529,5 +529,25 @@
         <source>%1?</source>
         <translation>¿%1?</translation>
     </message>
+    <message id="id-same-as-last-time">
+        <source>Same as last time</source>
+        <translation>Como la última vez</translation>
+    </message>
+    <message id="id-add-items-to">
+        <source>Add its items to</source>
+        <translation>Añadir sus artículos a</translation>
+    </message>
+    <message id="id-new-count">
+        <source>%1 new</source>
+        <translation>Nuevos: %1</translation>
+    </message>
+    <message id="id-done-add-all">
+        <source>Items added</source>
+        <translation>Artículos añadidos</translation>
+    </message>
+    <message id="id-error-nothing-to-add">
+        <source>Nothing new to add</source>
+        <translation>Nada nuevo que añadir</translation>
+    </message>
 </context>
 </TS>

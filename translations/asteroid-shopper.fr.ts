@@ -529,5 +529,25 @@
         <source>%1?</source>
         <translation>%1 ?</translation>
     </message>
+    <message id="id-same-as-last-time">
+        <source>Same as last time</source>
+        <translation>Comme la dernière fois</translation>
+    </message>
+    <message id="id-add-items-to">
+        <source>Add its items to</source>
+        <translation>Ajouter ses articles à</translation>
+    </message>
+    <message id="id-new-count">
+        <source>%1 new</source>
+        <translation>Nouveau : %1</translation>
+    </message>
+    <message id="id-done-add-all">
+        <source>Items added</source>
+        <translation>Articles ajoutés</translation>
+    </message>
+    <message id="id-error-nothing-to-add">
+        <source>Nothing new to add</source>
+        <translation>Rien de nouveau à ajouter</translation>
+    </message>
 </context>
 </TS>

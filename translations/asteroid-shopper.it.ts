@@ -529,5 +529,25 @@
         <source>%1?</source>
         <translation>%1?</translation>
     </message>
+    <message id="id-same-as-last-time">
+        <source>Same as last time</source>
+        <translation>Come l'ultima volta</translation>
+    </message>
+    <message id="id-add-items-to">
+        <source>Add its items to</source>
+        <translation>Aggiungi gli articoli a</translation>
+    </message>
+    <message id="id-new-count">
+        <source>%1 new</source>
+        <translation>Nuovi: %1</translation>
+    </message>
+    <message id="id-done-add-all">
+        <source>Items added</source>
+        <translation>Articoli aggiunti</translation>
+    </message>
+    <message id="id-error-nothing-to-add">
+        <source>Nothing new to add</source>
+        <translation>Niente di nuovo da aggiungere</translation>
+    </message>
 </context>
 </TS>

@@ -529,5 +529,25 @@
         <source>%1?</source>
         <translation>%1?</translation>
     </message>
+    <message id="id-same-as-last-time">
+        <source>Same as last time</source>
+        <translation>Zoals vorige keer</translation>
+    </message>
+    <message id="id-add-items-to">
+        <source>Add its items to</source>
+        <translation>Artikelen toevoegen aan</translation>
+    </message>
+    <message id="id-new-count">
+        <source>%1 new</source>
+        <translation>%1 nieuw</translation>
+    </message>
+    <message id="id-done-add-all">
+        <source>Items added</source>
+        <translation>Artikelen toegevoegd</translation>
+    </message>
+    <message id="id-error-nothing-to-add">
+        <source>Nothing new to add</source>
+        <translation>Niets nieuws toe te voegen</translation>
+    </message>
 </context>
 </TS>

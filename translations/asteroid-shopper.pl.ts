@@ -529,5 +529,25 @@
         <source>%1?</source>
         <translation>%1?</translation>
     </message>
+    <message id="id-same-as-last-time">
+        <source>Same as last time</source>
+        <translation>Jak ostatnio</translation>
+    </message>
+    <message id="id-add-items-to">
+        <source>Add its items to</source>
+        <translation>Dodaj pozycje do listy</translation>
+    </message>
+    <message id="id-new-count">
+        <source>%1 new</source>
+        <translation>Nowe: %1</translation>
+    </message>
+    <message id="id-done-add-all">
+        <source>Items added</source>
+        <translation>Dodano pozycje</translation>
+    </message>
+    <message id="id-error-nothing-to-add">
+        <source>Nothing new to add</source>
+        <translation>Nie ma nic nowego</translation>
+    </message>
 </context>
 </TS>

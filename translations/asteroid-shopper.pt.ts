@@ -529,5 +529,25 @@
         <source>%1?</source>
         <translation>%1?</translation>
     </message>
+    <message id="id-same-as-last-time">
+        <source>Same as last time</source>
+        <translation>Como da última vez</translation>
+    </message>
+    <message id="id-add-items-to">
+        <source>Add its items to</source>
+        <translation>Adicionar os itens a</translation>
+    </message>
+    <message id="id-new-count">
+        <source>%1 new</source>
+        <translation>Novos: %1</translation>
+    </message>
+    <message id="id-done-add-all">
+        <source>Items added</source>
+        <translation>Itens adicionados</translation>
+    </message>
+    <message id="id-error-nothing-to-add">
+        <source>Nothing new to add</source>
+        <translation>Nada de novo a adicionar</translation>
+    </message>
 </context>
 </TS>

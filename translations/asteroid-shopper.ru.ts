@@ -529,5 +529,25 @@
         <source>%1?</source>
         <translation>%1?</translation>
     </message>
+    <message id="id-same-as-last-time">
+        <source>Same as last time</source>
+        <translation>Как в прошлый раз</translation>
+    </message>
+    <message id="id-add-items-to">
+        <source>Add its items to</source>
+        <translation>Добавить товары в</translation>
+    </message>
+    <message id="id-new-count">
+        <source>%1 new</source>
+        <translation>Новых: %1</translation>
+    </message>
+    <message id="id-done-add-all">
+        <source>Items added</source>
+        <translation>Товары добавлены</translation>
+    </message>
+    <message id="id-error-nothing-to-add">
+        <source>Nothing new to add</source>
+        <translation>Нечего добавить</translation>
+    </message>
 </context>
 </TS>

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use crate::assist::suggest;
+use crate::assist::{bought::Basket, suggest};
 use crate::disk::folder::{Folder, QUIET};
 use crate::disk::prices::PricesFile;
 use crate::disk::settings::{self, Settings, SettingsFile};
@@ -211,9 +211,9 @@ impl Store {
 
     /// Ticks or unticks the items with these names, and says how many there are.
     pub fn set_checked(&mut self, list: &str, names: &[String], checked: bool) -> Result<usize> {
-        self.run(&self.existing(list)?, |items| {
-            tick::named(items, names, checked)
-        })
+        // As with a tap, an untick takes a tick back.
+        let command = |items: &Entries| tick::named(items, names, checked);
+        Ok(self.save(&self.existing(list)?, command)?.0)
     }
 
     /// Removes the items with these names, and says how many there were.
@@ -312,20 +312,36 @@ impl Store {
         )
     }
 
-    /// Runs a command on the list as its file has it, and saves the result, all under the lock.
+    /// As [`Store::save`], and remembers what was bought.
     fn run<T>(&mut self, list: &str, command: impl Fn(&Entries) -> Result<Plan<T>>) -> Result<T> {
+        let (outcome, basket) = self.save(list, command)?;
+        if let Some(basket) = basket {
+            let (now, language) = (settings::now(), self.folder.language);
+            self.change_settings(move |settings| settings.history.buy(&basket, now, language));
+        }
+        Ok(outcome)
+    }
+
+    /// Runs a command on the list as its file has it, and saves the result, all under the lock.
+    fn save<T>(
+        &mut self,
+        list: &str,
+        command: impl Fn(&Entries) -> Result<Plan<T>>,
+    ) -> Result<(T, Option<Basket>)> {
         let attempt = || {
             let lock = self.folder.lock(PATIENCE)?;
             self.folder.clear_stale(&lock);
             let mut draft = self.folder.draft(&lock, list, &self.categories, QUIET)?;
             let plan = command(&Entries::new(&draft.entries, self.folder.language))?;
             draft.explain(&plan.edits, self.folder.language);
+            let bought = plan.edits.iter().filter_map(edit::Edit::bought);
+            let basket = Basket::new(list, bought, || draft.entries.iter().any(|it| !it.checked));
             if plan.edits.iter().any(edit::Edit::has_effect) || draft.has_needs() || !draft.exists()
             {
                 edit::apply(&mut draft.entries, &plan.edits);
                 self.folder.commit(draft)?;
             }
-            Ok(plan.outcome)
+            Ok((plan.outcome, basket))
         };
         let outcome = patiently(attempt)?;
         if self.settings.get().is_leftover(list) {

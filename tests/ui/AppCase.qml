@@ -70,7 +70,7 @@ WatchCase {
 
     // What lies above the pages: buttons at the rim, and a notice. A button counts with all the room that takes its taps.
     function covers() {
-        return ["addButton", "menuButton", "notice", "noticePanel"].reduce((found, name) => found.concat(all(name)), []);
+        return ["addButton", "menuButton", "newsButton", "notice", "noticePanel"].reduce((found, name) => found.concat(all(name)), []);
     }
 
     function overlap(a, b) {

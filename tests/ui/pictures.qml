@@ -99,6 +99,21 @@ AppCase {
         shoot("category-colour");
     }
 
+    function test_next_week() {
+        launchWeekly();
+        put("Weekly", saved("Weekly").concat(["-Produce:2 Avocados", "-Household:Bin bags"]));
+        the("newsButton");
+        shoot("news");
+        openManager();
+        hold(row("Barbecue"));
+        shoot("reuse");
+        tap("cancel");
+        swipeBack();
+        verify(CurrentList.setAllChecked(true) && CurrentList.clearChecked());
+        tap("addButton");
+        shoot("last-trip");
+    }
+
     function test_the_route() {
         launch({ Weekly: ["-Produce:6 Apples", "-Dairy:Milk", "-Bakery:Sourdough"] });
         ["Sourdough", "Milk", "Apples"].forEach(item => tap(row(item)));

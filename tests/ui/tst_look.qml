@@ -243,6 +243,33 @@ AppCase {
         compare(faults, []);
     }
 
+    function test_next_weeks_list_and_the_news_fit_data() {
+        return test_nothing_is_cut_off_data();
+    }
+
+    function test_next_weeks_list_and_the_news_fit(data) {
+        const sample = samples[data.tag];
+        language = data.tag;
+        faults = [];
+        launch({ [sample.list]: sample.items.slice(1), [sample.other]: ["+a"] });
+
+        put(sample.list, sample.items);
+        the("newsButton");
+        stop("news");
+        tap("addButton");
+        stop("last-trip");
+        tap("lastTrip");
+        stop("last-trip-added");
+        swipeBack();
+        openManager();
+        hold(row(sample.other));
+        stop("reuse");
+        tap("addToCurrent");
+        stop("reuse-refused");
+
+        compare(faults, []);
+    }
+
     function test_a_long_name_hides_neither_its_tick_nor_its_count() {
         const text = "Extra virgin olive oil from the little shop on the corner by the church";
         launch({ [text]: ["-2 x 750 ml " + text] });

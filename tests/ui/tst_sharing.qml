@@ -110,6 +110,34 @@ AppCase {
         compare(rect(all("item").find(item => item.name === "Zq n22")).y, y);
     }
 
+    function test_an_item_that_came_to_a_finished_aisle_while_the_app_was_closed_is_one_touch_away() {
+        launchLinked(["+Dairy:Butter"].concat(Array.from({ length: 20 }, (_, n) => "-Zq n" + (10 + n))));
+        row("Zq n25");
+        quit();
+        addOnPhone("Milk");
+        compare(Fixture.shopper(["sync", "Weekly"], ""), "");
+        launch();
+        compare([the("title").detail, all("item").some(item => item.name === "Milk")], ["1 new", false]);
+        touches = 0;
+
+        tap("newsButton");
+
+        const milk = all("item").find(item => item.name === "Milk");
+        compare([touches, milk.isNew, isOnGlass(ink(part(milk, "name")))], [1, true, true]);
+    }
+
+    function test_what_a_phone_bought_and_cleared_is_a_usual_item() {
+        launchLinked(["+2 Zqa", "-Bread"]);
+        quit();
+        const hrefs = request("GET", calendar, "").split("BEGIN:VTODO").filter(task => task.includes("Zqa"));
+        request("DELETE", calendar + /UID:(.*)/.exec(hrefs[0])[1].trim() + ".ics", "");
+        compare(Fixture.shopper(["sync", "Weekly"], ""), "");
+
+        launch();
+
+        compare([rows(), Suggestions.usual()[0]], [["Bread"], "2 Zqa"]);
+    }
+
     function test_a_change_to_a_linked_list_that_is_not_open_is_sent() {
         launchLinked([]);
         put("Party", ["-Crisps"]);

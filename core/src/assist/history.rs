@@ -1,23 +1,24 @@
-//! What this user adds, and the categories that they choose.
+//! What this user adds and buys, and the categories that they choose.
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::bought::{self, Basket, Purchases};
 use crate::item::amount;
 use crate::item::same::{self, Likeness, Name};
 use crate::language::text::{clean, normalise, normalise_with_accents};
 use crate::Language;
 
 const MAX_ENTRIES: usize = 600;
-/// For the names and categories of all entries together.
+/// For the names, categories and purchases of all entries together.
 const MAX_BYTES: usize = 24 * 1024;
 /// A longer name or category is not remembered.
 const MAX_NAME_BYTES: usize = 200;
-/// An add counts half as much after this many seconds.
-const HALF_LIFE: f64 = 30.0 * 24.0 * 3600.0;
+/// A name's purchases are kept for this many lists.
+const MAX_LISTS: usize = 3;
 
-/// The names that the user has added or categorised, by their normalised form with its accents.
+/// The names that the user has added, bought or categorised, by their normalised form with its accents.
 /// Stored as an array of entries.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct History(BTreeMap<String, Memory>);
@@ -29,11 +30,13 @@ struct Memory {
     name: String,
     /// The number of adds, each faded by its age at the time `last`.
     adds: f32,
-    /// When it was last added or categorised, in Unix seconds.
+    /// When it was last added, bought or categorised, in Unix seconds.
     last: u64,
     /// The user's choice: absent if they made none, `null` if they chose no category.
     #[serde(skip_serializing_if = "Option::is_none", deserialize_with = "present")]
     category: Option<Option<String>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    bought: Vec<Purchases>,
     #[serde(skip)]
     normalised: String,
     /// Keys that this version does not know. They are written back as they are.
@@ -51,29 +54,47 @@ impl Memory {
         self.name = name;
     }
 
-    fn fading(&self, now: u64) -> f64 {
-        (-(now.saturating_sub(self.last) as f64) / HALF_LIFE).exp2()
+    fn faded_adds(&self, now: u64) -> f64 {
+        f64::from(self.adds) * bought::fading(self.last, now)
     }
 
+    /// What the user adds is mostly bought too, so the two counts are not summed.
     fn weight(&self, now: u64) -> f64 {
-        f64::from(self.adds) * self.fading(now)
+        let bought = self.bought.iter().map(|it| it.weight(now));
+        self.faded_adds(now).max(bought.sum())
+    }
+
+    fn is_habit(&self) -> bool {
+        self.adds > 0.0 || !self.bought.is_empty()
+    }
+
+    fn bought_on(&self, list: &str) -> Option<&Purchases> {
+        self.bought.iter().find(|it| it.list == list)
+    }
+
+    fn as_added(&self) -> Added<'_> {
+        Added {
+            name: &self.name,
+            normalised: &self.normalised,
+        }
     }
 
     /// As `weight`, but a choice that was never added also counts for less as it ages.
     fn worth(&self, now: u64) -> f64 {
-        f64::from(self.adds.max(1.0)) * self.fading(now)
+        self.weight(now).max(bought::fading(self.last, now))
     }
 
     fn touch(&mut self, adds: f64, now: u64) {
         // Rounded up, to be short in the file and never to fade to "not added".
-        let faded = (self.weight(now) * 100.0 - 1e-3).ceil().max(0.0) / 100.0;
+        let faded = (self.faded_adds(now) * 100.0 - 1e-3).ceil().max(0.0) / 100.0;
         self.adds = (faded + adds).min(1000.0) as f32;
         self.last = now;
     }
 
     fn bytes(&self) -> usize {
         let category = self.category.as_ref().and_then(Option::as_ref);
-        self.name.len() + category.map_or(0, String::len)
+        let bought: usize = self.bought.iter().map(Purchases::bytes).sum();
+        self.name.len() + category.map_or(0, String::len) + bought
     }
 }
 
@@ -90,25 +111,89 @@ pub(crate) struct Added<'a> {
     pub(crate) normalised: &'a str,
 }
 
+/// A name that has been bought on one list.
+pub(crate) struct Bought<'a> {
+    pub(crate) added: Added<'a>,
+    /// With the amount that it had last.
+    pub(crate) text: &'a str,
+    pub(crate) weight: f64,
+    /// Whether it was bought on the last whole shop, or since.
+    pub(crate) is_recent: bool,
+}
+
 impl History {
     /// Counts one add of `text`.
     pub(crate) fn record(&mut self, text: &str, now: u64, language: Language) {
-        let Some((key, name)) = key_and_name(text, language) else {
-            return;
-        };
+        if let Some((key, memory)) = self.habit(text, language) {
+            memory.touch(1.0, now);
+            self.trim(&key, now);
+        }
+    }
+
+    /// Counts the items of `basket` as bought.
+    pub(crate) fn buy(&mut self, basket: &Basket, now: u64, language: Language) {
+        let list = basket.list.as_str();
+        let trip = bought::current_trip(self.0.values().filter_map(|it| it.bought_on(list)), now);
+        for earlier in self.purchases_mut().filter(|it| it.list == list) {
+            earlier.partial = false;
+        }
+        for text in &basket.texts {
+            let Some((_, memory)) = self.habit(text, language) else {
+                continue;
+            };
+            let mut own = (memory.bought_on(list).cloned()).unwrap_or(Purchases::on(list));
+            own.add(trip, now);
+            own.partial = basket.is_partial;
+            own.text = Some(clean(text)).filter(|it| *it != memory.name && it.len() <= MAX_NAME_BYTES);
+            memory.bought.retain(|it| it.list != list);
+            (memory.bought).sort_by(|a, b| b.weight(now).total_cmp(&a.weight(now)));
+            memory.bought.truncate(MAX_LISTS - 1);
+            memory.bought.push(own);
+            memory.touch(0.0, now);
+        }
+        self.trim("", now);
+    }
+
+    /// What has been bought on `list`, in no order.
+    pub(crate) fn bought_on(&self, list: &str, now: u64) -> Vec<Bought<'_>> {
+        let all = || (self.0.values()).filter_map(|it| Some((it, it.bought_on(list)?)));
+        let shop = bought::last_shop(&Vec::from_iter(all().map(|(_, own)| own.trip)));
+        Vec::from_iter(all().map(|(memory, own)| Bought {
+            added: memory.as_added(),
+            text: own.text.as_ref().unwrap_or(&memory.name),
+            weight: own.weight(now),
+            is_recent: own.trip >= shop,
+        }))
+    }
+
+    /// The purchases follow their list, in place of those of a deleted list of that name.
+    pub(crate) fn rename_list(&mut self, from: &str, to: &str) {
+        for memory in self.0.values_mut() {
+            memory.bought.retain(|it| it.list != to);
+        }
+        for own in self.purchases_mut().filter(|it| it.list == from) {
+            to.clone_into(&mut own.list);
+        }
+        self.drop_choices(|_, _| false);
+        self.trim("", self.latest());
+    }
+
+    fn purchases_mut(&mut self) -> impl Iterator<Item = &mut Purchases> {
+        self.0.values_mut().flat_map(|memory| &mut memory.bought)
+    }
+
+    /// The entry for `text`, made if need be, and its key.
+    fn habit(&mut self, text: &str, language: Language) -> Option<(String, &mut Memory)> {
+        let (key, name) = key_and_name(text, language)?;
         // "creme" and "Crème" are one habit.
         let normalised = normalise(&name);
         let earlier = (self.forms(&name, language).into_iter()).find(|form| {
             form.likeness < Likeness::Unaccented && self.0[&form.key].normalised == normalised
         });
         let earlier = earlier.and_then(|form| self.0.remove(&form.key));
-        let memory = self
-            .0
-            .entry(key.clone())
-            .or_insert(earlier.unwrap_or_default());
+        let memory = (self.0.entry(key.clone())).or_insert(earlier.unwrap_or_default());
         memory.rename(name);
-        memory.touch(1.0, now);
-        self.trim(&key, now);
+        Some((key, memory))
     }
 
     /// Takes back one [`record`](Self::record) of `text`.
@@ -117,7 +202,7 @@ impl History {
         if let Some(memory) = form.and_then(|form| self.0.get_mut(&form.key)) {
             memory.adds = (memory.adds - 1.0).max(0.0);
         }
-        (self.0).retain(|_, memory| memory.adds > 0.0 || memory.category.is_some());
+        (self.0).retain(|_, memory| memory.is_habit() || memory.category.is_some());
     }
 
     /// Remembers the user's own category for `text`. `None` is the choice "no category".
@@ -194,15 +279,12 @@ impl History {
             .collect()
     }
 
-    /// The added names that are `wanted`, most often and most recently added first.
+    /// The added and bought names that are `wanted`, the most frequent and recent first.
     pub(crate) fn ranked(&self, now: u64, wanted: impl Fn(&Added) -> bool) -> Vec<Added<'_>> {
         let mut found = Vec::new();
         for memory in self.0.values() {
-            let Memory {
-                name, normalised, ..
-            } = memory;
-            let added = Added { name, normalised };
-            if memory.adds > 0.0 && wanted(&added) {
+            let added = memory.as_added();
+            if memory.is_habit() && wanted(&added) {
                 found.push((memory.weight(now), added));
             }
         }
@@ -244,7 +326,7 @@ impl History {
             if unwanted(key, memory) {
                 memory.category = None;
             }
-            memory.adds > 0.0 || memory.category.is_some()
+            memory.is_habit() || memory.category.is_some()
         });
     }
 
@@ -292,10 +374,12 @@ impl<'de> Deserialize<'de> for History {
         let mut history = Self::default();
         for mut memory in Vec::<Memory>::deserialize(from)? {
             memory.rename(clean(&memory.name));
-            let least = if memory.category.is_some() { 0.0 } else { 0.01 };
+            let is_kept = memory.category.is_some() || !memory.bought.is_empty();
+            let least = if is_kept { 0.0 } else { 0.01 };
             memory.adds = memory.adds.clamp(least, 1000.0);
             let key = normalise_with_accents(&memory.name);
-            let fits = memory.name.len().max(memory.bytes() - memory.name.len()) <= MAX_NAME_BYTES;
+            let category = memory.category.iter().flatten().map(String::len);
+            let fits = category.fold(memory.name.len(), usize::max) <= MAX_NAME_BYTES;
             if fits && !key.is_empty() && history.0.len() < 2 * MAX_ENTRIES {
                 history.0.insert(key, memory);
             }
@@ -333,8 +417,8 @@ mod tests {
         (0..5).for_each(|_| history.record("Tea", 0, EN));
         history.record("Coffee", DAY, EN);
         assert_eq!(names(&history, DAY), ["Tea", "Coffee"]);
-        history.record("Coffee", 100 * DAY, EN);
-        assert_eq!(names(&history, 100 * DAY), ["Coffee", "Tea"]);
+        history.record("Coffee", 300 * DAY, EN);
+        assert_eq!(names(&history, 300 * DAY), ["Coffee", "Tea"]);
     }
 
     #[test]

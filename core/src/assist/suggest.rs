@@ -1,10 +1,12 @@
 //! What to offer while an item is being added.
 
+use std::collections::HashMap;
+
 use super::catalogue::search::Place;
 use super::catalogue::Catalogue;
 use super::keys::{Keys, Touch};
 use super::slip::{Slips, NEXT_KEY};
-use crate::assist::history::{Added, History};
+use crate::assist::history::{Added, Bought, History};
 use crate::item::{amount, note, same};
 use crate::language::text::{clean, may_spell_umlaut, normalise, spell_umlauts};
 use crate::language::words::{Word, RAREST};
@@ -12,6 +14,8 @@ use crate::Language;
 
 /// How many suggestions the watch shows for typed text.
 pub(crate) const SHOWN: usize = 4;
+/// How many of the catalogue's words count as what most people buy.
+const COMMON: usize = 400;
 
 /// An item that one tap adds.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,25 +52,51 @@ pub(crate) fn texts(history: &History, language: Language, typed: &str, now: u64
     found.into_iter().map(|found| found.text).collect()
 }
 
-/// What the user adds most often and most recently, then what most people do, less what is
-/// `on_list`.
-pub(crate) fn usual(
-    history: &History,
+/// What has been bought on `list`, the most frequent and recent first. Among equals, as after a
+/// first trip, what most people buy comes first.
+pub(crate) fn bought<'a>(
+    history: &'a History,
+    list: &str,
     language: Language,
     now: u64,
-    on_list: &dyn Fn(&str) -> bool,
+) -> Vec<Bought<'a>> {
+    let mut bought = history.bought_on(list, now);
+    if !bought.is_empty() {
+        let words = Catalogue::of(language).commonest().take(COMMON);
+        let places: HashMap<_, _> = words.map(|word| word.normalised).zip(0..).collect();
+        bought.sort_by_cached_key(|it| places.get(it.added.normalised).unwrap_or(&COMMON));
+        bought.sort_by(|a, b| b.weight.total_cmp(&a.weight));
+    }
+    bought
+}
+
+/// What has been bought on `list`, then what else the user adds and buys, and then what most
+/// people do, less what `is_needed` already.
+pub(crate) fn usual(
+    history: &History,
+    list: &str,
+    language: Language,
+    now: u64,
+    is_needed: &dyn Fn(&str) -> bool,
     limit: usize,
 ) -> Vec<Suggestion> {
-    let remembered = history.ranked(now, |_| true);
-    let remembered = remembered.iter().map(Candidate::remembered);
+    let (bought, others) = (bought(history, list, language, now), history.ranked(now, |_| true));
+    let remembered = bought.iter().map(|it| &it.added).chain(&others);
     let common = std::iter::once(language)
         .flat_map(|language| Catalogue::of(language).commonest())
         .map(Candidate::common);
+    let with_amount = |candidate: Candidate| {
+        let own = bought.iter().find(|it| it.added.name == candidate.name);
+        Suggestion {
+            text: own.map_or(candidate.name, |it| it.text).to_owned(),
+            remembered: candidate.remembered,
+        }
+    };
     // Twins are dropped first: with the user's "Banana" on the list, "Bananas" is not offered.
-    distinct(remembered.chain(common), language)
-        .filter(|candidate| !on_list(candidate.name))
+    distinct(remembered.map(Candidate::remembered).chain(common), language)
+        .filter(|candidate| !is_needed(candidate.name))
         .take(limit)
-        .map(Suggestion::from)
+        .map(with_amount)
         .collect()
 }
 
@@ -515,7 +545,7 @@ mod tests {
     #[test]
     fn usual_items_skip_the_list_and_are_topped_up_from_the_catalogue() {
         let history = history_of(&["Kefir", "Tofu", "Tofu", "Banana"]);
-        let found = usual(&history, Language::ENGLISH, 0, &|it| it == "Banana", 3);
+        let found = usual(&history, "", Language::ENGLISH, 0, &|it| it == "Banana", 3);
         let found: Vec<_> = found.iter().map(|it| (&*it.text, it.remembered)).collect();
         assert_eq!(found, [("Tofu", true), ("Kefir", true), ("Milk", false)]);
     }

@@ -36,6 +36,8 @@ pub enum Error {
     NoSuchItem(String),
     #[error("the item is no longer on the list")]
     ItemGone,
+    #[error("there is nothing to add that the list does not have")]
+    NothingToAdd,
     #[error("there is no category named \"{0}\"")]
     NoSuchCategory(String),
     #[error("{path}: {cause}")]

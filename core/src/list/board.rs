@@ -53,6 +53,7 @@ pub(crate) struct Board {
     /// Those of every name. They stay when another list is opened.
     prices: Prices,
     totals: Totals,
+    new_count: usize,
     groups: Vec<Group>,
     rows: Vec<Row>,
     changes: Vec<RowChange<Row>>,
@@ -69,6 +70,7 @@ impl Board {
             size: Size::default(),
             prices: Prices::new(layout.categories.language),
             totals: Totals::default(),
+            new_count: 0,
             groups: Vec::new(),
             rows: Vec::new(),
             changes: Vec::new(),
@@ -122,15 +124,42 @@ impl Board {
         for item in &mut self.items {
             let price = self.prices.of(&item.entry.text);
             if price != item.price {
-                (*item, is_changed) = (
-                    Item::new(item.id, item.entry.clone(), price, item.language),
-                    true,
-                );
+                let priced = Item::new(item.id, item.entry.clone(), price, item.language);
+                (*item, is_changed) = (priced.marked(item.is_new), true);
             }
         }
         if is_changed {
             self.refresh();
         }
+    }
+
+    pub(crate) fn items(&self) -> impl Iterator<Item = &Item> {
+        self.items.iter().map(|item| &**item)
+    }
+
+    pub(crate) fn new_count(&self) -> usize {
+        self.new_count
+    }
+
+    /// Marks as new just the items that `is_new` picks.
+    pub(crate) fn mark(&mut self, is_new: impl Fn(&Item) -> bool) {
+        if self.mark_items(is_new) {
+            self.refresh();
+        }
+    }
+
+    fn mark_items(&mut self, is_new: impl Fn(&Item) -> bool) -> bool {
+        let mut is_changed = false;
+        for item in self.items.iter_mut().filter(|it| is_new(it) != it.is_new) {
+            (*item, is_changed) = (item.marked(!item.is_new), true);
+        }
+        is_changed
+    }
+
+    /// The row of the first new item in display order, even while it is folded away.
+    pub(crate) fn first_new(&self) -> Option<Row> {
+        let new = self.items().filter(|item| item.is_new);
+        self.row(new.min_by_key(|item| self.by_id[&item.id].0)?.id)
     }
 
     /// The item's row, even while it is folded or hidden.
@@ -245,6 +274,11 @@ impl Board {
     /// Makes these the list's items. Those that are still there, if with another tick or
     /// category, keep their ids.
     pub(crate) fn replace(&mut self, entries: Vec<Entry>) {
+        self.replace_and_mark(entries, |item| item.is_new);
+    }
+
+    /// As [`Board::replace`] and [`Board::mark`], so that a new row comes with its mark.
+    pub(crate) fn replace_and_mark(&mut self, entries: Vec<Entry>, is_new: impl Fn(&Item) -> bool) {
         self.names.take();
         let old = std::mem::take(&mut self.items);
         let mut same: HashMap<&Entry, Vec<&Rc<Item>>> = HashMap::with_capacity(old.len());
@@ -274,6 +308,7 @@ impl Board {
             };
             self.items.push(item);
         }
+        self.mark_items(is_new);
         self.refresh();
     }
 
@@ -304,6 +339,7 @@ impl Board {
         self.by_id.insert(item.id, (group, item.clone()));
         self.size = self.size.with(&item.entry);
         self.totals.add(item.cost, item.entry.checked);
+        self.new_count += usize::from(item.is_new);
         self.groups[group].total += 1;
         self.groups[group].remaining += usize::from(!item.entry.checked);
     }
@@ -312,6 +348,7 @@ impl Board {
         self.by_id.remove(&item.id);
         self.size = self.size.without(&item.entry);
         self.totals.remove(item.cost, item.entry.checked);
+        self.new_count -= usize::from(item.is_new);
         self.groups[group].total -= 1;
         self.groups[group].remaining -= usize::from(!item.entry.checked);
     }
@@ -385,6 +422,7 @@ impl Board {
         let mut members = vec![Vec::new(); aisles.len()];
         self.size = Size::of(self.entries());
         self.totals = Totals::default();
+        self.new_count = self.items().filter(|item| item.is_new).count();
         self.by_id.clear();
         self.by_id.reserve(self.items.len());
         for (item, group) in self.items.iter().zip(aisle_of) {

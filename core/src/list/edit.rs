@@ -34,6 +34,15 @@ impl Edit {
         !matches!(self, Self::Change { from, to } if from == to)
     }
 
+    /// The text of the ticked item that it takes off the list or opens again, which was bought.
+    pub(crate) fn bought(&self) -> Option<&str> {
+        match self {
+            Self::Remove(from) if from.checked => Some(&from.text),
+            Self::Change { from, to } if from.checked && !to.checked => Some(&from.text),
+            _ => None,
+        }
+    }
+
     pub(crate) fn inverse(&self) -> Self {
         match self.clone() {
             Self::Add(entry) => Self::Remove(entry),

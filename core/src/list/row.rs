@@ -18,6 +18,8 @@ pub(crate) struct Item {
     pub(crate) price: Option<Price>,
     pub(crate) cost: Option<Price>,
     pub(crate) language: Language,
+    /// Whether it came from outside, and the user has yet to see it.
+    pub(crate) is_new: bool,
 }
 
 impl Item {
@@ -35,6 +37,14 @@ impl Item {
             entry,
             sort_key,
             language,
+            is_new: false,
+        })
+    }
+
+    pub(crate) fn marked(&self, is_new: bool) -> Rc<Self> {
+        Rc::new(Self {
+            is_new,
+            ..self.clone()
         })
     }
 
@@ -125,6 +135,11 @@ impl Row {
     /// Whether this is a ticked item.
     pub fn checked(&self) -> bool {
         self.item().is_some_and(|item| item.entry.checked)
+    }
+
+    /// Whether this item was added or reopened from outside, and has not been seen since.
+    pub fn is_new(&self) -> bool {
+        self.item().is_some_and(|item| item.is_new)
     }
 
     /// The category's name in the user's language, or `""`.

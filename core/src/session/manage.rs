@@ -74,10 +74,12 @@ impl Workspace {
     fn switch_to(&mut self, list: &str) {
         if self.open.exists {
             self.rest();
+            self.keep_seen();
             self.cache.set(&self.open.name, self.open.entries());
         }
         let content = self.cache.remove(list);
         self.open.switch(list, content, self.layout(list));
+        self.mark_news();
         self.follow_link();
         self.rest();
     }
@@ -105,6 +107,7 @@ impl Workspace {
             self.cache.remove(from);
             self.set_content(&to, content);
         }
+        self.move_seen(from, Some(&to));
         let (from, new_name) = (from.to_owned(), to.clone());
         self.writer.save(Job::Rename {
             from: from.clone(),
@@ -124,6 +127,7 @@ impl Workspace {
     /// Drops a list that is gone. If it was open, another is opened.
     pub(super) fn forget_list(&mut self, list: &str) {
         self.cache.remove(list);
+        self.move_seen(list, None);
         if list == self.open.name && std::mem::take(&mut self.open.exists) {
             self.open_likeliest();
         }

@@ -7,6 +7,7 @@ mod cache;
 mod draft;
 mod front;
 mod manage;
+mod news;
 mod open_list;
 mod outside;
 mod prices;

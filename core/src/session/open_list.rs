@@ -1,7 +1,7 @@
 //! The list on the screen.
 
 use crate::error::{Error, Result};
-use crate::list::{board::Board, items::Items, layout::Layout};
+use crate::list::{board::Board, items::Items, layout::Layout, row::Item};
 use crate::{Entry, Language, ListSummary};
 
 pub(super) struct OpenList {
@@ -39,9 +39,9 @@ impl OpenList {
     }
 
     /// Shows what the same list holds now.
-    pub(super) fn update(&mut self, content: Result<Vec<Entry>>) {
+    pub(super) fn update(&mut self, content: Result<Vec<Entry>>, is_new: impl Fn(&Item) -> bool) {
         self.problem = content.as_ref().err().cloned();
-        self.board.replace(content.unwrap_or_default());
+        self.board.replace_and_mark(content.unwrap_or_default(), is_new);
     }
 
     /// The items for a command to change. A list whose file could not be read is refused.

@@ -14,12 +14,11 @@ impl Workspace {
             self.follow_link();
             match report {
                 Report::List(list, content) => match content.transpose() {
-                    Some(content) => {
-                        self.set_content(&list, content);
-                        if list == self.open.name {
-                            self.follow_trip(Cause::Outside, None);
-                        }
+                    Some(content) if list == self.open.name => {
+                        self.take_in_news(content);
+                        self.follow_trip(Cause::Outside, None);
                     }
+                    Some(content) => self.set_content(&list, content),
                     None => self.forget_list(&list),
                 },
                 Report::Settings(settings, problem) => {

@@ -45,6 +45,7 @@ impl Drop for Workspace {
     fn drop(&mut self) {
         if !std::thread::panicking() {
             self.rest();
+            self.keep_seen();
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The lists and settings as the app has them, kept in step with the writer thread.
 
 use super::cache::Cache;
+use super::news::SeenFiles;
 use super::open_list::OpenList;
 use crate::disk::folder::Folder;
 use crate::disk::job::{Edits, Job};
@@ -34,6 +35,7 @@ pub(super) struct Workspace {
     postponed: Option<SettingsChange>,
     pub(super) open: OpenList,
     pub(super) cache: Cache,
+    pub(super) seen_files: SeenFiles,
     pub(super) save_problem: Option<Error>,
     pub(super) settings_problem: Option<Error>,
     pub(super) prices_problem: Option<Error>,
@@ -44,6 +46,7 @@ impl Workspace {
         Self {
             open: OpenList::none(settings.layout("", folder.language)),
             cache: Cache::new(folder.language),
+            seen_files: SeenFiles::default(),
             postponed: None,
             save_problem: None,
             settings_problem: None,
@@ -169,6 +172,7 @@ impl Workspace {
             job.create |= self.make_open_list_exist();
         } else {
             self.cache.entries(&job.list)?;
+            self.see_edits(&job.list, &job.edits);
         }
         // The writer gets it first, so that not even a panic leaves a change on the screen alone.
         self.writer.save(Job::Edit(job.clone()));
@@ -208,7 +212,7 @@ impl Workspace {
     pub(super) fn set_content(&mut self, list: &str, content: Result<Vec<Entry>>) {
         if list == self.open.name {
             self.make_open_list_exist();
-            self.open.update(content);
+            self.open.update(content, |item| item.is_new);
         } else {
             self.cache.set(list, content);
         }

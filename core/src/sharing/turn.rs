@@ -12,6 +12,7 @@ use super::failure::Failure;
 use super::link::{self, LastSync, Link, Move, Secret, Settled, LAST_SYNC, LINK, SECRET, SYNCING};
 use super::memory::{Memory, MEMORY};
 use super::status;
+use crate::assist::bought::Basket;
 use crate::disk::file::Lock;
 use crate::disk::folder::{Folder, QUIET};
 use crate::disk::link::files::LinkFiles;
@@ -259,6 +260,10 @@ impl Turn {
         let is_changed =
             |&(at, line): &(usize, &Option<Line>)| line.as_ref() != ledger.lines.get(at);
         let changed = outcome.lines.iter().enumerate().filter(is_changed).count();
+        let bought = (ledger.lines.iter().zip(&outcome.lines))
+            .filter(|(old, new)| old.checked && new.as_ref().is_none_or(|new| !new.checked))
+            .map(|(old, _)| old.text.as_str());
+        let basket = Basket::new(&self.list, bought, || ledger.lines.iter().any(|it| !it.checked));
         draft.entries = self.entries(&draft.entries, &outcome);
         draft.back_up |= outcome.backs_up_watch;
         let lines = Line::all(&draft.entries);
@@ -271,7 +276,19 @@ impl Turn {
             ledger::write(&ledger.files, records)?;
         }
         (self.digest, self.written) = (ledger::digest(&lines), self.folder.modified(&self.list));
+        if let Some(basket) = basket {
+            self.remember(basket, lock);
+        }
         Ok(Progress::Saved(changed))
+    }
+
+    /// The items are safe by now, so a failure here is only logged.
+    fn remember(&mut self, basket: Basket, lock: &Lock) {
+        let (now, language) = (settings::now(), self.language());
+        (self.settings).change(Box::new(move |it| it.history.buy(&basket, now, language)));
+        if let Err(error) = self.settings.save(lock) {
+            log::warn!("the settings were not saved: {error}");
+        }
     }
 
     /// The outcome's lines, each with the category that it had or gets.

@@ -16,6 +16,7 @@ CurvedRow {
     required property string amount
     required property string cost
     required property bool checked
+    required property bool isNew
     required property string categoryColor
 
     readonly property real space: Math.round(2 * AppStyle.unit)
@@ -91,7 +92,7 @@ CurvedRow {
             y: Math.round((row.nameHeight - height) / 2)
             height: 3 * AppStyle.rowFont
             text: row.label
-            color: row.checked ? AppStyle.fadedText : AppStyle.textColor
+            color: row.checked ? AppStyle.fadedText : row.isNew ? AppStyle.news : AppStyle.textColor
             font.pixelSize: text.length > 26 ? AppStyle.smallFont : AppStyle.rowFont
             font.strikeout: row.checked
             // One long word shrinks, as it would otherwise be broken in two.

@@ -17,11 +17,13 @@ Item {
     readonly property real travel: AppStyle.titleHeight - AppStyle.slimTitleHeight
     readonly property bool slim: y < -0.15 * travel
     readonly property int remaining: CurrentList.itemCount - CurrentList.checkedCount
+    readonly property bool hasNews: CurrentList.newCount > 0
     readonly property string words: Status.saveProblem ? qsTrId("id-not-saved")
+        : hasNews ? qsTrId("id-new-count").arg(CurrentList.newCount)
         : CurrentList.itemCount === 0 ? ""
         : remaining === 0 ? qsTrId("id-all-done") : qsTrId("id-remaining").arg(remaining)
     // The basket, and while there is room the whole list, with a plus if some prices are missing.
-    readonly property string sums: Status.saveProblem || CurrentList.unpriced >= CurrentList.itemCount ? ""
+    readonly property string sums: Status.saveProblem || hasNews || CurrentList.unpriced >= CurrentList.itemCount ? ""
         : AppStyle.money(CurrentList.checkedTotal)
           + (slim ? "" : " / " + AppStyle.money(CurrentList.total) + (CurrentList.unpriced > 0 ? "+" : ""))
     readonly property real room: width * (!AppStyle.round ? 0.94 : slim ? 0.45 : 0.67)
@@ -74,7 +76,7 @@ Item {
 
             height: line.height
             text: title.terse ? String(title.remaining) : title.words
-            color: Status.saveProblem ? AppStyle.warning : AppStyle.accent
+            color: Status.saveProblem ? AppStyle.warning : title.hasNews ? AppStyle.news : AppStyle.accent
             font.pixelSize: title.lineFont
         }
 

@@ -102,8 +102,14 @@ WatchList {
         forceLayout();
         const first = firstVisible();
         const next = FlatModel.nextToBuy(first < 0 ? count : isInView(first) ? first : first + 1);
-        if (next >= 0 && !isInView(next))
-            place(next, AppStyle.titleHeight - AppStyle.slimTitleHeight + AppStyle.headerHeight);
+        if (!isInView(next))
+            bringUp(next);
+    }
+
+    // Puts the row near the top, with room for its header.
+    function bringUp(row: int) {
+        if (row >= 0)
+            place(row, AppStyle.titleHeight - AppStyle.slimTitleHeight + AppStyle.headerHeight);
     }
 
     // The view may get its size before or after it is complete, and can place rows only with both.

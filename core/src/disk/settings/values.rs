@@ -220,6 +220,7 @@ impl Settings {
         if let Some(own) = self.lists.remove(from) {
             self.lists.insert(to.to_owned(), own);
         }
+        self.history.rename_list(from, to);
         self.use_leftover(to);
         if self.last_list.as_deref() == Some(from) {
             self.last_list = Some(to.to_owned());

@@ -1,17 +1,19 @@
 //! The calls on the open list's items.
 
 use super::session::Session;
+use crate::assist::bought::Basket;
 use crate::disk::job::Edits;
 use crate::disk::settings;
 use crate::error::{Error, Result};
 use crate::item::price::PriceChange;
 use crate::language::text;
-use crate::list::command::add::{self, Filing, Source};
+use crate::list::command::add;
 use crate::list::command::{change, refile, remove, tick, undo, Plan};
+use crate::list::edit::Edit;
 use crate::list::items::{Entries, Items};
 use crate::list::route::Cause;
 use crate::session::undo::{Done, Step, Undoable};
-use crate::{Entry, ItemId, NewAmount, Row};
+use crate::{Entry, ItemId, Row};
 
 /// What the user has changed in an item's dialog. `None` leaves that part as it is, so that a
 /// change from outside in the meantime is not undone.
@@ -52,75 +54,6 @@ impl Session {
                 self.workspace.apply_to_item(job, plan.item, Cause::Tap)
             }
         }
-    }
-
-    /// Adds an item, or unticks it if it is there. `""` is no category; any other is
-    /// remembered as the user's choice for this item.
-    pub fn add(&mut self, text: &str, category: &str, filing: Filing) -> Result<()> {
-        let (plan, entries) = self.plan_add(text, category, filing)?;
-        self.carry_out_add(plan, entries)
-    }
-
-    /// Adds an item and files it, as a step that [`Session::undo`] takes back.
-    pub fn add_undoably(&mut self, text: &str) -> Result<()> {
-        let (plan, entries) = self.plan_add(text, "", Filing::Automatic)?;
-        self.carry_out_undoably(Undoable::Add, plan)?;
-        self.remember_adds(entries);
-        Ok(())
-    }
-
-    /// Takes back the last [`Session::add_undoably`] of the item with this name, even if others
-    /// have followed. If that step is no longer kept, the item is deleted, which can be undone.
-    pub fn take_back(&mut self, text: &str) -> Result<()> {
-        match self.undo.undo_add(text, &mut self.workspace)? {
-            true => Ok(()),
-            false => self.remove(self.find(text).ok_or(Error::ItemGone)?),
-        }
-    }
-
-    fn plan_add(&self, text: &str, category: &str, filing: Filing) -> Result<(Plan, Vec<Entry>)> {
-        let workspace = &self.workspace;
-        let list = workspace.open.writable()?;
-        let category = workspace.categories().picked(category)?;
-        let entry = Entry::new(text, category.as_deref(), false);
-        let entries = add::prepare(&[entry], workspace.categories())?;
-        let request = add::Request {
-            entries: &entries,
-            source: Source::Typed,
-            sums: false,
-            categorise: &|text| {
-                (filing == Filing::Automatic).then(|| workspace.category_for(text))?
-            },
-        };
-        let plan = add::items(list, &request)?;
-        Ok((plan.with_outcome(()), entries))
-    }
-
-    /// Adds the item of a dialog to the open list. It is filed unless `changes` has a category.
-    /// Unlike with [`Session::add`], `""` is a choice too: the item is to have no category.
-    pub fn add_edited(&mut self, changes: &ItemChanges) -> Result<()> {
-        let text = changes.text.as_deref().unwrap_or_default();
-        let price = self.price_change(text, changes)?;
-        self.add_chosen(text, changes.category.as_deref())?;
-        price
-            .into_iter()
-            .for_each(|it| self.workspace.change_price(it));
-        Ok(())
-    }
-
-    fn add_chosen(&mut self, text: &str, category: Option<&str>) -> Result<()> {
-        let Some(category) = category else {
-            return self.add(text, "", Filing::Automatic);
-        };
-        if self.workspace.categories().picked(category)?.is_some() {
-            return self.add(text, category, Filing::Off);
-        }
-        let entry = Entry::new(text, None, false);
-        entry.check()?;
-        let plan = add::uncategorised(self.workspace.open.writable()?, entry.clone())?;
-        self.carry_out_add(plan.with_outcome(()), vec![entry.clone()])?;
-        self.remember_choice(entry);
-        Ok(())
     }
 
     /// Makes all of these changes to an item or, if one is refused, none.
@@ -201,22 +134,23 @@ impl Session {
             .map(|()| count)
     }
 
-    fn price_change(&self, text: &str, changes: &ItemChanges) -> Result<Option<PriceChange>> {
+    pub(super) fn price_change(&self, text: &str, changes: &ItemChanges) -> Result<Option<PriceChange>> {
         let change = |price| self.workspace.price_change(text, price);
         changes.price.as_deref().map(change).transpose()
     }
 
-    fn entries_of(&mut self, list: &str) -> Result<Vec<Entry>> {
+    pub(super) fn entries_of(&mut self, list: &str) -> Result<Vec<Entry>> {
         self.workspace.check_listed(list)?;
         self.workspace.entries(list)
     }
 
-    fn carry_out_undoably(&mut self, kind: Undoable, plan: Plan) -> Result<()> {
+    pub(super) fn carry_out_undoably(&mut self, kind: Undoable, plan: Plan) -> Result<()> {
         self.carry_out_on(&self.workspace.open.name.clone(), kind, plan)
     }
 
     fn carry_out_on(&mut self, list: &str, kind: Undoable, plan: Plan) -> Result<()> {
         if !plan.edits.is_empty() {
+            self.note_bought(list, &plan.edits);
             let job = Edits {
                 // Undo keeps only the last few steps, and a backup lasts much longer.
                 back_up: kind == Undoable::Clear,
@@ -226,6 +160,20 @@ impl Session {
             self.undo.push(step, &self.workspace);
         }
         Ok(())
+    }
+
+    /// Remembers the ticked items that `edits` are about to take off `list` or open again.
+    pub(super) fn note_bought(&mut self, list: &str, edits: &[Edit]) {
+        let (open, cache) = (&self.workspace.open, &self.workspace.cache);
+        let has_open_items = || match list == open.name {
+            true => open.board.checked() < open.board.len(),
+            false => (cache.entries(list)).is_ok_and(|all| all.iter().any(|it| !it.checked)),
+        };
+        let bought = edits.iter().filter_map(Edit::bought);
+        if let Some(basket) = Basket::new(list, bought, has_open_items) {
+            let (now, language) = (settings::now(), self.language());
+            (self.workspace).change_settings(move |it| it.history.buy(&basket, now, language));
+        }
     }
 
     /// Makes edits, and gives what undoing them will need.
@@ -268,27 +216,7 @@ impl Session {
         Ok(())
     }
 
-    fn carry_out_add(&mut self, plan: Plan, entries: Vec<Entry>) -> Result<()> {
-        let language = self.language();
-        match plan
-            .edits
-            .iter()
-            .find_map(|edit| NewAmount::of(edit, language))
-        {
-            Some(_) => self.carry_out_undoably(Undoable::NewAmount, plan)?,
-            None => self.workspace.carry_out(plan)?,
-        }
-        self.remember_adds(entries);
-        Ok(())
-    }
-
-    fn remember_adds(&mut self, entries: Vec<Entry>) {
-        let (now, language) = (settings::now(), self.language());
-        (self.workspace)
-            .change_settings(move |s| add::remember(&mut s.history, &entries, now, language));
-    }
-
-    fn remember_choice(&mut self, entry: Entry) {
+    pub(super) fn remember_choice(&mut self, entry: Entry) {
         let (now, language) = (settings::now(), self.language());
         self.workspace.change_settings(move |settings| {
             (settings.history).choose(&entry.text, entry.category.as_deref(), now, language);

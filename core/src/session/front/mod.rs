@@ -3,6 +3,7 @@
 //! The rules for a list's items are in `list/command/`. These calls add what only the app does:
 //! they decide what can be undone, and what the history remembers.
 
+mod adding;
 mod categories;
 mod items;
 mod lists;

@@ -1,9 +1,14 @@
 //! The calls that help with an item's text.
 
+use std::borrow::Cow;
+
 use super::session::Session;
+use crate::assist::bought::Basket;
+use crate::assist::history::History;
 use crate::assist::keys::Keys;
 use crate::assist::{catalogue, suggest};
 use crate::disk::settings;
+use crate::list::items::Items;
 use crate::Preference;
 
 /// Enough to scroll through with a thumb.
@@ -61,12 +66,41 @@ impl Session {
         Keys { language, familiar }
     }
 
-    /// What the user adds most often and most recently, less what is on the open list.
+    /// What is bought on the open list most often and most recently, with its last amount, and
+    /// then other names. It has no item that is needed already.
     pub fn usual(&self) -> Vec<String> {
-        let history = &self.workspace.settings().history;
-        let on_list = |name: &str| self.find(name).is_some();
-        let found = suggest::usual(history, self.language(), settings::now(), &on_list, USUAL);
+        let (list, now) = (&self.workspace.open.name, settings::now());
+        let is_needed = |name: &str| self.needs(name);
+        let history = self.history_with_ticks(now);
+        let found = suggest::usual(&history, list, self.language(), now, &is_needed, USUAL);
         found.into_iter().map(|found| found.text).collect()
+    }
+
+    /// What was bought on the open list's last trip and is not needed already, for
+    /// [`Session::add_all`].
+    pub fn last_trip(&self) -> Vec<String> {
+        let (list, now) = (&self.workspace.open.name, settings::now());
+        let history = self.history_with_ticks(now);
+        let mut bought = suggest::bought(&history, list, self.language(), now);
+        bought.retain(|it| it.is_recent && !self.needs(it.text));
+        bought.iter().map(|it| it.text.to_owned()).collect()
+    }
+
+    /// Whether the open list has an item of this name that is not ticked.
+    pub fn needs(&self, text: &str) -> bool {
+        let item = self.find(text).and_then(|id| self.item(id));
+        item.is_some_and(|row| !row.checked())
+    }
+
+    /// The history as it will be once the ticked items are cleared.
+    fn history_with_ticks(&self, now: u64) -> Cow<'_, History> {
+        let mut history = Cow::Borrowed(&self.workspace.settings().history);
+        let open = &self.workspace.open;
+        let ticked = open.board.entries().filter(|entry| entry.checked);
+        if let Some(basket) = Basket::new(&open.name, ticked.map(|it| &*it.text), || false) {
+            history.to_mut().buy(&basket, now, self.language());
+        }
+        history
     }
 
     /// Whether `text` is in the history.

@@ -2,7 +2,7 @@
 
 use super::session::Session;
 use crate::list::scroll::Scroll;
-use crate::Preference;
+use crate::{ItemId, Preference};
 
 impl Session {
     /// Whether an option is on.
@@ -65,6 +65,25 @@ impl Session {
                 None => !row.checked(),
             }
         })
+    }
+
+    /// How many of the open list's items are [new](crate::Row::is_new).
+    pub fn new_count(&self) -> usize {
+        self.workspace.open.board.new_count()
+    }
+
+    /// The row of the first new item. If its group is folded, that is unfolded.
+    pub fn reveal_new(&mut self) -> Option<usize> {
+        let first = self.workspace.open.board.first_new()?;
+        if first.folded() {
+            self.set_folded(first.category(), false);
+        }
+        (self.rows().iter()).position(|row| row.item_id() == first.item_id())
+    }
+
+    /// Notes that the user has seen an item, which is then no longer new.
+    pub fn mark_seen(&mut self, id: ItemId) {
+        (self.workspace.open.board).mark(|item| item.is_new && item.id != id);
     }
 
     /// Where the open list was left: the same row as then if it is still there, or else the one

@@ -18,7 +18,8 @@ fn taking_back_an_add_leaves_what_was_there_before() {
 
         app.flush();
         assert_eq!(watch.file("Weekly"), before, "{text}");
-        assert!(!app.remembers(text) && app.last_change().is_none());
+        // The butter was ticked, and so was bought.
+        assert!(app.remembers(text) == (text == "butter") && app.last_change().is_none());
     }
 }
 

@@ -108,6 +108,8 @@ fn an_idle_app_does_no_file_operation_and_is_not_woken_by_its_own_saves() {
 #[test]
 fn opening_and_closing_the_app_writes_nothing() {
     let watch = Watch::weekly();
+    // The first look at a list notes its items, so that later ones can be marked as new.
+    drop(watch.open());
 
     let faults = watch.open().faults.clone();
 

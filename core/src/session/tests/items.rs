@@ -127,7 +127,7 @@ fn what_was_added_is_offered_until_it_is_on_the_list_or_forgotten() {
     app.enter("Zqxv", "");
     assert!(!app.usual().contains(&"Zqxv".to_owned()));
     app.delete("Zqxv");
-    assert_eq!(app.usual()[0], "Zqxv");
+    assert_eq!(app.usual()[..2], ["Butter", "Zqxv"]);
     assert_eq!(app.suggest("zq"), ["Zqxv"]);
     app.forget("Zqxv");
     drop(app);

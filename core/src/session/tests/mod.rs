@@ -12,6 +12,7 @@ mod faults;
 mod items;
 mod languages;
 mod lists;
+mod next_week;
 mod outside;
 mod owners;
 mod panics;

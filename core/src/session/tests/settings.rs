@@ -27,7 +27,7 @@ fn version_1_opens_whole() {
     assert_eq!(app.scroll(), Some((2, -14)));
     assert_eq!(app.category_color("Produce"), "#4FD1C5");
     assert!(app.preference(Preference::KeepDisplayOn) && app.preference(Preference::UseKeys));
-    assert_eq!(app.usual()[..2], ["Oat milk", "Nails"]);
+    assert_eq!(app.usual()[..3], ["Butter", "Oat milk", "Nails"]);
     let filed = ["Nails", "Bananas"].map(|text| app.category_for(text));
     assert_eq!(filed, ["Hardware", ""]);
     app.open_list("Party").unwrap();

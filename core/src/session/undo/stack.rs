@@ -156,7 +156,11 @@ impl UndoStack {
         let fits = |step: &Step| {
             step.done.list == workspace.open.name && step.added().is_some_and(is_meant)
         };
-        let found = self.slots.iter().rposition(|slot| {
+        // An add from before the list was cleared or filled is not how the item came to be there.
+        let is_start = |slot: &Slot| matches!(slot.kind, Undoable::AddAll | Undoable::Clear);
+        let since = (0..self.slots.len()).rev();
+        let found = (since.take_while(|&at| !is_start(&self.slots[at]))).find(|&at| {
+            let slot = &self.slots[at];
             slot.kind == Undoable::Add && slot.step(&workspace.folder).is_some_and(fits)
         });
         found.map_or(Ok(false), |at| self.undo_at(at, workspace).map(|()| true))

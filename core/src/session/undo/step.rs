@@ -39,6 +39,8 @@ pub enum Undoable {
     NewAmount,
     /// An item was added with [`Session::add_undoably`](crate::Session::add_undoably).
     Add,
+    /// Several items were added at once.
+    AddAll,
 }
 
 impl Undoable {
@@ -83,7 +85,7 @@ impl Done {
             .categories()
             .respell(mentioned.chain(&mut namesakes_left));
         let list = Entries::new(&entries, workspace.language());
-        if kind == Undoable::Add {
+        if matches!(kind, Undoable::Add | Undoable::AddAll) {
             undo::follow_added(&list, &mut edits);
         }
         let plan = undo::edits(&list, &edits, &namesakes_left)?;

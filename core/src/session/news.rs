@@ -1,0 +1,140 @@
+//! Which of the open list's items came from outside, and have yet to be seen.
+//!
+//! A file can change while the app is closed, and no writer need know of Shopper. So the app keeps
+//! the open items that the user knows of, in `.state/seen-LIST.json`, and any other is new.
+
+use std::collections::{BTreeSet, HashMap};
+
+use serde::{Deserialize, Serialize};
+
+use super::workspace::Workspace;
+use crate::disk::state::{self, Content};
+use crate::error::Result;
+use crate::list::edit::Edit;
+use crate::list::row::Item;
+use crate::{Entry, Language};
+
+const PREFIX: &str = "seen-";
+const SUFFIX: &str = ".json";
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+struct Seen {
+    /// The language decides what is an item's name, so the digests hold only in that one.
+    language: String,
+    /// A digest of each name.
+    names: BTreeSet<u32>,
+}
+
+/// What each list's file holds or is about to, once that was asked for. A list that the user has
+/// never left has none, and no marks.
+#[derive(Default)]
+pub(super) struct SeenFiles(HashMap<String, Option<Seen>>);
+
+fn file_name(list: &str) -> String {
+    [PREFIX, list, SUFFIX].concat()
+}
+
+/// FNV-1a of the item's name, whatever its case and amount.
+fn digest(item: &Item) -> u32 {
+    let step = |hash: u32, byte: &u8| (hash ^ u32::from(*byte)).wrapping_mul(0x0100_0193);
+    item.sort_key.iter().fold(0x811c_9dc5, step)
+}
+
+fn is_new(item: &Item, seen: &BTreeSet<u32>) -> bool {
+    !item.entry.checked && !seen.contains(&digest(item))
+}
+
+fn digest_if_open(entry: &Entry, language: Language) -> Option<u32> {
+    (!entry.checked).then(|| digest(&Item::new(0, entry.clone(), None, language)))
+}
+
+impl Workspace {
+    /// Marks what has come to the list that was just opened.
+    pub(super) fn mark_news(&mut self) {
+        if let Some(seen) = self.seen(&self.open.name.clone()) {
+            self.open.board.mark(|item| is_new(item, &seen));
+        }
+    }
+
+    /// Takes in what another program has made of the open list.
+    pub(super) fn take_in_news(&mut self, content: Result<Vec<Entry>>) {
+        let (list, shown) = (self.open.name.clone(), self.seen_on_screen());
+        if content.is_err() {
+            self.keep_seen();
+        }
+        let seen = shown.or_else(|| self.seen(&list));
+        self.make_open_list_exist();
+        (self.open).update(content, |item| seen.as_ref().is_some_and(|seen| is_new(item, seen)));
+    }
+
+    /// Stores what the user knows of the open list, which is about to be left.
+    pub(super) fn keep_seen(&mut self) {
+        if let Some(names) = self.seen_on_screen() {
+            let list = self.open.name.clone();
+            if self.seen(&list).is_none() {
+                self.drop_seen_of_gone_lists();
+            }
+            self.set_seen(&list, Some(names));
+        }
+    }
+
+    /// The user knows of their own edits to a list that is not open.
+    pub(super) fn see_edits(&mut self, list: &str, edits: &[Edit]) {
+        let Some(mut names) = self.seen(list) else {
+            return;
+        };
+        let language = self.language();
+        for edit in edits {
+            if let Edit::Remove(from) | Edit::Change { from, .. } = edit {
+                digest_if_open(from, language).map(|name| names.remove(&name));
+            }
+            if let Edit::Add(to) | Edit::Change { to, .. } = edit {
+                names.extend(digest_if_open(to, language));
+            }
+        }
+        self.set_seen(list, Some(names));
+    }
+
+    /// Follows a list that was renamed (`Some`) or deleted (`None`).
+    pub(super) fn move_seen(&mut self, from: &str, to: Option<&str>) {
+        let names = self.seen(from);
+        self.set_seen(from, None);
+        if let Some(to) = to {
+            self.set_seen(to, names);
+        }
+    }
+
+    /// Gives `None` while the open list has no file, or one that cannot be read.
+    fn seen_on_screen(&self) -> Option<BTreeSet<u32>> {
+        let board = self.open.writable().ok().filter(|_| self.open.exists)?;
+        let known = board.items().filter(|it| !it.entry.checked && !it.is_new);
+        Some(known.map(digest).collect())
+    }
+
+    fn seen(&mut self, list: &str) -> Option<BTreeSet<u32>> {
+        let file = self.seen_files.0.entry(list.to_owned());
+        let seen = file.or_insert_with(|| state::read(&self.folder, &file_name(list)));
+        let seen = seen.clone().filter(|it| it.language == self.language().code());
+        seen.map(|it| it.names)
+    }
+
+    fn set_seen(&mut self, list: &str, names: Option<BTreeSet<u32>>) {
+        if self.seen(list) != names {
+            let language = self.language().code().to_owned();
+            let seen = names.map(|names| Seen { language, names });
+            (self.writer).save_state(file_name(list), seen.clone().map(Content::new));
+            self.seen_files.0.insert(list.to_owned(), seen);
+        }
+    }
+
+    /// Lists can be deleted while the app is closed.
+    fn drop_seen_of_gone_lists(&mut self) {
+        for name in state::names(&self.folder) {
+            let list = name.strip_prefix(PREFIX).and_then(|it| it.strip_suffix(SUFFIX));
+            if let Some(list) = list.filter(|list| !self.has_list(list)) {
+                self.seen_files.0.insert(list.to_owned(), None);
+                self.writer.save_state(name, None);
+            }
+        }
+    }
+}
