@@ -17,6 +17,7 @@ const BRIDGES: &[&str] = &[
     "src/file_helper.rs",
     "src/flat_model.rs",
     "src/fonts.rs",
+    "src/inbox.rs",
     "src/lists_model.rs",
     "src/preferences.rs",
     "src/sharing.rs",
@@ -47,6 +48,7 @@ fn main() -> Result<()> {
     // The pages are resources and not types of the module: they import one another by path, so
     // that `--qml` can run an edited copy of them all.
     CxxQtBuilder::new_qml_module(QmlModule::new("org.asteroid.shopper"))
+        .qt_module("DBus")
         .qt_module("Gui")
         .qt_module("Quick")
         .crate_include_root(Some("src".into()))

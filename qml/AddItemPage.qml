@@ -13,6 +13,7 @@ StackPage {
     readonly property var lastTrip: Suggestions.lastTrip().map(text => text)
     // Changes whenever an item becomes needed or stops being so.
     readonly property int needed: CurrentList.itemCount - CurrentList.checkedCount
+    property bool messagesOnTop: false
     // A name that was half typed when the app last closed. The keys take it up.
     property string draft: Suggestions.draft("item")
     // Whether the keys are to come back once the dialog above this page has closed.
@@ -62,6 +63,32 @@ StackPage {
             navigator.notices.offerUndo(true);
     }
 
+    Inbox {
+        id: inbox
+
+        // An answer that comes after the page has opened must not move the rows under a finger.
+        onAvailableChanged: page.messagesOnTop = opening.running
+        Component.onCompleted: check()
+    }
+
+    Timer {
+        id: opening
+
+        interval: 400
+        running: true
+    }
+
+    Component {
+        id: fromMessage
+
+        ActionRow {
+            objectName: "fromMessage"
+            icon: "ios-chatbubbles-outline"
+            text: qsTrId("id-from-message")
+            onClicked: page.navigator.open("MessagesPage", {})
+        }
+    }
+
     Adder {
         id: adding
 
@@ -85,27 +112,44 @@ StackPage {
         visible: !entry.item
         model: page.usual
 
-        header: Item {
+        header: Column {
             width: page.width
-            height: AppStyle.rowHeight * (page.lastTrip.length > 0 ? 2 : 1)
+            onHeightChanged: Qt.callLater(list.positionViewAtBeginning)
 
-            NameField {
-                objectName: "write"
-                y: AppStyle.unit
-                height: AppStyle.rowHeight - 2 * y
-                text: page.draft
-                hint: qsTrId("id-write-item")
-                onClicked: page.write()
+            Item {
+                width: page.width
+                height: AppStyle.rowHeight
+
+                NameField {
+                    objectName: "write"
+                    y: AppStyle.unit
+                    height: AppStyle.rowHeight - 2 * y
+                    text: page.draft
+                    hint: qsTrId("id-write-item")
+                    onClicked: page.write()
+                }
             }
 
             ActionRow {
                 objectName: "lastTrip"
-                y: AppStyle.rowHeight
                 visible: page.lastTrip.length > 0
                 enabled: page.needed === 0 || page.lastTrip.some(text => !FlatModel.needs(text))
                 icon: "ios-refresh"
                 text: qsTrId("id-same-as-last-time")
                 onClicked: page.repeatLastTrip()
+            }
+
+            Loader {
+                sourceComponent: inbox.available && page.messagesOnTop ? fromMessage : null
+            }
+        }
+
+        footer: Column {
+            bottomPadding: AppStyle.endSpace
+            height: Math.max(implicitHeight, AppStyle.endSpace)
+
+            Loader {
+                sourceComponent: inbox.available && !page.messagesOnTop ? fromMessage : null
             }
         }
 

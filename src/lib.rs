@@ -12,6 +12,7 @@ mod flat_model;
 mod fonts;
 #[doc(hidden)]
 pub mod hub;
+mod inbox;
 mod lists_model;
 mod preferences;
 mod qt;

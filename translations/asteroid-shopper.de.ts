@@ -549,5 +549,41 @@
         <source>Nothing new to add</source>
         <translation>Nichts Neues dabei</translation>
     </message>
+    <message id="id-from-message">
+        <source>From a message</source>
+        <translation>Aus einer Nachricht</translation>
+    </message>
+    <message id="id-messages">
+        <source>Messages</source>
+        <translation>Nachrichten</translation>
+    </message>
+    <message id="id-other-messages">
+        <source>Other messages</source>
+        <translation>Andere Nachrichten</translation>
+    </message>
+    <message id="id-add-chosen">
+        <source>Add these (%1)</source>
+        <translation>Hinzufügen (%1)</translation>
+    </message>
+    <message id="id-messages-missing">
+        <source>A message is gone from here once you read it on the phone or dismiss it.</source>
+        <translation>Eine Nachricht fehlt hier, sobald sie am Handy gelesen oder weggewischt ist.</translation>
+    </message>
+    <message id="id-messages-failed">
+        <source>The watch did not give its messages.</source>
+        <translation>Die Uhr hat ihre Nachrichten nicht geliefert.</translation>
+    </message>
+    <message id="id-message-empty">
+        <source>This message came with no text, as one does that has “&amp;” in it.</source>
+        <translation>Diese Nachricht kam ohne Text an, wie jede mit einem „&amp;“.</translation>
+    </message>
+    <message id="id-message-asks-nothing">
+        <source>Nothing to buy was found in it.</source>
+        <translation>Darin steht nichts zu kaufen.</translation>
+    </message>
+    <message id="id-message-cut">
+        <source>The phone may have cut the last item short.</source>
+        <translation>Das Handy hat den letzten Artikel vielleicht gekürzt.</translation>
+    </message>
 </context>
 </TS>

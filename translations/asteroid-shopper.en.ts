@@ -549,5 +549,41 @@
         <source>Nothing new to add</source>
         <translation>Nothing new to add</translation>
     </message>
+    <message id="id-from-message">
+        <source>From a message</source>
+        <translation>From a message</translation>
+    </message>
+    <message id="id-messages">
+        <source>Messages</source>
+        <translation>Messages</translation>
+    </message>
+    <message id="id-other-messages">
+        <source>Other messages</source>
+        <translation>Other messages</translation>
+    </message>
+    <message id="id-add-chosen">
+        <source>Add these (%1)</source>
+        <translation>Add these (%1)</translation>
+    </message>
+    <message id="id-messages-missing">
+        <source>A message is gone from here once you read it on the phone or dismiss it.</source>
+        <translation>A message is gone from here once you read it on the phone or dismiss it.</translation>
+    </message>
+    <message id="id-messages-failed">
+        <source>The watch did not give its messages.</source>
+        <translation>The watch did not give its messages.</translation>
+    </message>
+    <message id="id-message-empty">
+        <source>This message came with no text, as one does that has “&amp;” in it.</source>
+        <translation>This message came with no text, as one does that has “&amp;” in it.</translation>
+    </message>
+    <message id="id-message-asks-nothing">
+        <source>Nothing to buy was found in it.</source>
+        <translation>Nothing to buy was found in it.</translation>
+    </message>
+    <message id="id-message-cut">
+        <source>The phone may have cut the last item short.</source>
+        <translation>The phone may have cut the last item short.</translation>
+    </message>
 </context>
 </TS>

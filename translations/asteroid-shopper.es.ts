@@ -549,5 +549,41 @@
         <source>Nothing new to add</source>
         <translation>Nada nuevo que añadir</translation>
     </message>
+    <message id="id-from-message">
+        <source>From a message</source>
+        <translation>Desde un mensaje</translation>
+    </message>
+    <message id="id-messages">
+        <source>Messages</source>
+        <translation>Mensajes</translation>
+    </message>
+    <message id="id-other-messages">
+        <source>Other messages</source>
+        <translation>Otros mensajes</translation>
+    </message>
+    <message id="id-add-chosen">
+        <source>Add these (%1)</source>
+        <translation>Añadir (%1)</translation>
+    </message>
+    <message id="id-messages-missing">
+        <source>A message is gone from here once you read it on the phone or dismiss it.</source>
+        <translation>Un mensaje desaparece de aquí al leerlo en el móvil o descartarlo.</translation>
+    </message>
+    <message id="id-messages-failed">
+        <source>The watch did not give its messages.</source>
+        <translation>El reloj no ha entregado sus mensajes.</translation>
+    </message>
+    <message id="id-message-empty">
+        <source>This message came with no text, as one does that has “&amp;” in it.</source>
+        <translation>Este mensaje llegó sin texto, como pasa si contiene «&amp;».</translation>
+    </message>
+    <message id="id-message-asks-nothing">
+        <source>Nothing to buy was found in it.</source>
+        <translation>No se encontró nada que comprar.</translation>
+    </message>
+    <message id="id-message-cut">
+        <source>The phone may have cut the last item short.</source>
+        <translation>Puede que el móvil haya cortado el último artículo.</translation>
+    </message>
 </context>
 </TS>

@@ -549,5 +549,41 @@
         <source>Nothing new to add</source>
         <translation>Rien de nouveau à ajouter</translation>
     </message>
+    <message id="id-from-message">
+        <source>From a message</source>
+        <translation>Depuis un message</translation>
+    </message>
+    <message id="id-messages">
+        <source>Messages</source>
+        <translation>Messages</translation>
+    </message>
+    <message id="id-other-messages">
+        <source>Other messages</source>
+        <translation>Autres messages</translation>
+    </message>
+    <message id="id-add-chosen">
+        <source>Add these (%1)</source>
+        <translation>Ajouter (%1)</translation>
+    </message>
+    <message id="id-messages-missing">
+        <source>A message is gone from here once you read it on the phone or dismiss it.</source>
+        <translation>Un message disparaît d'ici une fois lu sur le téléphone ou balayé.</translation>
+    </message>
+    <message id="id-messages-failed">
+        <source>The watch did not give its messages.</source>
+        <translation>La montre n'a pas fourni ses messages.</translation>
+    </message>
+    <message id="id-message-empty">
+        <source>This message came with no text, as one does that has “&amp;” in it.</source>
+        <translation>Ce message est arrivé sans texte, comme tous ceux qui contiennent « &amp; ».</translation>
+    </message>
+    <message id="id-message-asks-nothing">
+        <source>Nothing to buy was found in it.</source>
+        <translation>Rien à acheter n'y a été trouvé.</translation>
+    </message>
+    <message id="id-message-cut">
+        <source>The phone may have cut the last item short.</source>
+        <translation>Le téléphone a peut-être coupé le dernier article.</translation>
+    </message>
 </context>
 </TS>

@@ -549,5 +549,41 @@
         <source>Nothing new to add</source>
         <translation>Niente di nuovo da aggiungere</translation>
     </message>
+    <message id="id-from-message">
+        <source>From a message</source>
+        <translation>Da un messaggio</translation>
+    </message>
+    <message id="id-messages">
+        <source>Messages</source>
+        <translation>Messaggi</translation>
+    </message>
+    <message id="id-other-messages">
+        <source>Other messages</source>
+        <translation>Altri messaggi</translation>
+    </message>
+    <message id="id-add-chosen">
+        <source>Add these (%1)</source>
+        <translation>Aggiungi (%1)</translation>
+    </message>
+    <message id="id-messages-missing">
+        <source>A message is gone from here once you read it on the phone or dismiss it.</source>
+        <translation>Un messaggio sparisce da qui se lo leggi sul telefono o lo scarti.</translation>
+    </message>
+    <message id="id-messages-failed">
+        <source>The watch did not give its messages.</source>
+        <translation>L'orologio non ha fornito i messaggi.</translation>
+    </message>
+    <message id="id-message-empty">
+        <source>This message came with no text, as one does that has “&amp;” in it.</source>
+        <translation>Questo messaggio è arrivato senza testo, come accade se contiene «&amp;».</translation>
+    </message>
+    <message id="id-message-asks-nothing">
+        <source>Nothing to buy was found in it.</source>
+        <translation>Non contiene nulla da comprare.</translation>
+    </message>
+    <message id="id-message-cut">
+        <source>The phone may have cut the last item short.</source>
+        <translation>Il telefono può aver troncato l'ultimo articolo.</translation>
+    </message>
 </context>
 </TS>

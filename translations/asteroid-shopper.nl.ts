@@ -549,5 +549,41 @@
         <source>Nothing new to add</source>
         <translation>Niets nieuws toe te voegen</translation>
     </message>
+    <message id="id-from-message">
+        <source>From a message</source>
+        <translation>Uit een bericht</translation>
+    </message>
+    <message id="id-messages">
+        <source>Messages</source>
+        <translation>Berichten</translation>
+    </message>
+    <message id="id-other-messages">
+        <source>Other messages</source>
+        <translation>Andere berichten</translation>
+    </message>
+    <message id="id-add-chosen">
+        <source>Add these (%1)</source>
+        <translation>Toevoegen (%1)</translation>
+    </message>
+    <message id="id-messages-missing">
+        <source>A message is gone from here once you read it on the phone or dismiss it.</source>
+        <translation>Een bericht verdwijnt hier zodra je het op de telefoon leest of wegveegt.</translation>
+    </message>
+    <message id="id-messages-failed">
+        <source>The watch did not give its messages.</source>
+        <translation>Het horloge gaf zijn berichten niet.</translation>
+    </message>
+    <message id="id-message-empty">
+        <source>This message came with no text, as one does that has “&amp;” in it.</source>
+        <translation>Dit bericht kwam zonder tekst aan, zoals elk bericht met een ‘&amp;’.</translation>
+    </message>
+    <message id="id-message-asks-nothing">
+        <source>Nothing to buy was found in it.</source>
+        <translation>Er staat niets in om te kopen.</translation>
+    </message>
+    <message id="id-message-cut">
+        <source>The phone may have cut the last item short.</source>
+        <translation>De telefoon heeft het laatste artikel misschien afgekapt.</translation>
+    </message>
 </context>
 </TS>

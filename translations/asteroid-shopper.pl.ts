@@ -549,5 +549,41 @@
         <source>Nothing new to add</source>
         <translation>Nie ma nic nowego</translation>
     </message>
+    <message id="id-from-message">
+        <source>From a message</source>
+        <translation>Z wiadomości</translation>
+    </message>
+    <message id="id-messages">
+        <source>Messages</source>
+        <translation>Wiadomości</translation>
+    </message>
+    <message id="id-other-messages">
+        <source>Other messages</source>
+        <translation>Inne wiadomości</translation>
+    </message>
+    <message id="id-add-chosen">
+        <source>Add these (%1)</source>
+        <translation>Dodaj (%1)</translation>
+    </message>
+    <message id="id-messages-missing">
+        <source>A message is gone from here once you read it on the phone or dismiss it.</source>
+        <translation>Wiadomość znika stąd po odczytaniu w telefonie lub odrzuceniu.</translation>
+    </message>
+    <message id="id-messages-failed">
+        <source>The watch did not give its messages.</source>
+        <translation>Zegarek nie udostępnił wiadomości.</translation>
+    </message>
+    <message id="id-message-empty">
+        <source>This message came with no text, as one does that has “&amp;” in it.</source>
+        <translation>Ta wiadomość dotarła bez tekstu, jak każda ze znakiem „&amp;”.</translation>
+    </message>
+    <message id="id-message-asks-nothing">
+        <source>Nothing to buy was found in it.</source>
+        <translation>Nie znaleziono nic do kupienia.</translation>
+    </message>
+    <message id="id-message-cut">
+        <source>The phone may have cut the last item short.</source>
+        <translation>Telefon mógł uciąć ostatnią pozycję.</translation>
+    </message>
 </context>
 </TS>

@@ -549,5 +549,41 @@
         <source>Nothing new to add</source>
         <translation>Nada de novo a adicionar</translation>
     </message>
+    <message id="id-from-message">
+        <source>From a message</source>
+        <translation>De uma mensagem</translation>
+    </message>
+    <message id="id-messages">
+        <source>Messages</source>
+        <translation>Mensagens</translation>
+    </message>
+    <message id="id-other-messages">
+        <source>Other messages</source>
+        <translation>Outras mensagens</translation>
+    </message>
+    <message id="id-add-chosen">
+        <source>Add these (%1)</source>
+        <translation>Adicionar (%1)</translation>
+    </message>
+    <message id="id-messages-missing">
+        <source>A message is gone from here once you read it on the phone or dismiss it.</source>
+        <translation>Uma mensagem sai daqui quando é lida no telefone ou dispensada.</translation>
+    </message>
+    <message id="id-messages-failed">
+        <source>The watch did not give its messages.</source>
+        <translation>O relógio não forneceu as mensagens.</translation>
+    </message>
+    <message id="id-message-empty">
+        <source>This message came with no text, as one does that has “&amp;” in it.</source>
+        <translation>Esta mensagem chegou sem texto, como acontece se tiver «&amp;».</translation>
+    </message>
+    <message id="id-message-asks-nothing">
+        <source>Nothing to buy was found in it.</source>
+        <translation>Não tem nada para comprar.</translation>
+    </message>
+    <message id="id-message-cut">
+        <source>The phone may have cut the last item short.</source>
+        <translation>O telefone pode ter cortado o último item.</translation>
+    </message>
 </context>
 </TS>

@@ -549,5 +549,41 @@
         <source>Nothing new to add</source>
         <translation>Нечего добавить</translation>
     </message>
+    <message id="id-from-message">
+        <source>From a message</source>
+        <translation>Из сообщения</translation>
+    </message>
+    <message id="id-messages">
+        <source>Messages</source>
+        <translation>Сообщения</translation>
+    </message>
+    <message id="id-other-messages">
+        <source>Other messages</source>
+        <translation>Другие сообщения</translation>
+    </message>
+    <message id="id-add-chosen">
+        <source>Add these (%1)</source>
+        <translation>Добавить (%1)</translation>
+    </message>
+    <message id="id-messages-missing">
+        <source>A message is gone from here once you read it on the phone or dismiss it.</source>
+        <translation>Сообщение исчезает отсюда, если прочитать его в телефоне или смахнуть.</translation>
+    </message>
+    <message id="id-messages-failed">
+        <source>The watch did not give its messages.</source>
+        <translation>Часы не отдали сообщения.</translation>
+    </message>
+    <message id="id-message-empty">
+        <source>This message came with no text, as one does that has “&amp;” in it.</source>
+        <translation>Сообщение пришло без текста: так бывает, если в нём есть «&amp;».</translation>
+    </message>
+    <message id="id-message-asks-nothing">
+        <source>Nothing to buy was found in it.</source>
+        <translation>Покупок в нём не найдено.</translation>
+    </message>
+    <message id="id-message-cut">
+        <source>The phone may have cut the last item short.</source>
+        <translation>Телефон мог обрезать последний товар.</translation>
+    </message>
 </context>
 </TS>

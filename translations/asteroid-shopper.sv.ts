@@ -549,5 +549,41 @@
         <source>Nothing new to add</source>
         <translation>Inget nytt att lägga till</translation>
     </message>
+    <message id="id-from-message">
+        <source>From a message</source>
+        <translation>Från ett meddelande</translation>
+    </message>
+    <message id="id-messages">
+        <source>Messages</source>
+        <translation>Meddelanden</translation>
+    </message>
+    <message id="id-other-messages">
+        <source>Other messages</source>
+        <translation>Andra meddelanden</translation>
+    </message>
+    <message id="id-add-chosen">
+        <source>Add these (%1)</source>
+        <translation>Lägg till (%1)</translation>
+    </message>
+    <message id="id-messages-missing">
+        <source>A message is gone from here once you read it on the phone or dismiss it.</source>
+        <translation>Ett meddelande försvinner härifrån när du läser det i mobilen eller avvisar det.</translation>
+    </message>
+    <message id="id-messages-failed">
+        <source>The watch did not give its messages.</source>
+        <translation>Klockan lämnade inte ut sina meddelanden.</translation>
+    </message>
+    <message id="id-message-empty">
+        <source>This message came with no text, as one does that has “&amp;” in it.</source>
+        <translation>Meddelandet kom utan text, vilket händer om det innehåller ”&amp;”.</translation>
+    </message>
+    <message id="id-message-asks-nothing">
+        <source>Nothing to buy was found in it.</source>
+        <translation>Inget att köpa hittades i det.</translation>
+    </message>
+    <message id="id-message-cut">
+        <source>The phone may have cut the last item short.</source>
+        <translation>Mobilen kan ha kapat den sista varan.</translation>
+    </message>
 </context>
 </TS>

@@ -17,6 +17,7 @@ Examples:
   shopper show Weekly
   shopper import groceries.csv --into Weekly
   shopper export Weekly --format markdown > weekly.md
+  echo 'Can you get milk and 6 eggs?' | shopper import - --message --into Weekly
   ssh ceres@watch shopper import - --into Weekly < list.md";
 
 /// Shopper's shopping lists on the command line
@@ -103,6 +104,9 @@ Examples:
         /// The list's name
         #[arg(long, value_name = "LIST")]
         into: String,
+        /// Read the text as a chat message, and take only what it asks for
+        #[arg(long)]
+        message: bool,
         #[command(flatten)]
         flags: AddFlags,
     },

@@ -35,8 +35,13 @@ pub fn run(args: Args) -> Result<String> {
             warn_of_damaged_prices(&store);
             output::priced(&item, store.set_price(&item, price)?, price)
         }
-        Command::Import { file, into, flags } => {
-            let file = input::file(&file, &store)?;
+        Command::Import {
+            file,
+            into,
+            message,
+            flags,
+        } => {
+            let file = input::file(&file, message, &store)?;
             if !file.prices.is_empty() {
                 warn_of_damaged_prices(&store);
             }

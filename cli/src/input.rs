@@ -27,7 +27,7 @@ pub fn items(arguments: &[String], store: &Store) -> Result<Vec<Entry>> {
 }
 
 /// A file to import, where `-` is standard input.
-pub fn file(path: &Path, store: &Store) -> Result<Imported> {
+pub fn file(path: &Path, is_message: bool, store: &Store) -> Result<Imported> {
     let (source, bytes, name) = match path.as_os_str() == "-" {
         true => (STDIN.into(), bounded(io::stdin()), None),
         false => {
@@ -40,7 +40,10 @@ pub fn file(path: &Path, store: &Store) -> Result<Imported> {
         }
     };
     let bytes = from(&source, bytes)?;
-    from(&source, store.read_any(&bytes, name.as_deref()))
+    match is_message {
+        true => from(&source, store.read_message(&bytes)),
+        false => from(&source, store.read_any(&bytes, name.as_deref())),
+    }
 }
 
 /// Reads one byte past the limit at most, which is enough for the readers to refuse it.

@@ -38,6 +38,12 @@ const LABELS: [&str; 27] = [
     "limits",
 ];
 
+/// In the order of `language::cues::Cue`.
+const CUES: [&str; 18] = [
+    "buy", "ask", "forget", "lack", "left", "have", "done", "not", "chat", "and", "but", "asides",
+    "within", "articles", "ones", "numbers", "pairs", "fillers",
+];
+
 /// As many as the layer for them holds.
 const MOST_ACCENTS: usize = 20;
 
@@ -55,13 +61,14 @@ pub(crate) fn fields(rules: &Rules) -> Parsed<String> {
     let code_page = rules.choice("letters.code_page", &code_pages)?;
     let fields = format!(
         "everywhere: {everywhere}, code_page: CodePage::{code_page}, {}, keys: {}, grammar: {}, \
-        plurals: {}, amounts: {}, labels: {}",
+        plurals: {}, amounts: {}, labels: {}, {}",
         alphabet(rules)?,
         keys(rules)?,
         grammar(rules)?,
         plurals(rules)?,
         amounts(rules)?,
         labels(rules)?,
+        messages(rules)?,
     );
     rules.check_all_read().map(|()| fields)
 }
@@ -230,6 +237,22 @@ fn labels(rules: &Rules) -> Parsed<String> {
         }
     }
     Ok(table(labels))
+}
+
+fn messages(rules: &Rules) -> Parsed<String> {
+    let values = |key: &str| rules.all(&format!("messages.{key}"));
+    for (key, sign, example) in [("numbers", ':', "two:2"), ("cases", '>', "old>new")] {
+        if let Some(value) = values(key).iter().find(|it| !it.text.contains(sign)) {
+            return Err(value.mistake(&format!("is not like {example}")));
+        }
+    }
+    let phrases = |key: &str| format!("Phrases({:?})", joined(&values(key), "|", str::to_owned));
+    Ok(format!(
+        "cues: &[{}], cases: {}, definite: {}",
+        CUES.map(phrases).join(","),
+        phrases("cases"),
+        phrases("definite")
+    ))
 }
 
 fn table(mut entries: Vec<(String, usize)>) -> String {

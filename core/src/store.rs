@@ -110,6 +110,12 @@ impl Store {
         format::read_any(bytes, name, &self.categories)
     }
 
+    /// Reads the things that a chat message asks for, for [`Store::import_with`]. One that asks for
+    /// nothing is refused with [`ReadError::AsksForNothing`].
+    pub fn read_message(&self, bytes: &[u8]) -> std::result::Result<Imported, ReadError> {
+        format::read_message(bytes, &self.categories)
+    }
+
     /// Every list, in the list manager's order.
     pub fn lists(&self) -> Result<Vec<ListSummary>> {
         let summary = |list: &String| {

@@ -114,6 +114,17 @@ AppCase {
         shoot("last-trip");
     }
 
+    function test_messages() {
+        verify(Fixture.serveMessages(["Home|Can you get milk, eggs and 2 avocados please?", "Family|we're out of coffee", "Work|Running late"]));
+        launchWeekly();
+        tap("addButton");
+        tap(the("fromMessage"));
+        the("chat");
+        shoot("messages");
+        tap("chat");
+        shoot("message");
+    }
+
     function test_the_route() {
         launch({ Weekly: ["-Produce:6 Apples", "-Dairy:Milk", "-Bakery:Sourdough"] });
         ["Sourdough", "Milk", "Apples"].forEach(item => tap(row(item)));

@@ -270,6 +270,33 @@ AppCase {
         compare(faults, []);
     }
 
+    function test_messages_fit_data() {
+        return test_nothing_is_cut_off_data();
+    }
+
+    function test_messages_fit(data) {
+        const sample = samples[data.tag];
+        language = data.tag;
+        faults = [];
+        verify(Fixture.serveMessages(["Sam|" + sample.items[3].split(":")[1], "Kim|"]));
+        launch({ [sample.list]: sample.items });
+
+        navigator.open("MessagesPage", {});
+        the("chat");
+        settle();
+        stop("messages");
+        tap("chat");
+        stop("message");
+        swipeBack();
+        tap("otherMessages");
+        stopAtEachRow("all-messages");
+        crown(-10);
+        tap(all("chat")[1]);
+        stop("empty-message");
+
+        compare(faults, []);
+    }
+
     function test_a_long_name_hides_neither_its_tick_nor_its_count() {
         const text = "Extra virgin olive oil from the little shop on the corner by the church";
         launch({ [text]: ["-2 x 750 ml " + text] });

@@ -66,9 +66,15 @@ fn a_file_is_imported_by_its_name_and_from_standard_input() {
     });
     for (path, expected) in cases("import").into_iter().chain(copied) {
         // These cases give the categories that the command chooses for their items.
-        let is_categorised = ["name-colon.md", "snacks-is-an-item.txt", "note-and-filing.txt", "comment-block.txt", "sum-unfiled.txt"]
-            .iter()
-            .any(|name| path.ends_with(name));
+        let is_categorised = [
+            "name-colon.md",
+            "snacks-is-an-item.txt",
+            "note-and-filing.txt",
+            "comment-block.txt",
+            "sum-unfiled.txt",
+        ]
+        .iter()
+        .any(|name| path.ends_with(name));
         let language = expected["language"].as_str().unwrap_or("en");
         let flags = expected["flags"].as_array().into_iter().flatten();
         let flags = Vec::from_iter(flags.filter_map(Value::as_str));

@@ -6,6 +6,7 @@ mod identity;
 mod inputs;
 mod language;
 mod limits;
+mod message;
 mod packs;
 mod prices;
 mod released;

@@ -144,7 +144,8 @@ impl History {
             let mut own = (memory.bought_on(list).cloned()).unwrap_or(Purchases::on(list));
             own.add(trip, now);
             own.partial = basket.is_partial;
-            own.text = Some(clean(text)).filter(|it| *it != memory.name && it.len() <= MAX_NAME_BYTES);
+            own.text =
+                Some(clean(text)).filter(|it| *it != memory.name && it.len() <= MAX_NAME_BYTES);
             memory.bought.retain(|it| it.list != list);
             (memory.bought).sort_by(|a, b| b.weight(now).total_cmp(&a.weight(now)));
             memory.bought.truncate(MAX_LISTS - 1);

@@ -80,7 +80,10 @@ pub(crate) fn usual(
     is_needed: &dyn Fn(&str) -> bool,
     limit: usize,
 ) -> Vec<Suggestion> {
-    let (bought, others) = (bought(history, list, language, now), history.ranked(now, |_| true));
+    let (bought, others) = (
+        bought(history, list, language, now),
+        history.ranked(now, |_| true),
+    );
     let remembered = bought.iter().map(|it| &it.added).chain(&others);
     let common = std::iter::once(language)
         .flat_map(|language| Catalogue::of(language).commonest())
@@ -93,11 +96,14 @@ pub(crate) fn usual(
         }
     };
     // Twins are dropped first: with the user's "Banana" on the list, "Bananas" is not offered.
-    distinct(remembered.map(Candidate::remembered).chain(common), language)
-        .filter(|candidate| !is_needed(candidate.name))
-        .take(limit)
-        .map(with_amount)
-        .collect()
+    distinct(
+        remembered.map(Candidate::remembered).chain(common),
+        language,
+    )
+    .filter(|candidate| !is_needed(candidate.name))
+    .take(limit)
+    .map(with_amount)
+    .collect()
 }
 
 /// What suggestions are made from, and how many are wanted.

@@ -38,8 +38,14 @@ fn a_lists_own_purchases_come_first_with_their_last_amounts() {
 
     let found = usual(&history, "Weekly", 31 * WEEK, 5);
 
-    assert_eq!(found, ["12 Eggs", "Milk", "Anchovies", "Plasters", "Bananas"]);
-    assert_eq!(usual(&history, "Chemist", 31 * WEEK, 2), ["Plasters", "Eggs"]);
+    assert_eq!(
+        found,
+        ["12 Eggs", "Milk", "Anchovies", "Plasters", "Bananas"]
+    );
+    assert_eq!(
+        usual(&history, "Chemist", 31 * WEEK, 2),
+        ["Plasters", "Eggs"]
+    );
 }
 
 #[test]
@@ -48,7 +54,10 @@ fn last_summers_habit_gives_way() {
     (0..10).for_each(|week| buy(&mut history, "Weekly", "Charcoal", false, week * WEEK));
     (36..40).for_each(|week| buy(&mut history, "Weekly", "Soup", false, week * WEEK));
 
-    assert_eq!(usual(&history, "Weekly", 40 * WEEK, 2), ["Soup", "Charcoal"]);
+    assert_eq!(
+        usual(&history, "Weekly", 40 * WEEK, 2),
+        ["Soup", "Charcoal"]
+    );
 }
 
 #[test]
@@ -69,8 +78,20 @@ fn a_trip_goes_on_for_three_hours_while_items_are_open() {
 #[test]
 fn fetching_milk_does_not_take_the_place_of_the_weekly_shop() {
     let mut history = History::default();
-    buy(&mut history, "Weekly", "Soap, Rice, Oil, Salt, Figs, Leeks", false, 0);
-    buy(&mut history, "Weekly", "Jam, Tea, Ham, Peas, Rice, Eggs", false, WEEK);
+    buy(
+        &mut history,
+        "Weekly",
+        "Soap, Rice, Oil, Salt, Figs, Leeks",
+        false,
+        0,
+    );
+    buy(
+        &mut history,
+        "Weekly",
+        "Jam, Tea, Ham, Peas, Rice, Eggs",
+        false,
+        WEEK,
+    );
     buy(&mut history, "Weekly", "Milk", false, WEEK + 48 * HOUR);
 
     let expected = ["Jam", "Tea", "Ham", "Peas", "Rice", "Eggs", "Milk"];
@@ -82,8 +103,20 @@ fn years_of_shopping_on_many_lists_stay_bounded_and_keep_the_staples() {
     let mut history = History::default();
     for week in 0..150 {
         let rare = Vec::from_iter((0..8).map(|n| format!("3 Thing no{week}x{n}"))).join(", ");
-        buy(&mut history, "Weekly", &(rare + ", 2 l Milk"), false, week * WEEK);
-        buy(&mut history, &format!("Party {week}"), "Milk", false, week * WEEK);
+        buy(
+            &mut history,
+            "Weekly",
+            &(rare + ", 2 l Milk"),
+            false,
+            week * WEEK,
+        );
+        buy(
+            &mut history,
+            &format!("Party {week}"),
+            "Milk",
+            false,
+            week * WEEK,
+        );
     }
     let stored = serde_json::to_string(&history).unwrap();
 
@@ -112,15 +145,23 @@ fn on_real_baskets_the_fading_count_beats_a_plain_one() {
                 commonest.sort_by_key(|name| std::cmp::Reverse(counts[name]));
                 let top = usual(&history, "Weekly", *now, 10);
                 ours += top.iter().filter(|it| names.contains(&it.as_str())).count();
-                plain += commonest[..10].iter().filter(|it| names.contains(it)).count();
+                plain += commonest[..10]
+                    .iter()
+                    .filter(|it| names.contains(it))
+                    .count();
                 offered += 10;
             }
             let basket = Basket::new("Weekly", names.iter().copied(), || false).unwrap();
             history.buy(&basket, *now, EN);
-            names.iter().for_each(|it| *counts.entry(it).or_default() += 1);
+            names
+                .iter()
+                .for_each(|it| *counts.entry(it).or_default() += 1);
         }
     }
     let [ours, plain] = [ours, plain].map(|hits| 100.0 * hits as f64 / f64::from(offered));
-    println!("{} households: {ours:.1}%, and {plain:.1}% with plain counts", households.len());
+    println!(
+        "{} households: {ours:.1}%, and {plain:.1}% with plain counts",
+        households.len()
+    );
     assert!(ours > plain);
 }

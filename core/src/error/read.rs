@@ -70,6 +70,9 @@ pub enum ReadError {
         /// The name of its format, such as "Cooklang".
         format: &'static str,
     },
+    /// The text was read as a chat message, and names nothing to buy.
+    #[error("the message asks for nothing to buy")]
+    AsksForNothing,
     /// The file is a calendar of events.
     #[error("the calendar has events but no tasks; export the task list instead")]
     NoTasks,

@@ -14,8 +14,6 @@ pub(super) enum Basis {
     One,
     /// All that its line asks for.
     Line,
-    /// A kilo, a litre or a pound, if the item is weighed or measured.
-    Measure,
 }
 
 /// What a file says that an item costs.
@@ -31,7 +29,8 @@ pub(super) struct Charge<'a> {
     pub(super) total: Option<Price>,
 }
 
-/// What a line costs: with no total to go by, and then on each [`Basis`].
+/// What a line costs: with no total to go by, and then if its price is for one of the item, for
+/// the line, or for a kilo, a litre or a pound.
 type Costs = [Price; 4];
 
 #[derive(Default)]

@@ -12,7 +12,7 @@ use super::plain::line::{self, Dialect};
 use super::plain::{markdown, page, todo_txt, woefe};
 use super::report::{LeftOut, Report};
 use super::table::separated;
-use super::{icalendar, json, recipe, yaml, ReadError};
+use super::{icalendar, json, message, recipe, yaml, ReadError};
 use crate::{Entry, Price};
 
 /// A file that was read in order to be merged into a list.
@@ -68,6 +68,19 @@ pub(crate) fn read_any(
         is_export,
         format,
         left_out,
+    })
+}
+
+/// Reads the things that a chat message asks for.
+pub(crate) fn read_message(bytes: &[u8], known: Known) -> Result<Imported, ReadError> {
+    let mut out = Collector::new(known, Some(Report::default()));
+    message::read(&decode(bytes, known.language())?, &mut out)?;
+    Ok(Imported {
+        left_out: out.take_left_out(),
+        entries: out.finish(),
+        prices: Vec::new(),
+        is_export: false,
+        format: Format::Message,
     })
 }
 

@@ -24,6 +24,8 @@ pub enum Format {
     TodoTxt,
     /// The ingredients that a web page lists for search engines, in the terms of schema.org.
     Recipe,
+    /// A chat message that asks for things.
+    Message,
 }
 
 impl fmt::Display for Format {
@@ -38,6 +40,7 @@ impl fmt::Display for Format {
             Self::Woefe => "woefe ShoppingList",
             Self::TodoTxt => "todo.txt",
             Self::Recipe => "a recipe",
+            Self::Message => "a message",
         })
     }
 }

@@ -23,7 +23,7 @@ impl dyn Vocabulary + '_ {
     /// Whether the catalogue knows any word of `text` as something to buy.
     pub(super) fn names_product(&self, text: &str) -> bool {
         let entry = |word| self.entry(word, self.language());
-        (text.split(' ').chain([text]).filter_map(entry)).any(|it| it.role.is_product())
+        (text.split(' ').chain([text]).filter_map(entry)).any(|it| it.is_product())
     }
 
     /// As [`Vocabulary::is_category`], and quick for text that is too long to be one.

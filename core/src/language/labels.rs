@@ -140,7 +140,7 @@ mod tests {
             EACH,
             LIMITS,
         ];
-        let words = "Zutat|Libellé|To buy|Beschreibung|Memo|Abteilung|Abgehakt|Qté|Amount|Einheit|\
+        let words = "Zutat|Libellé|To buy|Beschreibung|Memo|Abteilung|Abgehakt|Qté|Amt|Einheit|\
             Unit price|Brand|Vorrat|Our|Oui|Falsch|Grand total|Uncategorised|Woche|Küche|\
             You deleted this message.|You will need|Zubereitung|Line total|Betrag|Apiece|Under";
         for (kind, word) in kinds.into_iter().zip(words.split('|')) {

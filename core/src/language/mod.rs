@@ -2,6 +2,7 @@
 
 pub(crate) mod adopted;
 pub(crate) mod builtin;
+pub(crate) mod cues;
 pub(crate) mod grammar;
 pub(crate) mod labels;
 mod locale;

@@ -18,6 +18,11 @@ pub(crate) struct Pack {
     pub(super) plurals: Plurals,
     pub(crate) amounts: AmountWords,
     pub(super) labels: Table,
+    /// The phrases of each [`Cue`](super::cues::Cue).
+    pub(super) cues: &'static [Phrases],
+    pub(super) cases: Phrases,
+    /// The endings that stand for "the", as in "kaffet".
+    pub(crate) definite: Phrases,
 }
 
 /// What Windows programs save text in when they do not use Unicode.

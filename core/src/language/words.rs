@@ -54,11 +54,6 @@ impl Role {
         (Builtin::ALL.get(category)).map_or(BARE[mark], |&it| MARKED[mark](it))
     }
 
-    /// Whether the word alone names something to buy.
-    pub(crate) fn is_product(self) -> bool {
-        self.category().is_some() && !matches!(self, Self::Decider(_))
-    }
-
     pub(crate) fn category(self) -> Option<Builtin> {
         match self {
             Self::Product(it) | Self::Flavour(it) | Self::Decider(it) => Some(it),
@@ -76,6 +71,16 @@ pub(crate) struct Word {
     /// 1 for the commonest. Above [`RAREST`] if it is never suggested.
     pub(crate) rank: u8,
     pub(crate) role: Role,
+}
+
+impl Word {
+    /// Whether it names something to buy by itself, as "nappies" does and "frozen" does not.
+    pub(crate) fn is_product(self) -> bool {
+        match self.role {
+            Role::Decider(_) => self.rank <= RAREST,
+            role => role.category().is_some(),
+        }
+    }
 }
 
 /// The words of one language, commonest first. They are unpacked when they are first needed.

@@ -273,12 +273,8 @@ impl Board {
 
     /// Makes these the list's items. Those that are still there, if with another tick or
     /// category, keep their ids.
-    pub(crate) fn replace(&mut self, entries: Vec<Entry>) {
-        self.replace_and_mark(entries, |item| item.is_new);
-    }
-
-    /// As [`Board::replace`] and [`Board::mark`], so that a new row comes with its mark.
-    pub(crate) fn replace_and_mark(&mut self, entries: Vec<Entry>, is_new: impl Fn(&Item) -> bool) {
+    /// `is_new` is as for [`Board::mark`], so that a new row comes with its mark.
+    pub(crate) fn replace(&mut self, entries: Vec<Entry>, is_new: impl Fn(&Item) -> bool) {
         self.names.take();
         let old = std::mem::take(&mut self.items);
         let mut same: HashMap<&Entry, Vec<&Rc<Item>>> = HashMap::with_capacity(old.len());

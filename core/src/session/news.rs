@@ -64,7 +64,9 @@ impl Workspace {
         }
         let seen = shown.or_else(|| self.seen(&list));
         self.make_open_list_exist();
-        (self.open).update(content, |item| seen.as_ref().is_some_and(|seen| is_new(item, seen)));
+        (self.open).update(content, |item| {
+            seen.as_ref().is_some_and(|seen| is_new(item, seen))
+        });
     }
 
     /// Stores what the user knows of the open list, which is about to be left.
@@ -114,7 +116,9 @@ impl Workspace {
     fn seen(&mut self, list: &str) -> Option<BTreeSet<u32>> {
         let file = self.seen_files.0.entry(list.to_owned());
         let seen = file.or_insert_with(|| state::read(&self.folder, &file_name(list)));
-        let seen = seen.clone().filter(|it| it.language == self.language().code());
+        let seen = seen
+            .clone()
+            .filter(|it| it.language == self.language().code());
         seen.map(|it| it.names)
     }
 
@@ -130,7 +134,9 @@ impl Workspace {
     /// Lists can be deleted while the app is closed.
     fn drop_seen_of_gone_lists(&mut self) {
         for name in state::names(&self.folder) {
-            let list = name.strip_prefix(PREFIX).and_then(|it| it.strip_suffix(SUFFIX));
+            let list = name
+                .strip_prefix(PREFIX)
+                .and_then(|it| it.strip_suffix(SUFFIX));
             if let Some(list) = list.filter(|list| !self.has_list(list)) {
                 self.seen_files.0.insert(list.to_owned(), None);
                 self.writer.save_state(name, None);

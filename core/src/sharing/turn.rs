@@ -263,7 +263,9 @@ impl Turn {
         let bought = (ledger.lines.iter().zip(&outcome.lines))
             .filter(|(old, new)| old.checked && new.as_ref().is_none_or(|new| !new.checked))
             .map(|(old, _)| old.text.as_str());
-        let basket = Basket::new(&self.list, bought, || ledger.lines.iter().any(|it| !it.checked));
+        let basket = Basket::new(&self.list, bought, || {
+            ledger.lines.iter().any(|it| !it.checked)
+        });
         draft.entries = self.entries(&draft.entries, &outcome);
         draft.back_up |= outcome.backs_up_watch;
         let lines = Line::all(&draft.entries);

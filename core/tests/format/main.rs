@@ -21,6 +21,7 @@ mod seeded;
 mod text_formats;
 mod variants;
 mod writing;
+mod written;
 mod yaml;
 
 use shopper_core::format::{self, Imported, ReadError};

@@ -46,8 +46,8 @@ fn a_checklist_that_is_called_todo_txt_is_a_text_list() {
 #[test]
 fn a_text_list_is_not_mistaken_for_another_format() {
     for file in [
-        "milk, eggs\nbread, jam\n",
-        "milk,eggs\nbread,jam\n",
+        "milk, fresh\nbread, sliced\n",
+        "milk,fresh\nbread,sliced\n",
         "Milk 1,5%\nCream 3,5%\n",
         "limes, 3\neggs, 6\n",
         "food, for the cat\nlitter\n",

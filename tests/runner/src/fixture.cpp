@@ -81,6 +81,7 @@ void Fixture::reset()
     if (const auto previous = qInstallMessageHandler(noteWarning); previous != noteWarning)
         nextHandler = previous;
     stop();
+    stopMessages();
     // The app leaves its last sync running, which may still write to the folder that is to go.
     while (waitpid(-1, nullptr, 0) > 0) {}
     if (m_home)
@@ -118,6 +119,27 @@ QString Fixture::shopper(const QStringList &arguments, const QString &input) con
     if (!process.waitForFinished(60000))
         return process.errorString();
     return process.exitCode() == 0 ? QString() : "failed: " + process.readAllStandardError();
+}
+
+bool Fixture::serveMessages(const QStringList &arguments)
+{
+    stopMessages();
+    // Only scripts/test-ui sets this, so the service never appears on a developer's own bus.
+    m_messages.setProcessChannelMode(QProcess::ForwardedErrorChannel);
+    m_messages.start(qEnvironmentVariable("SHOPPER_TEST_MESSAGES"), arguments);
+    while (!m_messages.canReadLine() && m_messages.waitForReadyRead(60000)) {}
+    return m_messages.readLine() == "ready\n";
+}
+
+QStringList Fixture::messageCalls()
+{
+    return QString(m_messages.readAll()).split('\n', Qt::SkipEmptyParts);
+}
+
+void Fixture::stopMessages()
+{
+    m_messages.kill();
+    m_messages.waitForFinished();
 }
 
 void Fixture::flush()

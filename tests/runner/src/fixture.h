@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QtCore/QAbstractItemModel>
+#include <QtCore/QProcess>
 #include <QtCore/QSize>
 #include <QtCore/QTemporaryDir>
 #include <QtGui/QColor>
@@ -28,6 +29,8 @@ class Fixture : public QObject
     Q_PROPERTY(bool realControls MEMBER m_realControls CONSTANT)
 
 public:
+    ~Fixture() override { stopMessages(); }
+
     // Makes a new home folder. File names below are relative to the data folder in it.
     Q_INVOKABLE void reset();
     // `asUser` finds the data folder as a watch does, and otherwise it is given as by --data-dir.
@@ -53,6 +56,11 @@ public:
     // Runs the shopper command on the data folder. Returns its errors, or "" if it succeeds.
     Q_INVOKABLE QString shopper(const QStringList &arguments, const QString &input) const;
 
+    // Runs tests/notifications.py with these arguments until the next reset.
+    Q_INVOKABLE bool serveMessages(const QStringList &arguments);
+    // The calls that it has had since this was last asked.
+    Q_INVOKABLE QStringList messageCalls();
+
     Q_INVOKABLE void addImportPath(const QUrl &folder);
     // Every row, as an object of its roles.
     Q_INVOKABLE QVariantList rows(QAbstractItemModel *model) const;
@@ -70,11 +78,13 @@ public Q_SLOTS:
     void qmlEngineAvailable(QQmlEngine *engine);
 
 private:
+    void stopMessages();
     QString path(const QString &name) const;
     QByteArray load(const QString &name) const;
     bool save(const QString &name, const QByteArray &bytes);
 
     std::unique_ptr<QTemporaryDir> m_home;
+    QProcess m_messages;
     QQmlEngine *m_engine = nullptr;
     QSize m_screen;
     bool m_round = true;

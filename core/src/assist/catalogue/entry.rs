@@ -3,7 +3,7 @@
 use super::index;
 use super::words::Catalogue;
 use crate::language::text::{normalise, normalise_with_accents};
-use crate::language::words::Word;
+use crate::language::words::{Word, RAREST};
 use crate::Language;
 
 const LONGEST_NAME: usize = 120;
@@ -18,13 +18,24 @@ pub(crate) fn entry(name: &str, language: Language) -> Option<Word> {
     let tokens = index::tokens_with_accents(&normalised, &accented);
     let whole = |catalogue: &Catalogue| {
         let (at, taken) = catalogue.index().phrase(&tokens)?;
-        (taken == tokens.len()).then(|| catalogue.words().get(at))
+        let found = (taken == tokens.len()).then(|| catalogue.words().get(at))?;
+        // An inflected form can have an entry of its own, which is never suggested.
+        let is_form = found.rank > RAREST && taken == 1;
+        let plain = is_form
+            .then(|| catalogue.index().by_stem(tokens[0].text))
+            .flatten();
+        let plain = plain.map(|at| catalogue.words().get(at));
+        Some(
+            plain
+                .filter(|it| it.role.category() == found.role.category())
+                .unwrap_or(found),
+        )
     };
     let home = Catalogue::of(language);
     let foreign = || {
         (Catalogue::foreign(language).filter(|_| normalised.is_ascii()))
             .filter_map(whole)
-            .find(|it| it.role.is_product() && it.normalised == normalised)
+            .find(|it| it.is_product() && it.normalised == normalised)
     };
     let compound = || match &tokens[..] {
         [only] if home.grammar().compounds => home.compound(only.text)[1],

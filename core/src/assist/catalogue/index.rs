@@ -155,7 +155,12 @@ impl Index {
     /// The entry for one normalised word.
     pub(super) fn word(&self, word: &str) -> Option<usize> {
         let exact = self.exact.get(word);
-        exact.or_else(|| self.stems.get(&self.grammar.stem(word)))
+        exact.or_else(|| self.by_stem(word))
+    }
+
+    /// The commonest entry with the stem of one normalised word.
+    pub(super) fn by_stem(&self, word: &str) -> Option<usize> {
+        self.stems.get(&self.grammar.stem(word))
     }
 
     /// The entry for the longest phrase that `tokens` start with, and how many of them it takes.

@@ -166,7 +166,10 @@ impl<'a, 'k> Asides<'a, 'k> {
                 > 1
         };
         match is_set_apart || has_two() {
-            true => !others.any(|word| known.names_product(word)) && !known.names_product(text),
+            true => {
+                !others.any(|word| known.names_product(word))
+                    && (words.len() == 1 || !known.names_product(text))
+            }
             false => others.next().is_none(),
         }
     }

@@ -18,7 +18,7 @@ pub(in crate::format) fn matches(text: &str) -> bool {
 
 /// What a stamped line says, which is `""` for a notice or a stamp alone. Gives `None` for a line
 /// with no stamp. Only in a file that `is_chat` does a time with no sender make a notice.
-pub(super) fn message(line: &str, is_chat: bool, language: Language) -> Option<&str> {
+pub(in crate::format) fn message(line: &str, is_chat: bool, language: Language) -> Option<&str> {
     let Some(rest) = after_time(line) else {
         // Telegram puts "[In reply to Name]" or "[ Photo ]" on a line of its own.
         let is_remark = is_chat && line::in_brackets(line).is_some() && line.contains(' ');

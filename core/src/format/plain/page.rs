@@ -10,6 +10,7 @@ use super::{markdown, org, priced};
 use crate::format::bill::{Basis, Charge};
 use crate::format::collect::Collector;
 use crate::format::known::Known;
+use crate::format::message::several;
 use crate::format::ReadError;
 use crate::item::note;
 use crate::language::labels;
@@ -102,6 +103,19 @@ pub(in crate::format) fn read(
             }
             split => split,
         };
+        if item.may_be_several && priced.is_none() {
+            let asked = || {
+                let items = several::asked(text, known)?;
+                out.skip_detail("the words around the things that a sentence asks for");
+                Some(items)
+            };
+            let listed =
+                several::listed(text, known).map(|it| it.into_iter().map(str::to_owned).collect());
+            if let Some(texts) = listed.or_else(asked) {
+                let mut push = |text: &String| item.push(text, category.or(section), checked, out);
+                return texts.iter().try_for_each(&mut push);
+            }
+        }
         let before = out.len();
         item.push(text, category.or(section), checked, out)?;
         if priced.is_some() && out.len() > before {
@@ -164,8 +178,10 @@ pub(super) struct Item<'a> {
     pub(super) section: Option<&'a str>,
     pub(super) checked: bool,
     is_own: bool,
-    /// Whether it is imported, and from no export of ours. Then it may hold more than one item's text.
+    /// Whether it is imported, and from no export of ours. Then it may hold a price.
     is_free: bool,
+    /// Whether a comma in it can part two items. In a recipe, one leads to a remark.
+    may_be_several: bool,
     line: &'a Line<'a>,
 }
 
@@ -258,6 +274,7 @@ pub(super) fn for_each_item(
                         checked,
                         is_own,
                         is_free,
+                        may_be_several: asides.as_ref().is_some_and(|it| !it.is_in_recipe()),
                         line: &line,
                     },
                     out,

@@ -134,7 +134,11 @@ impl Session {
             .map(|()| count)
     }
 
-    pub(super) fn price_change(&self, text: &str, changes: &ItemChanges) -> Result<Option<PriceChange>> {
+    pub(super) fn price_change(
+        &self,
+        text: &str,
+        changes: &ItemChanges,
+    ) -> Result<Option<PriceChange>> {
         let change = |price| self.workspace.price_change(text, price);
         changes.price.as_deref().map(change).transpose()
     }

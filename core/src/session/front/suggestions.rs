@@ -8,6 +8,7 @@ use crate::assist::history::History;
 use crate::assist::keys::Keys;
 use crate::assist::{catalogue, suggest};
 use crate::disk::settings;
+use crate::format::{self, Wanted};
 use crate::list::items::Items;
 use crate::Preference;
 
@@ -101,6 +102,11 @@ impl Session {
             history.to_mut().buy(&basket, now, self.language());
         }
         history
+    }
+
+    /// What a chat message asks for. Nothing of it is kept.
+    pub fn read_message(&self, message: &str) -> Wanted {
+        format::wanted(message, self.workspace.categories())
     }
 
     /// Whether `text` is in the history.

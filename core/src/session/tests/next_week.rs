@@ -87,7 +87,10 @@ fn another_lists_open_items_are_summed_in_and_one_undo_takes_them_back() {
     assert_eq!(app.add_from_list("Done"), Err(Error::NothingToAdd));
     drop(app);
 
-    assert_eq!(watch.file("Weekly"), "-Dairy:5 Eggs\n-Pantry:250 g Flour\n-Produce:Lemons\n");
+    assert_eq!(
+        watch.file("Weekly"),
+        "-Dairy:5 Eggs\n-Pantry:250 g Flour\n-Produce:Lemons\n"
+    );
     let mut app = watch.open();
     assert_eq!(app.last_change().unwrap().kind, Undoable::AddAll);
     app.undo().unwrap();
@@ -109,7 +112,10 @@ fn what_arrives_or_is_reopened_is_new_until_it_is_seen_or_ticked() {
     app.set_price("Zqc", "1.20").unwrap();
     app.enter("Zqe", "");
     app.flush();
-    watch.store().add("Weekly", &item("Zqf"), Filing::Off).unwrap();
+    watch
+        .store()
+        .add("Weekly", &item("Zqf"), Filing::Off)
+        .unwrap();
     app.wait_for(|app| app.find("Zqf").is_some());
     assert_eq!(news(&app), ["Zqb", "Zqc", "Zqf"]);
     let seen = app.id("Zqb");

@@ -67,7 +67,7 @@ fn after_a_call_panics_the_screen_shows_what_is_saved_and_says_not_saved() {
     let outcome = app.guarded(|session| {
         session.toggle(session.find("Milk").unwrap()).unwrap();
         // As if it had stopped half way through rebuilding the rows.
-        session.workspace.open.board.replace(Vec::new());
+        session.workspace.open.board.replace(Vec::new(), |_| false);
         panic!("a test asked for this");
     });
 

@@ -79,7 +79,10 @@ fn a_trips_ticks_do_not_push_out_a_deletion_and_the_files_are_bounded() {
     (2..30).for_each(|n| app.tap(&format!("Item no{n}")));
     drop(app);
     let files = names_in(&watch.data().join(".state"));
-    assert_eq!(files.iter().filter(|it| it.starts_with("undo-")).count(), 11);
+    assert_eq!(
+        files.iter().filter(|it| it.starts_with("undo-")).count(),
+        11
+    );
 
     let mut app = watch.open();
     assert_eq!(app.last_change().unwrap().checked.unwrap(), "Item no29");

@@ -15,6 +15,7 @@ Canvas {
             "ios-arrow-round-back": "M18 12h-12M11 7l-5 5l5 5",
             "ios-arrow-round-up": "M12 19v-14M6.5 10.5l5.5 -5.5l5.5 5.5",
             "ios-backspace-outline": "M3 12l5 -6h13v12h-13zM11.5 9.5l5 5M16.5 9.5l-5 5",
+            "ios-chatbubbles-outline": "M4 5h16v11h-9l-4 4v-4h-3z",
             "ios-checkmark-circle-outline": ring + "M7.5 12.5l3 3l6 -7",
             "ios-circle-outline": ring,
             "ios-close-circle-outline": ring + "M8.5 8.5l7 7M15.5 8.5l-7 7",

@@ -1,0 +1,103 @@
+import QtQuick 2.15
+import org.asteroid.shopper 1.0
+import "."
+import "parts"
+
+// The phone's current messages: those that ask for something, and behind a tap the others.
+StackPage {
+    id: page
+
+    property bool showsAll: false
+
+    function oneLine(text: string): string {
+        return text.slice(0, 200).replace(/\s+/g, " ").trim();
+    }
+
+    objectName: "MessagesPage"
+    Component.onCompleted: inbox.read()
+
+    Inbox {
+        id: inbox
+    }
+
+    WatchList {
+        objectName: "list"
+        anchors.fill: parent
+        model: inbox.count
+
+        delegate: CurvedRow {
+            id: row
+
+            required property int index
+            readonly property bool asks: index < inbox.askingCount
+            readonly property string text: page.oneLine(asks ? inbox.itemsOf(index).join(", ") : inbox.bodyOf(index))
+
+            objectName: "chat"
+            height: visible ? AppStyle.rowHeight : 0
+            visible: asks || page.showsAll
+            onClicked: page.navigator.open("MessagePage", {
+                sender: page.oneLine(inbox.senderOf(index)), body: inbox.bodyOf(index),
+                items: inbox.itemsOf(index).map(text => text), mayBeCut: inbox.mayBeCut(index)
+            })
+
+            PlainLabel {
+                id: sender
+
+                x: AppStyle.rowStart + row.inset
+                y: AppStyle.unit
+                width: row.width - AppStyle.rowStart
+                height: 0.38 * AppStyle.rowHeight
+                text: page.oneLine(inbox.senderOf(row.index))
+                color: AppStyle.accent
+                font.pixelSize: AppStyle.smallFont
+            }
+
+            PlainLabel {
+                x: sender.x
+                y: sender.y + sender.height
+                width: sender.width
+                height: 0.48 * AppStyle.rowHeight
+                text: row.text || "…"
+                color: row.asks ? AppStyle.textColor : AppStyle.fadedText
+                font.pixelSize: AppStyle.mediumFont
+            }
+        }
+
+        footer: Column {
+            width: page.width
+            topPadding: AppStyle.unit
+            bottomPadding: AppStyle.endSpace
+            spacing: AppStyle.unit
+
+            Paragraph {
+                objectName: "why"
+                color: AppStyle.noteText
+                text: inbox.state === "failed" ? qsTrId("id-messages-failed")
+                    : inbox.state === "read" && (inbox.askingCount === 0 || page.showsAll) ? qsTrId("id-messages-missing") : ""
+            }
+
+            ActionRow {
+                objectName: "otherMessages"
+                visible: inbox.count > inbox.askingCount && !page.showsAll
+                icon: "ios-chatbubbles-outline"
+                text: qsTrId("id-other-messages")
+                onClicked: page.showsAll = true
+            }
+        }
+    }
+
+    Title {
+        text: qsTrId("id-messages")
+    }
+
+    OnDemand {
+        anchors.horizontalCenter: parent.horizontalCenter
+        y: AppStyle.titleHeight
+        part: "rows/RefreshBadge"
+        active: inbox.state === "reading"
+    }
+
+    BackHint {
+        page: page
+    }
+}
