@@ -19,6 +19,7 @@ const BRIDGES: &[&str] = &[
     "src/fonts.rs",
     "src/inbox.rs",
     "src/lists_model.rs",
+    "src/phone_server.rs",
     "src/preferences.rs",
     "src/sharing.rs",
     "src/shell.rs",

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 
+import serving
 import starts
 from pages import Figures, collect, launch, write_list
 
@@ -90,6 +91,7 @@ def main() -> None:
         "actions": lambda: actions(given.app, given.samples),
         "first": lambda: first_actions(given.app, given.samples),
         "exits": lambda: starts.start_often(given.app),
+        "serve": lambda: serving.measure(given.app.with_name("shopper"), given.samples),
         "idle": lambda: idle(given.app),
     }
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)

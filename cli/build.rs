@@ -1,10 +1,13 @@
 //! Writes the man page and the shell completions, from the command's own arguments.
 //!
-//! They go into `share/` beside the built program, laid out as they are installed.
+//! They go into `share/` beside the built program, laid out as they are installed. It also takes
+//! the words of the served page from the translations.
 
 #[allow(dead_code)]
 #[path = "src/args.rs"]
 mod args;
+#[path = "build/translations.rs"]
+mod translations;
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -24,6 +27,7 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=src");
     // This is PROGRAMS/build/shopper-HASH/out.
     let out = PathBuf::from(env::var_os("OUT_DIR").ok_or(io::ErrorKind::NotFound)?);
+    fs::write(out.join("translations.rs"), translations::table()?)?;
     let share = out.ancestors().nth(3).unwrap_or(&out).join("share");
 
     for (shell, path) in COMPLETIONS {

@@ -10,9 +10,10 @@ StackPage {
 
     // Taken once, so that no row moves under a finger that is adding several.
     property var usual: Suggestions.usual()
-    readonly property var lastTrip: Suggestions.lastTrip().map(text => text)
+    readonly property var lastTrip: Suggestions.lastTrip()
     // Changes whenever an item becomes needed or stops being so.
     readonly property int needed: CurrentList.itemCount - CurrentList.checkedCount
+    readonly property bool hasMessages: inbox.available
     property bool messagesOnTop: false
     // A name that was half typed when the app last closed. The keys take it up.
     property string draft: Suggestions.draft("item")
@@ -37,7 +38,7 @@ StackPage {
             return;
         const added = lastTrip.map(text => FlatModel.find(text));
         const top = list.contentY - list.originY;
-        usual = lastTrip.concat(usual.filter(text => !added.includes(FlatModel.find(text))));
+        usual = lastTrip.map(text => text).concat(usual.filter(text => !added.includes(FlatModel.find(text))));
         list.forceLayout();
         list.scrollTo(list.originY + top);
     }
@@ -49,6 +50,12 @@ StackPage {
 
     objectName: "AddItemPage"
     Keys.onReturnPressed: write()
+    // An answer that comes after the page has opened must not move the rows under a finger.
+    onHasMessagesChanged: {
+        messagesOnTop = opening.running;
+        if (messagesOnTop)
+            list.positionViewAtBeginning();
+    }
     onOnTopChanged: {
         if (onTop && resumes) {
             resumes = false;
@@ -66,8 +73,6 @@ StackPage {
     Inbox {
         id: inbox
 
-        // An answer that comes after the page has opened must not move the rows under a finger.
-        onAvailableChanged: page.messagesOnTop = opening.running
         Component.onCompleted: check()
     }
 
@@ -114,7 +119,7 @@ StackPage {
 
         header: Column {
             width: page.width
-            onHeightChanged: Qt.callLater(list.positionViewAtBeginning)
+            height: AppStyle.rowHeight * (1 + (page.lastTrip.length > 0 ? 1 : 0) + (page.messagesOnTop ? 1 : 0))
 
             Item {
                 width: page.width
@@ -123,6 +128,7 @@ StackPage {
                 NameField {
                     objectName: "write"
                     y: AppStyle.unit
+                    width: AppStyle.rowWidth - x
                     height: AppStyle.rowHeight - 2 * y
                     text: page.draft
                     hint: qsTrId("id-write-item")
@@ -140,7 +146,7 @@ StackPage {
             }
 
             Loader {
-                sourceComponent: inbox.available && page.messagesOnTop ? fromMessage : null
+                sourceComponent: page.messagesOnTop ? fromMessage : null
             }
         }
 
@@ -149,7 +155,7 @@ StackPage {
             height: Math.max(implicitHeight, AppStyle.endSpace)
 
             Loader {
-                sourceComponent: inbox.available && !page.messagesOnTop ? fromMessage : null
+                sourceComponent: page.hasMessages && !page.messagesOnTop ? fromMessage : null
             }
         }
 

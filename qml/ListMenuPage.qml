@@ -52,6 +52,14 @@ StackPage {
             }
 
             ActionRow {
+                objectName: "editOnPhone"
+                width: parent.width
+                icon: "ios-phone-portrait"
+                text: qsTrId("id-edit-on-phone")
+                onClicked: page.navigator.open("PhonePage", {})
+            }
+
+            ActionRow {
                 objectName: "fileItems"
                 width: parent.width
                 enabled: CurrentList.itemCount > 0

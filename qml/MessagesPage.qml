@@ -9,8 +9,13 @@ StackPage {
 
     property bool showsAll: false
 
-    function oneLine(text: string): string {
+    function oneLine(text: variant): string {
         return text.slice(0, 200).replace(/\s+/g, " ").trim();
+    }
+
+    // An array that is no longer tied to the inbox.
+    function copied(list: variant): variant {
+        return list.map(text => text);
     }
 
     objectName: "MessagesPage"
@@ -30,14 +35,14 @@ StackPage {
 
             required property int index
             readonly property bool asks: index < inbox.askingCount
-            readonly property string text: page.oneLine(asks ? inbox.itemsOf(index).join(", ") : inbox.bodyOf(index))
+            readonly property string text: page.oneLine(asks ? page.copied(inbox.itemsOf(index)).join(", ") : inbox.bodyOf(index))
 
             objectName: "chat"
             height: visible ? AppStyle.rowHeight : 0
             visible: asks || page.showsAll
             onClicked: page.navigator.open("MessagePage", {
                 sender: page.oneLine(inbox.senderOf(index)), body: inbox.bodyOf(index),
-                items: inbox.itemsOf(index).map(text => text), mayBeCut: inbox.mayBeCut(index)
+                items: page.copied(inbox.itemsOf(index)), mayBeCut: inbox.mayBeCut(index)
             })
 
             PlainLabel {

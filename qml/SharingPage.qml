@@ -21,11 +21,6 @@ StackPage {
             : date.toLocaleDateString(Qt.locale(), Locale.ShortFormat);
     }
 
-    // The list's name as a shell takes it.
-    function quoted(name: string): string {
-        return /^[^\s!-,:-@[-^`{-~]+$/.test(name) ? name : "'" + name.replace(/'/g, "'\\''") + "'";
-    }
-
     objectName: "SharingPage"
 
     WatchList {
@@ -71,12 +66,6 @@ StackPage {
                     objectName: "howToLink"
                     text: Sharing.linked ? "" : qsTrId("id-sharing-how")
                 }
-
-                Paragraph {
-                    objectName: "linkCommand"
-                    color: AppStyle.accent
-                    text: Sharing.linked ? "" : "shopper link " + page.quoted(CurrentList.name) + " URL"
-                }
             }
 
             ActionRow {
@@ -89,6 +78,14 @@ StackPage {
                     Sharing.syncNow();
                     syncing.restart();
                 }
+            }
+
+            ActionRow {
+                objectName: "linkOnPhone"
+                width: parent.width
+                icon: "ios-phone-portrait"
+                text: qsTrId("id-link-on-phone")
+                onClicked: page.navigator.open("PhonePage", { forLinking: true })
             }
 
             ActionRow {

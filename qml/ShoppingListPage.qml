@@ -205,6 +205,7 @@ StackPage {
         id: stayAwake
 
         needed: Preferences.keepDisplayOn && page.remaining > 0
+        held: !page.navigator.atList && page.navigator.page["keepsDisplayOn"] === true
         activity: needed ? [page.remaining, list.count, page.navigator.atList] : null
     }
 }

@@ -11,7 +11,8 @@ COMPOSED = ("id-category-", "id-starter-")
 
 
 def used_ids(root: Path) -> set[str]:
-    sources = (path for folder in ["qml", "src", "core/src"] for path in (root / folder).rglob("*.*"))
+    folders = ["qml", "src", "core/src", "cli/src"]
+    sources = (path for folder in folders for path in (root / folder).rglob("*.*"))
     texts = (path.read_text(encoding="utf-8", errors="replace") for path in sources)
     return {found for text in texts for found in re.findall(r'"(id-[a-z-]*[a-z])"', text)}
 

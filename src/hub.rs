@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::panic::{catch_unwind, AssertUnwindSafe};
 use std::path::{Path, PathBuf};
 use std::pin::Pin;
+use std::process::Command;
 use std::rc::{Rc, Weak};
 
 use shopper_core::{Error, Language, Session};
@@ -21,6 +22,8 @@ struct Hub {
     /// Set until the session is first needed.
     unopened: Cell<Option<Opening>>,
     session: RefCell<Option<Session>>,
+    /// The program, and the data folder that was asked for.
+    command: RefCell<(PathBuf, Option<PathBuf>)>,
     refusal: RefCell<Option<Error>>,
     listeners: RefCell<Vec<Weak<dyn Fn()>>>,
     generation: Cell<u32>,
@@ -38,6 +41,7 @@ thread_local! {
 pub(crate) fn start(program: PathBuf, folder: Option<PathBuf>, language: Language, wake: fn()) {
     stop();
     HUB.with(|hub| {
+        hub.command.replace((program.clone(), folder.clone()));
         hub.unopened.set(Some(Opening {
             program,
             folder,
@@ -74,7 +78,20 @@ pub(crate) fn refusal() -> Option<Error> {
     HUB.with(|hub| hub.refusal.borrow().clone())
 }
 
-/// The command that syncs: the one beside `program`, or else the one on the path.
+/// The `shopper` command, on the session's folder and in its language.
+pub(crate) fn shopper() -> Command {
+    let (program, folder) = HUB.with(|hub| hub.command.borrow().clone());
+    let mut command = Command::new(shopper_command(&program));
+    command.envs(read(|session| {
+        Some(("LANGUAGE", session.language().code()))
+    }));
+    if let Some(folder) = folder {
+        command.arg("--data-dir").arg(folder);
+    }
+    command
+}
+
+/// The command that syncs and serves: the one beside `program`, or else the one on the path.
 fn shopper_command(program: &Path) -> PathBuf {
     let beside = Some(program.with_file_name("shopper")).filter(|it| it.is_file());
     beside.unwrap_or_else(|| "shopper".into())

@@ -1,9 +1,6 @@
 //! The core's errors and changes as translated sentences.
 
-use std::io::ErrorKind;
-
 use cxx_qt_lib::QString;
-use shopper_core::format::ReadError;
 use shopper_core::sharing::{Failure, FailureKind};
 use shopper_core::{Error, LastChange, Undoable};
 
@@ -11,51 +8,11 @@ use crate::shell::translate;
 
 /// Why something failed, or `""` if nothing did.
 pub fn error(error: Option<&Error>) -> QString {
-    let Some(error) = error else {
-        return QString::default();
-    };
-    let id = match error {
-        Error::NameEmpty => "id-error-name-empty",
-        Error::NameTaken => "id-error-name-taken",
-        Error::NameReserved => "id-error-name-reserved",
-        Error::ListNameSlash => "id-error-name-slash",
-        Error::ListNameDot => "id-error-name-dot",
-        Error::ListNameCharacter => "id-error-name-character",
-        Error::ListNameTooLong => "id-error-name-long",
-        Error::CategoryColon => "id-error-name-colon",
-        Error::TextTooLong => "id-error-text-long",
-        Error::ListFull => "id-error-list-full",
-        Error::NoSuchList(_) => "id-error-list-gone",
-        Error::NoSuchItem(_) | Error::ItemGone => "id-error-item-gone",
-        Error::NothingToAdd => "id-error-nothing-to-add",
-        Error::NoSuchCategory(_) => "id-error-category-gone",
-        Error::Busy(_) => "id-error-busy",
-        Error::SettingsDamaged => "id-error-settings-damaged",
-        Error::SettingIgnored(place) => return translate("id-error-setting").arg(&place.into()),
-        Error::UndoLost => "id-error-undo-lost",
-        Error::Internal => "id-error-internal",
-        Error::SettingsNewer => "id-error-settings-newer",
-        Error::BadPrice { .. } => "id-error-price",
-        Error::PricesDamaged => "id-error-prices-damaged",
-        Error::PricesNewer => "id-error-prices-newer",
-        Error::PricesFull => "id-error-prices-full",
-        Error::Unreadable { cause, .. } => match cause {
-            ReadError::TooLarge => "id-error-file-large",
-            ReadError::TooManyItems => "id-error-file-many",
-            ReadError::ItemTooLong { .. } => "id-error-file-line",
-            ReadError::UnknownEncoding => "id-error-file-encoding",
-            ReadError::NeedsImport { .. } => "id-error-file-import",
-            _ => "id-error-file-binary",
-        },
-        Error::Io { kind, message, .. } => match kind {
-            ErrorKind::StorageFull => "id-error-disk-full",
-            ErrorKind::ReadOnlyFilesystem => "id-error-read-only",
-            ErrorKind::PermissionDenied => "id-error-permission",
-            _ => return translate("id-error-other").arg(&message.into()),
-        },
-        other => return translate("id-error-other").arg(&other.to_string().into()),
-    };
-    translate(id)
+    match error.map(Error::message) {
+        None => QString::default(),
+        Some((id, detail)) if detail.is_empty() => translate(id),
+        Some((id, detail)) => translate(id).arg(&detail.into()),
+    }
 }
 
 /// Why the last sync did not succeed and what to do about it, or `""` if it did.

@@ -469,10 +469,6 @@
         <source>Last synced %1</source>
         <translation>Zuletzt: %1</translation>
     </message>
-    <message id="id-sharing-how">
-        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
-        <translation>Um diesen Zettel über Home Assistant oder Nextcloud zu teilen, führe per ssh auf der Uhr aus:</translation>
-    </message>
     <message id="id-sync-now">
         <source>Sync Now</source>
         <translation>Jetzt abgleichen</translation>
@@ -584,6 +580,166 @@
     <message id="id-message-cut">
         <source>The phone may have cut the last item short.</source>
         <translation>Das Handy hat den letzten Artikel vielleicht gekürzt.</translation>
+    </message>
+    <message id="id-web-add">
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message id="id-web-suggestions">
+        <source>Suggestions</source>
+        <translation>Vorschläge</translation>
+    </message>
+    <message id="id-web-paste">
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message id="id-web-copy">
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message id="id-web-copied">
+        <source>Copied</source>
+        <translation>Kopiert</translation>
+    </message>
+    <message id="id-web-edit">
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message id="id-web-close">
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message id="id-web-save">
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message id="id-web-saved">
+        <source>Saved</source>
+        <translation>Gespeichert</translation>
+    </message>
+    <message id="id-web-paste-text">
+        <source>A list, a message or a recipe</source>
+        <translation>Eine Liste, eine Nachricht oder ein Rezept</translation>
+    </message>
+    <message id="id-web-paste-file">
+        <source>Or a file</source>
+        <translation>Oder eine Datei</translation>
+    </message>
+    <message id="id-web-is-message">
+        <source>Read it as a chat message</source>
+        <translation>Als Chatnachricht lesen</translation>
+    </message>
+    <message id="id-web-found">
+        <source>Items</source>
+        <translation>Artikel</translation>
+    </message>
+    <message id="id-web-summed">
+        <source>Amounts that change</source>
+        <translation>Geänderte Mengen</translation>
+    </message>
+    <message id="id-web-left-out">
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message id="id-web-too-large">
+        <source>That is too large. The limit is 300 kB.</source>
+        <translation>Das ist zu groß. Die Grenze liegt bei 300 kB.</translation>
+    </message>
+    <message id="id-web-away">
+        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
+        <translation>Die Uhr antwortet nicht. Deine Eingabe ist noch da. Falls ihr Code weg ist, öffne und scanne ihn neu.</translation>
+    </message>
+    <message id="id-web-wrong-address">
+        <source>This is not the address that the watch shows. Scan its code again.</source>
+        <translation>Das ist nicht die Adresse, die die Uhr zeigt. Scanne ihren Code neu.</translation>
+    </message>
+    <message id="id-web-locked">
+        <source>Too many wrong addresses. Close the code on the watch, and open it again.</source>
+        <translation>Zu viele falsche Adressen. Schließe den Code auf der Uhr und öffne ihn neu.</translation>
+    </message>
+    <message id="id-web-link-what">
+        <source>Link this haul to a list on Home Assistant or a CalDAV server such as Nextcloud.</source>
+        <translation>Verknüpfe diesen Zettel mit einer Liste in Home Assistant oder auf einem CalDAV-Server wie Nextcloud.</translation>
+    </message>
+    <message id="id-web-server">
+        <source>The server's address</source>
+        <translation>Adresse des Servers</translation>
+    </message>
+    <message id="id-web-user">
+        <source>User name (not for Home Assistant)</source>
+        <translation>Benutzername (nicht bei Home Assistant)</translation>
+    </message>
+    <message id="id-web-secret">
+        <source>App password or token</source>
+        <translation>App-Passwort oder Token</translation>
+    </message>
+    <message id="id-web-plain-http">
+        <source>This page is plain http. Type a secret only on a network that you trust.</source>
+        <translation>Diese Seite nutzt unverschlüsseltes http. Gib ein Passwort nur in einem Netz ein, dem du vertraust.</translation>
+    </message>
+    <message id="id-web-more">
+        <source>More options</source>
+        <translation>Weitere Optionen</translation>
+    </message>
+    <message id="id-web-authority">
+        <source>Your own certificate authority (PEM)</source>
+        <translation>Eigene Zertifizierungsstelle (PEM)</translation>
+    </message>
+    <message id="id-web-allow-http">
+        <source>Allow http beyond the home network (--allow-http)</source>
+        <translation>http außerhalb des Heimnetzes erlauben (--allow-http)</translation>
+    </message>
+    <message id="id-web-remote">
+        <source>The server's list</source>
+        <translation>Liste auf dem Server</translation>
+    </message>
+    <message id="id-web-find-lists">
+        <source>Find its lists</source>
+        <translation>Listen suchen</translation>
+    </message>
+    <message id="id-web-link">
+        <source>Link</source>
+        <translation>Verknüpfen</translation>
+    </message>
+    <message id="id-web-linked">
+        <source>Linked</source>
+        <translation>Verknüpft</translation>
+    </message>
+    <message id="id-edit-on-phone">
+        <source>Edit on Phone</source>
+        <translation>Am Handy bearbeiten</translation>
+    </message>
+    <message id="id-link-on-phone">
+        <source>Link on Phone</source>
+        <translation>Am Handy verknüpfen</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>Share this haul through Home Assistant or Nextcloud.</source>
+        <translation>Teile diesen Zettel über Home Assistant oder Nextcloud.</translation>
+    </message>
+    <message id="id-phone-scan">
+        <source>Scan with a phone</source>
+        <translation>Mit Handy scannen</translation>
+    </message>
+    <message id="id-phone-connected">
+        <source>Connected</source>
+        <translation>Verbunden</translation>
+    </message>
+    <message id="id-phone-changes">
+        <source>Changes: %1</source>
+        <translation>Änderungen: %1</translation>
+    </message>
+    <message id="id-phone-no-network">
+        <source>Put the watch on your phone's Wi-Fi, or plug it into a computer.</source>
+        <translation>Verbinde die Uhr mit dem WLAN deines Handys oder per USB mit einem Computer.</translation>
+    </message>
+    <message id="id-phone-ended">
+        <source>Editing has ended, as it does after ten idle minutes.</source>
+        <translation>Das Bearbeiten ist beendet, wie nach zehn Minuten Ruhe.</translation>
+    </message>
+    <message id="id-phone-again">
+        <source>Start Again</source>
+        <translation>Neu starten</translation>
     </message>
 </context>
 </TS>

@@ -469,10 +469,6 @@
         <source>Last synced %1</source>
         <translation>Last synced %1</translation>
     </message>
-    <message id="id-sharing-how">
-        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
-        <translation>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</translation>
-    </message>
     <message id="id-sync-now">
         <source>Sync Now</source>
         <translation>Sync Now</translation>
@@ -584,6 +580,166 @@
     <message id="id-message-cut">
         <source>The phone may have cut the last item short.</source>
         <translation>The phone may have cut the last item short.</translation>
+    </message>
+    <message id="id-web-add">
+        <source>Add</source>
+        <translation>Add</translation>
+    </message>
+    <message id="id-web-suggestions">
+        <source>Suggestions</source>
+        <translation>Suggestions</translation>
+    </message>
+    <message id="id-web-paste">
+        <source>Paste</source>
+        <translation>Paste</translation>
+    </message>
+    <message id="id-web-copy">
+        <source>Copy</source>
+        <translation>Copy</translation>
+    </message>
+    <message id="id-web-copied">
+        <source>Copied</source>
+        <translation>Copied</translation>
+    </message>
+    <message id="id-web-edit">
+        <source>Edit</source>
+        <translation>Edit</translation>
+    </message>
+    <message id="id-web-close">
+        <source>Close</source>
+        <translation>Close</translation>
+    </message>
+    <message id="id-web-save">
+        <source>Save</source>
+        <translation>Save</translation>
+    </message>
+    <message id="id-web-saved">
+        <source>Saved</source>
+        <translation>Saved</translation>
+    </message>
+    <message id="id-web-paste-text">
+        <source>A list, a message or a recipe</source>
+        <translation>A list, a message or a recipe</translation>
+    </message>
+    <message id="id-web-paste-file">
+        <source>Or a file</source>
+        <translation>Or a file</translation>
+    </message>
+    <message id="id-web-is-message">
+        <source>Read it as a chat message</source>
+        <translation>Read it as a chat message</translation>
+    </message>
+    <message id="id-web-found">
+        <source>Items</source>
+        <translation>Items</translation>
+    </message>
+    <message id="id-web-summed">
+        <source>Amounts that change</source>
+        <translation>Amounts that change</translation>
+    </message>
+    <message id="id-web-left-out">
+        <source>Left out</source>
+        <translation>Left out</translation>
+    </message>
+    <message id="id-web-too-large">
+        <source>That is too large. The limit is 300 kB.</source>
+        <translation>That is too large. The limit is 300 kB.</translation>
+    </message>
+    <message id="id-web-away">
+        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
+        <translation>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</translation>
+    </message>
+    <message id="id-web-wrong-address">
+        <source>This is not the address that the watch shows. Scan its code again.</source>
+        <translation>This is not the address that the watch shows. Scan its code again.</translation>
+    </message>
+    <message id="id-web-locked">
+        <source>Too many wrong addresses. Close the code on the watch, and open it again.</source>
+        <translation>Too many wrong addresses. Close the code on the watch, and open it again.</translation>
+    </message>
+    <message id="id-web-link-what">
+        <source>Link this haul to a list on Home Assistant or a CalDAV server such as Nextcloud.</source>
+        <translation>Link this haul to a list on Home Assistant or a CalDAV server such as Nextcloud.</translation>
+    </message>
+    <message id="id-web-server">
+        <source>The server's address</source>
+        <translation>The server's address</translation>
+    </message>
+    <message id="id-web-user">
+        <source>User name (not for Home Assistant)</source>
+        <translation>User name (not for Home Assistant)</translation>
+    </message>
+    <message id="id-web-secret">
+        <source>App password or token</source>
+        <translation>App password or token</translation>
+    </message>
+    <message id="id-web-plain-http">
+        <source>This page is plain http. Type a secret only on a network that you trust.</source>
+        <translation>This page is plain http. Type a secret only on a network that you trust.</translation>
+    </message>
+    <message id="id-web-more">
+        <source>More options</source>
+        <translation>More options</translation>
+    </message>
+    <message id="id-web-authority">
+        <source>Your own certificate authority (PEM)</source>
+        <translation>Your own certificate authority (PEM)</translation>
+    </message>
+    <message id="id-web-allow-http">
+        <source>Allow http beyond the home network (--allow-http)</source>
+        <translation>Allow http beyond the home network (--allow-http)</translation>
+    </message>
+    <message id="id-web-remote">
+        <source>The server's list</source>
+        <translation>The server's list</translation>
+    </message>
+    <message id="id-web-find-lists">
+        <source>Find its lists</source>
+        <translation>Find its lists</translation>
+    </message>
+    <message id="id-web-link">
+        <source>Link</source>
+        <translation>Link</translation>
+    </message>
+    <message id="id-web-linked">
+        <source>Linked</source>
+        <translation>Linked</translation>
+    </message>
+    <message id="id-edit-on-phone">
+        <source>Edit on Phone</source>
+        <translation>Edit on Phone</translation>
+    </message>
+    <message id="id-link-on-phone">
+        <source>Link on Phone</source>
+        <translation>Link on Phone</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>Share this haul through Home Assistant or Nextcloud.</source>
+        <translation>Share this haul through Home Assistant or Nextcloud.</translation>
+    </message>
+    <message id="id-phone-scan">
+        <source>Scan with a phone</source>
+        <translation>Scan with a phone</translation>
+    </message>
+    <message id="id-phone-connected">
+        <source>Connected</source>
+        <translation>Connected</translation>
+    </message>
+    <message id="id-phone-changes">
+        <source>Changes: %1</source>
+        <translation>Changes: %1</translation>
+    </message>
+    <message id="id-phone-no-network">
+        <source>Put the watch on your phone's Wi-Fi, or plug it into a computer.</source>
+        <translation>Put the watch on your phone's Wi-Fi, or plug it into a computer.</translation>
+    </message>
+    <message id="id-phone-ended">
+        <source>Editing has ended, as it does after ten idle minutes.</source>
+        <translation>Editing has ended, as it does after ten idle minutes.</translation>
+    </message>
+    <message id="id-phone-again">
+        <source>Start Again</source>
+        <translation>Start Again</translation>
     </message>
 </context>
 </TS>

@@ -469,10 +469,6 @@
         <source>Last synced %1</source>
         <translation>Última vez: %1</translation>
     </message>
-    <message id="id-sharing-how">
-        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
-        <translation>Para compartir esta lista con Home Assistant o Nextcloud, entra en el reloj por ssh y ejecuta:</translation>
-    </message>
     <message id="id-sync-now">
         <source>Sync Now</source>
         <translation>Sincronizar</translation>
@@ -584,6 +580,166 @@
     <message id="id-message-cut">
         <source>The phone may have cut the last item short.</source>
         <translation>Puede que el móvil haya cortado el último artículo.</translation>
+    </message>
+    <message id="id-web-add">
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message id="id-web-suggestions">
+        <source>Suggestions</source>
+        <translation>Sugerencias</translation>
+    </message>
+    <message id="id-web-paste">
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message id="id-web-copy">
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message id="id-web-copied">
+        <source>Copied</source>
+        <translation>Copiado</translation>
+    </message>
+    <message id="id-web-edit">
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message id="id-web-close">
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message id="id-web-save">
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message id="id-web-saved">
+        <source>Saved</source>
+        <translation>Guardado</translation>
+    </message>
+    <message id="id-web-paste-text">
+        <source>A list, a message or a recipe</source>
+        <translation>Una lista, un mensaje o una receta</translation>
+    </message>
+    <message id="id-web-paste-file">
+        <source>Or a file</source>
+        <translation>O un archivo</translation>
+    </message>
+    <message id="id-web-is-message">
+        <source>Read it as a chat message</source>
+        <translation>Leer como mensaje de chat</translation>
+    </message>
+    <message id="id-web-found">
+        <source>Items</source>
+        <translation>Artículos</translation>
+    </message>
+    <message id="id-web-summed">
+        <source>Amounts that change</source>
+        <translation>Cantidades que cambian</translation>
+    </message>
+    <message id="id-web-left-out">
+        <source>Left out</source>
+        <translation>Omitido</translation>
+    </message>
+    <message id="id-web-too-large">
+        <source>That is too large. The limit is 300 kB.</source>
+        <translation>Es demasiado grande. El límite es de 300 kB.</translation>
+    </message>
+    <message id="id-web-away">
+        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
+        <translation>El reloj no responde. Lo que escribiste sigue aquí. Si su código ya no está, ábrelo y escanéalo de nuevo.</translation>
+    </message>
+    <message id="id-web-wrong-address">
+        <source>This is not the address that the watch shows. Scan its code again.</source>
+        <translation>Esta no es la dirección que muestra el reloj. Escanea su código de nuevo.</translation>
+    </message>
+    <message id="id-web-locked">
+        <source>Too many wrong addresses. Close the code on the watch, and open it again.</source>
+        <translation>Demasiadas direcciones erróneas. Cierra el código en el reloj y ábrelo de nuevo.</translation>
+    </message>
+    <message id="id-web-link-what">
+        <source>Link this haul to a list on Home Assistant or a CalDAV server such as Nextcloud.</source>
+        <translation>Vincula esta lista con una de Home Assistant o de un servidor CalDAV como Nextcloud.</translation>
+    </message>
+    <message id="id-web-server">
+        <source>The server's address</source>
+        <translation>Dirección del servidor</translation>
+    </message>
+    <message id="id-web-user">
+        <source>User name (not for Home Assistant)</source>
+        <translation>Usuario (no para Home Assistant)</translation>
+    </message>
+    <message id="id-web-secret">
+        <source>App password or token</source>
+        <translation>Contraseña de aplicación o token</translation>
+    </message>
+    <message id="id-web-plain-http">
+        <source>This page is plain http. Type a secret only on a network that you trust.</source>
+        <translation>Esta página usa http sin cifrar. Escribe una clave solo en una red de confianza.</translation>
+    </message>
+    <message id="id-web-more">
+        <source>More options</source>
+        <translation>Más opciones</translation>
+    </message>
+    <message id="id-web-authority">
+        <source>Your own certificate authority (PEM)</source>
+        <translation>Tu autoridad de certificación (PEM)</translation>
+    </message>
+    <message id="id-web-allow-http">
+        <source>Allow http beyond the home network (--allow-http)</source>
+        <translation>Permitir http fuera de la red de casa (--allow-http)</translation>
+    </message>
+    <message id="id-web-remote">
+        <source>The server's list</source>
+        <translation>Lista del servidor</translation>
+    </message>
+    <message id="id-web-find-lists">
+        <source>Find its lists</source>
+        <translation>Buscar sus listas</translation>
+    </message>
+    <message id="id-web-link">
+        <source>Link</source>
+        <translation>Vincular</translation>
+    </message>
+    <message id="id-web-linked">
+        <source>Linked</source>
+        <translation>Vinculada</translation>
+    </message>
+    <message id="id-edit-on-phone">
+        <source>Edit on Phone</source>
+        <translation>Editar en el móvil</translation>
+    </message>
+    <message id="id-link-on-phone">
+        <source>Link on Phone</source>
+        <translation>Vincular en el móvil</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>Share this haul through Home Assistant or Nextcloud.</source>
+        <translation>Comparte esta lista con Home Assistant o Nextcloud.</translation>
+    </message>
+    <message id="id-phone-scan">
+        <source>Scan with a phone</source>
+        <translation>Escanea el código</translation>
+    </message>
+    <message id="id-phone-connected">
+        <source>Connected</source>
+        <translation>Conectado</translation>
+    </message>
+    <message id="id-phone-changes">
+        <source>Changes: %1</source>
+        <translation>Cambios: %1</translation>
+    </message>
+    <message id="id-phone-no-network">
+        <source>Put the watch on your phone's Wi-Fi, or plug it into a computer.</source>
+        <translation>Conecta el reloj a la wifi del móvil o enchúfalo a un ordenador.</translation>
+    </message>
+    <message id="id-phone-ended">
+        <source>Editing has ended, as it does after ten idle minutes.</source>
+        <translation>La edición ha terminado, como tras diez minutos sin uso.</translation>
+    </message>
+    <message id="id-phone-again">
+        <source>Start Again</source>
+        <translation>Volver a empezar</translation>
     </message>
 </context>
 </TS>

@@ -469,10 +469,6 @@
         <source>Last synced %1</source>
         <translation>Dernière synchro : %1</translation>
     </message>
-    <message id="id-sharing-how">
-        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
-        <translation>Pour partager cette liste via Home Assistant ou Nextcloud, lancez par ssh sur la montre :</translation>
-    </message>
     <message id="id-sync-now">
         <source>Sync Now</source>
         <translation>Synchroniser</translation>
@@ -584,6 +580,166 @@
     <message id="id-message-cut">
         <source>The phone may have cut the last item short.</source>
         <translation>Le téléphone a peut-être coupé le dernier article.</translation>
+    </message>
+    <message id="id-web-add">
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message id="id-web-suggestions">
+        <source>Suggestions</source>
+        <translation>Suggestions</translation>
+    </message>
+    <message id="id-web-paste">
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message id="id-web-copy">
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message id="id-web-copied">
+        <source>Copied</source>
+        <translation>Copié</translation>
+    </message>
+    <message id="id-web-edit">
+        <source>Edit</source>
+        <translation>Modifier</translation>
+    </message>
+    <message id="id-web-close">
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message id="id-web-save">
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message id="id-web-saved">
+        <source>Saved</source>
+        <translation>Enregistré</translation>
+    </message>
+    <message id="id-web-paste-text">
+        <source>A list, a message or a recipe</source>
+        <translation>Une liste, un message ou une recette</translation>
+    </message>
+    <message id="id-web-paste-file">
+        <source>Or a file</source>
+        <translation>Ou un fichier</translation>
+    </message>
+    <message id="id-web-is-message">
+        <source>Read it as a chat message</source>
+        <translation>Lire comme un message</translation>
+    </message>
+    <message id="id-web-found">
+        <source>Items</source>
+        <translation>Articles</translation>
+    </message>
+    <message id="id-web-summed">
+        <source>Amounts that change</source>
+        <translation>Quantités modifiées</translation>
+    </message>
+    <message id="id-web-left-out">
+        <source>Left out</source>
+        <translation>Ignoré</translation>
+    </message>
+    <message id="id-web-too-large">
+        <source>That is too large. The limit is 300 kB.</source>
+        <translation>C'est trop volumineux. La limite est de 300 ko.</translation>
+    </message>
+    <message id="id-web-away">
+        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
+        <translation>La montre ne répond pas. Votre saisie est conservée. Si son code a disparu, rouvrez-le et scannez-le.</translation>
+    </message>
+    <message id="id-web-wrong-address">
+        <source>This is not the address that the watch shows. Scan its code again.</source>
+        <translation>Ce n'est pas l'adresse affichée par la montre. Scannez de nouveau son code.</translation>
+    </message>
+    <message id="id-web-locked">
+        <source>Too many wrong addresses. Close the code on the watch, and open it again.</source>
+        <translation>Trop d'adresses erronées. Fermez le code sur la montre et rouvrez-le.</translation>
+    </message>
+    <message id="id-web-link-what">
+        <source>Link this haul to a list on Home Assistant or a CalDAV server such as Nextcloud.</source>
+        <translation>Liez cette liste à une liste de Home Assistant ou d'un serveur CalDAV comme Nextcloud.</translation>
+    </message>
+    <message id="id-web-server">
+        <source>The server's address</source>
+        <translation>Adresse du serveur</translation>
+    </message>
+    <message id="id-web-user">
+        <source>User name (not for Home Assistant)</source>
+        <translation>Identifiant (sauf pour Home Assistant)</translation>
+    </message>
+    <message id="id-web-secret">
+        <source>App password or token</source>
+        <translation>Mot de passe d'application ou jeton</translation>
+    </message>
+    <message id="id-web-plain-http">
+        <source>This page is plain http. Type a secret only on a network that you trust.</source>
+        <translation>Cette page est en http non chiffré. Ne saisissez un secret que sur un réseau de confiance.</translation>
+    </message>
+    <message id="id-web-more">
+        <source>More options</source>
+        <translation>Plus d'options</translation>
+    </message>
+    <message id="id-web-authority">
+        <source>Your own certificate authority (PEM)</source>
+        <translation>Votre autorité de certification (PEM)</translation>
+    </message>
+    <message id="id-web-allow-http">
+        <source>Allow http beyond the home network (--allow-http)</source>
+        <translation>Autoriser http hors du réseau local (--allow-http)</translation>
+    </message>
+    <message id="id-web-remote">
+        <source>The server's list</source>
+        <translation>Liste du serveur</translation>
+    </message>
+    <message id="id-web-find-lists">
+        <source>Find its lists</source>
+        <translation>Chercher ses listes</translation>
+    </message>
+    <message id="id-web-link">
+        <source>Link</source>
+        <translation>Lier</translation>
+    </message>
+    <message id="id-web-linked">
+        <source>Linked</source>
+        <translation>Liée</translation>
+    </message>
+    <message id="id-edit-on-phone">
+        <source>Edit on Phone</source>
+        <translation>Modifier sur téléphone</translation>
+    </message>
+    <message id="id-link-on-phone">
+        <source>Link on Phone</source>
+        <translation>Lier sur téléphone</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>Share this haul through Home Assistant or Nextcloud.</source>
+        <translation>Partagez cette liste avec Home Assistant ou Nextcloud.</translation>
+    </message>
+    <message id="id-phone-scan">
+        <source>Scan with a phone</source>
+        <translation>Scannez ce code</translation>
+    </message>
+    <message id="id-phone-connected">
+        <source>Connected</source>
+        <translation>Connecté</translation>
+    </message>
+    <message id="id-phone-changes">
+        <source>Changes: %1</source>
+        <translation>Modifications : %1</translation>
+    </message>
+    <message id="id-phone-no-network">
+        <source>Put the watch on your phone's Wi-Fi, or plug it into a computer.</source>
+        <translation>Connectez la montre au Wi-Fi du téléphone, ou branchez-la à un ordinateur.</translation>
+    </message>
+    <message id="id-phone-ended">
+        <source>Editing has ended, as it does after ten idle minutes.</source>
+        <translation>La modification a pris fin, comme après dix minutes d'inactivité.</translation>
+    </message>
+    <message id="id-phone-again">
+        <source>Start Again</source>
+        <translation>Relancer</translation>
     </message>
 </context>
 </TS>

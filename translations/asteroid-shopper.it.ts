@@ -469,10 +469,6 @@
         <source>Last synced %1</source>
         <translation>Ultima volta: %1</translation>
     </message>
-    <message id="id-sharing-how">
-        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
-        <translation>Per condividere la lista con Home Assistant o Nextcloud, entra nell'orologio con ssh ed esegui:</translation>
-    </message>
     <message id="id-sync-now">
         <source>Sync Now</source>
         <translation>Sincronizza ora</translation>
@@ -584,6 +580,166 @@
     <message id="id-message-cut">
         <source>The phone may have cut the last item short.</source>
         <translation>Il telefono può aver troncato l'ultimo articolo.</translation>
+    </message>
+    <message id="id-web-add">
+        <source>Add</source>
+        <translation>Aggiungi</translation>
+    </message>
+    <message id="id-web-suggestions">
+        <source>Suggestions</source>
+        <translation>Suggerimenti</translation>
+    </message>
+    <message id="id-web-paste">
+        <source>Paste</source>
+        <translation>Incolla</translation>
+    </message>
+    <message id="id-web-copy">
+        <source>Copy</source>
+        <translation>Copia</translation>
+    </message>
+    <message id="id-web-copied">
+        <source>Copied</source>
+        <translation>Copiato</translation>
+    </message>
+    <message id="id-web-edit">
+        <source>Edit</source>
+        <translation>Modifica</translation>
+    </message>
+    <message id="id-web-close">
+        <source>Close</source>
+        <translation>Chiudi</translation>
+    </message>
+    <message id="id-web-save">
+        <source>Save</source>
+        <translation>Salva</translation>
+    </message>
+    <message id="id-web-saved">
+        <source>Saved</source>
+        <translation>Salvato</translation>
+    </message>
+    <message id="id-web-paste-text">
+        <source>A list, a message or a recipe</source>
+        <translation>Una lista, un messaggio o una ricetta</translation>
+    </message>
+    <message id="id-web-paste-file">
+        <source>Or a file</source>
+        <translation>Oppure un file</translation>
+    </message>
+    <message id="id-web-is-message">
+        <source>Read it as a chat message</source>
+        <translation>Leggi come messaggio di chat</translation>
+    </message>
+    <message id="id-web-found">
+        <source>Items</source>
+        <translation>Articoli</translation>
+    </message>
+    <message id="id-web-summed">
+        <source>Amounts that change</source>
+        <translation>Quantità che cambiano</translation>
+    </message>
+    <message id="id-web-left-out">
+        <source>Left out</source>
+        <translation>Escluso</translation>
+    </message>
+    <message id="id-web-too-large">
+        <source>That is too large. The limit is 300 kB.</source>
+        <translation>È troppo grande. Il limite è 300 kB.</translation>
+    </message>
+    <message id="id-web-away">
+        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
+        <translation>L'orologio non risponde. Ciò che hai scritto è ancora qui. Se il codice è sparito, riaprilo e inquadralo.</translation>
+    </message>
+    <message id="id-web-wrong-address">
+        <source>This is not the address that the watch shows. Scan its code again.</source>
+        <translation>Non è l'indirizzo mostrato dall'orologio. Inquadra di nuovo il codice.</translation>
+    </message>
+    <message id="id-web-locked">
+        <source>Too many wrong addresses. Close the code on the watch, and open it again.</source>
+        <translation>Troppi indirizzi errati. Chiudi il codice sull'orologio e riaprilo.</translation>
+    </message>
+    <message id="id-web-link-what">
+        <source>Link this haul to a list on Home Assistant or a CalDAV server such as Nextcloud.</source>
+        <translation>Collega questa lista a una di Home Assistant o di un server CalDAV come Nextcloud.</translation>
+    </message>
+    <message id="id-web-server">
+        <source>The server's address</source>
+        <translation>Indirizzo del server</translation>
+    </message>
+    <message id="id-web-user">
+        <source>User name (not for Home Assistant)</source>
+        <translation>Nome utente (non per Home Assistant)</translation>
+    </message>
+    <message id="id-web-secret">
+        <source>App password or token</source>
+        <translation>Password per app o token</translation>
+    </message>
+    <message id="id-web-plain-http">
+        <source>This page is plain http. Type a secret only on a network that you trust.</source>
+        <translation>Questa pagina usa http non cifrato. Scrivi un segreto solo su una rete fidata.</translation>
+    </message>
+    <message id="id-web-more">
+        <source>More options</source>
+        <translation>Altre opzioni</translation>
+    </message>
+    <message id="id-web-authority">
+        <source>Your own certificate authority (PEM)</source>
+        <translation>La tua autorità di certificazione (PEM)</translation>
+    </message>
+    <message id="id-web-allow-http">
+        <source>Allow http beyond the home network (--allow-http)</source>
+        <translation>Consenti http fuori dalla rete di casa (--allow-http)</translation>
+    </message>
+    <message id="id-web-remote">
+        <source>The server's list</source>
+        <translation>Lista del server</translation>
+    </message>
+    <message id="id-web-find-lists">
+        <source>Find its lists</source>
+        <translation>Cerca le liste</translation>
+    </message>
+    <message id="id-web-link">
+        <source>Link</source>
+        <translation>Collega</translation>
+    </message>
+    <message id="id-web-linked">
+        <source>Linked</source>
+        <translation>Collegata</translation>
+    </message>
+    <message id="id-edit-on-phone">
+        <source>Edit on Phone</source>
+        <translation>Modifica dal telefono</translation>
+    </message>
+    <message id="id-link-on-phone">
+        <source>Link on Phone</source>
+        <translation>Collega dal telefono</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>Share this haul through Home Assistant or Nextcloud.</source>
+        <translation>Condividi questa lista con Home Assistant o Nextcloud.</translation>
+    </message>
+    <message id="id-phone-scan">
+        <source>Scan with a phone</source>
+        <translation>Inquadra il codice</translation>
+    </message>
+    <message id="id-phone-connected">
+        <source>Connected</source>
+        <translation>Connesso</translation>
+    </message>
+    <message id="id-phone-changes">
+        <source>Changes: %1</source>
+        <translation>Modifiche: %1</translation>
+    </message>
+    <message id="id-phone-no-network">
+        <source>Put the watch on your phone's Wi-Fi, or plug it into a computer.</source>
+        <translation>Collega l'orologio al Wi-Fi del telefono o a un computer.</translation>
+    </message>
+    <message id="id-phone-ended">
+        <source>Editing has ended, as it does after ten idle minutes.</source>
+        <translation>La modifica è terminata, come dopo dieci minuti di inattività.</translation>
+    </message>
+    <message id="id-phone-again">
+        <source>Start Again</source>
+        <translation>Ricomincia</translation>
     </message>
 </context>
 </TS>

@@ -469,10 +469,6 @@
         <source>Last synced %1</source>
         <translation>Laatst: %1</translation>
     </message>
-    <message id="id-sharing-how">
-        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
-        <translation>Deel deze lijst via Home Assistant of Nextcloud: log met ssh in op het horloge en typ:</translation>
-    </message>
     <message id="id-sync-now">
         <source>Sync Now</source>
         <translation>Nu bijwerken</translation>
@@ -584,6 +580,166 @@
     <message id="id-message-cut">
         <source>The phone may have cut the last item short.</source>
         <translation>De telefoon heeft het laatste artikel misschien afgekapt.</translation>
+    </message>
+    <message id="id-web-add">
+        <source>Add</source>
+        <translation>Toevoegen</translation>
+    </message>
+    <message id="id-web-suggestions">
+        <source>Suggestions</source>
+        <translation>Suggesties</translation>
+    </message>
+    <message id="id-web-paste">
+        <source>Paste</source>
+        <translation>Plakken</translation>
+    </message>
+    <message id="id-web-copy">
+        <source>Copy</source>
+        <translation>Kopiëren</translation>
+    </message>
+    <message id="id-web-copied">
+        <source>Copied</source>
+        <translation>Gekopieerd</translation>
+    </message>
+    <message id="id-web-edit">
+        <source>Edit</source>
+        <translation>Bewerken</translation>
+    </message>
+    <message id="id-web-close">
+        <source>Close</source>
+        <translation>Sluiten</translation>
+    </message>
+    <message id="id-web-save">
+        <source>Save</source>
+        <translation>Opslaan</translation>
+    </message>
+    <message id="id-web-saved">
+        <source>Saved</source>
+        <translation>Opgeslagen</translation>
+    </message>
+    <message id="id-web-paste-text">
+        <source>A list, a message or a recipe</source>
+        <translation>Een lijst, een bericht of een recept</translation>
+    </message>
+    <message id="id-web-paste-file">
+        <source>Or a file</source>
+        <translation>Of een bestand</translation>
+    </message>
+    <message id="id-web-is-message">
+        <source>Read it as a chat message</source>
+        <translation>Lezen als chatbericht</translation>
+    </message>
+    <message id="id-web-found">
+        <source>Items</source>
+        <translation>Artikelen</translation>
+    </message>
+    <message id="id-web-summed">
+        <source>Amounts that change</source>
+        <translation>Gewijzigde hoeveelheden</translation>
+    </message>
+    <message id="id-web-left-out">
+        <source>Left out</source>
+        <translation>Weggelaten</translation>
+    </message>
+    <message id="id-web-too-large">
+        <source>That is too large. The limit is 300 kB.</source>
+        <translation>Dat is te groot. De grens is 300 kB.</translation>
+    </message>
+    <message id="id-web-away">
+        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
+        <translation>Het horloge antwoordt niet. Wat je typte staat er nog. Is de code weg, open en scan hem dan opnieuw.</translation>
+    </message>
+    <message id="id-web-wrong-address">
+        <source>This is not the address that the watch shows. Scan its code again.</source>
+        <translation>Dit is niet het adres op het horloge. Scan de code opnieuw.</translation>
+    </message>
+    <message id="id-web-locked">
+        <source>Too many wrong addresses. Close the code on the watch, and open it again.</source>
+        <translation>Te veel foute adressen. Sluit de code op het horloge en open hem opnieuw.</translation>
+    </message>
+    <message id="id-web-link-what">
+        <source>Link this haul to a list on Home Assistant or a CalDAV server such as Nextcloud.</source>
+        <translation>Koppel deze lijst aan een lijst in Home Assistant of op een CalDAV-server zoals Nextcloud.</translation>
+    </message>
+    <message id="id-web-server">
+        <source>The server's address</source>
+        <translation>Adres van de server</translation>
+    </message>
+    <message id="id-web-user">
+        <source>User name (not for Home Assistant)</source>
+        <translation>Gebruikersnaam (niet voor Home Assistant)</translation>
+    </message>
+    <message id="id-web-secret">
+        <source>App password or token</source>
+        <translation>App-wachtwoord of token</translation>
+    </message>
+    <message id="id-web-plain-http">
+        <source>This page is plain http. Type a secret only on a network that you trust.</source>
+        <translation>Deze pagina is onversleuteld http. Typ een geheim alleen op een netwerk dat je vertrouwt.</translation>
+    </message>
+    <message id="id-web-more">
+        <source>More options</source>
+        <translation>Meer opties</translation>
+    </message>
+    <message id="id-web-authority">
+        <source>Your own certificate authority (PEM)</source>
+        <translation>Eigen certificaatautoriteit (PEM)</translation>
+    </message>
+    <message id="id-web-allow-http">
+        <source>Allow http beyond the home network (--allow-http)</source>
+        <translation>Http buiten het thuisnetwerk toestaan (--allow-http)</translation>
+    </message>
+    <message id="id-web-remote">
+        <source>The server's list</source>
+        <translation>Lijst op de server</translation>
+    </message>
+    <message id="id-web-find-lists">
+        <source>Find its lists</source>
+        <translation>Lijsten zoeken</translation>
+    </message>
+    <message id="id-web-link">
+        <source>Link</source>
+        <translation>Koppelen</translation>
+    </message>
+    <message id="id-web-linked">
+        <source>Linked</source>
+        <translation>Gekoppeld</translation>
+    </message>
+    <message id="id-edit-on-phone">
+        <source>Edit on Phone</source>
+        <translation>Bewerk op telefoon</translation>
+    </message>
+    <message id="id-link-on-phone">
+        <source>Link on Phone</source>
+        <translation>Koppel op telefoon</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>Share this haul through Home Assistant or Nextcloud.</source>
+        <translation>Deel deze lijst via Home Assistant of Nextcloud.</translation>
+    </message>
+    <message id="id-phone-scan">
+        <source>Scan with a phone</source>
+        <translation>Scan de code</translation>
+    </message>
+    <message id="id-phone-connected">
+        <source>Connected</source>
+        <translation>Verbonden</translation>
+    </message>
+    <message id="id-phone-changes">
+        <source>Changes: %1</source>
+        <translation>Wijzigingen: %1</translation>
+    </message>
+    <message id="id-phone-no-network">
+        <source>Put the watch on your phone's Wi-Fi, or plug it into a computer.</source>
+        <translation>Zet het horloge op de wifi van je telefoon, of sluit het aan op een computer.</translation>
+    </message>
+    <message id="id-phone-ended">
+        <source>Editing has ended, as it does after ten idle minutes.</source>
+        <translation>Het bewerken is gestopt, zoals na tien minuten rust.</translation>
+    </message>
+    <message id="id-phone-again">
+        <source>Start Again</source>
+        <translation>Opnieuw starten</translation>
     </message>
 </context>
 </TS>

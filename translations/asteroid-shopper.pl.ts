@@ -469,10 +469,6 @@
         <source>Last synced %1</source>
         <translation>Ostatnio: %1</translation>
     </message>
-    <message id="id-sharing-how">
-        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
-        <translation>Aby udostępnić tę listę przez Home Assistant lub Nextcloud, zaloguj się na zegarek przez ssh i uruchom:</translation>
-    </message>
     <message id="id-sync-now">
         <source>Sync Now</source>
         <translation>Synchronizuj</translation>
@@ -584,6 +580,166 @@
     <message id="id-message-cut">
         <source>The phone may have cut the last item short.</source>
         <translation>Telefon mógł uciąć ostatnią pozycję.</translation>
+    </message>
+    <message id="id-web-add">
+        <source>Add</source>
+        <translation>Dodaj</translation>
+    </message>
+    <message id="id-web-suggestions">
+        <source>Suggestions</source>
+        <translation>Podpowiedzi</translation>
+    </message>
+    <message id="id-web-paste">
+        <source>Paste</source>
+        <translation>Wklej</translation>
+    </message>
+    <message id="id-web-copy">
+        <source>Copy</source>
+        <translation>Kopiuj</translation>
+    </message>
+    <message id="id-web-copied">
+        <source>Copied</source>
+        <translation>Skopiowano</translation>
+    </message>
+    <message id="id-web-edit">
+        <source>Edit</source>
+        <translation>Edytuj</translation>
+    </message>
+    <message id="id-web-close">
+        <source>Close</source>
+        <translation>Zamknij</translation>
+    </message>
+    <message id="id-web-save">
+        <source>Save</source>
+        <translation>Zapisz</translation>
+    </message>
+    <message id="id-web-saved">
+        <source>Saved</source>
+        <translation>Zapisano</translation>
+    </message>
+    <message id="id-web-paste-text">
+        <source>A list, a message or a recipe</source>
+        <translation>Lista, wiadomość lub przepis</translation>
+    </message>
+    <message id="id-web-paste-file">
+        <source>Or a file</source>
+        <translation>Albo plik</translation>
+    </message>
+    <message id="id-web-is-message">
+        <source>Read it as a chat message</source>
+        <translation>Czytaj jak wiadomość z czatu</translation>
+    </message>
+    <message id="id-web-found">
+        <source>Items</source>
+        <translation>Pozycje</translation>
+    </message>
+    <message id="id-web-summed">
+        <source>Amounts that change</source>
+        <translation>Zmienione ilości</translation>
+    </message>
+    <message id="id-web-left-out">
+        <source>Left out</source>
+        <translation>Pominięto</translation>
+    </message>
+    <message id="id-web-too-large">
+        <source>That is too large. The limit is 300 kB.</source>
+        <translation>To za dużo. Limit to 300 kB.</translation>
+    </message>
+    <message id="id-web-away">
+        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
+        <translation>Zegarek nie odpowiada. Wpisany tekst został. Jeśli kod zniknął, otwórz go i zeskanuj ponownie.</translation>
+    </message>
+    <message id="id-web-wrong-address">
+        <source>This is not the address that the watch shows. Scan its code again.</source>
+        <translation>To nie jest adres z zegarka. Zeskanuj kod ponownie.</translation>
+    </message>
+    <message id="id-web-locked">
+        <source>Too many wrong addresses. Close the code on the watch, and open it again.</source>
+        <translation>Za dużo błędnych adresów. Zamknij kod na zegarku i otwórz go ponownie.</translation>
+    </message>
+    <message id="id-web-link-what">
+        <source>Link this haul to a list on Home Assistant or a CalDAV server such as Nextcloud.</source>
+        <translation>Połącz tę listę z listą w Home Assistant lub na serwerze CalDAV, np. Nextcloud.</translation>
+    </message>
+    <message id="id-web-server">
+        <source>The server's address</source>
+        <translation>Adres serwera</translation>
+    </message>
+    <message id="id-web-user">
+        <source>User name (not for Home Assistant)</source>
+        <translation>Użytkownik (nie dla Home Assistant)</translation>
+    </message>
+    <message id="id-web-secret">
+        <source>App password or token</source>
+        <translation>Hasło aplikacji lub token</translation>
+    </message>
+    <message id="id-web-plain-http">
+        <source>This page is plain http. Type a secret only on a network that you trust.</source>
+        <translation>Ta strona używa nieszyfrowanego http. Wpisuj hasło tylko w zaufanej sieci.</translation>
+    </message>
+    <message id="id-web-more">
+        <source>More options</source>
+        <translation>Więcej opcji</translation>
+    </message>
+    <message id="id-web-authority">
+        <source>Your own certificate authority (PEM)</source>
+        <translation>Własny urząd certyfikacji (PEM)</translation>
+    </message>
+    <message id="id-web-allow-http">
+        <source>Allow http beyond the home network (--allow-http)</source>
+        <translation>Zezwól na http poza siecią domową (--allow-http)</translation>
+    </message>
+    <message id="id-web-remote">
+        <source>The server's list</source>
+        <translation>Lista na serwerze</translation>
+    </message>
+    <message id="id-web-find-lists">
+        <source>Find its lists</source>
+        <translation>Znajdź listy</translation>
+    </message>
+    <message id="id-web-link">
+        <source>Link</source>
+        <translation>Połącz</translation>
+    </message>
+    <message id="id-web-linked">
+        <source>Linked</source>
+        <translation>Połączono</translation>
+    </message>
+    <message id="id-edit-on-phone">
+        <source>Edit on Phone</source>
+        <translation>Edytuj w telefonie</translation>
+    </message>
+    <message id="id-link-on-phone">
+        <source>Link on Phone</source>
+        <translation>Połącz w telefonie</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>Share this haul through Home Assistant or Nextcloud.</source>
+        <translation>Udostępnij tę listę przez Home Assistant lub Nextcloud.</translation>
+    </message>
+    <message id="id-phone-scan">
+        <source>Scan with a phone</source>
+        <translation>Zeskanuj kod</translation>
+    </message>
+    <message id="id-phone-connected">
+        <source>Connected</source>
+        <translation>Połączono</translation>
+    </message>
+    <message id="id-phone-changes">
+        <source>Changes: %1</source>
+        <translation>Zmiany: %1</translation>
+    </message>
+    <message id="id-phone-no-network">
+        <source>Put the watch on your phone's Wi-Fi, or plug it into a computer.</source>
+        <translation>Połącz zegarek z Wi-Fi telefonu lub podłącz go do komputera.</translation>
+    </message>
+    <message id="id-phone-ended">
+        <source>Editing has ended, as it does after ten idle minutes.</source>
+        <translation>Edycja zakończona, jak po dziesięciu minutach bezczynności.</translation>
+    </message>
+    <message id="id-phone-again">
+        <source>Start Again</source>
+        <translation>Uruchom ponownie</translation>
     </message>
 </context>
 </TS>

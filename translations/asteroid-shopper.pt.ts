@@ -469,10 +469,6 @@
         <source>Last synced %1</source>
         <translation>Última vez: %1</translation>
     </message>
-    <message id="id-sharing-how">
-        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
-        <translation>Para partilhar esta lista pelo Home Assistant ou Nextcloud, entre no relógio por ssh e execute:</translation>
-    </message>
     <message id="id-sync-now">
         <source>Sync Now</source>
         <translation>Sincronizar</translation>
@@ -584,6 +580,166 @@
     <message id="id-message-cut">
         <source>The phone may have cut the last item short.</source>
         <translation>O telefone pode ter cortado o último item.</translation>
+    </message>
+    <message id="id-web-add">
+        <source>Add</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message id="id-web-suggestions">
+        <source>Suggestions</source>
+        <translation>Sugestões</translation>
+    </message>
+    <message id="id-web-paste">
+        <source>Paste</source>
+        <translation>Colar</translation>
+    </message>
+    <message id="id-web-copy">
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message id="id-web-copied">
+        <source>Copied</source>
+        <translation>Copiado</translation>
+    </message>
+    <message id="id-web-edit">
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message id="id-web-close">
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message id="id-web-save">
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message id="id-web-saved">
+        <source>Saved</source>
+        <translation>Guardado</translation>
+    </message>
+    <message id="id-web-paste-text">
+        <source>A list, a message or a recipe</source>
+        <translation>Uma lista, uma mensagem ou uma receita</translation>
+    </message>
+    <message id="id-web-paste-file">
+        <source>Or a file</source>
+        <translation>Ou um ficheiro</translation>
+    </message>
+    <message id="id-web-is-message">
+        <source>Read it as a chat message</source>
+        <translation>Ler como mensagem de conversa</translation>
+    </message>
+    <message id="id-web-found">
+        <source>Items</source>
+        <translation>Itens</translation>
+    </message>
+    <message id="id-web-summed">
+        <source>Amounts that change</source>
+        <translation>Quantidades que mudam</translation>
+    </message>
+    <message id="id-web-left-out">
+        <source>Left out</source>
+        <translation>Omitido</translation>
+    </message>
+    <message id="id-web-too-large">
+        <source>That is too large. The limit is 300 kB.</source>
+        <translation>É demasiado grande. O limite é 300 kB.</translation>
+    </message>
+    <message id="id-web-away">
+        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
+        <translation>O relógio não responde. O que escreveu continua aqui. Se o código desapareceu, abra-o e leia-o de novo.</translation>
+    </message>
+    <message id="id-web-wrong-address">
+        <source>This is not the address that the watch shows. Scan its code again.</source>
+        <translation>Este não é o endereço que o relógio mostra. Leia o código de novo.</translation>
+    </message>
+    <message id="id-web-locked">
+        <source>Too many wrong addresses. Close the code on the watch, and open it again.</source>
+        <translation>Demasiados endereços errados. Feche o código no relógio e abra-o de novo.</translation>
+    </message>
+    <message id="id-web-link-what">
+        <source>Link this haul to a list on Home Assistant or a CalDAV server such as Nextcloud.</source>
+        <translation>Ligue esta lista a uma do Home Assistant ou de um servidor CalDAV como o Nextcloud.</translation>
+    </message>
+    <message id="id-web-server">
+        <source>The server's address</source>
+        <translation>Endereço do servidor</translation>
+    </message>
+    <message id="id-web-user">
+        <source>User name (not for Home Assistant)</source>
+        <translation>Utilizador (não para o Home Assistant)</translation>
+    </message>
+    <message id="id-web-secret">
+        <source>App password or token</source>
+        <translation>Palavra-passe de aplicação ou token</translation>
+    </message>
+    <message id="id-web-plain-http">
+        <source>This page is plain http. Type a secret only on a network that you trust.</source>
+        <translation>Esta página usa http sem cifra. Escreva um segredo só numa rede de confiança.</translation>
+    </message>
+    <message id="id-web-more">
+        <source>More options</source>
+        <translation>Mais opções</translation>
+    </message>
+    <message id="id-web-authority">
+        <source>Your own certificate authority (PEM)</source>
+        <translation>A sua autoridade de certificação (PEM)</translation>
+    </message>
+    <message id="id-web-allow-http">
+        <source>Allow http beyond the home network (--allow-http)</source>
+        <translation>Permitir http fora da rede de casa (--allow-http)</translation>
+    </message>
+    <message id="id-web-remote">
+        <source>The server's list</source>
+        <translation>Lista do servidor</translation>
+    </message>
+    <message id="id-web-find-lists">
+        <source>Find its lists</source>
+        <translation>Procurar listas</translation>
+    </message>
+    <message id="id-web-link">
+        <source>Link</source>
+        <translation>Ligar</translation>
+    </message>
+    <message id="id-web-linked">
+        <source>Linked</source>
+        <translation>Ligada</translation>
+    </message>
+    <message id="id-edit-on-phone">
+        <source>Edit on Phone</source>
+        <translation>Editar no telefone</translation>
+    </message>
+    <message id="id-link-on-phone">
+        <source>Link on Phone</source>
+        <translation>Ligar no telefone</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>Share this haul through Home Assistant or Nextcloud.</source>
+        <translation>Partilhe esta lista pelo Home Assistant ou Nextcloud.</translation>
+    </message>
+    <message id="id-phone-scan">
+        <source>Scan with a phone</source>
+        <translation>Leia o código</translation>
+    </message>
+    <message id="id-phone-connected">
+        <source>Connected</source>
+        <translation>Ligado</translation>
+    </message>
+    <message id="id-phone-changes">
+        <source>Changes: %1</source>
+        <translation>Alterações: %1</translation>
+    </message>
+    <message id="id-phone-no-network">
+        <source>Put the watch on your phone's Wi-Fi, or plug it into a computer.</source>
+        <translation>Ligue o relógio ao Wi-Fi do telefone ou a um computador.</translation>
+    </message>
+    <message id="id-phone-ended">
+        <source>Editing has ended, as it does after ten idle minutes.</source>
+        <translation>A edição terminou, como após dez minutos sem uso.</translation>
+    </message>
+    <message id="id-phone-again">
+        <source>Start Again</source>
+        <translation>Recomeçar</translation>
     </message>
 </context>
 </TS>

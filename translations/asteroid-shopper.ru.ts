@@ -469,10 +469,6 @@
         <source>Last synced %1</source>
         <translation>Обновлено: %1</translation>
     </message>
-    <message id="id-sharing-how">
-        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
-        <translation>Чтобы поделиться списком через Home Assistant или Nextcloud, войдите на часы по ssh и выполните:</translation>
-    </message>
     <message id="id-sync-now">
         <source>Sync Now</source>
         <translation>Обновить</translation>
@@ -584,6 +580,166 @@
     <message id="id-message-cut">
         <source>The phone may have cut the last item short.</source>
         <translation>Телефон мог обрезать последний товар.</translation>
+    </message>
+    <message id="id-web-add">
+        <source>Add</source>
+        <translation>Добавить</translation>
+    </message>
+    <message id="id-web-suggestions">
+        <source>Suggestions</source>
+        <translation>Подсказки</translation>
+    </message>
+    <message id="id-web-paste">
+        <source>Paste</source>
+        <translation>Вставить</translation>
+    </message>
+    <message id="id-web-copy">
+        <source>Copy</source>
+        <translation>Копировать</translation>
+    </message>
+    <message id="id-web-copied">
+        <source>Copied</source>
+        <translation>Скопировано</translation>
+    </message>
+    <message id="id-web-edit">
+        <source>Edit</source>
+        <translation>Изменить</translation>
+    </message>
+    <message id="id-web-close">
+        <source>Close</source>
+        <translation>Закрыть</translation>
+    </message>
+    <message id="id-web-save">
+        <source>Save</source>
+        <translation>Сохранить</translation>
+    </message>
+    <message id="id-web-saved">
+        <source>Saved</source>
+        <translation>Сохранено</translation>
+    </message>
+    <message id="id-web-paste-text">
+        <source>A list, a message or a recipe</source>
+        <translation>Список, сообщение или рецепт</translation>
+    </message>
+    <message id="id-web-paste-file">
+        <source>Or a file</source>
+        <translation>Или файл</translation>
+    </message>
+    <message id="id-web-is-message">
+        <source>Read it as a chat message</source>
+        <translation>Читать как сообщение из чата</translation>
+    </message>
+    <message id="id-web-found">
+        <source>Items</source>
+        <translation>Товары</translation>
+    </message>
+    <message id="id-web-summed">
+        <source>Amounts that change</source>
+        <translation>Изменится количество</translation>
+    </message>
+    <message id="id-web-left-out">
+        <source>Left out</source>
+        <translation>Пропущено</translation>
+    </message>
+    <message id="id-web-too-large">
+        <source>That is too large. The limit is 300 kB.</source>
+        <translation>Слишком много. Предел — 300 кБ.</translation>
+    </message>
+    <message id="id-web-away">
+        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
+        <translation>Часы не отвечают. Набранное сохранено на странице. Если кода на часах нет, откройте и отсканируйте его снова.</translation>
+    </message>
+    <message id="id-web-wrong-address">
+        <source>This is not the address that the watch shows. Scan its code again.</source>
+        <translation>Это не тот адрес, что на часах. Отсканируйте код ещё раз.</translation>
+    </message>
+    <message id="id-web-locked">
+        <source>Too many wrong addresses. Close the code on the watch, and open it again.</source>
+        <translation>Слишком много неверных адресов. Закройте код на часах и откройте снова.</translation>
+    </message>
+    <message id="id-web-link-what">
+        <source>Link this haul to a list on Home Assistant or a CalDAV server such as Nextcloud.</source>
+        <translation>Свяжите этот список со списком в Home Assistant или на сервере CalDAV, например Nextcloud.</translation>
+    </message>
+    <message id="id-web-server">
+        <source>The server's address</source>
+        <translation>Адрес сервера</translation>
+    </message>
+    <message id="id-web-user">
+        <source>User name (not for Home Assistant)</source>
+        <translation>Имя пользователя (не для Home Assistant)</translation>
+    </message>
+    <message id="id-web-secret">
+        <source>App password or token</source>
+        <translation>Пароль приложения или токен</translation>
+    </message>
+    <message id="id-web-plain-http">
+        <source>This page is plain http. Type a secret only on a network that you trust.</source>
+        <translation>Эта страница передаётся по http без шифрования. Вводите пароль только в надёжной сети.</translation>
+    </message>
+    <message id="id-web-more">
+        <source>More options</source>
+        <translation>Дополнительно</translation>
+    </message>
+    <message id="id-web-authority">
+        <source>Your own certificate authority (PEM)</source>
+        <translation>Свой центр сертификации (PEM)</translation>
+    </message>
+    <message id="id-web-allow-http">
+        <source>Allow http beyond the home network (--allow-http)</source>
+        <translation>Разрешить http вне домашней сети (--allow-http)</translation>
+    </message>
+    <message id="id-web-remote">
+        <source>The server's list</source>
+        <translation>Список на сервере</translation>
+    </message>
+    <message id="id-web-find-lists">
+        <source>Find its lists</source>
+        <translation>Найти списки</translation>
+    </message>
+    <message id="id-web-link">
+        <source>Link</source>
+        <translation>Связать</translation>
+    </message>
+    <message id="id-web-linked">
+        <source>Linked</source>
+        <translation>Связано</translation>
+    </message>
+    <message id="id-edit-on-phone">
+        <source>Edit on Phone</source>
+        <translation>Изменить с телефона</translation>
+    </message>
+    <message id="id-link-on-phone">
+        <source>Link on Phone</source>
+        <translation>Связать с телефона</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>Share this haul through Home Assistant or Nextcloud.</source>
+        <translation>Поделитесь списком через Home Assistant или Nextcloud.</translation>
+    </message>
+    <message id="id-phone-scan">
+        <source>Scan with a phone</source>
+        <translation>Сканируйте код</translation>
+    </message>
+    <message id="id-phone-connected">
+        <source>Connected</source>
+        <translation>Подключено</translation>
+    </message>
+    <message id="id-phone-changes">
+        <source>Changes: %1</source>
+        <translation>Изменений: %1</translation>
+    </message>
+    <message id="id-phone-no-network">
+        <source>Put the watch on your phone's Wi-Fi, or plug it into a computer.</source>
+        <translation>Подключите часы к той же сети Wi-Fi, что и телефон, или к компьютеру.</translation>
+    </message>
+    <message id="id-phone-ended">
+        <source>Editing has ended, as it does after ten idle minutes.</source>
+        <translation>Редактирование закончено: так бывает после десяти минут простоя.</translation>
+    </message>
+    <message id="id-phone-again">
+        <source>Start Again</source>
+        <translation>Начать снова</translation>
     </message>
 </context>
 </TS>

@@ -469,10 +469,6 @@
         <source>Last synced %1</source>
         <translation>Senast: %1</translation>
     </message>
-    <message id="id-sharing-how">
-        <source>To share this haul through Home Assistant or Nextcloud, log in to the watch with ssh and run:</source>
-        <translation>Dela listan via Home Assistant eller Nextcloud: logga in på klockan med ssh och kör:</translation>
-    </message>
     <message id="id-sync-now">
         <source>Sync Now</source>
         <translation>Synka nu</translation>
@@ -584,6 +580,166 @@
     <message id="id-message-cut">
         <source>The phone may have cut the last item short.</source>
         <translation>Mobilen kan ha kapat den sista varan.</translation>
+    </message>
+    <message id="id-web-add">
+        <source>Add</source>
+        <translation>Lägg till</translation>
+    </message>
+    <message id="id-web-suggestions">
+        <source>Suggestions</source>
+        <translation>Förslag</translation>
+    </message>
+    <message id="id-web-paste">
+        <source>Paste</source>
+        <translation>Klistra in</translation>
+    </message>
+    <message id="id-web-copy">
+        <source>Copy</source>
+        <translation>Kopiera</translation>
+    </message>
+    <message id="id-web-copied">
+        <source>Copied</source>
+        <translation>Kopierat</translation>
+    </message>
+    <message id="id-web-edit">
+        <source>Edit</source>
+        <translation>Redigera</translation>
+    </message>
+    <message id="id-web-close">
+        <source>Close</source>
+        <translation>Stäng</translation>
+    </message>
+    <message id="id-web-save">
+        <source>Save</source>
+        <translation>Spara</translation>
+    </message>
+    <message id="id-web-saved">
+        <source>Saved</source>
+        <translation>Sparat</translation>
+    </message>
+    <message id="id-web-paste-text">
+        <source>A list, a message or a recipe</source>
+        <translation>En lista, ett meddelande eller ett recept</translation>
+    </message>
+    <message id="id-web-paste-file">
+        <source>Or a file</source>
+        <translation>Eller en fil</translation>
+    </message>
+    <message id="id-web-is-message">
+        <source>Read it as a chat message</source>
+        <translation>Läs som chattmeddelande</translation>
+    </message>
+    <message id="id-web-found">
+        <source>Items</source>
+        <translation>Varor</translation>
+    </message>
+    <message id="id-web-summed">
+        <source>Amounts that change</source>
+        <translation>Ändrade mängder</translation>
+    </message>
+    <message id="id-web-left-out">
+        <source>Left out</source>
+        <translation>Utelämnat</translation>
+    </message>
+    <message id="id-web-too-large">
+        <source>That is too large. The limit is 300 kB.</source>
+        <translation>Det är för stort. Gränsen är 300 kB.</translation>
+    </message>
+    <message id="id-web-away">
+        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
+        <translation>Klockan svarar inte. Det du skrev finns kvar. Om koden är borta, öppna och skanna den igen.</translation>
+    </message>
+    <message id="id-web-wrong-address">
+        <source>This is not the address that the watch shows. Scan its code again.</source>
+        <translation>Det här är inte adressen som klockan visar. Skanna koden igen.</translation>
+    </message>
+    <message id="id-web-locked">
+        <source>Too many wrong addresses. Close the code on the watch, and open it again.</source>
+        <translation>För många felaktiga adresser. Stäng koden på klockan och öppna den igen.</translation>
+    </message>
+    <message id="id-web-link-what">
+        <source>Link this haul to a list on Home Assistant or a CalDAV server such as Nextcloud.</source>
+        <translation>Koppla listan till en i Home Assistant eller på en CalDAV-server som Nextcloud.</translation>
+    </message>
+    <message id="id-web-server">
+        <source>The server's address</source>
+        <translation>Serverns adress</translation>
+    </message>
+    <message id="id-web-user">
+        <source>User name (not for Home Assistant)</source>
+        <translation>Användarnamn (inte för Home Assistant)</translation>
+    </message>
+    <message id="id-web-secret">
+        <source>App password or token</source>
+        <translation>Applösenord eller token</translation>
+    </message>
+    <message id="id-web-plain-http">
+        <source>This page is plain http. Type a secret only on a network that you trust.</source>
+        <translation>Sidan använder okrypterad http. Skriv bara en hemlighet på ett nätverk du litar på.</translation>
+    </message>
+    <message id="id-web-more">
+        <source>More options</source>
+        <translation>Fler alternativ</translation>
+    </message>
+    <message id="id-web-authority">
+        <source>Your own certificate authority (PEM)</source>
+        <translation>Egen certifikatutfärdare (PEM)</translation>
+    </message>
+    <message id="id-web-allow-http">
+        <source>Allow http beyond the home network (--allow-http)</source>
+        <translation>Tillåt http utanför hemnätverket (--allow-http)</translation>
+    </message>
+    <message id="id-web-remote">
+        <source>The server's list</source>
+        <translation>Serverns lista</translation>
+    </message>
+    <message id="id-web-find-lists">
+        <source>Find its lists</source>
+        <translation>Hitta listor</translation>
+    </message>
+    <message id="id-web-link">
+        <source>Link</source>
+        <translation>Koppla</translation>
+    </message>
+    <message id="id-web-linked">
+        <source>Linked</source>
+        <translation>Kopplad</translation>
+    </message>
+    <message id="id-edit-on-phone">
+        <source>Edit on Phone</source>
+        <translation>Redigera i mobilen</translation>
+    </message>
+    <message id="id-link-on-phone">
+        <source>Link on Phone</source>
+        <translation>Koppla i mobilen</translation>
+    </message>
+    <message id="id-sharing-how">
+        <source>Share this haul through Home Assistant or Nextcloud.</source>
+        <translation>Dela listan via Home Assistant eller Nextcloud.</translation>
+    </message>
+    <message id="id-phone-scan">
+        <source>Scan with a phone</source>
+        <translation>Skanna koden</translation>
+    </message>
+    <message id="id-phone-connected">
+        <source>Connected</source>
+        <translation>Ansluten</translation>
+    </message>
+    <message id="id-phone-changes">
+        <source>Changes: %1</source>
+        <translation>Ändringar: %1</translation>
+    </message>
+    <message id="id-phone-no-network">
+        <source>Put the watch on your phone's Wi-Fi, or plug it into a computer.</source>
+        <translation>Anslut klockan till mobilens wifi eller till en dator.</translation>
+    </message>
+    <message id="id-phone-ended">
+        <source>Editing has ended, as it does after ten idle minutes.</source>
+        <translation>Redigeringen är slut, som efter tio minuters vila.</translation>
+    </message>
+    <message id="id-phone-again">
+        <source>Start Again</source>
+        <translation>Starta igen</translation>
     </message>
 </context>
 </TS>

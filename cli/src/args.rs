@@ -124,6 +124,14 @@ Examples:
         /// What has been typed so far
         text: String,
     },
+    /// Serve a page on which a phone or a computer can edit the lists
+    #[command(after_help = "\
+The first line of output is the page's address, which has a new token each time. Then come the
+lines \"connected\" and \"changes COUNT\".
+
+Example:
+  shopper serve --address 192.168.1.30")]
+    Serve(Serve),
     /// Check the installation, and print what a bug report needs
     #[command(after_help = "\
 Says what to do about each problem, and changes nothing. It prints the names of lists, but no item,
@@ -165,4 +173,24 @@ pub enum Format {
     Markdown,
     Csv,
     Json,
+}
+
+#[derive(clap::Args)]
+pub struct Serve {
+    /// The private IPv4 address of this machine to listen on
+    #[arg(long, default_value = "127.0.0.1")]
+    pub address: std::net::Ipv4Addr,
+    /// The port [default: any that is free]
+    #[arg(long, default_value_t = 0, hide_default_value = true)]
+    pub port: u16,
+    /// The list to show first [default: the one that the app has open]
+    #[arg(long)]
+    pub list: Option<String>,
+    /// End when nobody has used the page for this long
+    #[arg(long, value_name = "SECONDS", default_value_t = 600)]
+    #[arg(value_parser = clap::value_parser!(u64).range(1..=86_400))]
+    pub idle: u64,
+    /// End when standard input does
+    #[arg(long)]
+    pub attached: bool,
 }

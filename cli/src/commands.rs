@@ -4,7 +4,7 @@ use shopper_core::format::Export;
 use shopper_core::{limits, AddOptions, Error, Filing, Language, Store};
 
 use crate::args::{AddFlags, Args, Command, Format, Selection};
-use crate::{complain, doctor, input, output, sharing, Result};
+use crate::{complain, doctor, input, output, serve, sharing, Result};
 
 /// Carries out a command, and gives what it has to print.
 pub fn run(args: Args) -> Result<String> {
@@ -59,6 +59,7 @@ pub fn run(args: Args) -> Result<String> {
             file
         }
         Command::Doctor => doctor::run(&store, args.data_dir)?,
+        Command::Serve(options) => serve::run(args.data_dir, options)?,
         Command::Sharing(command) => sharing::run(args.data_dir, command)?,
         Command::Suggest { text } => output::lines(store.suggest(&text)),
     })

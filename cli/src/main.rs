@@ -9,6 +9,7 @@ mod commands;
 mod doctor;
 mod input;
 mod output;
+mod serve;
 mod sharing;
 
 use std::io::{self, ErrorKind, Write};

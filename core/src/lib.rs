@@ -24,6 +24,8 @@
 
 mod assist;
 mod disk;
+#[doc(hidden)]
+pub mod editing;
 mod error;
 pub mod format;
 mod item;

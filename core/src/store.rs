@@ -14,6 +14,7 @@ use crate::item::{amount, price::PriceChange};
 use crate::language::adopted;
 use crate::list::category::Categories;
 use crate::list::command::add::{self, Added, Filing, NewAmount, Source};
+use crate::list::command::undo::{self, Done};
 use crate::list::command::{remove, tick, Plan};
 use crate::list::items::Entries;
 use crate::list::{board::Board, edit, name};
@@ -67,6 +68,10 @@ pub struct Store {
     settings: SettingsFile,
     settings_problem: Option<Error>,
     pub(crate) categories: Categories,
+    /// Whether a list goes to the backup folder before it is changed.
+    pub(crate) backs_up: bool,
+    /// If it is set, each change to a list replaces it.
+    pub(crate) journal: Option<Done>,
 }
 
 impl Store {
@@ -80,6 +85,8 @@ impl Store {
             folder,
             settings,
             settings_problem,
+            backs_up: false,
+            journal: None,
         })
     }
 
@@ -238,6 +245,10 @@ impl Store {
         self.folder.files.faults.clone()
     }
 
+    pub(crate) fn settings(&self) -> &Settings {
+        self.settings.get()
+    }
+
     fn find_list(&self, list: &str) -> Result<Option<String>> {
         name::check(list)?;
         Ok(name::find(
@@ -248,7 +259,7 @@ impl Store {
         .cloned())
     }
 
-    fn existing(&self, list: &str) -> Result<String> {
+    pub(crate) fn existing(&self, list: &str) -> Result<String> {
         (self.find_list(list)?).ok_or_else(|| Error::NoSuchList(list.to_owned()))
     }
 
@@ -302,7 +313,7 @@ impl Store {
         })
     }
 
-    fn read(&self, list: &str) -> Result<Board> {
+    pub(crate) fn read(&self, list: &str) -> Result<Board> {
         let list = self.existing(list)?;
         let entries = self.folder.read(&list, &self.categories)?;
         Ok(self.arrange(
@@ -319,7 +330,11 @@ impl Store {
     }
 
     /// As [`Store::save`], and remembers what was bought.
-    fn run<T>(&mut self, list: &str, command: impl Fn(&Entries) -> Result<Plan<T>>) -> Result<T> {
+    pub(crate) fn run<T>(
+        &mut self,
+        list: &str,
+        command: impl Fn(&Entries) -> Result<Plan<T>>,
+    ) -> Result<T> {
         let (outcome, basket) = self.save(list, command)?;
         if let Some(basket) = basket {
             let (now, language) = (settings::now(), self.folder.language);
@@ -329,7 +344,7 @@ impl Store {
     }
 
     /// Runs a command on the list as its file has it, and saves the result, all under the lock.
-    fn save<T>(
+    pub(crate) fn save<T>(
         &mut self,
         list: &str,
         command: impl Fn(&Entries) -> Result<Plan<T>>,
@@ -342,19 +357,27 @@ impl Store {
             draft.explain(&plan.edits, self.folder.language);
             let bought = plan.edits.iter().filter_map(edit::Edit::bought);
             let basket = Basket::new(list, bought, || draft.entries.iter().any(|it| !it.checked));
-            if plan.edits.iter().any(edit::Edit::has_effect) || draft.has_needs() || !draft.exists()
-            {
-                edit::apply(&mut draft.entries, &plan.edits);
+            let is_change = plan.edits.iter().any(edit::Edit::has_effect);
+            edit::apply(&mut draft.entries, &plan.edits);
+            let after = Entries::new(&draft.entries, self.folder.language);
+            let done = self.journal.as_ref().map(|_| Done {
+                list: list.to_owned(),
+                namesakes_left: undo::namesakes_left(&after, &plan.edits),
+                edits: plan.edits,
+            });
+            if is_change || draft.has_needs() || !draft.exists() {
+                draft.back_up |= self.backs_up;
                 self.folder.commit(draft)?;
             }
-            Ok((plan.outcome, basket))
+            Ok((plan.outcome, basket, done))
         };
-        let outcome = patiently(attempt)?;
+        let (outcome, basket, done) = patiently(attempt)?;
+        self.journal = done;
         if self.settings.get().is_leftover(list) {
             let list = list.to_owned();
             self.change_settings(move |settings| settings.use_leftover(&list));
         }
-        Ok(outcome)
+        Ok((outcome, basket))
     }
 
     fn save_prices(&self, changes: &[PriceChange]) -> Result<Vec<Option<Price>>> {
@@ -362,7 +385,10 @@ impl Store {
     }
 
     /// The items are safe by now, so a failure here is only logged.
-    fn change_settings(&mut self, change: impl Fn(&mut Settings) + Send + Sync + 'static) {
+    pub(crate) fn change_settings(
+        &mut self,
+        change: impl Fn(&mut Settings) + Send + Sync + 'static,
+    ) {
         self.settings.change(Box::new(change));
         let lock = self.folder.lock(PATIENCE);
         if let Err(error) = lock.and_then(|lock| self.settings.save(&lock)) {

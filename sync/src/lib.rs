@@ -30,7 +30,7 @@ mod sending;
 mod servers;
 mod watching;
 
-pub use linking::{link, Invitation};
+pub use linking::{link, offers, Invitation};
 pub use remote::{Answer, Change, Habits, Item, Remote, Write};
 pub use rounds::{sync, sync_with, Caller, Tally};
 pub use watching::watch;

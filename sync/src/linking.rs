@@ -6,6 +6,8 @@ use crate::net::address::Address;
 use crate::net::http::Client;
 use crate::{servers, Result};
 
+const NO_LISTS: &str = "there is no to-do list at that address; make one on the server first";
+
 /// What a person says in order to link a list.
 #[derive(Clone, Copy, Debug)]
 pub struct Invitation<'a> {
@@ -42,6 +44,19 @@ pub fn link(
     servers::check_writable(&client, &link.remote, &secret)?;
     links.link(&list, &link, &secret)?;
     Ok((list, link.remote))
+}
+
+/// The name and the id of each list that the server offers. An id will do for `remote`.
+pub fn offers(invitation: &Invitation, secret: &str) -> Result<Vec<(String, String)>> {
+    let address = allowed_address(invitation)?;
+    let client = Client::new(&address.origin, invitation.authority)?;
+    let offered = servers::discover(&client, &address, invitation.user, secret)?;
+    if offered.is_empty() {
+        return Err(Failure::new(FailureKind::NoSuchList, NO_LISTS));
+    }
+    Ok(Vec::from_iter(
+        offered.iter().map(|it| (text::clean(&it.name), id(it))),
+    ))
 }
 
 fn allowed_address(invitation: &Invitation) -> Result<Address> {
@@ -99,9 +114,7 @@ fn choose(mut offered: Vec<RemoteList>, invitation: &Invitation) -> Result<Remot
     let describe = |list: &RemoteList| format!("\"{}\" ({})", list.name, text::clean(&id(list)));
     let names = offered.iter().map(describe).collect::<Vec<_>>().join(", ");
     let message = match offered.iter().filter(|list| is_named(list)).count() {
-        _ if offered.is_empty() => {
-            "there is no to-do list at that address; make one on the server first".into()
-        }
+        _ if offered.is_empty() => NO_LISTS.into(),
         0 => format!("the server has no list \"{wanted}\"; choose one with --remote: {names}"),
         _ => format!(
             "several lists are called \"{wanted}\"; give --remote a name in brackets: {names}"

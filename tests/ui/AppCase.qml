@@ -61,7 +61,7 @@ WatchCase {
 
     // The corners of a rectangle are all on the glass.
     function isOnGlass(box) {
-        return [box.left, box.right].every(x => onGlass(x, box.top, 1) && onGlass(x, box.bottom, 1));
+        return Array.of(box.left, box.right).every(x => onGlass(x, box.top, 1) && onGlass(x, box.bottom, 1));
     }
 
     function labelsOf(root) {
@@ -70,7 +70,7 @@ WatchCase {
 
     // What lies above the pages: buttons at the rim, and a notice. A button counts with all the room that takes its taps.
     function covers() {
-        return ["addButton", "menuButton", "newsButton", "notice", "noticePanel"].reduce((found, name) => found.concat(all(name)), []);
+        return Array.of("addButton", "menuButton", "newsButton", "notice", "noticePanel").reduce((found, name) => found.concat(all(name)), []);
     }
 
     function overlap(a, b) {

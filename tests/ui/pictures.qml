@@ -125,9 +125,17 @@ AppCase {
         shoot("message");
     }
 
+    function test_the_code() {
+        launchWeekly();
+        openMenu();
+        tap("editOnPhone");
+        the("address");
+        shoot("code");
+    }
+
     function test_the_route() {
         launch({ Weekly: ["-Produce:6 Apples", "-Dairy:Milk", "-Bakery:Sourdough"] });
-        ["Sourdough", "Milk", "Apples"].forEach(item => tap(row(item)));
+        Array.of("Sourdough", "Milk", "Apples").forEach(item => tap(row(item)));
         crown(-100);
         the("notice");
         shoot("route");

@@ -350,7 +350,7 @@ AppCase {
 
         tap(row("Milk"));
 
-        compare([saved("Weekly"), offered().includes("Milk")], [["+Dairy:Milk"], false]);
+        compare([saved("Weekly"), row("Milk").added], [["+Dairy:Milk"], false]);
     }
 
     function test_an_add_is_undone_from_the_menu_after_a_restart_and_a_bought_item_stays() {

@@ -21,7 +21,7 @@ AppCase {
         launch({ Weekly: ["-Dairy:2 l Milk (oat)"], Party: [] });
         verify(FlatModel.setPrice("Milk (oat)", "1.29"));
         hold(row("Milk (oat)"));
-        compare(["nameField", "amountField", "priceField", "noteField"].map(name => the(name).text), ["2 L Milk", "2 L", "$1.29", "oat"]);
+        compare(Array.of("nameField", "amountField", "priceField", "noteField").map(name => the(name).text), ["2 L Milk", "2 L", "$1.29", "oat"]);
 
         for (const field of ["amountField", "priceField"]) {
             tap(field);

@@ -37,7 +37,8 @@ AppCase {
         const buttons = layer === topPage() ? covers().concat(all("confirm"), all("cancel"), all("back")) : [];
         labels.forEach((label, at) => {
             // A notice takes the title's place.
-            const over = buttons.filter(item => item.objectName !== "noticePanel" || label.parent.objectName !== "title");
+            const isInTitle = label.parent.objectName === "title";
+            const over = buttons.filter(item => item !== label.parent && !(item.objectName === "noticePanel" && isInTitle));
             if (over.map(rect).concat(boxes.slice(at + 1)).some(box => overlap(box, boxes[at])))
                 faults.push(`${stop}: "${label.text}" is covered`);
         });
@@ -293,6 +294,28 @@ AppCase {
         crown(-10);
         tap(all("chat")[1]);
         stop("empty-message");
+
+        compare(faults, []);
+    }
+
+    function test_the_page_for_a_phone_fits_data() {
+        return test_nothing_is_cut_off_data();
+    }
+
+    function test_the_page_for_a_phone_fits(data) {
+        language = data.tag;
+        faults = [];
+        Fixture.setAddresses("none");
+        launch({ [samples[data.tag].list]: samples[data.tag].items });
+
+        navigator.open("PhonePage", {});
+        settle();
+        stop("no-network");
+        // No private address is longer.
+        Fixture.setAddresses("127.168.100.100");
+        the("address");
+        stop("code");
+        labelsOf(the("address")).concat([the("standing")]).forEach(label => checkLabel(label, "code"));
 
         compare(faults, []);
     }

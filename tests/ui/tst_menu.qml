@@ -59,7 +59,7 @@ AppCase {
         const names = () => descendants(the("list"), item => item.icon !== undefined).map(item => item.objectName);
         launch({ Weekly: weekly });
         openMenu();
-        compare(names(), ["uncheckAll", "clearChecked", "fileItems", "clearList", "settings"]);
+        compare(names(), ["uncheckAll", "clearChecked", "editOnPhone", "fileItems", "clearList", "settings"]);
 
         tap("uncheckAll");
 

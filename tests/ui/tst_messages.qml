@@ -52,7 +52,7 @@ AppCase {
 
         compare(saved("Weekly"), ["-Bakery:Bread", "-Dairy:milk", "-Produce:2 avocados"]);
         const stored = allStored("") + allStored(".state/");
-        verify(stored.includes("avocados") && !/482913|Sam|eggs|late|coffee|please/.test(stored), stored);
+        verify(/avocados/.test(stored) && !/482913|Sam|\beggs|running|out of|please/.test(stored), stored);
     }
 
     function test_messages_are_read_only_on_their_page() {

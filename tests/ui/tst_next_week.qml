@@ -21,6 +21,10 @@ AppCase {
         touches = 0;
     }
 
+    function initTestCase() {
+        Fixture.addImportPath(Qt.resolvedUrl("watch"));
+    }
+
     name: "NextWeek"
 
     function test_twenty_five_items_are_back_in_two_touches_week_after_week() {
@@ -33,6 +37,7 @@ AppCase {
 
             compare([touches, saved("Weekly")], [2, shop.slice().sort()]);
             verify(all("usual").every(row => row.added) && !the("lastTrip").enabled);
+            swipeBack();
         }
     }
 
@@ -63,7 +68,7 @@ AppCase {
     }
 
     function test_a_recipe_is_added_to_the_open_list() {
-        const recipe = ["-250 g Flour", "-3 Eggs", "+Salt"];
+        const recipe = ["+Salt", "-250 g Flour", "-3 Eggs"];
         launch({ Weekly: ["-Dairy:6 Eggs"], Pancakes: recipe });
         restart();
 
@@ -73,7 +78,7 @@ AppCase {
         compare([pageName(), noticeText()], ["ShoppingListPage", "Items added"]);
         restart();
 
-        compare([saved("Weekly"), saved("Pancakes")], [["-Dairy:9 Eggs", "-Pantry:250 g Flour"], recipe.sort()]);
+        compare([saved("Weekly"), saved("Pancakes")], [["-Dairy:9 Eggs", "-Pantry:250 g Flour"], recipe]);
         compare(CurrentList.newCount, 0);
     }
 

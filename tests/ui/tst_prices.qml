@@ -37,7 +37,7 @@ AppCase {
         tap("confirm");
 
         compare([touches, pageName(), textOf(the("total"))], [5, "ShoppingListPage", "$0.00 / $3.87+"]);
-        compare(["amount", "cost"].map(name => part(row("Lemons"), name).text), ["3", "$3.87"]);
+        compare(Array.of("amount", "cost").map(name => part(row("Lemons"), name).text), ["3", "$3.87"]);
         tap(row("Lemons"));
         compare(textOf(the("total")), "$3.87 / $3.87+");
         restart();

@@ -111,7 +111,7 @@ AppCase {
     }
 
     function test_an_item_that_came_to_a_finished_aisle_while_the_app_was_closed_is_one_touch_away() {
-        launchLinked(["+Dairy:Butter"].concat(Array.from({ length: 20 }, (_, n) => "-Zq n" + (10 + n))));
+        launchLinked(Array.of("+Dairy:Butter").concat(Array.from({ length: 20 }, (_, n) => "-Zq n" + (10 + n))));
         row("Zq n25");
         quit();
         addOnPhone("Milk");
@@ -193,8 +193,7 @@ AppCase {
         launch({ Weekly: ["-Bread"] });
         verify(!shows("syncMark"));
         openSharing();
-        compare([the("linkCommand").text, shows("syncNow")], ["shopper link Weekly URL", false]);
-        compare(topPage().quoted("Mum's list"), "'Mum'\\''s list'");
+        compare([shows("linkOnPhone"), shows("syncNow")], [true, false]);
 
         link();
         eventually(() => Sharing.state, "inStep");

@@ -15,5 +15,5 @@ pub(crate) mod state;
 mod trail;
 pub(crate) mod unsaved;
 pub(crate) mod upgrade;
-mod watch;
+pub(crate) mod watch;
 pub(crate) mod writer;

@@ -11,7 +11,7 @@ use super::folder::{list_of, Folder, SETTINGS_FILE};
 use super::prices;
 
 #[derive(Debug)]
-pub(super) enum Seen {
+pub(crate) enum Seen {
     /// Whether a program is in the middle of writing this list.
     Writing(String, bool),
     /// This list has arrived, changed or gone.
@@ -23,7 +23,7 @@ pub(super) enum Seen {
 }
 
 /// Watches until dropped.
-pub(super) struct Watcher(Arc<Shared>);
+pub(crate) struct Watcher(Arc<Shared>);
 
 struct Shared {
     folder: PathBuf,
@@ -60,7 +60,7 @@ impl Shared {
 }
 
 impl Watcher {
-    pub(super) fn start(folder: &Folder, tell: impl Fn(Seen) + Send + 'static) -> io::Result<Self> {
+    pub(crate) fn start(folder: &Folder, tell: impl Fn(Seen) + Send + 'static) -> io::Result<Self> {
         let inotify = Inotify::init()?;
         let shared = Arc::new(Shared {
             folder: folder.path.clone(),

@@ -1,5 +1,6 @@
 //! Why something was refused, or could not be read.
 
+mod message;
 mod read;
 mod refusal;
 

@@ -38,6 +38,8 @@ pub enum Error {
     ItemGone,
     #[error("there is nothing to add that the list does not have")]
     NothingToAdd,
+    #[error("{0}")]
+    NotRead(ReadError),
     #[error("there is no category named \"{0}\"")]
     NoSuchCategory(String),
     #[error("{path}: {cause}")]

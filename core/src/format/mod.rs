@@ -45,6 +45,6 @@ pub use kind::Format;
 pub(crate) use known::Vocabulary;
 pub use list::write;
 pub(crate) use list::{line_bytes, read_list, read_typed};
-pub(crate) use message::wanted;
 pub use message::Wanted;
+pub(crate) use message::{is_request, wanted};
 pub use report::LeftOut;

@@ -12,6 +12,7 @@ mod open_list;
 mod outside;
 mod prices;
 mod route;
+mod seen;
 mod start;
 #[cfg(test)]
 mod tests;

@@ -1,38 +1,14 @@
 //! Which of the open list's items came from outside, and have yet to be seen.
 //!
 //! A file can change while the app is closed, and no writer need know of Shopper. So the app keeps
-//! the open items that the user knows of, in `.state/seen-LIST.json`, and any other is new.
+//! the open items that the user knows of, and any other is new.
 
-use std::collections::{BTreeSet, HashMap};
-
-use serde::{Deserialize, Serialize};
-
+use super::seen::Digests;
 use super::workspace::Workspace;
-use crate::disk::state::{self, Content};
 use crate::error::Result;
 use crate::list::edit::Edit;
 use crate::list::row::Item;
 use crate::{Entry, Language};
-
-const PREFIX: &str = "seen-";
-const SUFFIX: &str = ".json";
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-struct Seen {
-    /// The language decides what is an item's name, so the digests hold only in that one.
-    language: String,
-    /// A digest of each name.
-    names: BTreeSet<u32>,
-}
-
-/// What each list's file holds or is about to, once that was asked for. A list that the user has
-/// never left has none, and no marks.
-#[derive(Default)]
-pub(super) struct SeenFiles(HashMap<String, Option<Seen>>);
-
-fn file_name(list: &str) -> String {
-    [PREFIX, list, SUFFIX].concat()
-}
 
 /// FNV-1a of the item's name, whatever its case and amount.
 fn digest(item: &Item) -> u32 {
@@ -40,7 +16,7 @@ fn digest(item: &Item) -> u32 {
     item.sort_key.iter().fold(0x811c_9dc5, step)
 }
 
-fn is_new(item: &Item, seen: &BTreeSet<u32>) -> bool {
+fn is_new(item: &Item, seen: &Digests) -> bool {
     !item.entry.checked && !seen.contains(&digest(item))
 }
 
@@ -74,7 +50,10 @@ impl Workspace {
         if let Some(names) = self.seen_on_screen() {
             let list = self.open.name.clone();
             if self.seen(&list).is_none() {
-                self.drop_seen_of_gone_lists();
+                // Lists can be deleted while the app is closed.
+                let lists = Vec::from_iter(self.names().cloned());
+                self.seen_files
+                    .keep_only(&lists, &self.folder, &self.writer);
             }
             self.set_seen(&list, Some(names));
         }
@@ -107,40 +86,17 @@ impl Workspace {
     }
 
     /// Gives `None` while the open list has no file, or one that cannot be read.
-    fn seen_on_screen(&self) -> Option<BTreeSet<u32>> {
+    fn seen_on_screen(&self) -> Option<Digests> {
         let board = self.open.writable().ok().filter(|_| self.open.exists)?;
         let known = board.items().filter(|it| !it.entry.checked && !it.is_new);
         Some(known.map(digest).collect())
     }
 
-    fn seen(&mut self, list: &str) -> Option<BTreeSet<u32>> {
-        let file = self.seen_files.0.entry(list.to_owned());
-        let seen = file.or_insert_with(|| state::read(&self.folder, &file_name(list)));
-        let seen = seen
-            .clone()
-            .filter(|it| it.language == self.language().code());
-        seen.map(|it| it.names)
+    fn seen(&mut self, list: &str) -> Option<Digests> {
+        self.seen_files.get(list, &self.folder)
     }
 
-    fn set_seen(&mut self, list: &str, names: Option<BTreeSet<u32>>) {
-        if self.seen(list) != names {
-            let language = self.language().code().to_owned();
-            let seen = names.map(|names| Seen { language, names });
-            (self.writer).save_state(file_name(list), seen.clone().map(Content::new));
-            self.seen_files.0.insert(list.to_owned(), seen);
-        }
-    }
-
-    /// Lists can be deleted while the app is closed.
-    fn drop_seen_of_gone_lists(&mut self) {
-        for name in state::names(&self.folder) {
-            let list = name
-                .strip_prefix(PREFIX)
-                .and_then(|it| it.strip_suffix(SUFFIX));
-            if let Some(list) = list.filter(|list| !self.has_list(list)) {
-                self.seen_files.0.insert(list.to_owned(), None);
-                self.writer.save_state(name, None);
-            }
-        }
+    fn set_seen(&mut self, list: &str, names: Option<Digests>) {
+        self.seen_files.set(list, names, &self.folder, &self.writer);
     }
 }

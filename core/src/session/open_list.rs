@@ -41,8 +41,7 @@ impl OpenList {
     /// Shows what the same list holds now.
     pub(super) fn update(&mut self, content: Result<Vec<Entry>>, is_new: impl Fn(&Item) -> bool) {
         self.problem = content.as_ref().err().cloned();
-        self.board
-            .replace(content.unwrap_or_default(), is_new);
+        self.board.replace(content.unwrap_or_default(), is_new);
     }
 
     /// The items for a command to change. A list whose file could not be read is refused.

@@ -1,8 +1,8 @@
 //! The lists and settings as the app has them, kept in step with the writer thread.
 
 use super::cache::Cache;
-use super::news::SeenFiles;
 use super::open_list::OpenList;
+use super::seen::SeenFiles;
 use crate::disk::folder::Folder;
 use crate::disk::job::{Edits, Job};
 use crate::disk::settings::{Settings, SettingsChange};

@@ -11,6 +11,8 @@ FocusScope {
     property Navigator navigator
     // A category's colour for the background to take on.
     property color tint: "transparent"
+    // Whether the display stays on while this page is on top.
+    property bool keepsDisplayOn: false
 
     function close() {
         navigator.back();

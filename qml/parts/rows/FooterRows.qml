@@ -41,6 +41,16 @@ Column {
     }
 
     ActionRow {
+        objectName: "editOnPhone"
+        width: rows.width
+        height: rows.footer.actionHeight
+        visible: !CurrentList.problem && CurrentList.itemCount === 0
+        icon: "ios-phone-portrait"
+        text: qsTrId("id-edit-on-phone")
+        onClicked: rows.footer.navigator.open("PhonePage", {})
+    }
+
+    ActionRow {
         readonly property bool checks: CurrentList.checkedCount === 0
 
         objectName: "checkAll"

@@ -34,6 +34,7 @@ CurvedRow {
     height: Math.max(AppStyle.rowHeight, words.height + Math.round(AppStyle.unit))
     slack: words.width - textWidth
     holds: true
+    fill: isNew ? Qt.rgba(AppStyle.news.r, AppStyle.news.g, AppStyle.news.b, 0.14) : "transparent"
 
     // Sets the items with no category apart from the last aisle.
     Rectangle {

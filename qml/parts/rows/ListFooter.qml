@@ -18,7 +18,7 @@ Item {
     readonly property real messageHeight: message ? 1.5 * AppStyle.rowHeight : 0
     readonly property real noteHeight: CurrentList.isStarterPack ? AppStyle.rowHeight : 0
     readonly property int actionHeight: Math.round(0.8 * AppStyle.rowHeight)
-    readonly property int actions: 1 + (CurrentList.problem ? 0 : 1) + (CurrentList.itemCount > 0 ? 1 : 0)
+    readonly property int actions: CurrentList.problem ? 1 : 3
 
     function load() {
         if (near && height > 0 && rows.status === Loader.Null)

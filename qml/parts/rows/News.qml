@@ -13,7 +13,7 @@ Item {
     // Whether nothing lies over the list.
     property bool isInSight: true
     // Changes whenever other rows may have come into view.
-    readonly property string view: list && isInSight ? [list.contentY, list.count, CurrentList.newCount, CurrentList.name].join() : ""
+    readonly property string view: list && isInSight ? `${list.contentY} ${list.count} ${CurrentList.newCount} ${CurrentList.name}` : ""
 
     function noteSeen() {
         const first = Math.max(0, list.firstVisible());

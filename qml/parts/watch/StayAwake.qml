@@ -7,12 +7,15 @@ WatchOnly {
     id: awake
 
     property bool needed: false
+    // Keeps it on however long the user is idle.
+    property bool held: false
+    property bool inUse: false
     // Any change of this counts as the user being there.
     property var activity
     property alias idleMs: idle.interval
 
     function touch() {
-        wanted = needed;
+        inUse = needed;
         if (needed)
             idle.restart();
         else
@@ -21,6 +24,7 @@ WatchOnly {
 
     objectName: "stayAwake"
     file: "DisplayOn"
+    wanted: held || inUse
     onNeededChanged: touch()
     onActivityChanged: touch()
 
@@ -28,6 +32,6 @@ WatchOnly {
         id: idle
 
         interval: 10 * 60 * 1000
-        onTriggered: awake.wanted = false
+        onTriggered: awake.inUse = false
     }
 }

@@ -87,6 +87,7 @@ void Fixture::reset()
     if (m_home)
         setWritable({}, true);
     m_home = std::make_unique<QTemporaryDir>();
+    setAddresses("127.0.0.1");
     qputenv("HOME", m_home->path().toUtf8());
     qputenv("XDG_DATA_HOME", m_home->filePath("data").toUtf8());
     qputenv("XDG_RUNTIME_DIR", m_home->path().toUtf8());

@@ -61,6 +61,9 @@ public:
     // The calls that it has had since this was last asked.
     Q_INVOKABLE QStringList messageCalls();
 
+    // The addresses that the app takes for the watch's until the next reset, which leaves it loopback.
+    Q_INVOKABLE void setAddresses(const QString &addresses) { qputenv("SHOPPER_ADDRESS", addresses.toUtf8()); }
+
     Q_INVOKABLE void addImportPath(const QUrl &folder);
     // Every row, as an object of its roles.
     Q_INVOKABLE QVariantList rows(QAbstractItemModel *model) const;

@@ -65,9 +65,7 @@ pub(super) fn clauses<'p, 't, 'a>(
         } else if !part.before.is_empty() {
             suspended = (part.before == not && !part.name.is_empty()).then_some(open.verbs);
             Some(part.before)
-        } else if speaks_for_itself {
-            Some(Verbs::default())
-        } else if part.joint == Joint::Turn && !open.parts.is_empty() {
+        } else if speaks_for_itself || (part.joint == Joint::Turn && !open.parts.is_empty()) {
             Some(Verbs::default())
         } else if part.joint == Joint::Comma && (suspended.is_some() || open.is_closed) {
             Some(suspended.take().unwrap_or_default())

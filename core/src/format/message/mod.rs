@@ -11,5 +11,5 @@ mod token;
 mod wanted;
 
 pub(super) use wanted::read;
-pub(crate) use wanted::wanted;
 pub use wanted::Wanted;
+pub(crate) use wanted::{is_request, wanted};

@@ -179,9 +179,9 @@ fn product_at(
             let product = known
                 .entry(name, language)
                 .filter(|it| is_alone && it.is_product());
-            let is_contained = words
-                .get(1)
-                .is_some_and(|it| cue_at(&[it.clone()], language) == Some((Cue::Within, 1)));
+            let is_contained = words.get(1).is_some_and(|it| {
+                cue_at(std::slice::from_ref(it), language) == Some((Cue::Within, 1))
+            });
             return Some((
                 if product.is_some() && !is_contained {
                     Tag::Product

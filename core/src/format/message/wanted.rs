@@ -14,6 +14,7 @@ use crate::Language;
 
 /// An iPhone cuts a message at this many bytes, and a letter that is cut in two is dropped.
 const CUT_BYTES: std::ops::RangeInclusive<usize> = 97..=100;
+const REQUEST_LINES: usize = 6;
 const SENDER_WORDS: usize = 4;
 /// How many lines tell a message's language.
 const SAMPLE_LINES: usize = 20;
@@ -47,6 +48,17 @@ pub(crate) fn wanted(message: &str, known: Known) -> Wanted {
         may_be_cut: ends_message && CUT_BYTES.contains(&message.len()),
         items: found.into_iter().map(|it| it.text).collect(),
     }
+}
+
+/// Whether `text` is more of a request than a list: it is short, has no bullets, and a verb asks
+/// for most of its items.
+pub(crate) fn is_request(text: &str, known: Known) -> bool {
+    let lines = || line::lines(text).map(|(_, line)| line);
+    if lines().count() > REQUEST_LINES || lines().any(line::is_marked) {
+        return false;
+    }
+    let found = find(text, known);
+    2 * found.iter().filter(|it| it.is_asked).count() > found.len()
 }
 
 pub(in crate::format) fn read(message: &str, out: &mut Collector) -> Result<(), ReadError> {

@@ -103,9 +103,9 @@ pub(in crate::format) fn strip_own_marker(line: &str) -> Option<(&str, bool)> {
     let is_own = match rest.chars().next()? {
         NO_BOX => true,
         first => {
-            !is_blank(first) && !is_rule(line) && strip_box(rest).is_none()
             // We write a colon before a text that starts with dashes, and after a category.
-            && !(line.starts_with("---") && framed(line).is_some())
+            let is_heading = line.starts_with("---") && framed(line).is_some();
+            !is_blank(first) && !is_rule(line) && strip_box(rest).is_none() && !is_heading
         }
     };
     is_own.then(|| (trim(rest), line.starts_with('+')))

@@ -2,12 +2,34 @@
 
 use std::collections::{BTreeSet, HashSet};
 
+use serde::{Deserialize, Serialize};
+
 use super::add::{self, Request, Source};
 use super::plan::Plan;
 use crate::error::Result;
 use crate::list::edit::Edit;
 use crate::list::items::Items;
 use crate::Entry;
+
+/// What was done to one list.
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Done {
+    pub(crate) list: String,
+    pub(crate) edits: Vec<Edit>,
+    /// See [`namesakes_left`].
+    pub(crate) namesakes_left: Vec<Entry>,
+}
+
+impl Done {
+    pub(crate) fn new(list: &str, edits: Vec<Edit>) -> Self {
+        Self {
+            list: list.to_owned(),
+            edits,
+            namesakes_left: Vec::new(),
+        }
+    }
+}
 
 fn removed(edits: &[Edit]) -> Vec<Entry> {
     let entries = edits.iter().filter_map(|edit| match edit {

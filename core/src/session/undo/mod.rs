@@ -5,5 +5,7 @@ mod step;
 
 pub use stack::LastChange;
 pub(super) use stack::UndoStack;
+pub(super) use step::Step;
 pub use step::Undoable;
-pub(super) use step::{Done, Step};
+
+pub(super) use crate::list::command::undo::Done;

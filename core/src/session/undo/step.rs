@@ -5,12 +5,11 @@ use serde::{Deserialize, Serialize};
 use crate::disk::job::Edits;
 use crate::disk::settings::{DeletedCategory, ListSettings};
 use crate::error::Result;
-use crate::list::command::undo;
+use crate::list::command::undo::{self, Done};
 use crate::list::edit::Edit;
 use crate::list::items::Entries;
 use crate::list::route::Cause;
 use crate::session::workspace::Workspace;
-use crate::Entry;
 
 /// A kind of change that can be undone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -53,25 +52,7 @@ impl Undoable {
     }
 }
 
-/// What was done to one list.
-#[derive(Clone, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub(in crate::session) struct Done {
-    pub(in crate::session) list: String,
-    pub(in crate::session) edits: Vec<Edit>,
-    /// See [`undo::namesakes_left`].
-    pub(in crate::session) namesakes_left: Vec<Entry>,
-}
-
 impl Done {
-    pub(in crate::session) fn new(list: &str, edits: Vec<Edit>) -> Self {
-        Self {
-            list: list.to_owned(),
-            edits,
-            namesakes_left: Vec::new(),
-        }
-    }
-
     /// The edits that take this back, on the list as it is now.
     fn reversed(&self, kind: Undoable, workspace: &mut Workspace) -> Result<Edits> {
         let entries = workspace.entries(&self.list)?;

@@ -24,6 +24,7 @@ Canvas {
             "ios-list-box-outline": "M4 4h16v16h-16zM8 8.5h8M8 12h8M8 15.5h8",
             "ios-options-outline": "M4 7h16M4 12h16M4 17h16M15 5v4M8 10v4M14 15v4",
             "ios-people-outline": "M6 8a3 3 0 1 0 6 0a3 3 0 1 0 -6 0zM3 19a6 5 0 0 1 12 0zM15 5.5a2.5 2.5 0 0 1 0 5M17 14a5 5 0 0 1 4 5h-3",
+            "ios-phone-portrait": "M7 3h10v18h-10zM11 18h2",
             "ios-pricetags-outline": "M20 4v7l-9 9l-7 -7l9 -9zM16 7.5h0.5v0.5h-0.5z",
             "ios-refresh": "M19 13a7 7 0 1 1 -7 -7h2M11.5 3l3 3l-3 3",
             "ios-remove-circle-outline": ring + "M7.5 12h9",

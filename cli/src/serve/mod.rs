@@ -1,0 +1,12 @@
+//! `shopper serve`: a page for a phone or a computer, on which the lists can be edited.
+//!
+//! `server.rs` has the connections and their limits, `gate.rs` decides who is let in, `api.rs`
+//! answers, and `page/` is what the browser gets. docs/phone.md has the rules.
+
+mod api;
+mod gate;
+mod linking;
+mod page;
+mod server;
+
+pub use server::run;

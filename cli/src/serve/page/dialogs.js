@@ -1,0 +1,144 @@
+
+// Editing an item, making a list, pasting, copying and linking.
+
+const MOST_BYTES = 300000;
+
+function open(id) {
+  $(id).querySelector(".problem")?.replaceChildren();
+  // The list that a dialog was opened for stays its list, whatever is shown meanwhile.
+  $(id).list = view.list;
+  $(id).showModal();
+}
+
+for (const button of document.querySelectorAll(".close")) button.onclick = () => button.closest("dialog").close();
+
+function openEdit(item) {
+  const names = new Set([...view.categories, item.category, ""]);
+  $("edit-category").replaceChildren(...[...names].map(name => new Option(name || tr("id-no-category"), name)));
+  [$("edit-text").value, $("edit-category").value, $("edit").item] = [item.text, item.category, item];
+  open("edit");
+}
+
+async function changeItem(action, done) {
+  const outcome = await change($("edit").list, { item: $("edit").item, ...action });
+  $("edit").close();
+  toast(done, outcome);
+}
+
+onSubmit($("edit").firstChild, () =>
+  changeItem({ do: "edit", text: $("edit-text").value, category: $("edit-category").value }, tr("id-web-saved")));
+$("delete").onclick = () => attempt(() => changeItem({ do: "delete" }, tr("id-done-delete")));
+
+$("open-create").onclick = () => open("create");
+onSubmit($("create").firstChild, async () => {
+  const outcome = await change($("create-name").value, { do: "create" });
+  $("create-name").value = "";
+  $("create").close();
+  follow(outcome.list);
+});
+
+// What the preview shows, which is what gets added.
+let pasted = null;
+let previews = 0;
+
+async function preview(isMessage) {
+  const [turn, file] = [++previews, $("paste-file").files[0]];
+  const blob = file || new Blob([$("paste-text").value]);
+  pasted = null;
+  $("paste-add").disabled = true;
+  let found = { items: [], amounts: [], leftOut: [], isMessage };
+  await attempt(async () => {
+    if (blob.size > MOST_BYTES) throw new Error(tr("id-web-too-large"));
+    if (blob.size === 0) return;
+    const bytes = btoa(Array.from(new Uint8Array(await blob.arrayBuffer()), byte => String.fromCharCode(byte)).join(""));
+    const asked = { bytes, fileName: file?.name, isMessage };
+    const answer = await call({ preview: { list: $("paste").list, pasted: asked } }).catch(error => {
+      if (turn === previews) throw error;
+    });
+    if (turn === previews) [found, pasted] = [answer, { ...asked, isMessage: answer.isMessage }];
+  });
+  if (turn !== previews) return;
+  const part = (id, lines) => lines.length ? [element("h3", {}, tr(id)), element("ul", {}, ...lines.map(line => element("li", {}, line)))] : [];
+  $("preview").replaceChildren(...part("id-web-left-out", found.leftOut), ...part("id-web-summed", found.amounts), ...part("id-web-found", found.items));
+  $("is-message").checked = !!found.isMessage;
+  $("paste-add").textContent = tr("id-add-chosen", found.items.length);
+  $("paste-add").disabled = found.items.length === 0;
+}
+
+function openPaste(text) {
+  if (text) [$("paste-text").value, $("paste-file").value] = [text, ""];
+  open("paste");
+  preview();
+}
+
+$("open-paste").onclick = () => openPaste();
+$("paste-text").oninput = () => {
+  $("paste-file").value = "";
+  $("paste-add").disabled = true;
+  clearTimeout($("paste").timer);
+  $("paste").timer = setTimeout(preview, 200);
+};
+$("paste-file").onchange = () => preview();
+$("is-message").onchange = () => preview($("is-message").checked);
+onSubmit($("paste").firstChild, async () => {
+  const outcome = await change($("paste").list, { do: "paste", ...pasted });
+  $("paste").firstChild.reset();
+  $("paste").close();
+  toast(tr(outcome.edits ? "id-done-add-all" : "id-error-nothing-to-add"), outcome);
+});
+
+$("open-copy").onclick = () => {
+  $("copy-text").value = allItems().filter(item => !item.checked).map(item => "- " + item.text + "\n").join("");
+  open("copy");
+};
+// A plain-http page has no navigator.clipboard.
+onSubmit($("copy").firstChild, () => {
+  $("copy-text").select();
+  if (!document.execCommand("copy")) return;
+  $("copy").close();
+  toast(tr("id-web-copied"));
+});
+
+function drawStanding() {
+  const link = view.link;
+  $("standing").textContent = link ? [link.remote, link.server, link.error].filter(line => line).join("\n") : tr("id-web-link-what");
+  $("unlink").hidden = !link;
+}
+
+function forgetRemotes() {
+  $("remotes").hidden = true;
+  $("link-go").textContent = tr("id-web-find-lists");
+}
+
+$("open-link").onclick = () => {
+  forgetRemotes();
+  open("link");
+};
+$("link").oninput = event => event.target === $("link-remote") || forgetRemotes();
+$("link").onclose = () => $("link-secret").value = "";
+$("unlink").onclick = () => attempt(() => call({ unlink: $("link").list }));
+onSubmit($("link").firstChild, async () => {
+  const form = {
+    list: $("link").list, address: $("link-address").value, user: $("link-user").value, secret: $("link-secret").value,
+    authority: await $("link-authority").files[0]?.text(), allowsHttp: $("link-http").checked,
+  };
+  if ($("remotes").hidden) {
+    const offers = await call({ offers: form }, 110);
+    $("link-remote").replaceChildren(...offers.map(([name, id]) => new Option(name, id)));
+    $("remotes").hidden = false;
+    $("link-go").textContent = tr("id-web-link");
+    $("link-remote").focus();
+  } else {
+    const failure = await call({ link: { ...form, remote: $("link-remote").value } }, 110);
+    $("link").close();
+    toast(failure || tr("id-web-linked"));
+  }
+});
+
+// Called when the first list is on the page.
+function begin() {
+  if (!view.list) open("create");
+  else if (location.hash === "#link") $("open-link").click();
+}
+
+follow("");
