@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::io::{self, ErrorKind, Read};
+use std::rc::Rc;
 use std::time::Duration;
 
 use base64::prelude::{Engine, BASE64_STANDARD};
@@ -103,7 +104,8 @@ impl Reply {
 
 /// Speaks to one origin, and to no other whatever that one says.
 pub(crate) struct Client {
-    agent: RefCell<Agent>,
+    /// Clients that are made `with` a login share it, so that all of them see when it is replaced.
+    agent: Rc<RefCell<Agent>>,
     deadline: Deadline,
     origin: Origin,
     authorization: Option<String>,
@@ -132,7 +134,7 @@ impl Client {
         }
         let deadline = Deadline::new();
         Ok(Self {
-            agent: connection::agent(config.build(), &deadline).into(),
+            agent: Rc::new(connection::agent(config.build(), &deadline).into()),
             deadline,
             origin: origin.clone(),
             authorization: None,
@@ -256,4 +258,47 @@ fn is_cut(error: &io::Error) -> bool {
         error.kind(),
         UnexpectedEof | ConnectionReset | ConnectionAborted | BrokenPipe
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::{BufRead, BufReader, Write};
+    use std::net::TcpListener;
+
+    use super::*;
+
+    /// Answers once on each connection, and closes it as late as it can: when more arrives.
+    fn serve_http_1_0() -> Address {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        let address = format!("http://{}/", listener.local_addr().unwrap());
+        std::thread::spawn(move || {
+            for stream in listener.incoming().flatten() {
+                std::thread::spawn(move || {
+                    let mut lines = BufReader::new(&stream).lines().map_while(io::Result::ok);
+                    lines.find(String::is_empty);
+                    let reply = b"HTTP/1.0 200 OK\r\nContent-Length: 2\r\n\r\nok";
+                    (&stream).write_all(reply).unwrap();
+                    lines.next();
+                });
+            }
+        });
+        Address::parse(&address).unwrap()
+    }
+
+    #[test]
+    fn no_client_uses_a_connection_again_that_an_http_1_0_server_is_about_to_close() {
+        let address = serve_http_1_0();
+        let request = Request {
+            method: "GET",
+            address: &address,
+            headers: &[],
+            body: "",
+        };
+        let first = Client::new(&address.origin, None).unwrap();
+        let [second, third] = ["a", "b"].map(|token| first.with(Login::Token(token)));
+
+        for client in [&second, &third, &first, &first, &second] {
+            assert_eq!(client.send(&request).unwrap().body, "ok");
+        }
+    }
 }
