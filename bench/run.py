@@ -3,7 +3,7 @@
 import argparse
 import tempfile
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable
 from pathlib import Path
 from statistics import median
@@ -53,14 +53,14 @@ def first_actions(app: Path, samples: int) -> None:
         print(f"{name.replace('-', ' ').capitalize():<28}{median(values):8.2f}{max(values):8.2f}")
 
 
-def counters(pid: int) -> tuple[int, int]:
-    """How often the process's threads have woken, and how often it has written."""
+def counters(pid: int) -> tuple[Counter[Path], int]:
+    """How often each of the process's threads has woken, and how often it has written."""
 
     def field(path: Path, name: str) -> int:
         return int(path.read_text().split(f"\n{name}:")[1].split()[0])
 
     threads = Path(f"/proc/{pid}/task").glob("*/status")
-    wakes = sum(field(status, "voluntary_ctxt_switches") for status in threads)
+    wakes = Counter({status: field(status, "voluntary_ctxt_switches") for status in threads})
     return wakes, field(Path(f"/proc/{pid}/io"), "syscw")
 
 
@@ -76,7 +76,9 @@ def idle(app: Path) -> None:
             time.sleep(0.5)
             before = counters(process.pid)
             time.sleep(3)
-            wakes, writes = (now - then for now, then in zip(counters(process.pid), before))
+            after = counters(process.pid)
+            # A thread that has ended meanwhile is left out.
+            wakes, writes = (after[0] - before[0]).total(), after[1] - before[1]
             frames = collect(process, defaultdict(list))["frames"][0]
         print(f"{page:<12}{wakes:16}{writes:8}{frames:15.0f}")
 
