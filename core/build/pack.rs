@@ -165,9 +165,9 @@ fn plurals(rules: &Rules) -> Parsed<String> {
     };
     let lost = marks("plurals.accents");
     let added = marks("plurals.added_accents") + &lost;
-    let changing = String::from_iter(changing);
+    let changing = Vec::from_iter(changing);
     Ok(format!(
-        "Plurals {{ forms: &[{forms}], changing: {changing:?}, added_accents: {added:?}, \
+        "Plurals {{ forms: &[{forms}], changing: &{changing:?}, added_accents: {added:?}, \
         lost_accents: {lost:?} }}"
     ))
 }

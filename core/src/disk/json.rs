@@ -1,8 +1,10 @@
 //! The JSON files beside the lists. Each holds an object with a `version`.
 
-use serde::de::DeserializeOwned;
+use std::{fmt, iter};
+
+use serde::de::{DeserializeOwned, Deserializer, MapAccess, Visitor};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 /// A kind of file, with the version of it that this Shopper writes.
 #[derive(Clone, Copy)]
@@ -66,4 +68,30 @@ impl Version {
     pub(crate) fn write(self, content: impl Serialize) -> Vec<u8> {
         serde_json::to_vec(&self.mark(content)).expect("every key is a string")
     }
+}
+
+/// Reads an object with thousands of members, or `null` as an empty one. The members are sorted
+/// once at the end, where serde would search the map for the place of each.
+pub(super) fn large_object<'de, D: Deserializer<'de>>(
+    from: D,
+) -> Result<Map<String, Value>, D::Error> {
+    struct Members;
+
+    impl<'de> Visitor<'de> for Members {
+        type Value = Map<String, Value>;
+
+        fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+            f.write_str("an object")
+        }
+
+        fn visit_unit<E>(self) -> Result<Self::Value, E> {
+            Ok(Map::new())
+        }
+
+        fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Self::Value, A::Error> {
+            iter::from_fn(|| members.next_entry().transpose()).collect()
+        }
+    }
+
+    from.deserialize_any(Members)
 }

@@ -11,7 +11,7 @@ use serde_json::{Map, Value};
 use super::backup;
 use super::file::{Lock, Snapshot};
 use super::folder::{Folder, QUIET};
-use super::json::{Stored, Version};
+use super::json::{self, Stored, Version};
 use crate::error::{Error, Result};
 use crate::item::entry::check_text;
 use crate::item::price::{Price, PriceChange, Prices};
@@ -23,8 +23,8 @@ const VERSION: Version = Version(1);
 
 #[derive(Serialize, Deserialize)]
 struct Content {
-    #[serde(default)]
-    prices: Value,
+    #[serde(default, deserialize_with = "json::large_object")]
+    prices: Map<String, Value>,
     /// Keys that this version does not know. They are written back as they are.
     #[serde(flatten)]
     unknown: Map<String, Value>,
@@ -107,30 +107,30 @@ impl PricesFile {
     fn parse(bytes: &[u8], language: Language) -> Option<Self> {
         let mut stored: Content = serde_json::from_slice(bytes).ok()?;
         stored.unknown.remove("version");
-        let mut prices = Prices::new(language);
-        let mut is_whole = stored.prices.is_object() || stored.prices.is_null();
-        for (name, value) in stored.prices.as_object().into_iter().flatten() {
-            let name = text::clean(name);
+        let mut lines = Vec::with_capacity(stored.prices.len());
+        let mut is_whole = true;
+        for (name, value) in stored.prices {
+            let name = text::clean(&name);
             let price = match value {
                 Value::String(price) => price.parse().ok(),
                 other => other.to_string().parse().ok(),
             };
             match price.is_some() && check_text(&name).is_ok() {
-                true => prices.push(PriceChange { name, price }),
+                true => lines.push(PriceChange { name, price }),
                 false => is_whole = false,
             }
         }
         Some(Self {
-            prices,
+            prices: Prices::from_lines(lines, language),
             problem: (!is_whole).then_some(Error::PricesDamaged),
             unknown: stored.unknown,
         })
     }
 
     fn into_bytes(self) -> serde_json::Result<Vec<u8>> {
-        let lines = self.prices.iter();
+        let member = |(name, price): (&str, Price)| (name.to_owned(), price.to_string().into());
         let mut bytes = serde_json::to_vec_pretty(&VERSION.mark(Content {
-            prices: lines.map(|(name, it)| (name, it.to_string())).collect(),
+            prices: self.prices.iter().map(member).collect(),
             unknown: self.unknown,
         }))?;
         bytes.push(b'\n');

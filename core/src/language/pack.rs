@@ -55,7 +55,7 @@ pub(crate) struct Keys {
 pub(super) struct Plurals {
     pub(super) forms: &'static [Plural],
     /// The letters in which a singular and its plural can differ.
-    pub(super) changing: &'static str,
+    pub(super) changing: &'static [char],
     /// The accents that a plural may have and its singular lack: "Wurst" and "Würste".
     pub(super) added_accents: &'static str,
     /// The other way round: "limón" and "limones".

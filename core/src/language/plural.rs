@@ -33,5 +33,6 @@ pub(crate) fn may_lose_accent(accent: char, language: Language) -> bool {
 /// always have the same root, and so do some unrelated words.
 pub(crate) fn root(word: &str, language: Language) -> &str {
     let rules = rules(language);
-    word.trim_end_matches(|letter| rules.clone().any(|rules| rules.changing.contains(letter)))
+    let may_change = |letter| rules.clone().any(|rules| rules.changing.contains(&letter));
+    word.trim_end_matches(may_change)
 }

@@ -35,7 +35,12 @@ impl PriceChange {
     }
 
     fn bytes(&self) -> usize {
-        LINE_BYTES + self.name.len() + self.name.matches(['"', '\\']).count()
+        let escaped = self.name.bytes().filter(|it| matches!(it, b'"' | b'\\'));
+        LINE_BYTES + self.name.len() + escaped.count()
+    }
+
+    fn roots(&self, language: Language) -> u64 {
+        same::roots(&text::normalise(&self.name), language)
     }
 }
 
@@ -51,11 +56,17 @@ pub(crate) struct Prices {
 
 impl Prices {
     pub(crate) fn new(language: Language) -> Self {
+        Self::from_lines(Vec::new(), language)
+    }
+
+    /// Takes in the lines of the file, without looking for namesakes among them.
+    pub(crate) fn from_lines(lines: Vec<PriceChange>, language: Language) -> Self {
+        let roots = lines.iter().map(|line| line.roots(language));
         Self {
             language,
-            lines: Vec::new(),
-            index: BTreeSet::new(),
-            bytes: 0,
+            index: roots.zip(0..).collect(),
+            bytes: lines.iter().map(PriceChange::bytes).sum(),
+            lines,
         }
     }
 
@@ -99,9 +110,9 @@ impl Prices {
         before
     }
 
-    /// Takes in a line of the file, without looking for its namesakes.
-    pub(crate) fn push(&mut self, line: PriceChange) {
-        let roots = same::roots(&text::normalise(&line.name), self.language);
+    /// Adds a line, without looking for its namesakes.
+    pub(super) fn push(&mut self, line: PriceChange) {
+        let roots = line.roots(self.language);
         self.index.insert((roots, self.lines.len()));
         self.bytes += line.bytes();
         self.lines.push(line);
@@ -110,9 +121,8 @@ impl Prices {
     /// The lines that have a price for `name`, the closest first.
     fn places(&self, name: &str) -> Vec<usize> {
         let name = Name::new(name, self.language);
-        let alike = self
-            .index
-            .range((name.roots(), 0)..=(name.roots(), usize::MAX));
+        let roots = name.roots();
+        let alike = self.index.range((roots, 0)..=(roots, usize::MAX));
         let mut found = Vec::from_iter(alike.filter_map(|&(_, at)| {
             let line = self.lines.get(at).filter(|line| line.price.is_some())?;
             let likeness = name.likeness(&Name::new(&line.name, self.language))?;

@@ -93,10 +93,7 @@ impl<'de> Deserialize<'de> for Price {
 const MALFORMED: &str = "write it like 1.29 or 1,29";
 
 fn read(written: &str) -> std::result::Result<Price, &'static str> {
-    let number = without_currency(written.trim());
-    // Price tags write "2,-" for a round sum.
-    let round = [",-", ".-", ":-", ",–", ".–"].map(|ending| number.strip_suffix(ending));
-    let number = round.into_iter().flatten().next().unwrap_or(number);
+    let number = number_in(written);
     let signs = ['-', '−', '–'];
     if !number.contains(|c: char| c.is_ascii_digit()) {
         return Err(MALFORMED);
@@ -120,6 +117,18 @@ fn read(written: &str) -> std::result::Result<Price, &'static str> {
     Ok(Price(
         hundredths.fold(0, |sum, digit| sum * 10 + u64::from(digit - b'0')),
     ))
+}
+
+/// `written` without what may stand around its number.
+fn number_in(written: &str) -> &str {
+    let is_digit = |c: char| c.is_ascii_digit();
+    if written.starts_with(is_digit) && written.ends_with(is_digit) {
+        return written;
+    }
+    let number = without_currency(written.trim());
+    // Price tags write "2,-" for a round sum.
+    let round = [",-", ".-", ":-", ",–", ".–"].map(|ending| number.strip_suffix(ending));
+    round.into_iter().flatten().next().unwrap_or(number)
 }
 
 fn without_currency(text: &str) -> &str {

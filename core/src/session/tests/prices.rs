@@ -271,6 +271,20 @@ fn a_damaged_file_is_told_used_as_far_as_it_goes_and_backed_up_before_a_change()
 }
 
 #[test]
+fn a_file_that_was_edited_by_hand_may_be_unsorted_and_its_last_price_for_a_name_counts() {
+    let unsorted = r#"{"Tea": "2", "Milk": "0.99", "Bread": 3, "Milk": "1.29"}"#;
+    for (prices, expected) in [(unsorted, ["3.00", "1.29", "2.00"]), ("null", [""; 3])] {
+        let watch = priced();
+        watch.put(FILE, format!(r#"{{"version": 1, "prices": {prices}}}"#));
+
+        let app = watch.open();
+
+        assert_eq!(app.settings_problem(), None);
+        assert_eq!(["bread", "milk", "tea"].map(|it| price(&app, it)), expected);
+    }
+}
+
+#[test]
 fn a_newer_file_is_used_and_never_written_and_unknown_keys_are_kept() {
     let watch = priced();
     let newer = SAMPLE.replace("\"version\": 1", "\"version\": 2");
