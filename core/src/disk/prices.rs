@@ -107,7 +107,7 @@ impl PricesFile {
     fn parse(bytes: &[u8], language: Language) -> Option<Self> {
         let mut stored: Content = serde_json::from_slice(bytes).ok()?;
         stored.unknown.remove("version");
-        let mut lines = Vec::with_capacity(stored.prices.len());
+        let mut prices = Prices::new(language);
         let mut is_whole = true;
         for (name, value) in stored.prices {
             let name = text::clean(&name);
@@ -116,12 +116,12 @@ impl PricesFile {
                 other => other.to_string().parse().ok(),
             };
             match price.is_some() && check_text(&name).is_ok() {
-                true => lines.push(PriceChange { name, price }),
+                true => prices.push(PriceChange { name, price }),
                 false => is_whole = false,
             }
         }
         Some(Self {
-            prices: Prices::from_lines(lines, language),
+            prices,
             problem: (!is_whole).then_some(Error::PricesDamaged),
             unknown: stored.unknown,
         })

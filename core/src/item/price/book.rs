@@ -38,10 +38,6 @@ impl PriceChange {
         let escaped = self.name.bytes().filter(|it| matches!(it, b'"' | b'\\'));
         LINE_BYTES + self.name.len() + escaped.count()
     }
-
-    fn roots(&self, language: Language) -> u64 {
-        same::roots(&text::normalise(&self.name), language)
-    }
 }
 
 #[derive(Debug)]
@@ -56,17 +52,11 @@ pub(crate) struct Prices {
 
 impl Prices {
     pub(crate) fn new(language: Language) -> Self {
-        Self::from_lines(Vec::new(), language)
-    }
-
-    /// Takes in the lines of the file, without looking for namesakes among them.
-    pub(crate) fn from_lines(lines: Vec<PriceChange>, language: Language) -> Self {
-        let roots = lines.iter().map(|line| line.roots(language));
         Self {
             language,
-            index: roots.zip(0..).collect(),
-            bytes: lines.iter().map(PriceChange::bytes).sum(),
-            lines,
+            lines: Vec::new(),
+            index: BTreeSet::new(),
+            bytes: 0,
         }
     }
 
@@ -110,9 +100,9 @@ impl Prices {
         before
     }
 
-    /// Adds a line, without looking for its namesakes.
-    pub(super) fn push(&mut self, line: PriceChange) {
-        let roots = line.roots(self.language);
+    /// Takes in a line of the file, without looking for its namesakes.
+    pub(crate) fn push(&mut self, line: PriceChange) {
+        let roots = same::roots(&text::normalise(&line.name), self.language);
         self.index.insert((roots, self.lines.len()));
         self.bytes += line.bytes();
         self.lines.push(line);

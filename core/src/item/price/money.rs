@@ -121,6 +121,7 @@ fn read(written: &str) -> std::result::Result<Price, &'static str> {
 
 /// `written` without what may stand around its number.
 fn number_in(written: &str) -> &str {
+    // Nothing stands around a stored price, and a start may read thousands of those.
     let is_digit = |c: char| c.is_ascii_digit();
     if written.starts_with(is_digit) && written.ends_with(is_digit) {
         return written;
