@@ -202,6 +202,10 @@ fn id(item_id: i32) -> ItemId {
     item_id.try_into().unwrap_or(0)
 }
 
+fn edit(item_id: i32, changes: ItemChanges) -> bool {
+    hub::attempt(|session| session.edit(id(item_id), &changes))
+}
+
 impl qobject::FlatModel {
     fn catch_up(mut self: Pin<&mut Self>) {
         let mut changes = hub::change_quietly(|session| session.take_row_changes());
@@ -333,19 +337,16 @@ impl qobject::FlatModel {
         })
     }
 
-    #[allow(deprecated)]
     fn set_text(&self, item_id: i32, text: &QString) -> bool {
-        hub::attempt(|session| session.set_text(id(item_id), &text.to_string()))
+        edit(item_id, ItemChanges::text(&text.to_string()))
     }
 
-    #[allow(deprecated)]
     fn set_category(&self, item_id: i32, category: &QString) -> bool {
-        hub::attempt(|session| session.set_category(id(item_id), &category.to_string()))
+        edit(item_id, ItemChanges::category(&category.to_string()))
     }
 
-    #[allow(deprecated)]
     fn move_to(&self, item_id: i32, list_name: &QString) -> bool {
-        hub::attempt(|session| session.move_item(id(item_id), &list_name.to_string()))
+        edit(item_id, ItemChanges::list(&list_name.to_string()))
     }
 
     fn remove(&self, item_id: i32) -> bool {

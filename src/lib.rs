@@ -5,7 +5,6 @@
 
 mod categories;
 mod current_list;
-mod deprecated;
 mod file_helper;
 mod flags;
 mod flat_model;

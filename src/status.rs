@@ -17,17 +17,6 @@ pub mod qobject {
         #[qproperty(QString, settings_problem, READ, NOTIFY)]
         #[qproperty(bool, has_handwriting, READ, CONSTANT)]
         type Status = super::StatusRust;
-
-        // These two are deprecated: see `deprecated.rs`.
-        #[qinvokable]
-        fn upgrade_pending(self: &Status) -> bool;
-        #[qinvokable]
-        fn finish_upgrade(
-            self: &Status,
-            lists: &QString,
-            last_list: &QString,
-            categories: &QString,
-        );
     }
 
     impl cxx_qt::Initialize for Status {}

@@ -29,21 +29,13 @@ use crate::hub;
 #[derive(Default)]
 pub struct UpgraderRust;
 
-pub(crate) fn is_pending() -> bool {
-    hub::read(Session::upgrade_pending)
-}
-
-pub(crate) fn finish(lists: &QString, last_list: &QString, categories: &QString) {
-    let [lists, last_list, categories] = [lists, last_list, categories].map(QString::to_string);
-    hub::change(|session| session.finish_upgrade(&lists, &last_list, &categories));
-}
-
 impl qobject::Upgrader {
     fn is_pending(&self) -> bool {
-        is_pending()
+        hub::read(Session::upgrade_pending)
     }
 
     fn finish(&self, lists: &QString, last_list: &QString, categories: &QString) {
-        finish(lists, last_list, categories);
+        let [lists, last_list, categories] = [lists, last_list, categories].map(QString::to_string);
+        hub::change(|session| session.finish_upgrade(&lists, &last_list, &categories));
     }
 }

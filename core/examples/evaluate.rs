@@ -7,9 +7,6 @@
 //! A line of the file is `text<TAB>category`. `Dairy|Drinks` accepts either, and a line with no
 //! category counts only for suggestions. Your own lists and history are not touched.
 
-// These calls take entries that were never a file.
-#![allow(deprecated)]
-
 use std::collections::{BTreeSet, HashMap};
 use std::error::Error;
 use std::io::{self, Write};
@@ -98,7 +95,9 @@ fn imported(entries: &[Entry], language: Language) -> Result<HashMap<String, Str
     for batch in entries.chunks(BATCH) {
         let folder = tempfile::tempdir()?;
         let mut store = Store::open(Some(folder.path().into()), language)?;
-        store.import("Samples", batch, Filing::Automatic)?;
+        let mut file = store.read_any(&shopper_core::format::write(batch).into_bytes(), None)?;
+        file.is_export = false;
+        store.import_with("Samples", &file, Filing::Automatic.into())?;
         let shown = store.show("Samples")?.into_iter();
         categories.extend(shown.filter_map(|entry| Some((entry.text, entry.category?))));
     }

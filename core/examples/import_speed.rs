@@ -12,8 +12,8 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 use rustix::time::{clock_gettime, ClockId};
-use shopper_core::format::{Imported, ReadError};
 use shopper_core::limits::{FILE_BYTES, ITEMS};
+use shopper_core::{Error, Language, Store};
 
 const TURNS: usize = 9;
 const WORST_RATIO: f64 = 12.0;
@@ -37,7 +37,7 @@ const KINDS: [(&str, &str, &str); 12] = [
     ("Only empty headings", "", "# a\n"),
 ];
 
-fn main() -> Result<ExitCode, ReadError> {
+fn main() -> Result<ExitCode, Error> {
     let mut worst = 0.0;
     println!("| File | 4 MiB | A tenth | Ratio |\n|---|---|---|---|");
     for (name, opening, part) in KINDS {
@@ -62,11 +62,14 @@ fn main() -> Result<ExitCode, ReadError> {
     Ok(ExitCode::from(u8::from(worst > WORST_RATIO)))
 }
 
-#[allow(deprecated, reason = "this call needs no data folder")]
-fn time(file: &str) -> Result<Duration, ReadError> {
+fn time(file: &str) -> Result<Duration, Error> {
+    let store = Store::open(Some("no such folder".into()), Language::ENGLISH)?;
     let start = cpu_time();
-    let known = |name: &str| name.eq_ignore_ascii_case("dairy");
-    black_box(Imported::read(file.as_bytes(), None, &known)?);
+    black_box(
+        store
+            .read_any(file.as_bytes(), None)
+            .map_err(Error::NotRead)?,
+    );
     Ok(cpu_time() - start)
 }
 

@@ -32,7 +32,6 @@ mod item;
 mod language;
 pub mod limits;
 mod list;
-mod released;
 #[cfg(test)]
 #[path = "../tests/support/seeded.rs"]
 mod seeded;

@@ -11,7 +11,6 @@ use crate::disk::settings::{self, Settings, SettingsFile};
 use crate::error::{Error, Result};
 use crate::format::{self, Export, Imported, ReadError};
 use crate::item::{amount, price::PriceChange};
-use crate::language::adopted;
 use crate::list::category::Categories;
 use crate::list::command::add::{self, Added, Filing, NewAmount, Source};
 use crate::list::command::undo::{self, Done};
@@ -77,7 +76,6 @@ pub struct Store {
 impl Store {
     /// Opens `folder`, or the user's own data folder. Writes nothing.
     pub fn open(folder: Option<PathBuf>, language: Language) -> Result<Self> {
-        adopted::note(language);
         let folder = Folder::find(folder, language)?;
         let (settings, settings_problem) = SettingsFile::open(&folder);
         Ok(Self {
@@ -93,6 +91,11 @@ impl Store {
     /// What was wrong with the settings. The store works all the same.
     pub fn settings_problem(&self) -> Option<&Error> {
         self.settings_problem.as_ref()
+    }
+
+    /// Whether `name` is one of the user's categories, in any language that files may name it in.
+    pub fn knows_category(&self, name: &str) -> bool {
+        self.categories.get(name).is_some()
     }
 
     /// Reads a list file, in our own form or as people type one, into entries in file order.

@@ -2,10 +2,8 @@
 //! survives export and import in each format. Nor do they as a message, in any language.
 
 #![no_main]
-// The calls that take their categories as an argument need no data folder.
-#![allow(deprecated)]
 
-use shopper_core::format::{self, Export, Imported, LeftOut};
+use shopper_core::format::{self, Export, LeftOut};
 use shopper_core::{Language, Store};
 
 const LANGUAGES: [&str; 10] = ["en", "de", "es", "fr", "it", "nl", "pl", "pt", "ru", "sv"];
@@ -40,10 +38,10 @@ fn check_message(bytes: &[u8]) {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     check_message(bytes);
-    let known = |name: &str| name.len() % 4 == 1;
+    let read = |bytes: &[u8], name| STORES.with(|stores| stores[0].read_any(bytes, name));
     // The length picks the name, so that a corpus file is an ordinary list.
     let file_name = NAMES.get(bytes.len() % 10).copied();
-    let Ok(imported) = Imported::read(bytes, file_name, &known) else {
+    let Ok(imported) = read(bytes, file_name) else {
         return;
     };
     for part in &imported.left_out {
@@ -58,11 +56,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let entries = imported.entries;
     let list_name = entries.last().map_or("", |entry| &entry.text);
     for (format, file_name) in FORMATS {
-        let file = format::export(list_name, &entries, format);
-        assert!(format::is_export(file.as_bytes(), &entries), "{file}");
+        let file = format::write_as(list_name, &entries, format, &|_| None, Language::ENGLISH);
         for file_name in [None, Some(file_name)] {
-            let again = format::import(file.as_bytes(), file_name, &known);
-            assert_eq!(again.as_ref(), Ok(&entries), "{file_name:?}\n{file}");
+            let again = read(file.as_bytes(), file_name).unwrap();
+            assert!(again.is_export, "{file}");
+            assert_eq!(again.entries, entries, "{file_name:?}\n{file}");
         }
     }
 });

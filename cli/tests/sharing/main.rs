@@ -4,9 +4,6 @@
 //! The ignored tests need a server, which `scripts/test-sharing` starts and describes in
 //! `SHOPPER_TEST_SERVER`. Each of them makes a list of its own there.
 
-// Some steps use the session's shorter calls, which are kept for earlier programs.
-#![allow(deprecated)]
-
 mod bridges;
 mod caldav;
 mod faults;

@@ -1,6 +1,6 @@
 //! What someone needs is on the list, whatever the other side did meanwhile.
 
-use shopper_core::Filing;
+use shopper_core::{Filing, ItemChanges};
 
 use crate::support::household::Household;
 use crate::support::relay::Relay;
@@ -37,7 +37,7 @@ fn an_item_that_is_added_again_outlasts_the_phones_tick() {
     home.watch.run(&["add", LIST, "12 eggs"]);
     home.watch.in_app(|app| {
         app.add("rice", "", Filing::Off).unwrap();
-        app.set_category(app.find("Salt").unwrap(), "Frozen")
+        app.edit(app.find("Salt").unwrap(), &ItemChanges::category("Frozen"))
             .unwrap();
     });
     for title in names {
@@ -107,7 +107,7 @@ fn a_removal_and_an_addition_in_one_save_are_not_a_rewording() {
         let home = Household::with(&["-Milk", &format!("-{old}")]);
         home.watch.in_app(|app| {
             // The edits that follow a save gather into the next one.
-            app.set_category(app.find("Milk").unwrap(), "Dairy")
+            app.edit(app.find("Milk").unwrap(), &ItemChanges::category("Dairy"))
                 .unwrap();
             app.flush();
             app.remove(app.find(old).unwrap()).unwrap();

@@ -154,7 +154,8 @@ fn an_unreadable_file_is_an_error_and_deletes_nothing() {
 #[ignore = "scripts/test-sharing runs it"]
 fn a_list_that_shopper_empties_is_emptied_on_the_server() {
     let home = Household::with(&["-Milk", "+Tea"]);
-    home.watch.in_app(|app| app.clear().unwrap());
+    home.watch
+        .in_app(|app| app.clear_list(LIST, false).unwrap());
     home.assert_syncs_to(&[]);
 
     home.phone.add("-Rice");
@@ -168,7 +169,7 @@ fn a_list_that_shopper_empties_is_emptied_on_the_server() {
 fn undoing_a_removal_before_a_sync_leaves_the_server_alone() {
     let home = Household::with(&["-Milk", "+Tea"]);
     home.watch.in_app(|app| {
-        app.clear().unwrap();
+        app.clear_list(LIST, false).unwrap();
         app.flush();
         app.undo().unwrap();
     });

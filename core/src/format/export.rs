@@ -37,7 +37,7 @@ pub enum Export {
 }
 
 /// Writes the list called `name`. Importing the result gives the same entries, in any language.
-pub(crate) fn write_as(
+pub fn write_as(
     name: &str,
     entries: &[Entry],
     format: Export,

@@ -31,14 +31,12 @@ mod plain;
 mod recipe;
 mod report;
 mod table;
+#[cfg(test)]
+mod tests;
 mod yaml;
 
 pub use crate::error::ReadError;
-#[allow(deprecated)]
-pub use crate::released::{export, import, is_export, read, read_item};
-pub(crate) use decode::decode;
-pub use export::Export;
-pub(crate) use export::{is_own, write_as};
+pub use export::{write_as, Export};
 pub use import::Imported;
 pub(crate) use import::{read_any, read_message};
 pub use kind::Format;

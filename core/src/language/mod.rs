@@ -1,6 +1,5 @@
 //! All that depends on a language. Each has one pack, in `core/data/`, with its words and its rules.
 
-pub(crate) mod adopted;
 pub(crate) mod builtin;
 pub(crate) mod cues;
 pub(crate) mod grammar;

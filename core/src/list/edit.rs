@@ -174,15 +174,14 @@ impl<'a> Indexed<'a> {
 
 #[cfg(test)]
 mod tests {
-    #![allow(deprecated)]
-
     use proptest::{collection::vec, prelude::*};
 
     use super::*;
-    use crate::{format, seeded};
+    use crate::list::category::Categories;
+    use crate::{format, seeded, Language};
 
     fn list(text: &str) -> Vec<Entry> {
-        format::read(text.as_bytes(), &|_| false).unwrap()
+        format::read_list(text.as_bytes(), &Categories::builtin(Language::ENGLISH)).unwrap()
     }
 
     fn one(line: &str) -> Entry {

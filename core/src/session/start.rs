@@ -9,7 +9,6 @@ use crate::disk::folder::{Folder, APP};
 use crate::disk::prices::PricesFile;
 use crate::disk::{job::Edits, unsaved::UnsavedFile, writer::Listeners, writer::Writer};
 use crate::error::{Error, Result};
-use crate::language::adopted;
 use crate::list::{edit::Edit, name::STARTER, starter};
 use crate::sharing::runner::{Asker, Runner};
 use crate::Language;
@@ -48,7 +47,6 @@ impl Places {
 
 impl Workspace {
     pub(super) fn start(places: Places, wake: Box<dyn Fn() + Send>) -> Result<Self> {
-        adopted::note(places.folder.language);
         let folder = places.folder;
         let folders = [folder.path.clone()]
             .into_iter()

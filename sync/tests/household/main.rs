@@ -1,9 +1,6 @@
 //! Two watches and a phone change one list at random, while requests and replies get lost, reads
 //! are stale and syncs are killed. The watches are real folders, changed through the app's session.
 
-// Some steps use the session's shorter calls, which are kept for earlier programs.
-#![allow(deprecated)]
-
 mod history;
 mod kill;
 #[path = "../../../core/tests/support/seeded.rs"]

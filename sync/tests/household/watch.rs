@@ -4,7 +4,7 @@ use std::path::Path;
 use std::time::SystemTime;
 
 use shopper_core::sharing::{Failure, Link, Links, RemoteList, Server};
-use shopper_core::{Filing, Language, Session, Store};
+use shopper_core::{Filing, ItemChanges, Language, Session, Store};
 use shopper_sync::{Caller, Remote, Tally};
 
 use crate::history::{Action, Actor, History, Line, Tap};
@@ -106,7 +106,7 @@ impl Watch {
             .and_then(|row| row.item_id());
         let done = match (id, after) {
             (Some(id), Some(_)) if tap.action == Action::Toggle => app.toggle(id),
-            (Some(id), Some(after)) => app.set_text(id, &text(&after)),
+            (Some(id), Some(after)) => app.edit(id, &ItemChanges::text(&text(&after))),
             (Some(id), None) => app.remove(id),
             (None, after) => app.add(&text(&after.unwrap()), "", Filing::Off),
         };

@@ -53,7 +53,7 @@ Application {
         Preferences.ownAisleOrder = true;
         CurrentList.setScroll(-1, 0);
         CurrentList.reload();
-        Status.finishUpgrade("", "", "");
+        Upgrader.finish("", "", "");
         Suggestions.forget("Kefir");
         look();
         showAll(lists);
@@ -107,7 +107,7 @@ Application {
             Qt.callLater(Qt.quit);
             navigator.open("CountPage", {});
             tour.show("page", navigator.page.shown);
-            tour.show("status", [Status.saveProblem, Status.settingsProblem, Status.upgradePending(), typeof Status.hasHandwriting]);
+            tour.show("status", [Status.saveProblem, Status.settingsProblem, Upgrader.isPending(), typeof Status.hasHandwriting]);
             tour.show("scroll", [CurrentList.scrollRow(), CurrentList.scrollOffset()]);
             tour.show("help", [Suggestions.usual().indexOf("Kefir") >= 0, Suggestions.matching("nai")[0], Suggestions.remembers("kefir"),
                                Suggestions.amountOf("2 l milk"), Suggestions.stepAmount("2 l milk", true)]);

@@ -8,7 +8,7 @@ use std::process::{Child, Command, Output, Stdio};
 use std::time::{Duration, Instant};
 
 use serde_json::Value;
-use shopper_core::{Language, Session};
+use shopper_core::{ItemChanges, Language, Session};
 
 /// The list that every test links.
 pub const LIST: &str = "Weekly";
@@ -144,7 +144,10 @@ impl Watch {
     }
 
     pub fn reword(&self, from: &str, to: &str) {
-        self.in_app(|app| app.set_text(app.find(from).unwrap(), to).unwrap());
+        self.in_app(|app| {
+            app.edit(app.find(from).unwrap(), &ItemChanges::text(to))
+                .unwrap()
+        });
     }
 }
 

@@ -30,6 +30,35 @@ pub struct ItemChanges {
     pub price: Option<String>,
 }
 
+impl ItemChanges {
+    /// Another text, and nothing else.
+    pub fn text(text: &str) -> Self {
+        let text = Some(text.to_owned());
+        Self {
+            text,
+            ..Self::default()
+        }
+    }
+
+    /// Another category, and nothing else.
+    pub fn category(category: &str) -> Self {
+        let category = Some(category.to_owned());
+        Self {
+            category,
+            ..Self::default()
+        }
+    }
+
+    /// A move to another list, and nothing else.
+    pub fn list(list: &str) -> Self {
+        let list = Some(list.to_owned());
+        Self {
+            list,
+            ..Self::default()
+        }
+    }
+}
+
 impl Session {
     /// The item with this name, whatever its case and amount, in the singular or the plural.
     /// A name typed without accents also finds an item that has them.

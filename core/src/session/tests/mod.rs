@@ -1,9 +1,6 @@
 //! The session as the app uses it, on real files. They are unit tests only because some make
 //! file operations fail.
 
-// Many go through calls that are kept for earlier programs, and so check those too.
-#![allow(deprecated)]
-
 mod adding;
 mod agreement;
 mod categories;
@@ -36,7 +33,7 @@ use std::time::{Duration, Instant};
 
 use super::start::Places;
 use crate::disk::{faults::Faults, folder::Folder};
-use crate::{Entry, Error, Filing, ItemId, Language, Row, RowChange, Session, Store};
+use crate::{Entry, Error, Filing, ItemChanges, ItemId, Language, Row, RowChange, Session, Store};
 
 /// Only a test that fails waits this long.
 const DEADLINE: Duration = Duration::from_secs(120);
@@ -152,6 +149,19 @@ impl Watch {
     }
 }
 
+/// What the `shopper` command does.
+impl Store {
+    fn add(&mut self, list: &str, entries: &[Entry], filing: Filing) -> Result<(), Error> {
+        self.add_with(list, entries, filing.into()).map(drop)
+    }
+
+    fn import(&mut self, list: &str, entries: &[Entry], filing: Filing) -> Result<(), Error> {
+        let file = self.read_any(crate::format::write(entries).as_bytes(), None);
+        self.import_with(list, &file.unwrap(), filing.into())
+            .map(drop)
+    }
+}
+
 /// Something that the user does.
 type Action = fn(&mut App);
 
@@ -205,7 +215,28 @@ impl App {
     }
 
     fn send(&mut self, text: &str, list: &str) {
-        self.session.move_item(self.id(text), list).unwrap();
+        self.move_item(self.id(text), list).unwrap();
+    }
+
+    fn move_item(&mut self, id: ItemId, list: &str) -> Result<(), Error> {
+        self.edit(id, &ItemChanges::list(list))
+    }
+
+    fn set_text(&mut self, id: ItemId, text: &str) -> Result<(), Error> {
+        self.edit(id, &ItemChanges::text(text))
+    }
+
+    fn set_category(&mut self, id: ItemId, category: &str) -> Result<(), Error> {
+        self.edit(id, &ItemChanges::category(category))
+    }
+
+    fn clear(&mut self) -> Result<(), Error> {
+        let list = self.current().name;
+        self.clear_list(&list, false)
+    }
+
+    fn undoable(&self) -> Option<crate::Undoable> {
+        self.last_change().map(|change| change.kind)
     }
 
     /// Polls only when woken, as the app does, until `done`.

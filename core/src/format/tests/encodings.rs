@@ -1,9 +1,9 @@
-use shopper_core::format::{self, ReadError};
+use crate::format::ReadError;
 
-use crate::{known, read};
+use super::{known, read};
 
 fn refusal(bytes: &[u8]) -> ReadError {
-    format::read(bytes, &known).unwrap_err()
+    super::read_as(bytes, &known).unwrap_err()
 }
 
 #[test]
@@ -70,7 +70,7 @@ fn files_that_are_not_plain_text_are_refused() {
 fn random_bytes_are_not_taken_for_a_list() {
     let bytes = proptest::collection::vec(proptest::num::u8::ANY, 256..1024);
     crate::seeded::check(500, bytes, |bytes| {
-        assert!(format::read(&bytes, &known).is_err(), "{bytes:x?}");
+        assert!(super::read_as(&bytes, &known).is_err(), "{bytes:x?}");
     });
 }
 
@@ -84,6 +84,6 @@ fn windows_1252_that_is_utf8_by_chance_is_not_garbled() {
 
 #[test]
 fn a_stray_zero_before_a_line_end_does_not_make_a_file_utf16() {
-    let refusal = format::read(b"Oat milk\0\nRed peppers\nGreen tea\nRye bread\n", &known);
+    let refusal = super::read_as(b"Oat milk\0\nRed peppers\nGreen tea\nRye bread\n", &known);
     assert_eq!(refusal, Err(ReadError::NotText));
 }

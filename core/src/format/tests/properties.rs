@@ -1,7 +1,7 @@
+use crate::format::{self, Export};
+use crate::Entry;
 use proptest::collection::vec;
 use proptest::prelude::*;
-use shopper_core::format::{self, Export};
-use shopper_core::Entry;
 
 /// Pieces that mean something to one reader or another.
 #[rustfmt::skip]
@@ -47,7 +47,7 @@ fn check<S: Strategy>(strategy: S, property: impl Fn(S::Value)) {
 fn write_then_read_changes_no_item() {
     check((entries(), any::<bool>()), |(entries, known)| {
         let file = format::write(&entries);
-        assert_eq!(format::read(file.as_bytes(), &|_| known), Ok(entries));
+        assert_eq!(super::read_as(file.as_bytes(), &|_| known), Ok(entries));
     });
 }
 
@@ -72,10 +72,10 @@ fn export_then_import_gives_the_same_list_in_each_format() {
         (text(4), entries(), any::<bool>()),
         |(name, entries, known)| {
             for (format, file_name) in FORMATS {
-                let file = format::export(&name, &entries, format);
-                assert!(format::is_export(file.as_bytes(), &entries), "{file}");
+                let file = super::export(&name, &entries, format);
+                assert!(super::is_export(file.as_bytes(), &entries), "{file}");
                 for file_name in [None, Some(file_name)] {
-                    let imported = format::import(file.as_bytes(), file_name, &|_| known);
+                    let imported = super::entries(file.as_bytes(), file_name, &|_| known);
                     assert_eq!(imported.as_ref(), Ok(&entries), "{file_name:?}\n{file}");
                 }
             }
@@ -86,7 +86,7 @@ fn export_then_import_gives_the_same_list_in_each_format() {
 #[test]
 fn no_exported_cell_starts_like_a_formula() {
     check(entries(), |entries| {
-        let file = format::export("", &entries, Export::Csv);
+        let file = super::export("", &entries, Export::Csv);
         for separator in [b',', b';'] {
             let mut reader = csv::ReaderBuilder::new();
             reader.delimiter(separator).flexible(true);
@@ -118,11 +118,11 @@ fn any_bytes_give_a_refusal_or_entries_that_can_be_saved() {
             Some("a.org"),
             Some("a.yaml"),
         ];
-        let imported = names.map(|name| format::import(&bytes, name, &crate::known));
-        let read = format::read(&bytes, &crate::known);
+        let imported = names.map(|name| super::entries(&bytes, name, &super::known));
+        let read = super::read_as(&bytes, &super::known);
         for entries in imported.into_iter().chain([read]).flatten() {
             let file = format::write(&entries);
-            assert_eq!(format::read(file.as_bytes(), &crate::known), Ok(entries));
+            assert_eq!(super::read_as(file.as_bytes(), &super::known), Ok(entries));
         }
     });
 }

@@ -1,8 +1,8 @@
 //! Files in other formats that are copied in as a list.
 
-use shopper_core::format::{self, ReadError};
+use crate::format::ReadError;
 
-use crate::{import_as, known, read};
+use super::{import_as, known, read};
 
 const FILES: [(&str, &str); 7] = [
     ("JSON", "{\"items\": [\"Tea\"]}"),
@@ -20,7 +20,7 @@ const FILES: [(&str, &str); 7] = [
 #[test]
 fn another_format_is_refused_as_a_list_and_can_be_imported() {
     for (format, file) in FILES {
-        let refusal = format::read(file.as_bytes(), &known).unwrap_err();
+        let refusal = super::read_as(file.as_bytes(), &known).unwrap_err();
 
         assert_eq!(refusal, ReadError::NeedsImport { format }, "{file}");
         assert!(refusal.to_string().contains("shopper import"));
@@ -36,7 +36,7 @@ fn a_web_page_or_a_table_of_readings_is_refused_as_a_list() {
         ("CSV", "day,low,high\n1,3,9\n2,4,8"),
     ] {
         assert_eq!(
-            format::read(file.as_bytes(), &known),
+            super::read_as(file.as_bytes(), &known),
             Err(ReadError::NeedsImport { format })
         );
     }

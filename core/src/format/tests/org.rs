@@ -1,4 +1,4 @@
-use crate::{import, import_as, read, report};
+use super::{import, import_as, read, report};
 
 #[test]
 fn headlines_with_something_under_them_are_categories() {

@@ -1,5 +1,5 @@
-use shopper_core::format::write;
-use shopper_core::Entry;
+use crate::format::write;
+use crate::Entry;
 
 fn line(text: &str, category: Option<&str>) -> String {
     write(&[Entry::new(text, category, false)])

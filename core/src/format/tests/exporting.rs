@@ -1,5 +1,6 @@
-use shopper_core::format::{export, import, is_export, Export};
-use shopper_core::Entry;
+use super::{entries as import, export, is_export};
+use crate::format::Export;
+use crate::Entry;
 
 fn exported(format: Export) -> String {
     let entries = [
@@ -42,7 +43,7 @@ fn json_gives_each_items_name_and_amount() {
 #[test]
 fn an_export_is_recognised_with_other_line_ends_but_not_once_it_is_edited() {
     let is_recognised = |file: String| {
-        let entries = import(file.as_bytes(), None, &crate::known).unwrap();
+        let entries = import(file.as_bytes(), None, &super::known).unwrap();
         is_export(file.as_bytes(), &entries)
     };
     for format in [Export::Shopper, Export::Markdown, Export::Csv, Export::Json] {
@@ -61,7 +62,7 @@ fn markdown_escapes_what_would_be_read_as_markup() {
 
     assert_eq!(page, "# Week\n\n## 🧀 Dairy ##\n\n- [ ] :~~Tea~~\n");
     assert_eq!(
-        import(page.as_bytes(), None, &crate::known).unwrap(),
+        import(page.as_bytes(), None, &super::known).unwrap(),
         entries
     );
 }
@@ -74,7 +75,7 @@ fn an_export_from_before_markup_and_notes_were_read_imports_unchanged() {
         r#"{"name":"Week","items":[{"text":"~~Tea~~ (green)","category":null,"checked":false,"name":"~~Tea~~ (green)","amount":null}]}"#,
     ] {
         assert_eq!(
-            import(file.as_bytes(), None, &crate::known).unwrap(),
+            import(file.as_bytes(), None, &super::known).unwrap(),
             entries
         );
         assert!(is_export(file.as_bytes(), &entries), "{file}");

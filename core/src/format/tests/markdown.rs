@@ -1,4 +1,4 @@
-use crate::{import, read};
+use super::{import, read};
 
 #[test]
 fn front_matter_and_fences_are_no_items() {

@@ -1,6 +1,6 @@
-use shopper_core::format::ReadError;
+use crate::format::ReadError;
 
-use crate::{import, import_as, read};
+use super::{import, import_as, read};
 
 #[test]
 fn a_woefe_list_keeps_its_ticks_and_amounts() {

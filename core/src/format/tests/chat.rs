@@ -1,4 +1,4 @@
-use crate::{import, report};
+use super::{import, report};
 
 #[test]
 fn the_stamp_of_a_copied_message_is_dropped() {

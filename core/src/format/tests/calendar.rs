@@ -1,6 +1,6 @@
-use shopper_core::format::ReadError;
+use crate::format::ReadError;
 
-use crate::{import, report};
+use super::{import, report};
 
 fn calendar(tasks: &[&str]) -> String {
     let task = |lines: &&str| format!("BEGIN:VTODO\n{lines}\nEND:VTODO\n");

@@ -1,7 +1,7 @@
-use shopper_core::format::read_item;
-use shopper_core::Entry;
+use super::read_item;
+use crate::Entry;
 
-use crate::{known, read};
+use super::{known, read};
 
 #[test]
 fn our_own_form_is_read_in_file_order_with_duplicates() {
@@ -20,7 +20,7 @@ fn our_own_form_is_read_in_file_order_with_duplicates() {
 
 #[test]
 fn our_own_form_never_asks_what_is_known() {
-    let entries = shopper_core::format::read(b"-Dairy:Milk\n+Tea\n-:10:30\n", &|_| panic!());
+    let entries = super::read_as(b"-Dairy:Milk\n+Tea\n-:10:30\n", &|_| panic!());
     assert_eq!(entries.unwrap().len(), 3);
 }
 

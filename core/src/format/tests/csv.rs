@@ -1,6 +1,6 @@
-use shopper_core::format::ReadError;
+use crate::format::ReadError;
 
-use crate::{import, import_as};
+use super::{import, import_as};
 
 #[test]
 fn any_separator_letter_case_and_column_order_gives_the_same_list() {
@@ -167,7 +167,7 @@ fn a_list_with_commas_is_no_table() {
     ] {
         let items: Vec<_> = file.lines().map(|line| format!("-{line}")).collect();
         assert_eq!(import("a.txt", file).unwrap(), items);
-        assert_eq!(crate::read(file), items);
+        assert_eq!(super::read(file), items);
     }
 }
 

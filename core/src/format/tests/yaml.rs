@@ -1,6 +1,6 @@
-use shopper_core::format::ReadError;
+use crate::format::ReadError;
 
-use crate::{import, read, report};
+use super::{import, read, report};
 
 #[test]
 fn home_assistants_answer_gives_the_items_of_every_list() {
@@ -46,7 +46,7 @@ fn headings_above_bullets_are_a_text_list() {
 
 #[test]
 fn yaml_of_something_else_is_refused() {
-    let refusal = crate::import_as(Some("a.yaml"), "name: app\nserver:\n  port: 80\n");
+    let refusal = super::import_as(Some("a.yaml"), "name: app\nserver:\n  port: 80\n");
     assert_eq!(refusal, Err(ReadError::UnknownYaml));
 }
 

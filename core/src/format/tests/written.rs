@@ -1,7 +1,7 @@
 //! Titles, recipes, amounts and prices as people write them, in several languages.
 
-use shopper_core::format::{Imported, LeftOut, ReadError};
-use shopper_core::{Language, Store};
+use crate::format::{Imported, LeftOut, ReadError};
+use crate::{Language, Store};
 
 fn import(code: &str, name: &str, file: &str) -> Result<Imported, ReadError> {
     let store = Store::open(
@@ -24,10 +24,8 @@ fn costs(code: &str, name: &str, file: &str) -> Vec<String> {
     let folder = tempfile::tempdir().unwrap();
     let mut store = Store::open(Some(folder.path().into()), language).unwrap();
     let file = store.read_any(file.as_bytes(), Some(name)).unwrap();
-    (store.import_with("List", &file, shopper_core::Filing::Off.into())).unwrap();
-    let json = store
-        .export("List", shopper_core::format::Export::Json)
-        .unwrap();
+    (store.import_with("List", &file, crate::Filing::Off.into())).unwrap();
+    let json = store.export("List", crate::format::Export::Json).unwrap();
     let json: serde_json::Value = serde_json::from_str(&json).unwrap();
     let cost = |it: &serde_json::Value| format!("{} {}", it["name"], it["cost"]).replace('"', "");
     json["items"].as_array().unwrap().iter().map(cost).collect()

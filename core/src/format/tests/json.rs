@@ -1,6 +1,6 @@
-use shopper_core::format::ReadError;
+use crate::format::ReadError;
 
-use crate::{import, import_as};
+use super::{import, import_as};
 
 #[test]
 fn a_keep_checklist_gives_its_items_and_not_its_labels() {

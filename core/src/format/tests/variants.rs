@@ -1,8 +1,8 @@
 //! A list, a CSV and a JSON sample, as other programs and people save them.
 
-use shopper_core::format::ReadError;
+use crate::format::ReadError;
 
-use crate::import;
+use super::import;
 
 const CLEAN: [&str; 3] = ["+Dairy|2 Crème", "-Produce|6 Äpfel", "-Tea"];
 const SAMPLES: [(&str, &str); 3] = [

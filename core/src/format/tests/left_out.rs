@@ -1,10 +1,10 @@
 //! What an import says that it left out.
 
+use crate::format::LeftOut;
 use proptest::collection::vec;
 use proptest::sample::select;
-use shopper_core::format::{Imported, LeftOut};
 
-use crate::{known, report};
+use super::{known, report};
 
 #[test]
 fn a_title_is_left_out_but_a_heading_with_items_is_not() {
@@ -51,7 +51,7 @@ fn json_names_each_unread_field_that_held_something() {
 #[test]
 fn a_note_that_is_too_long_is_reported_and_its_item_is_kept() {
     let file = format!("Item,Note\nTea,{}", "a".repeat(3000));
-    assert_eq!(crate::import("a.csv", &file).unwrap(), ["-Tea"]);
+    assert_eq!(super::import("a.csv", &file).unwrap(), ["-Tea"]);
     assert_eq!(
         report(&file),
         ["CSV", "notes that would make an item too long"]
@@ -108,7 +108,7 @@ fn every_line_of_a_text_list_is_an_item_a_heading_or_reported() {
         let lines: Vec<_> = lines.collect();
         let file = lines.join("\n");
         // A refusal changes nothing and says why, so it loses nothing either.
-        let Ok(imported) = Imported::read(file.as_bytes(), name, &known) else {
+        let Ok(imported) = super::imported(file.as_bytes(), name, &known) else {
             return refused.set(refused.get() + 1);
         };
 

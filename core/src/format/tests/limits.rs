@@ -1,7 +1,7 @@
-use shopper_core::format::ReadError;
-use shopper_core::limits::{FILE_BYTES, ITEMS, ITEM_CHARS};
+use crate::format::ReadError;
+use crate::limits::{FILE_BYTES, ITEMS, ITEM_CHARS};
 
-use crate::import_as;
+use super::import_as;
 
 fn count(file: &str) -> Result<usize, ReadError> {
     import_as(None, file).map(|items| items.len())
