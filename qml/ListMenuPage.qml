@@ -30,7 +30,10 @@ StackPage {
                 icon: "ios-undo-outline"
                 text: qsTrId("id-undo")
                 detail: CurrentList.lastChange
-                onClicked: page.finish(CurrentList.undo())
+                onClicked: {
+                    if (page.navigator.notices.reportUndo(CurrentList.undo()))
+                        page.finish(true);
+                }
             }
 
             ActionRow {

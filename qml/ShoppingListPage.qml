@@ -120,7 +120,7 @@ StackPage {
         enabled: page.navigator.atList
 
         function onUndoOffered() {
-            page.navigator.notices.show({ text: CurrentList.lastChange, undoable: true, brief: true });
+            page.navigator.notices.show({ text: CurrentList.lastChange, change: CurrentList.lastChangeId, brief: true });
         }
     }
 

@@ -23,6 +23,8 @@ mod qobject {
         #[qproperty(bool, is_starter_pack, READ, NOTIFY)]
         #[qproperty(QString, problem, READ, NOTIFY)]
         #[qproperty(QString, last_change, READ, NOTIFY)]
+        #[qproperty(f64, last_change_id, READ, NOTIFY)]
+        #[qproperty(QString, kept, READ, NOTIFY)]
         type CurrentList = super::CurrentListRust;
 
         #[qsignal]
@@ -49,6 +51,8 @@ mod qobject {
         #[qinvokable]
         fn undo(self: &CurrentList) -> bool;
         #[qinvokable]
+        fn undo_change(self: &CurrentList, id: f64) -> bool;
+        #[qinvokable]
         fn set_folded(self: &CurrentList, category: &QString, folded: bool);
         #[qinvokable]
         fn set_scroll(self: &CurrentList, row: i32, offset: i32);
@@ -65,7 +69,7 @@ use std::pin::Pin;
 
 use cxx_qt::CxxQtType;
 use cxx_qt_lib::QString;
-use shopper_core::{LastChange, Session, Undoable};
+use shopper_core::{Session, Step};
 
 use crate::hub::{self, Subscription};
 use crate::qt::{follow_session, int, set_properties};
@@ -84,8 +88,10 @@ pub struct CurrentListRust {
     is_starter_pack: bool,
     problem: QString,
     last_change: QString,
-    /// The session that was last seen, and the number of its newest change.
-    seen: Option<(u32, u64)>,
+    last_change_id: f64,
+    kept: QString,
+    /// The session that was last seen, and how often it had offered an undo.
+    seen: Option<(u32, u32)>,
     subscription: Subscription,
 }
 
@@ -113,19 +119,13 @@ impl qobject::CurrentList {
             unpriced, unpriced_changed: int(totals.unpriced);
             is_starter_pack, is_starter_pack_changed: hub::read(|s| s.is_starter_pack());
             problem, problem_changed: wording::error(list.problem.as_ref());
-            last_change, last_change_changed: wording::change(change.as_ref());
+            last_change, last_change_changed: wording::sentence(change.as_ref().map(Step::message));
+            last_change_id, last_change_id_changed: change.map_or(0.0, |it| it.id as f64);
+            kept, kept_changed: wording::sentence(hub::read(Session::kept_message));
         }
-        let newest = (hub::generation(), change.as_ref().map_or(0, |it| it.number));
-        let is_new = self
-            .seen
-            .is_some_and(|seen| seen.0 == newest.0 && seen < newest);
-        self.as_mut().rust_mut().seen = self.seen.max(Some(newest));
-        // These two are side effects of another call, so its caller cannot know to offer them.
-        let is_side_effect = |it: LastChange| match it.kind {
-            Undoable::Add => it.new_amount.is_some(),
-            kind => matches!(kind, Undoable::Check | Undoable::NewAmount),
-        };
-        if is_new && change.is_some_and(is_side_effect) {
+        let (session, offers) = (hub::generation(), hub::read(Session::undo_offers));
+        let seen = self.as_mut().rust_mut().seen.replace((session, offers));
+        if seen.is_some_and(|seen| seen.0 == session && seen.1 != offers) {
             self.as_mut().undo_offered();
         }
         if has_news {
@@ -153,7 +153,7 @@ impl qobject::CurrentList {
     }
 
     fn clear_checked(&self) -> bool {
-        hub::attempt(Session::clear_checked)
+        hub::attempt(|session| session.clear_list(&session.current().name, true))
     }
 
     fn clear(&self) -> bool {
@@ -171,7 +171,15 @@ impl qobject::CurrentList {
     }
 
     fn undo(&self) -> bool {
-        hub::attempt(Session::undo)
+        hub::attempt(|session| {
+            session
+                .last_change()
+                .map_or(Ok(()), |step| session.undo(step.id))
+        })
+    }
+
+    fn undo_change(&self, id: f64) -> bool {
+        hub::attempt(|session| session.undo(id as u64))
     }
 
     fn set_folded(&self, category: &QString, folded: bool) {

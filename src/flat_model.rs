@@ -291,7 +291,7 @@ impl qobject::FlatModel {
     }
 
     fn add_undoably(&self, text: &QString) -> bool {
-        hub::attempt(|session| session.add_undoably(&text.to_string()))
+        self.add_and_file(text)
     }
 
     fn add_all(&self, texts: &QStringList) -> bool {
@@ -327,10 +327,13 @@ impl qobject::FlatModel {
             let text = value.value::<QString>();
             text.map(|text| text.to_string())
         };
-        let mut edit = ItemChanges::default();
-        (edit.text, edit.category, edit.list) =
-            (member("text"), member("category"), member("list"));
-        edit.price = member("price");
+        let [text, category, list, price] = ["text", "category", "list", "price"].map(member);
+        let edit = ItemChanges {
+            text,
+            category,
+            list,
+            price,
+        };
         hub::attempt(|session| match item_id {
             NEW_ITEM => session.add_edited(&edit),
             _ => session.edit(id(item_id), &edit),
@@ -338,15 +341,33 @@ impl qobject::FlatModel {
     }
 
     fn set_text(&self, item_id: i32, text: &QString) -> bool {
-        edit(item_id, ItemChanges::text(&text.to_string()))
+        edit(
+            item_id,
+            ItemChanges {
+                text: Some(text.to_string()),
+                ..ItemChanges::default()
+            },
+        )
     }
 
     fn set_category(&self, item_id: i32, category: &QString) -> bool {
-        edit(item_id, ItemChanges::category(&category.to_string()))
+        edit(
+            item_id,
+            ItemChanges {
+                category: Some(category.to_string()),
+                ..ItemChanges::default()
+            },
+        )
     }
 
     fn move_to(&self, item_id: i32, list_name: &QString) -> bool {
-        edit(item_id, ItemChanges::list(&list_name.to_string()))
+        edit(
+            item_id,
+            ItemChanges {
+                list: Some(list_name.to_string()),
+                ..ItemChanges::default()
+            },
+        )
     }
 
     fn remove(&self, item_id: i32) -> bool {

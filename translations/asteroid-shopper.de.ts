@@ -178,8 +178,8 @@
         <translation>Artikel gelöscht</translation>
     </message>
     <message id="id-done-delete">
-        <source>Item deleted</source>
-        <translation>Artikel gelöscht</translation>
+        <source>Deleted: %1</source>
+        <translation>Gelöscht: %1</translation>
     </message>
     <message id="id-done-delete-list">
         <source>Haul deleted</source>
@@ -190,8 +190,8 @@
         <translation>Artikel einsortiert</translation>
     </message>
     <message id="id-done-move">
-        <source>Item moved</source>
-        <translation>Artikel verschoben</translation>
+        <source>Moved: %1</source>
+        <translation>Verschoben: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
         <source>All items unchecked</source>
@@ -613,10 +613,6 @@
         <source>Save</source>
         <translation>Speichern</translation>
     </message>
-    <message id="id-web-saved">
-        <source>Saved</source>
-        <translation>Gespeichert</translation>
-    </message>
     <message id="id-web-paste-text">
         <source>A list, a message or a recipe</source>
         <translation>Eine Liste, eine Nachricht oder ein Rezept</translation>
@@ -630,12 +626,8 @@
         <translation>Als Chatnachricht lesen</translation>
     </message>
     <message id="id-web-found">
-        <source>Items</source>
-        <translation>Artikel</translation>
-    </message>
-    <message id="id-web-summed">
-        <source>Amounts that change</source>
-        <translation>Geänderte Mengen</translation>
+        <source>New</source>
+        <translation>Neu</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -740,6 +732,118 @@
     <message id="id-phone-again">
         <source>Start Again</source>
         <translation>Neu starten</translation>
+    </message>
+    <message id="id-done-amount">
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message id="id-done-edit">
+        <source>Changed: %1</source>
+        <translation>Geändert: %1</translation>
+    </message>
+    <message id="id-done-uncheck">
+        <source>Unchecked: %1</source>
+        <translation>Wieder offen: %1</translation>
+    </message>
+    <message id="id-done-price">
+        <source>Price: %1</source>
+        <translation>Preis: %1</translation>
+    </message>
+    <message id="id-done-replace">
+        <source>Haul replaced</source>
+        <translation>Zettel ersetzt</translation>
+    </message>
+    <message id="id-undo-kept">
+        <source>Kept, as it changed since: %1</source>
+        <translation>Bleibt, da seither geändert: %1</translation>
+    </message>
+    <message id="id-error-changes-lost">
+        <source>Unsaved changes were lost when the watch restarted.</source>
+        <translation>Ungespeicherte Änderungen gingen beim Neustart verloren.</translation>
+    </message>
+    <message id="id-error-file-recipe">
+        <source>This kind of recipe cannot be read. Paste its ingredients.</source>
+        <translation>Diese Art von Rezept ist nicht lesbar. Füge die Zutaten ein.</translation>
+    </message>
+    <message id="id-error-file-broken">
+        <source>The file is damaged or cut short at line %1.</source>
+        <translation>Die Datei ist in Zeile %1 beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message id="id-error-file-no-list">
+        <source>No list of items was found in the file.</source>
+        <translation>In der Datei wurde keine Liste gefunden.</translation>
+    </message>
+    <message id="id-web-changed">
+        <source>These change</source>
+        <translation>Diese ändern sich</translation>
+    </message>
+    <message id="id-web-in-trolley">
+        <source>Checked already, and needed again</source>
+        <translation>Schon abgehakt, wieder gebraucht</translation>
+    </message>
+    <message id="id-web-there">
+        <source>Already there</source>
+        <translation>Schon auf dem Zettel</translation>
+    </message>
+    <message id="id-web-prices">
+        <source>Prices, on every list</source>
+        <translation>Preise, auf allen Zetteln</translation>
+    </message>
+    <message id="id-web-sums">
+        <source>Add up the amounts, as for a recipe</source>
+        <translation>Mengen addieren, wie bei einem Rezept</translation>
+    </message>
+    <message id="id-web-left-line">
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message id="id-web-left-column">
+        <source>The column “%1”</source>
+        <translation>Die Spalte „%1“</translation>
+    </message>
+    <message id="id-web-left-field">
+        <source>The field “%1”</source>
+        <translation>Das Feld „%1“</translation>
+    </message>
+    <message id="id-web-left-more">
+        <source>Further values: %1</source>
+        <translation>Weitere Werte: %1</translation>
+    </message>
+    <message id="id-web-left-price">
+        <source>A price that cannot be read: %1</source>
+        <translation>Ein unlesbarer Preis: %1</translation>
+    </message>
+    <message id="id-web-left-total">
+        <source>A total that does not add up: %1</source>
+        <translation>Eine Summe, die nicht stimmt: %1</translation>
+    </message>
+    <message id="id-web-left-links">
+        <source>The addresses of links</source>
+        <translation>Die Adressen von Links</translation>
+    </message>
+    <message id="id-web-left-dates">
+        <source>The dates and priorities of tasks</source>
+        <translation>Termine und Prioritäten von Aufgaben</translation>
+    </message>
+    <message id="id-web-left-tags">
+        <source>Tags and further categories</source>
+        <translation>Schlagwörter und weitere Kategorien</translation>
+    </message>
+    <message id="id-web-left-words">
+        <source>The text around the items</source>
+        <translation>Der Text um die Artikel herum</translation>
+    </message>
+    <message id="id-web-left-strays">
+        <source>Amounts, notes or prices that fit no item</source>
+        <translation>Mengen, Notizen oder Preise, die zu keinem Artikel passen</translation>
+    </message>
+    <message id="id-web-left-notes">
+        <source>Notes that are too long</source>
+        <translation>Zu lange Notizen</translation>
+    </message>
+    <message id="id-web-left-senders">
+        <source>The times and senders of messages</source>
+        <translation>Uhrzeiten und Absender der Nachrichten</translation>
     </message>
 </context>
 </TS>

@@ -178,8 +178,8 @@
         <translation>Artículos quitados</translation>
     </message>
     <message id="id-done-delete">
-        <source>Item deleted</source>
-        <translation>Artículo eliminado</translation>
+        <source>Deleted: %1</source>
+        <translation>Eliminado: %1</translation>
     </message>
     <message id="id-done-delete-list">
         <source>Haul deleted</source>
@@ -190,8 +190,8 @@
         <translation>Artículos clasificados</translation>
     </message>
     <message id="id-done-move">
-        <source>Item moved</source>
-        <translation>Artículo movido</translation>
+        <source>Moved: %1</source>
+        <translation>Movido: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
         <source>All items unchecked</source>
@@ -613,10 +613,6 @@
         <source>Save</source>
         <translation>Guardar</translation>
     </message>
-    <message id="id-web-saved">
-        <source>Saved</source>
-        <translation>Guardado</translation>
-    </message>
     <message id="id-web-paste-text">
         <source>A list, a message or a recipe</source>
         <translation>Una lista, un mensaje o una receta</translation>
@@ -630,12 +626,8 @@
         <translation>Leer como mensaje de chat</translation>
     </message>
     <message id="id-web-found">
-        <source>Items</source>
-        <translation>Artículos</translation>
-    </message>
-    <message id="id-web-summed">
-        <source>Amounts that change</source>
-        <translation>Cantidades que cambian</translation>
+        <source>New</source>
+        <translation>Nuevos</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -740,6 +732,118 @@
     <message id="id-phone-again">
         <source>Start Again</source>
         <translation>Volver a empezar</translation>
+    </message>
+    <message id="id-done-amount">
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message id="id-done-edit">
+        <source>Changed: %1</source>
+        <translation>Cambiado: %1</translation>
+    </message>
+    <message id="id-done-uncheck">
+        <source>Unchecked: %1</source>
+        <translation>Desmarcado: %1</translation>
+    </message>
+    <message id="id-done-price">
+        <source>Price: %1</source>
+        <translation>Precio: %1</translation>
+    </message>
+    <message id="id-done-replace">
+        <source>Haul replaced</source>
+        <translation>Lista sustituida</translation>
+    </message>
+    <message id="id-undo-kept">
+        <source>Kept, as it changed since: %1</source>
+        <translation>Se queda, cambió después: %1</translation>
+    </message>
+    <message id="id-error-changes-lost">
+        <source>Unsaved changes were lost when the watch restarted.</source>
+        <translation>Los cambios sin guardar se perdieron al reiniciar.</translation>
+    </message>
+    <message id="id-error-file-recipe">
+        <source>This kind of recipe cannot be read. Paste its ingredients.</source>
+        <translation>No se puede leer este tipo de receta. Pega sus ingredientes.</translation>
+    </message>
+    <message id="id-error-file-broken">
+        <source>The file is damaged or cut short at line %1.</source>
+        <translation>El archivo está dañado o cortado en la línea %1.</translation>
+    </message>
+    <message id="id-error-file-no-list">
+        <source>No list of items was found in the file.</source>
+        <translation>No se encontró ninguna lista en el archivo.</translation>
+    </message>
+    <message id="id-web-changed">
+        <source>These change</source>
+        <translation>Estos cambian</translation>
+    </message>
+    <message id="id-web-in-trolley">
+        <source>Checked already, and needed again</source>
+        <translation>Ya marcados, hacen falta otra vez</translation>
+    </message>
+    <message id="id-web-there">
+        <source>Already there</source>
+        <translation>Ya están</translation>
+    </message>
+    <message id="id-web-prices">
+        <source>Prices, on every list</source>
+        <translation>Precios, en todas las listas</translation>
+    </message>
+    <message id="id-web-sums">
+        <source>Add up the amounts, as for a recipe</source>
+        <translation>Sumar las cantidades, como en una receta</translation>
+    </message>
+    <message id="id-web-left-line">
+        <source>Line %1</source>
+        <translation>Línea %1</translation>
+    </message>
+    <message id="id-web-left-column">
+        <source>The column “%1”</source>
+        <translation>La columna «%1»</translation>
+    </message>
+    <message id="id-web-left-field">
+        <source>The field “%1”</source>
+        <translation>El campo «%1»</translation>
+    </message>
+    <message id="id-web-left-more">
+        <source>Further values: %1</source>
+        <translation>Más valores: %1</translation>
+    </message>
+    <message id="id-web-left-price">
+        <source>A price that cannot be read: %1</source>
+        <translation>Un precio ilegible: %1</translation>
+    </message>
+    <message id="id-web-left-total">
+        <source>A total that does not add up: %1</source>
+        <translation>Un total que no cuadra: %1</translation>
+    </message>
+    <message id="id-web-left-links">
+        <source>The addresses of links</source>
+        <translation>Las direcciones de los enlaces</translation>
+    </message>
+    <message id="id-web-left-dates">
+        <source>The dates and priorities of tasks</source>
+        <translation>Las fechas y prioridades de las tareas</translation>
+    </message>
+    <message id="id-web-left-tags">
+        <source>Tags and further categories</source>
+        <translation>Etiquetas y otras categorías</translation>
+    </message>
+    <message id="id-web-left-words">
+        <source>The text around the items</source>
+        <translation>El texto que rodea a los artículos</translation>
+    </message>
+    <message id="id-web-left-strays">
+        <source>Amounts, notes or prices that fit no item</source>
+        <translation>Cantidades, notas o precios sin artículo</translation>
+    </message>
+    <message id="id-web-left-notes">
+        <source>Notes that are too long</source>
+        <translation>Notas demasiado largas</translation>
+    </message>
+    <message id="id-web-left-senders">
+        <source>The times and senders of messages</source>
+        <translation>Las horas y los remitentes de los mensajes</translation>
     </message>
 </context>
 </TS>

@@ -178,8 +178,8 @@
         <translation>Articles effacés</translation>
     </message>
     <message id="id-done-delete">
-        <source>Item deleted</source>
-        <translation>Article supprimé</translation>
+        <source>Deleted: %1</source>
+        <translation>Supprimé : %1</translation>
     </message>
     <message id="id-done-delete-list">
         <source>Haul deleted</source>
@@ -190,8 +190,8 @@
         <translation>Articles classés</translation>
     </message>
     <message id="id-done-move">
-        <source>Item moved</source>
-        <translation>Article déplacé</translation>
+        <source>Moved: %1</source>
+        <translation>Déplacé : %1</translation>
     </message>
     <message id="id-done-uncheck-all">
         <source>All items unchecked</source>
@@ -613,10 +613,6 @@
         <source>Save</source>
         <translation>Enregistrer</translation>
     </message>
-    <message id="id-web-saved">
-        <source>Saved</source>
-        <translation>Enregistré</translation>
-    </message>
     <message id="id-web-paste-text">
         <source>A list, a message or a recipe</source>
         <translation>Une liste, un message ou une recette</translation>
@@ -630,12 +626,8 @@
         <translation>Lire comme un message</translation>
     </message>
     <message id="id-web-found">
-        <source>Items</source>
-        <translation>Articles</translation>
-    </message>
-    <message id="id-web-summed">
-        <source>Amounts that change</source>
-        <translation>Quantités modifiées</translation>
+        <source>New</source>
+        <translation>Nouveaux</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -740,6 +732,118 @@
     <message id="id-phone-again">
         <source>Start Again</source>
         <translation>Relancer</translation>
+    </message>
+    <message id="id-done-amount">
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message id="id-done-edit">
+        <source>Changed: %1</source>
+        <translation>Modifié : %1</translation>
+    </message>
+    <message id="id-done-uncheck">
+        <source>Unchecked: %1</source>
+        <translation>Décoché : %1</translation>
+    </message>
+    <message id="id-done-price">
+        <source>Price: %1</source>
+        <translation>Prix : %1</translation>
+    </message>
+    <message id="id-done-replace">
+        <source>Haul replaced</source>
+        <translation>Liste remplacée</translation>
+    </message>
+    <message id="id-undo-kept">
+        <source>Kept, as it changed since: %1</source>
+        <translation>Gardé, car modifié depuis : %1</translation>
+    </message>
+    <message id="id-error-changes-lost">
+        <source>Unsaved changes were lost when the watch restarted.</source>
+        <translation>Des modifications non enregistrées ont été perdues au redémarrage.</translation>
+    </message>
+    <message id="id-error-file-recipe">
+        <source>This kind of recipe cannot be read. Paste its ingredients.</source>
+        <translation>Ce type de recette est illisible. Collez ses ingrédients.</translation>
+    </message>
+    <message id="id-error-file-broken">
+        <source>The file is damaged or cut short at line %1.</source>
+        <translation>Le fichier est abîmé ou tronqué à la ligne %1.</translation>
+    </message>
+    <message id="id-error-file-no-list">
+        <source>No list of items was found in the file.</source>
+        <translation>Aucune liste n’a été trouvée dans le fichier.</translation>
+    </message>
+    <message id="id-web-changed">
+        <source>These change</source>
+        <translation>Ceux-ci changent</translation>
+    </message>
+    <message id="id-web-in-trolley">
+        <source>Checked already, and needed again</source>
+        <translation>Déjà cochés, à reprendre</translation>
+    </message>
+    <message id="id-web-there">
+        <source>Already there</source>
+        <translation>Déjà sur la liste</translation>
+    </message>
+    <message id="id-web-prices">
+        <source>Prices, on every list</source>
+        <translation>Prix, sur toutes les listes</translation>
+    </message>
+    <message id="id-web-sums">
+        <source>Add up the amounts, as for a recipe</source>
+        <translation>Additionner les quantités, comme pour une recette</translation>
+    </message>
+    <message id="id-web-left-line">
+        <source>Line %1</source>
+        <translation>Ligne %1</translation>
+    </message>
+    <message id="id-web-left-column">
+        <source>The column “%1”</source>
+        <translation>La colonne « %1 »</translation>
+    </message>
+    <message id="id-web-left-field">
+        <source>The field “%1”</source>
+        <translation>Le champ « %1 »</translation>
+    </message>
+    <message id="id-web-left-more">
+        <source>Further values: %1</source>
+        <translation>Autres valeurs : %1</translation>
+    </message>
+    <message id="id-web-left-price">
+        <source>A price that cannot be read: %1</source>
+        <translation>Un prix illisible : %1</translation>
+    </message>
+    <message id="id-web-left-total">
+        <source>A total that does not add up: %1</source>
+        <translation>Un total qui ne correspond pas : %1</translation>
+    </message>
+    <message id="id-web-left-links">
+        <source>The addresses of links</source>
+        <translation>Les adresses des liens</translation>
+    </message>
+    <message id="id-web-left-dates">
+        <source>The dates and priorities of tasks</source>
+        <translation>Les dates et priorités des tâches</translation>
+    </message>
+    <message id="id-web-left-tags">
+        <source>Tags and further categories</source>
+        <translation>Les étiquettes et autres catégories</translation>
+    </message>
+    <message id="id-web-left-words">
+        <source>The text around the items</source>
+        <translation>Le texte autour des articles</translation>
+    </message>
+    <message id="id-web-left-strays">
+        <source>Amounts, notes or prices that fit no item</source>
+        <translation>Des quantités, notes ou prix sans article</translation>
+    </message>
+    <message id="id-web-left-notes">
+        <source>Notes that are too long</source>
+        <translation>Les notes trop longues</translation>
+    </message>
+    <message id="id-web-left-senders">
+        <source>The times and senders of messages</source>
+        <translation>Les heures et expéditeurs des messages</translation>
     </message>
 </context>
 </TS>

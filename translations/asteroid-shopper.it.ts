@@ -178,8 +178,8 @@
         <translation>Articoli eliminati</translation>
     </message>
     <message id="id-done-delete">
-        <source>Item deleted</source>
-        <translation>Articolo eliminato</translation>
+        <source>Deleted: %1</source>
+        <translation>Eliminato: %1</translation>
     </message>
     <message id="id-done-delete-list">
         <source>Haul deleted</source>
@@ -190,8 +190,8 @@
         <translation>Articoli smistati</translation>
     </message>
     <message id="id-done-move">
-        <source>Item moved</source>
-        <translation>Articolo spostato</translation>
+        <source>Moved: %1</source>
+        <translation>Spostato: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
         <source>All items unchecked</source>
@@ -613,10 +613,6 @@
         <source>Save</source>
         <translation>Salva</translation>
     </message>
-    <message id="id-web-saved">
-        <source>Saved</source>
-        <translation>Salvato</translation>
-    </message>
     <message id="id-web-paste-text">
         <source>A list, a message or a recipe</source>
         <translation>Una lista, un messaggio o una ricetta</translation>
@@ -630,12 +626,8 @@
         <translation>Leggi come messaggio di chat</translation>
     </message>
     <message id="id-web-found">
-        <source>Items</source>
-        <translation>Articoli</translation>
-    </message>
-    <message id="id-web-summed">
-        <source>Amounts that change</source>
-        <translation>Quantità che cambiano</translation>
+        <source>New</source>
+        <translation>Nuovi</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -740,6 +732,118 @@
     <message id="id-phone-again">
         <source>Start Again</source>
         <translation>Ricomincia</translation>
+    </message>
+    <message id="id-done-amount">
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message id="id-done-edit">
+        <source>Changed: %1</source>
+        <translation>Modificato: %1</translation>
+    </message>
+    <message id="id-done-uncheck">
+        <source>Unchecked: %1</source>
+        <translation>Spunta tolta: %1</translation>
+    </message>
+    <message id="id-done-price">
+        <source>Price: %1</source>
+        <translation>Prezzo: %1</translation>
+    </message>
+    <message id="id-done-replace">
+        <source>Haul replaced</source>
+        <translation>Lista sostituita</translation>
+    </message>
+    <message id="id-undo-kept">
+        <source>Kept, as it changed since: %1</source>
+        <translation>Resta, cambiato dopo: %1</translation>
+    </message>
+    <message id="id-error-changes-lost">
+        <source>Unsaved changes were lost when the watch restarted.</source>
+        <translation>Le modifiche non salvate sono andate perse al riavvio.</translation>
+    </message>
+    <message id="id-error-file-recipe">
+        <source>This kind of recipe cannot be read. Paste its ingredients.</source>
+        <translation>Questo tipo di ricetta non è leggibile. Incolla gli ingredienti.</translation>
+    </message>
+    <message id="id-error-file-broken">
+        <source>The file is damaged or cut short at line %1.</source>
+        <translation>Il file è danneggiato o troncato alla riga %1.</translation>
+    </message>
+    <message id="id-error-file-no-list">
+        <source>No list of items was found in the file.</source>
+        <translation>Nel file non è stata trovata alcuna lista.</translation>
+    </message>
+    <message id="id-web-changed">
+        <source>These change</source>
+        <translation>Questi cambiano</translation>
+    </message>
+    <message id="id-web-in-trolley">
+        <source>Checked already, and needed again</source>
+        <translation>Già spuntati, servono di nuovo</translation>
+    </message>
+    <message id="id-web-there">
+        <source>Already there</source>
+        <translation>Già in lista</translation>
+    </message>
+    <message id="id-web-prices">
+        <source>Prices, on every list</source>
+        <translation>Prezzi, in tutte le liste</translation>
+    </message>
+    <message id="id-web-sums">
+        <source>Add up the amounts, as for a recipe</source>
+        <translation>Somma le quantità, come per una ricetta</translation>
+    </message>
+    <message id="id-web-left-line">
+        <source>Line %1</source>
+        <translation>Riga %1</translation>
+    </message>
+    <message id="id-web-left-column">
+        <source>The column “%1”</source>
+        <translation>La colonna «%1»</translation>
+    </message>
+    <message id="id-web-left-field">
+        <source>The field “%1”</source>
+        <translation>Il campo «%1»</translation>
+    </message>
+    <message id="id-web-left-more">
+        <source>Further values: %1</source>
+        <translation>Altri valori: %1</translation>
+    </message>
+    <message id="id-web-left-price">
+        <source>A price that cannot be read: %1</source>
+        <translation>Un prezzo illeggibile: %1</translation>
+    </message>
+    <message id="id-web-left-total">
+        <source>A total that does not add up: %1</source>
+        <translation>Un totale che non torna: %1</translation>
+    </message>
+    <message id="id-web-left-links">
+        <source>The addresses of links</source>
+        <translation>Gli indirizzi dei link</translation>
+    </message>
+    <message id="id-web-left-dates">
+        <source>The dates and priorities of tasks</source>
+        <translation>Le date e le priorità delle attività</translation>
+    </message>
+    <message id="id-web-left-tags">
+        <source>Tags and further categories</source>
+        <translation>Etichette e altre categorie</translation>
+    </message>
+    <message id="id-web-left-words">
+        <source>The text around the items</source>
+        <translation>Il testo attorno agli articoli</translation>
+    </message>
+    <message id="id-web-left-strays">
+        <source>Amounts, notes or prices that fit no item</source>
+        <translation>Quantità, note o prezzi senza articolo</translation>
+    </message>
+    <message id="id-web-left-notes">
+        <source>Notes that are too long</source>
+        <translation>Note troppo lunghe</translation>
+    </message>
+    <message id="id-web-left-senders">
+        <source>The times and senders of messages</source>
+        <translation>Orari e mittenti dei messaggi</translation>
     </message>
 </context>
 </TS>

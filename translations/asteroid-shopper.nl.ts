@@ -178,8 +178,8 @@
         <translation>Producten gewist</translation>
     </message>
     <message id="id-done-delete">
-        <source>Item deleted</source>
-        <translation>Product verwijderd</translation>
+        <source>Deleted: %1</source>
+        <translation>Verwijderd: %1</translation>
     </message>
     <message id="id-done-delete-list">
         <source>Haul deleted</source>
@@ -190,8 +190,8 @@
         <translation>Producten ingedeeld</translation>
     </message>
     <message id="id-done-move">
-        <source>Item moved</source>
-        <translation>Product verplaatst</translation>
+        <source>Moved: %1</source>
+        <translation>Verplaatst: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
         <source>All items unchecked</source>
@@ -613,10 +613,6 @@
         <source>Save</source>
         <translation>Opslaan</translation>
     </message>
-    <message id="id-web-saved">
-        <source>Saved</source>
-        <translation>Opgeslagen</translation>
-    </message>
     <message id="id-web-paste-text">
         <source>A list, a message or a recipe</source>
         <translation>Een lijst, een bericht of een recept</translation>
@@ -630,12 +626,8 @@
         <translation>Lezen als chatbericht</translation>
     </message>
     <message id="id-web-found">
-        <source>Items</source>
-        <translation>Artikelen</translation>
-    </message>
-    <message id="id-web-summed">
-        <source>Amounts that change</source>
-        <translation>Gewijzigde hoeveelheden</translation>
+        <source>New</source>
+        <translation>Nieuw</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -740,6 +732,118 @@
     <message id="id-phone-again">
         <source>Start Again</source>
         <translation>Opnieuw starten</translation>
+    </message>
+    <message id="id-done-amount">
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message id="id-done-edit">
+        <source>Changed: %1</source>
+        <translation>Gewijzigd: %1</translation>
+    </message>
+    <message id="id-done-uncheck">
+        <source>Unchecked: %1</source>
+        <translation>Weer open: %1</translation>
+    </message>
+    <message id="id-done-price">
+        <source>Price: %1</source>
+        <translation>Prijs: %1</translation>
+    </message>
+    <message id="id-done-replace">
+        <source>Haul replaced</source>
+        <translation>Lijst vervangen</translation>
+    </message>
+    <message id="id-undo-kept">
+        <source>Kept, as it changed since: %1</source>
+        <translation>Blijft, want later gewijzigd: %1</translation>
+    </message>
+    <message id="id-error-changes-lost">
+        <source>Unsaved changes were lost when the watch restarted.</source>
+        <translation>Niet-opgeslagen wijzigingen zijn bij de herstart verloren.</translation>
+    </message>
+    <message id="id-error-file-recipe">
+        <source>This kind of recipe cannot be read. Paste its ingredients.</source>
+        <translation>Dit soort recept is niet leesbaar. Plak de ingrediënten.</translation>
+    </message>
+    <message id="id-error-file-broken">
+        <source>The file is damaged or cut short at line %1.</source>
+        <translation>Het bestand is beschadigd of afgebroken op regel %1.</translation>
+    </message>
+    <message id="id-error-file-no-list">
+        <source>No list of items was found in the file.</source>
+        <translation>In het bestand is geen lijst gevonden.</translation>
+    </message>
+    <message id="id-web-changed">
+        <source>These change</source>
+        <translation>Deze veranderen</translation>
+    </message>
+    <message id="id-web-in-trolley">
+        <source>Checked already, and needed again</source>
+        <translation>Al afgevinkt, weer nodig</translation>
+    </message>
+    <message id="id-web-there">
+        <source>Already there</source>
+        <translation>Staan er al</translation>
+    </message>
+    <message id="id-web-prices">
+        <source>Prices, on every list</source>
+        <translation>Prijzen, op alle lijsten</translation>
+    </message>
+    <message id="id-web-sums">
+        <source>Add up the amounts, as for a recipe</source>
+        <translation>Hoeveelheden optellen, zoals bij een recept</translation>
+    </message>
+    <message id="id-web-left-line">
+        <source>Line %1</source>
+        <translation>Regel %1</translation>
+    </message>
+    <message id="id-web-left-column">
+        <source>The column “%1”</source>
+        <translation>De kolom ‘%1’</translation>
+    </message>
+    <message id="id-web-left-field">
+        <source>The field “%1”</source>
+        <translation>Het veld ‘%1’</translation>
+    </message>
+    <message id="id-web-left-more">
+        <source>Further values: %1</source>
+        <translation>Meer waarden: %1</translation>
+    </message>
+    <message id="id-web-left-price">
+        <source>A price that cannot be read: %1</source>
+        <translation>Een onleesbare prijs: %1</translation>
+    </message>
+    <message id="id-web-left-total">
+        <source>A total that does not add up: %1</source>
+        <translation>Een totaal dat niet klopt: %1</translation>
+    </message>
+    <message id="id-web-left-links">
+        <source>The addresses of links</source>
+        <translation>De adressen van links</translation>
+    </message>
+    <message id="id-web-left-dates">
+        <source>The dates and priorities of tasks</source>
+        <translation>De datums en prioriteiten van taken</translation>
+    </message>
+    <message id="id-web-left-tags">
+        <source>Tags and further categories</source>
+        <translation>Labels en verdere categorieën</translation>
+    </message>
+    <message id="id-web-left-words">
+        <source>The text around the items</source>
+        <translation>De tekst rond de artikelen</translation>
+    </message>
+    <message id="id-web-left-strays">
+        <source>Amounts, notes or prices that fit no item</source>
+        <translation>Hoeveelheden, notities of prijzen zonder artikel</translation>
+    </message>
+    <message id="id-web-left-notes">
+        <source>Notes that are too long</source>
+        <translation>Te lange notities</translation>
+    </message>
+    <message id="id-web-left-senders">
+        <source>The times and senders of messages</source>
+        <translation>De tijden en afzenders van berichten</translation>
     </message>
 </context>
 </TS>

@@ -178,8 +178,8 @@
         <translation>Usunięto produkty</translation>
     </message>
     <message id="id-done-delete">
-        <source>Item deleted</source>
-        <translation>Usunięto produkt</translation>
+        <source>Deleted: %1</source>
+        <translation>Usunięto: %1</translation>
     </message>
     <message id="id-done-delete-list">
         <source>Haul deleted</source>
@@ -190,8 +190,8 @@
         <translation>Przypisano</translation>
     </message>
     <message id="id-done-move">
-        <source>Item moved</source>
-        <translation>Przeniesiono</translation>
+        <source>Moved: %1</source>
+        <translation>Przeniesiono: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
         <source>All items unchecked</source>
@@ -613,10 +613,6 @@
         <source>Save</source>
         <translation>Zapisz</translation>
     </message>
-    <message id="id-web-saved">
-        <source>Saved</source>
-        <translation>Zapisano</translation>
-    </message>
     <message id="id-web-paste-text">
         <source>A list, a message or a recipe</source>
         <translation>Lista, wiadomość lub przepis</translation>
@@ -630,12 +626,8 @@
         <translation>Czytaj jak wiadomość z czatu</translation>
     </message>
     <message id="id-web-found">
-        <source>Items</source>
-        <translation>Pozycje</translation>
-    </message>
-    <message id="id-web-summed">
-        <source>Amounts that change</source>
-        <translation>Zmienione ilości</translation>
+        <source>New</source>
+        <translation>Nowe</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -740,6 +732,118 @@
     <message id="id-phone-again">
         <source>Start Again</source>
         <translation>Uruchom ponownie</translation>
+    </message>
+    <message id="id-done-amount">
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message id="id-done-edit">
+        <source>Changed: %1</source>
+        <translation>Zmieniono: %1</translation>
+    </message>
+    <message id="id-done-uncheck">
+        <source>Unchecked: %1</source>
+        <translation>Odznaczono: %1</translation>
+    </message>
+    <message id="id-done-price">
+        <source>Price: %1</source>
+        <translation>Cena: %1</translation>
+    </message>
+    <message id="id-done-replace">
+        <source>Haul replaced</source>
+        <translation>Lista zastąpiona</translation>
+    </message>
+    <message id="id-undo-kept">
+        <source>Kept, as it changed since: %1</source>
+        <translation>Zostaje, zmienione później: %1</translation>
+    </message>
+    <message id="id-error-changes-lost">
+        <source>Unsaved changes were lost when the watch restarted.</source>
+        <translation>Niezapisane zmiany przepadły przy restarcie.</translation>
+    </message>
+    <message id="id-error-file-recipe">
+        <source>This kind of recipe cannot be read. Paste its ingredients.</source>
+        <translation>Nie można odczytać takiego przepisu. Wklej składniki.</translation>
+    </message>
+    <message id="id-error-file-broken">
+        <source>The file is damaged or cut short at line %1.</source>
+        <translation>Plik jest uszkodzony lub ucięty w wierszu %1.</translation>
+    </message>
+    <message id="id-error-file-no-list">
+        <source>No list of items was found in the file.</source>
+        <translation>W pliku nie znaleziono listy.</translation>
+    </message>
+    <message id="id-web-changed">
+        <source>These change</source>
+        <translation>Te się zmienią</translation>
+    </message>
+    <message id="id-web-in-trolley">
+        <source>Checked already, and needed again</source>
+        <translation>Już odhaczone, znów potrzebne</translation>
+    </message>
+    <message id="id-web-there">
+        <source>Already there</source>
+        <translation>Już na liście</translation>
+    </message>
+    <message id="id-web-prices">
+        <source>Prices, on every list</source>
+        <translation>Ceny, na wszystkich listach</translation>
+    </message>
+    <message id="id-web-sums">
+        <source>Add up the amounts, as for a recipe</source>
+        <translation>Sumuj ilości, jak w przepisie</translation>
+    </message>
+    <message id="id-web-left-line">
+        <source>Line %1</source>
+        <translation>Wiersz %1</translation>
+    </message>
+    <message id="id-web-left-column">
+        <source>The column “%1”</source>
+        <translation>Kolumna „%1”</translation>
+    </message>
+    <message id="id-web-left-field">
+        <source>The field “%1”</source>
+        <translation>Pole „%1”</translation>
+    </message>
+    <message id="id-web-left-more">
+        <source>Further values: %1</source>
+        <translation>Dalsze wartości: %1</translation>
+    </message>
+    <message id="id-web-left-price">
+        <source>A price that cannot be read: %1</source>
+        <translation>Nieczytelna cena: %1</translation>
+    </message>
+    <message id="id-web-left-total">
+        <source>A total that does not add up: %1</source>
+        <translation>Suma, która się nie zgadza: %1</translation>
+    </message>
+    <message id="id-web-left-links">
+        <source>The addresses of links</source>
+        <translation>Adresy odnośników</translation>
+    </message>
+    <message id="id-web-left-dates">
+        <source>The dates and priorities of tasks</source>
+        <translation>Daty i priorytety zadań</translation>
+    </message>
+    <message id="id-web-left-tags">
+        <source>Tags and further categories</source>
+        <translation>Tagi i dalsze kategorie</translation>
+    </message>
+    <message id="id-web-left-words">
+        <source>The text around the items</source>
+        <translation>Tekst wokół produktów</translation>
+    </message>
+    <message id="id-web-left-strays">
+        <source>Amounts, notes or prices that fit no item</source>
+        <translation>Ilości, notatki lub ceny bez produktu</translation>
+    </message>
+    <message id="id-web-left-notes">
+        <source>Notes that are too long</source>
+        <translation>Zbyt długie notatki</translation>
+    </message>
+    <message id="id-web-left-senders">
+        <source>The times and senders of messages</source>
+        <translation>Godziny i nadawcy wiadomości</translation>
     </message>
 </context>
 </TS>

@@ -178,8 +178,8 @@
         <translation>Artigos removidos</translation>
     </message>
     <message id="id-done-delete">
-        <source>Item deleted</source>
-        <translation>Artigo eliminado</translation>
+        <source>Deleted: %1</source>
+        <translation>Eliminado: %1</translation>
     </message>
     <message id="id-done-delete-list">
         <source>Haul deleted</source>
@@ -190,8 +190,8 @@
         <translation>Artigos arrumados</translation>
     </message>
     <message id="id-done-move">
-        <source>Item moved</source>
-        <translation>Artigo movido</translation>
+        <source>Moved: %1</source>
+        <translation>Movido: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
         <source>All items unchecked</source>
@@ -613,10 +613,6 @@
         <source>Save</source>
         <translation>Guardar</translation>
     </message>
-    <message id="id-web-saved">
-        <source>Saved</source>
-        <translation>Guardado</translation>
-    </message>
     <message id="id-web-paste-text">
         <source>A list, a message or a recipe</source>
         <translation>Uma lista, uma mensagem ou uma receita</translation>
@@ -630,12 +626,8 @@
         <translation>Ler como mensagem de conversa</translation>
     </message>
     <message id="id-web-found">
-        <source>Items</source>
-        <translation>Itens</translation>
-    </message>
-    <message id="id-web-summed">
-        <source>Amounts that change</source>
-        <translation>Quantidades que mudam</translation>
+        <source>New</source>
+        <translation>Novos</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -740,6 +732,118 @@
     <message id="id-phone-again">
         <source>Start Again</source>
         <translation>Recomeçar</translation>
+    </message>
+    <message id="id-done-amount">
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message id="id-done-edit">
+        <source>Changed: %1</source>
+        <translation>Alterado: %1</translation>
+    </message>
+    <message id="id-done-uncheck">
+        <source>Unchecked: %1</source>
+        <translation>Desmarcado: %1</translation>
+    </message>
+    <message id="id-done-price">
+        <source>Price: %1</source>
+        <translation>Preço: %1</translation>
+    </message>
+    <message id="id-done-replace">
+        <source>Haul replaced</source>
+        <translation>Lista substituída</translation>
+    </message>
+    <message id="id-undo-kept">
+        <source>Kept, as it changed since: %1</source>
+        <translation>Fica, mudou entretanto: %1</translation>
+    </message>
+    <message id="id-error-changes-lost">
+        <source>Unsaved changes were lost when the watch restarted.</source>
+        <translation>As alterações por guardar perderam-se ao reiniciar.</translation>
+    </message>
+    <message id="id-error-file-recipe">
+        <source>This kind of recipe cannot be read. Paste its ingredients.</source>
+        <translation>Não é possível ler este tipo de receita. Cole os ingredientes.</translation>
+    </message>
+    <message id="id-error-file-broken">
+        <source>The file is damaged or cut short at line %1.</source>
+        <translation>O ficheiro está danificado ou cortado na linha %1.</translation>
+    </message>
+    <message id="id-error-file-no-list">
+        <source>No list of items was found in the file.</source>
+        <translation>Não foi encontrada nenhuma lista no ficheiro.</translation>
+    </message>
+    <message id="id-web-changed">
+        <source>These change</source>
+        <translation>Estes mudam</translation>
+    </message>
+    <message id="id-web-in-trolley">
+        <source>Checked already, and needed again</source>
+        <translation>Já marcados, de novo precisos</translation>
+    </message>
+    <message id="id-web-there">
+        <source>Already there</source>
+        <translation>Já estão na lista</translation>
+    </message>
+    <message id="id-web-prices">
+        <source>Prices, on every list</source>
+        <translation>Preços, em todas as listas</translation>
+    </message>
+    <message id="id-web-sums">
+        <source>Add up the amounts, as for a recipe</source>
+        <translation>Somar as quantidades, como numa receita</translation>
+    </message>
+    <message id="id-web-left-line">
+        <source>Line %1</source>
+        <translation>Linha %1</translation>
+    </message>
+    <message id="id-web-left-column">
+        <source>The column “%1”</source>
+        <translation>A coluna «%1»</translation>
+    </message>
+    <message id="id-web-left-field">
+        <source>The field “%1”</source>
+        <translation>O campo «%1»</translation>
+    </message>
+    <message id="id-web-left-more">
+        <source>Further values: %1</source>
+        <translation>Mais valores: %1</translation>
+    </message>
+    <message id="id-web-left-price">
+        <source>A price that cannot be read: %1</source>
+        <translation>Um preço ilegível: %1</translation>
+    </message>
+    <message id="id-web-left-total">
+        <source>A total that does not add up: %1</source>
+        <translation>Um total que não bate certo: %1</translation>
+    </message>
+    <message id="id-web-left-links">
+        <source>The addresses of links</source>
+        <translation>Os endereços das ligações</translation>
+    </message>
+    <message id="id-web-left-dates">
+        <source>The dates and priorities of tasks</source>
+        <translation>As datas e prioridades das tarefas</translation>
+    </message>
+    <message id="id-web-left-tags">
+        <source>Tags and further categories</source>
+        <translation>Etiquetas e outras categorias</translation>
+    </message>
+    <message id="id-web-left-words">
+        <source>The text around the items</source>
+        <translation>O texto à volta dos artigos</translation>
+    </message>
+    <message id="id-web-left-strays">
+        <source>Amounts, notes or prices that fit no item</source>
+        <translation>Quantidades, notas ou preços sem artigo</translation>
+    </message>
+    <message id="id-web-left-notes">
+        <source>Notes that are too long</source>
+        <translation>Notas demasiado longas</translation>
+    </message>
+    <message id="id-web-left-senders">
+        <source>The times and senders of messages</source>
+        <translation>As horas e os remetentes das mensagens</translation>
     </message>
 </context>
 </TS>

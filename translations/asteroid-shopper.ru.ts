@@ -178,8 +178,8 @@
         <translation>Товары убраны</translation>
     </message>
     <message id="id-done-delete">
-        <source>Item deleted</source>
-        <translation>Товар удалён</translation>
+        <source>Deleted: %1</source>
+        <translation>Удалено: %1</translation>
     </message>
     <message id="id-done-delete-list">
         <source>Haul deleted</source>
@@ -190,8 +190,8 @@
         <translation>Разложено</translation>
     </message>
     <message id="id-done-move">
-        <source>Item moved</source>
-        <translation>Товар перенесён</translation>
+        <source>Moved: %1</source>
+        <translation>Перенесено: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
         <source>All items unchecked</source>
@@ -613,10 +613,6 @@
         <source>Save</source>
         <translation>Сохранить</translation>
     </message>
-    <message id="id-web-saved">
-        <source>Saved</source>
-        <translation>Сохранено</translation>
-    </message>
     <message id="id-web-paste-text">
         <source>A list, a message or a recipe</source>
         <translation>Список, сообщение или рецепт</translation>
@@ -630,12 +626,8 @@
         <translation>Читать как сообщение из чата</translation>
     </message>
     <message id="id-web-found">
-        <source>Items</source>
-        <translation>Товары</translation>
-    </message>
-    <message id="id-web-summed">
-        <source>Amounts that change</source>
-        <translation>Изменится количество</translation>
+        <source>New</source>
+        <translation>Новые</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -740,6 +732,118 @@
     <message id="id-phone-again">
         <source>Start Again</source>
         <translation>Начать снова</translation>
+    </message>
+    <message id="id-done-amount">
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message id="id-done-edit">
+        <source>Changed: %1</source>
+        <translation>Изменено: %1</translation>
+    </message>
+    <message id="id-done-uncheck">
+        <source>Unchecked: %1</source>
+        <translation>Снята отметка: %1</translation>
+    </message>
+    <message id="id-done-price">
+        <source>Price: %1</source>
+        <translation>Цена: %1</translation>
+    </message>
+    <message id="id-done-replace">
+        <source>Haul replaced</source>
+        <translation>Список заменён</translation>
+    </message>
+    <message id="id-undo-kept">
+        <source>Kept, as it changed since: %1</source>
+        <translation>Оставлено, изменено позже: %1</translation>
+    </message>
+    <message id="id-error-changes-lost">
+        <source>Unsaved changes were lost when the watch restarted.</source>
+        <translation>Несохранённые изменения пропали при перезагрузке.</translation>
+    </message>
+    <message id="id-error-file-recipe">
+        <source>This kind of recipe cannot be read. Paste its ingredients.</source>
+        <translation>Такой рецепт не читается. Вставьте ингредиенты.</translation>
+    </message>
+    <message id="id-error-file-broken">
+        <source>The file is damaged or cut short at line %1.</source>
+        <translation>Файл повреждён или оборван в строке %1.</translation>
+    </message>
+    <message id="id-error-file-no-list">
+        <source>No list of items was found in the file.</source>
+        <translation>В файле не найден список.</translation>
+    </message>
+    <message id="id-web-changed">
+        <source>These change</source>
+        <translation>Изменятся</translation>
+    </message>
+    <message id="id-web-in-trolley">
+        <source>Checked already, and needed again</source>
+        <translation>Уже отмечены, нужны снова</translation>
+    </message>
+    <message id="id-web-there">
+        <source>Already there</source>
+        <translation>Уже в списке</translation>
+    </message>
+    <message id="id-web-prices">
+        <source>Prices, on every list</source>
+        <translation>Цены, во всех списках</translation>
+    </message>
+    <message id="id-web-sums">
+        <source>Add up the amounts, as for a recipe</source>
+        <translation>Складывать количества, как для рецепта</translation>
+    </message>
+    <message id="id-web-left-line">
+        <source>Line %1</source>
+        <translation>Строка %1</translation>
+    </message>
+    <message id="id-web-left-column">
+        <source>The column “%1”</source>
+        <translation>Столбец «%1»</translation>
+    </message>
+    <message id="id-web-left-field">
+        <source>The field “%1”</source>
+        <translation>Поле «%1»</translation>
+    </message>
+    <message id="id-web-left-more">
+        <source>Further values: %1</source>
+        <translation>Других значений: %1</translation>
+    </message>
+    <message id="id-web-left-price">
+        <source>A price that cannot be read: %1</source>
+        <translation>Нечитаемая цена: %1</translation>
+    </message>
+    <message id="id-web-left-total">
+        <source>A total that does not add up: %1</source>
+        <translation>Итог, который не сходится: %1</translation>
+    </message>
+    <message id="id-web-left-links">
+        <source>The addresses of links</source>
+        <translation>Адреса ссылок</translation>
+    </message>
+    <message id="id-web-left-dates">
+        <source>The dates and priorities of tasks</source>
+        <translation>Даты и приоритеты задач</translation>
+    </message>
+    <message id="id-web-left-tags">
+        <source>Tags and further categories</source>
+        <translation>Метки и прочие категории</translation>
+    </message>
+    <message id="id-web-left-words">
+        <source>The text around the items</source>
+        <translation>Текст вокруг покупок</translation>
+    </message>
+    <message id="id-web-left-strays">
+        <source>Amounts, notes or prices that fit no item</source>
+        <translation>Количества, заметки или цены без покупки</translation>
+    </message>
+    <message id="id-web-left-notes">
+        <source>Notes that are too long</source>
+        <translation>Слишком длинные заметки</translation>
+    </message>
+    <message id="id-web-left-senders">
+        <source>The times and senders of messages</source>
+        <translation>Время и отправители сообщений</translation>
     </message>
 </context>
 </TS>

@@ -178,8 +178,8 @@
         <translation>Varor borttagna</translation>
     </message>
     <message id="id-done-delete">
-        <source>Item deleted</source>
-        <translation>Varan borttagen</translation>
+        <source>Deleted: %1</source>
+        <translation>Borttaget: %1</translation>
     </message>
     <message id="id-done-delete-list">
         <source>Haul deleted</source>
@@ -190,8 +190,8 @@
         <translation>Varor sorterade</translation>
     </message>
     <message id="id-done-move">
-        <source>Item moved</source>
-        <translation>Varan flyttad</translation>
+        <source>Moved: %1</source>
+        <translation>Flyttat: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
         <source>All items unchecked</source>
@@ -613,10 +613,6 @@
         <source>Save</source>
         <translation>Spara</translation>
     </message>
-    <message id="id-web-saved">
-        <source>Saved</source>
-        <translation>Sparat</translation>
-    </message>
     <message id="id-web-paste-text">
         <source>A list, a message or a recipe</source>
         <translation>En lista, ett meddelande eller ett recept</translation>
@@ -630,12 +626,8 @@
         <translation>Läs som chattmeddelande</translation>
     </message>
     <message id="id-web-found">
-        <source>Items</source>
-        <translation>Varor</translation>
-    </message>
-    <message id="id-web-summed">
-        <source>Amounts that change</source>
-        <translation>Ändrade mängder</translation>
+        <source>New</source>
+        <translation>Nya</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -740,6 +732,118 @@
     <message id="id-phone-again">
         <source>Start Again</source>
         <translation>Starta igen</translation>
+    </message>
+    <message id="id-done-amount">
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message id="id-done-edit">
+        <source>Changed: %1</source>
+        <translation>Ändrat: %1</translation>
+    </message>
+    <message id="id-done-uncheck">
+        <source>Unchecked: %1</source>
+        <translation>Avmarkerat: %1</translation>
+    </message>
+    <message id="id-done-price">
+        <source>Price: %1</source>
+        <translation>Pris: %1</translation>
+    </message>
+    <message id="id-done-replace">
+        <source>Haul replaced</source>
+        <translation>Listan ersatt</translation>
+    </message>
+    <message id="id-undo-kept">
+        <source>Kept, as it changed since: %1</source>
+        <translation>Kvar, ändrat senare: %1</translation>
+    </message>
+    <message id="id-error-changes-lost">
+        <source>Unsaved changes were lost when the watch restarted.</source>
+        <translation>Osparade ändringar gick förlorade vid omstarten.</translation>
+    </message>
+    <message id="id-error-file-recipe">
+        <source>This kind of recipe cannot be read. Paste its ingredients.</source>
+        <translation>Den här sortens recept kan inte läsas. Klistra in ingredienserna.</translation>
+    </message>
+    <message id="id-error-file-broken">
+        <source>The file is damaged or cut short at line %1.</source>
+        <translation>Filen är skadad eller avkortad på rad %1.</translation>
+    </message>
+    <message id="id-error-file-no-list">
+        <source>No list of items was found in the file.</source>
+        <translation>Ingen lista hittades i filen.</translation>
+    </message>
+    <message id="id-web-changed">
+        <source>These change</source>
+        <translation>Dessa ändras</translation>
+    </message>
+    <message id="id-web-in-trolley">
+        <source>Checked already, and needed again</source>
+        <translation>Redan avbockade, behövs igen</translation>
+    </message>
+    <message id="id-web-there">
+        <source>Already there</source>
+        <translation>Finns redan</translation>
+    </message>
+    <message id="id-web-prices">
+        <source>Prices, on every list</source>
+        <translation>Priser, på alla listor</translation>
+    </message>
+    <message id="id-web-sums">
+        <source>Add up the amounts, as for a recipe</source>
+        <translation>Lägg ihop mängderna, som för ett recept</translation>
+    </message>
+    <message id="id-web-left-line">
+        <source>Line %1</source>
+        <translation>Rad %1</translation>
+    </message>
+    <message id="id-web-left-column">
+        <source>The column “%1”</source>
+        <translation>Kolumnen ”%1”</translation>
+    </message>
+    <message id="id-web-left-field">
+        <source>The field “%1”</source>
+        <translation>Fältet ”%1”</translation>
+    </message>
+    <message id="id-web-left-more">
+        <source>Further values: %1</source>
+        <translation>Fler värden: %1</translation>
+    </message>
+    <message id="id-web-left-price">
+        <source>A price that cannot be read: %1</source>
+        <translation>Ett oläsligt pris: %1</translation>
+    </message>
+    <message id="id-web-left-total">
+        <source>A total that does not add up: %1</source>
+        <translation>En summa som inte stämmer: %1</translation>
+    </message>
+    <message id="id-web-left-links">
+        <source>The addresses of links</source>
+        <translation>Länkarnas adresser</translation>
+    </message>
+    <message id="id-web-left-dates">
+        <source>The dates and priorities of tasks</source>
+        <translation>Uppgifternas datum och prioritet</translation>
+    </message>
+    <message id="id-web-left-tags">
+        <source>Tags and further categories</source>
+        <translation>Taggar och ytterligare kategorier</translation>
+    </message>
+    <message id="id-web-left-words">
+        <source>The text around the items</source>
+        <translation>Texten runt varorna</translation>
+    </message>
+    <message id="id-web-left-strays">
+        <source>Amounts, notes or prices that fit no item</source>
+        <translation>Mängder, anteckningar eller priser utan vara</translation>
+    </message>
+    <message id="id-web-left-notes">
+        <source>Notes that are too long</source>
+        <translation>För långa anteckningar</translation>
+    </message>
+    <message id="id-web-left-senders">
+        <source>The times and senders of messages</source>
+        <translation>Meddelandenas tider och avsändare</translation>
     </message>
 </context>
 </TS>

@@ -14,6 +14,7 @@ Examples:
   shopper add Weekly \"2 l milk\" Hardware:Nails
   shopper check Weekly milk
   shopper price milk 1.29
+  shopper undo
   shopper show Weekly
   shopper import groceries.csv --into Weekly
   shopper export Weekly --format markdown > weekly.md
@@ -65,8 +66,13 @@ pub enum Command {
     Check(Selection),
     /// Untick items
     Uncheck(Selection),
-    /// Remove items
+    /// Remove items, and print them
     Remove(Selection),
+    /// Take back the last change, whether the watch, the phone's page or a command made it
+    #[command(after_help = "\
+Prints what it took back. What someone has changed or asked for since then stays, and is named.
+Run it again to go further back.")]
+    Undo,
     /// Set what one of an item costs, on every list
     #[command(after_help = "\
 An item costs its price times its count. With a weight or a volume, it costs the price once.
@@ -158,7 +164,7 @@ pub struct AddFlags {
     /// Do not look for a category for items that name none
     #[arg(long)]
     pub no_filing: bool,
-    /// Add up amounts in like units, and keep both items otherwise [default: the new amount replaces the old]
+    /// Add up amounts in like units, and keep both items otherwise [default: add replaces an amount; import keeps the larger, and adds up a recipe]
     #[arg(long)]
     pub sum: bool,
     /// Print the list as it would be, and change nothing

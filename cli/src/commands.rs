@@ -1,7 +1,7 @@
 //! Each command as a call to the store.
 
-use shopper_core::format::Export;
-use shopper_core::{limits, AddOptions, Error, Filing, Language, Store};
+use shopper_core::format::{Export, Imported};
+use shopper_core::{limits, Addition, Error, Filing, Language, Store};
 
 use crate::args::{AddFlags, Args, Command, Format, Selection};
 use crate::{complain, doctor, input, output, serve, sharing, Result};
@@ -18,22 +18,24 @@ pub fn run(args: Args) -> Result<String> {
         Command::Show { list, json: false } => output::items(&store.show(&list)?),
         Command::Show { list, json: true } => export(&store, &list, Export::Json)?,
         Command::Add { list, items, flags } => {
-            let entries = input::items(&items, &store)?;
-            output::added(&list, &store.add_with(&list, &entries, flags.into())?, None)
+            let addition = Addition::typed(input::items(&items, &store)?);
+            add(&mut store, &list, addition, flags, None)?
         }
         Command::Check(Selection { list, items }) => {
-            output::changed("Ticked", store.set_checked(&list, &items, true)?)
+            output::changed("Ticked", &store.set_checked(&list, &items, true)?)
         }
         Command::Uncheck(Selection { list, items }) => {
-            output::changed("Unticked", store.set_checked(&list, &items, false)?)
+            output::changed("Unticked", &store.set_checked(&list, &items, false)?)
         }
         Command::Remove(Selection { list, items }) => {
-            output::changed("Removed", store.remove(&list, &items)?)
+            output::removed(&store.remove(&list, &items)?)
         }
+        Command::Undo => output::undone(&store.undo(None)?),
         Command::Price { item, price, .. } => {
             let price = price.map(|price| price.parse()).transpose()?;
             warn_of_damaged_prices(&store);
-            output::priced(&item, store.set_price(&item, price)?, price)
+            let review = store.set_price(&item, price)?;
+            output::priced(&item, review.prices.first().and_then(|it| it.1), price)
         }
         Command::Import {
             file,
@@ -45,11 +47,7 @@ pub fn run(args: Args) -> Result<String> {
             if !file.prices.is_empty() {
                 warn_of_damaged_prices(&store);
             }
-            output::added(
-                &into,
-                &store.import_with(&into, &file, flags.into())?,
-                Some(&file),
-            )
+            add(&mut store, &into, file.clone().into(), flags, Some(&file))?
         }
         Command::Export { list, format } => {
             let file = export(&store, &list, format.into())?;
@@ -65,6 +63,29 @@ pub fn run(args: Args) -> Result<String> {
     })
 }
 
+fn add(
+    store: &mut Store,
+    list: &str,
+    mut addition: Addition,
+    flags: AddFlags,
+    file: Option<&Imported>,
+) -> Result<String> {
+    addition.sums |= flags.sum;
+    if flags.no_filing {
+        addition.filing = Filing::Off;
+    }
+    if !flags.dry_run {
+        return Ok(output::added(
+            "Added",
+            list,
+            &store.add(list, addition)?,
+            file,
+        ));
+    }
+    let (review, items) = store.review(list, addition)?;
+    Ok(output::added("Would add", list, &review, file) + "\n" + &output::items(&items))
+}
+
 fn export(store: &Store, list: &str, format: Export) -> Result<String> {
     let file = store.export(list, format)?;
     if matches!(format, Export::Csv | Export::Json) {
@@ -77,17 +98,6 @@ fn export(store: &Store, list: &str, format: Export) -> Result<String> {
 fn warn_of_damaged_prices(store: &Store) {
     if let Some(problem @ Error::PricesDamaged) = store.prices_problem() {
         complain(&problem.to_string());
-    }
-}
-
-impl From<AddFlags> for AddOptions {
-    fn from(flags: AddFlags) -> Self {
-        let mut options = Self::from(match flags.no_filing {
-            true => Filing::Off,
-            false => Filing::Automatic,
-        });
-        (options.sum, options.dry_run) = (flags.sum, flags.dry_run);
-        options
     }
 }
 

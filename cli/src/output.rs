@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use shopper_core::format::Imported;
-use shopper_core::{AddReport, Entry, ListSummary, Price};
+use shopper_core::{Entry, Line, ListSummary, Price, Review, Undoable, Verdict};
 
 pub fn lines(lines: impl IntoIterator<Item = String>) -> String {
     lines.into_iter().map(|line| line + "\n").collect()
@@ -48,21 +48,33 @@ pub fn items(entries: &[Entry]) -> String {
     groups.map(group).collect::<Vec<_>>().join("\n")
 }
 
-/// The count, the amounts and prices that changed, how `file` was read, and the list if this was a dry run.
-pub fn added(list: &str, report: &AddReport, file: Option<&Imported>) -> String {
-    let verb = if report.preview.is_some() {
-        "Would add"
-    } else {
-        "Added"
-    };
-    let mut text = format!("{verb} {} to {list}", count(report.counts.added));
-    text += &match report.counts.present {
+/// The count, the amounts and prices that changed or stayed, and how `file` was read.
+pub fn added(verb: &str, list: &str, review: &Review, file: Option<&Imported>) -> String {
+    let new = review
+        .lines
+        .iter()
+        .filter(|it| it.verdict == Verdict::New)
+        .count();
+    let mut text = format!("{verb} {} to {list}", count(new));
+    text += &match review.lines.len() - new {
         0 => "\n".to_owned(),
         present => format!("; {present} already there\n"),
     };
-    text += &lines((report.new_amounts.iter()).map(|it| format!("{} → {}", it.before, it.after)));
-    let new_prices = report.new_prices.iter();
-    text += &lines(new_prices.map(|(name, before, after)| format!("{name}: {before} → {after}")));
+    text += &lines(review.lines.iter().filter_map(|line| {
+        let (from, to) = line.from.as_ref().zip(line.to.as_ref())?;
+        match line.has_new_amount {
+            true => Some(format!("{} → {}", from.text, to.text)),
+            false => line
+                .has_more
+                .then(|| format!("Kept {}, which covers {}", to.text, line.text)),
+        }
+    }));
+    text += &lines(review.prices.iter().filter_map(|(name, before, after)| {
+        let (before, after) = before
+            .zip(*after)
+            .filter(|(before, after)| before != after)?;
+        Some(format!("{name}: {before} → {after}"))
+    }));
     if let Some(file) = file {
         text += &match file.prices.len() {
             0 => format!("Read as {}\n", file.format),
@@ -72,12 +84,64 @@ pub fn added(list: &str, report: &AddReport, file: Option<&Imported>) -> String 
                 count(priced)
             ),
         };
-        text += &lines(file.left_out.iter().map(|part| format!("Left out {part}")));
     }
-    if let Some(entries) = &report.preview {
-        text += &format!("\n{}", items(entries));
+    text + &lines(
+        review
+            .left_out
+            .iter()
+            .map(|part| format!("Left out {part}")),
+    )
+}
+
+pub fn removed(review: &Review) -> String {
+    changed("Removed", review) + &lines(review.lines.iter().map(|line| line.text.clone()))
+}
+
+/// The step, what taking it back has done, and what has stayed.
+pub fn undone(review: &Review) -> String {
+    let what = review
+        .step
+        .as_ref()
+        .map_or("a change", |step| match step.kind {
+            Undoable::Tap | Undoable::Check | Undoable::Uncheck => "a change of ticks",
+            Undoable::CheckAll => "the ticking of all items",
+            Undoable::UncheckAll => "the unticking of all items",
+            Undoable::Add => "an add",
+            Undoable::AddAll => "an import",
+            Undoable::Edit => "an edit",
+            Undoable::Move => "a move",
+            Undoable::Delete => "a removal",
+            Undoable::Clear => "the clearing",
+            Undoable::File => "the filing",
+            Undoable::Price => "a price",
+            Undoable::Replace => "the replacing of the file",
+            Undoable::DeleteList => "the deletion of the list",
+            Undoable::DeleteCategory => "the deletion of a category",
+        });
+    let mut text = match review.list.as_str() {
+        "" => format!("Took back {what}\n"),
+        list => format!("Took back {what} in {list}\n"),
+    };
+    text += &lines(review.lines.iter().map(reverted));
+    text.extend(
+        review
+            .prices
+            .iter()
+            .map(|(name, before, after)| priced(name, *before, *after)),
+    );
+    let kept = |item| format!("Left {item} as it is, since it was changed or asked for afterwards");
+    text + &lines(review.kept.iter().map(kept))
+}
+
+fn reverted(Line { text, from, to, .. }: &Line) -> String {
+    match (from, to) {
+        (None, _) => format!("Put back {text}"),
+        (_, None) => format!("Removed {text}"),
+        (Some(from), Some(to)) if from.text != to.text => format!("{} → {text}", from.text),
+        (Some(from), Some(to)) if from.checked == to.checked => format!("Refiled {text}"),
+        (_, Some(to)) if to.checked => format!("Ticked {text}"),
+        _ => format!("Unticked {text}"),
     }
-    text
 }
 
 pub fn priced(item: &str, before: Option<Price>, after: Option<Price>) -> String {
@@ -90,8 +154,8 @@ pub fn priced(item: &str, before: Option<Price>, after: Option<Price>) -> String
     }
 }
 
-pub fn changed(verb: &str, items: usize) -> String {
-    format!("{verb} {}\n", count(items))
+pub fn changed(verb: &str, review: &Review) -> String {
+    format!("{verb} {}\n", count(review.lines.len()))
 }
 
 fn count(items: usize) -> String {

@@ -14,7 +14,7 @@ use std::thread;
 use std::time::Duration;
 
 use rustix::time::{clock_gettime, ClockId};
-use shopper_core::{Entry, Filing, Language, Session, Store};
+use shopper_core::{Addition, Entry, Filing, Language, Session, Store};
 
 /// As many names as the history holds.
 const HISTORY: usize = 600;
@@ -70,7 +70,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     report("no history", &store);
     let entries = Vec::from_iter(names.iter().map(|name| Entry::new(name, None, false)));
-    store.add_with("Everything", &entries, Filing::Off.into())?;
+    store.add("Everything", Addition::typed(entries))?;
     report("full history", &open()?);
     Ok(())
 }

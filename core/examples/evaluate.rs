@@ -12,7 +12,7 @@ use std::error::Error;
 use std::io::{self, Write};
 use std::{env, fs, process::ExitCode};
 
-use shopper_core::{Entry, Filing, Language, Store};
+use shopper_core::{format, Entry, Language, Store};
 use unicode_normalization::{char::is_combining_mark, UnicodeNormalization};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
@@ -95,9 +95,9 @@ fn imported(entries: &[Entry], language: Language) -> Result<HashMap<String, Str
     for batch in entries.chunks(BATCH) {
         let folder = tempfile::tempdir()?;
         let mut store = Store::open(Some(folder.path().into()), language)?;
-        let mut file = store.read_any(&shopper_core::format::write(batch).into_bytes(), None)?;
+        let mut file = store.read_any(format::write(batch).as_bytes(), None)?;
         file.is_export = false;
-        store.import_with("Samples", &file, Filing::Automatic.into())?;
+        store.add("Samples", file.into())?;
         let shown = store.show("Samples")?.into_iter();
         categories.extend(shown.filter_map(|entry| Some((entry.text, entry.category?))));
     }

@@ -5,11 +5,11 @@
 //! change with [`RowChange`]s, saves on a thread and follows changes from outside.
 //!
 //! ```
-//! use shopper_core::{Entry, Filing, Language, Session, Store};
+//! use shopper_core::{Addition, Entry, Language, Session, Store};
 //!
 //! let folder = tempfile::tempdir()?;
 //! let mut store = Store::open(Some(folder.path().into()), Language::ENGLISH)?;
-//! store.add_with("Weekly", &[Entry::new("2 milk", None, false)], Filing::Automatic.into())?;
+//! store.add("Weekly", Addition::typed(vec![Entry::new("2 milk", None, false)]))?;
 //!
 //! let mut session = Session::open(Some(folder.path().into()), Language::ENGLISH, || {})?;
 //! let milk = session.find("Milk").unwrap();
@@ -23,6 +23,7 @@
 #![warn(missing_docs)]
 
 mod assist;
+mod change;
 mod disk;
 #[doc(hidden)]
 pub mod editing;
@@ -32,6 +33,7 @@ mod item;
 mod language;
 pub mod limits;
 mod list;
+mod saving;
 #[cfg(test)]
 #[path = "../tests/support/seeded.rs"]
 mod seeded;
@@ -40,14 +42,14 @@ mod session;
 pub mod sharing;
 mod store;
 
+pub use change::{Addition, Filing, ItemChanges, Line, Review, Step, Undoable, Verdict};
 pub use disk::settings::Preference;
 pub use error::Error;
 pub use item::entry::Entry;
 pub use item::price::{Price, Totals};
 pub use language::Language;
-pub use list::command::add::{Added, Filing, NewAmount};
 pub use list::diff::RowChange;
 pub use list::row::{ItemId, Row};
 pub use list::summary::ListSummary;
-pub use session::{ItemChanges, LastChange, Session, Undoable};
-pub use store::{AddOptions, AddReport, Store};
+pub use session::Session;
+pub use store::Store;

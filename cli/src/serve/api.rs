@@ -15,7 +15,7 @@ use tokio::task::spawn_blocking;
 use tokio::time::timeout;
 
 use super::linking::{self, Form, Standing};
-use super::page;
+use super::wording::{self, error as worded};
 
 /// A page that waits for a change hears from us this often, and so can tell when the watch has gone.
 const QUIET_TIME: Duration = Duration::from_secs(15);
@@ -74,11 +74,6 @@ type Answer = Result<String, String>;
 
 fn json(answer: Result<impl Serialize, String>) -> Answer {
     serde_json::to_string(&answer?).map_err(|error| error.to_string())
-}
-
-fn worded(error: Error) -> String {
-    let (id, detail) = error.message();
-    page::text(id).replace("%1", &detail)
 }
 
 impl Api {
@@ -158,12 +153,15 @@ impl Api {
                 }))
             }
             Call::Suggest(typed) => json(editor().suggest(&typed).map_err(worded)),
-            Call::Preview { list, pasted } => {
-                json(editor().preview(&list, &pasted).map_err(worded))
-            }
+            Call::Preview { list, pasted } => json(
+                editor()
+                    .preview(&list, pasted)
+                    .map(wording::preview)
+                    .map_err(worded),
+            ),
             Call::Change(change) => {
                 let mut editor = editor();
-                let outcome = editor.change(change).map_err(worded);
+                let outcome = editor.change(change).map(wording::outcome).map_err(worded);
                 say(&format!("changes {}", editor.edits));
                 changed(json(outcome))
             }

@@ -127,7 +127,7 @@ fn check_uncheck_and_remove_ignore_case_and_accents() {
     );
     assert_eq!(
         data.run(&["remove", "Weekly", "stamps"]),
-        "Removed 1 item\n"
+        "Removed 1 item\nStamps\n"
     );
 
     assert_eq!(data.file("Weekly"), "-Dairy:2 l Milk\n+Produce:Äpfel\n");

@@ -127,9 +127,10 @@ fn a_dry_run_shows_the_result_and_changes_nothing() {
     data.run(&["add", "L", "Tea", "--dry-run"]);
 
     let (report, list) = said.split_once("\n\n").unwrap();
-    let count = "Would add 1 item to L; 1 already there\n12 eggs → 2 eggs\nRead as CSV";
+    let count =
+        "Would add 1 item to L; 1 already there\nKept 12 eggs, which covers 2 eggs\nRead as CSV";
     assert!(report.starts_with(count), "{report}");
-    assert_eq!(list, "Produce:\n[ ] Leeks\n\nDairy:\n[ ] 2 eggs\n");
+    assert_eq!(list, "Produce:\n[ ] Leeks\n\nDairy:\n[ ] 12 eggs\n");
     assert_eq!(data.file("L"), "-Dairy:12 eggs\n");
     assert_eq!(data.0.path().read_dir().unwrap().count(), 1);
 }

@@ -10,6 +10,7 @@ mod message;
 mod packs;
 mod prices;
 mod released;
+mod undo;
 mod writers;
 
 use std::io::Write;

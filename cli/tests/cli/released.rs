@@ -63,8 +63,10 @@ fn the_commands_of_each_release_print_what_they_did() {
             let output = String::from_utf8(done.stdout).unwrap();
             let is_same = match serde_json::from_str(&run.output) {
                 Ok(old) => keeps(&serde_json::from_str(&output).unwrap(), &old),
-                // Its count comes first, and a report may follow.
-                Err(_) if args[0] == "import" => output.starts_with(&run.output),
+                // Their count comes first, and a report may follow.
+                Err(_) if ["import", "remove"].contains(&args[0]) => {
+                    output.starts_with(&run.output)
+                }
                 Err(_) => output == run.output,
             };
             assert!(is_same, "{run:?} printed {output}");

@@ -4,24 +4,28 @@ use base64::prelude::{Engine, BASE64_STANDARD};
 
 use super::*;
 
-fn item(text: &str, category: &str) -> Value {
+pub fn item(text: &str, category: &str) -> Value {
     json!({"text": text, "category": category, "checked": false})
 }
 
-fn paste(text: &str) -> Value {
+pub fn paste(text: &str) -> Value {
     json!({"do": "paste", "bytes": BASE64_STANDARD.encode(text)})
+}
+
+fn undo(outcome: &Value) -> Value {
+    json!({"do": "undo", "step": outcome["step"]})
 }
 
 #[test]
 fn a_repeated_request_adds_nothing_twice_and_can_be_undone_once() {
     let server = Server::with("-Dairy:2 eggs\n");
 
-    let outcomes = [(); 2].map(|()| server.change("1", paste("3 eggs\nlemons")));
+    let outcomes = [(); 2].map(|()| server.change("1", paste("Ingredients:\n3 eggs\nlemons")));
 
     assert_eq!(outcomes[0], outcomes[1]);
     assert_eq!(server.weekly(), "-Dairy:5 eggs\n-Produce:lemons\n");
-    server.change("2", json!({"do": "undo", "change": "1"}));
-    assert!(server.change("3", json!({"do": "undo", "change": "1"}))["error"].is_string());
+    server.change("2", undo(&outcomes[0]));
+    assert!(server.change("3", undo(&outcomes[0]))["error"].is_string());
     assert_eq!(server.weekly(), "-Dairy:2 eggs\n");
 }
 
@@ -85,9 +89,9 @@ fn an_edit_in_german_is_stored_in_english_and_its_category_is_remembered() {
 fn clearing_keeps_a_backup_and_can_be_undone() {
     let server = Server::with("-Jam\n+Tea\n");
 
-    server.change("1", json!({"do": "clearChecked"}));
+    let cleared = server.change("1", json!({"do": "clearChecked"}));
     assert_eq!(server.weekly(), "-Jam\n");
-    server.change("2", json!({"do": "undo", "change": "1"}));
+    server.change("2", undo(&cleared));
 
     assert_eq!(server.weekly(), "-Jam\n+Tea\n");
     assert_eq!(
@@ -111,11 +115,68 @@ fn a_preview_tells_a_message_from_a_list_and_changes_nothing() {
     ] {
         let preview = server.call(json!({"preview": {"list": "Weekly", "pasted": paste(text)}}));
 
+        let texts = Value::from_iter(
+            preview["lines"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(|it| it["text"].clone()),
+        );
         assert_eq!(
-            (&preview["items"], &preview["isMessage"]),
+            (&texts, &preview["isMessage"]),
             (&items, &json!(is_message))
         );
         assert_eq!(preview["leftOut"].as_array().unwrap().len(), 1);
     }
     assert_eq!(server.weekly(), "");
+}
+
+#[test]
+fn typed_text_is_an_item_whatever_its_colons_as_on_the_watch() {
+    let server = Server::with("");
+
+    let outcome = server.change("1", json!({"do": "add", "text": "Batteries: AA"}));
+
+    assert_eq!(outcome["said"], "Added: Batteries: AA");
+    let groups = &server.view()["groups"];
+    assert_ne!(groups[0]["category"], "Batteries");
+    assert_eq!(groups[0]["items"][0]["text"], "Batteries: AA");
+}
+
+#[test]
+fn a_message_keeps_the_larger_amount_and_an_undo_says_what_it_kept() {
+    let server = Server::with("-12 eggs\n");
+
+    let first = server.change("1", paste("Can you get 6 eggs and milk?"));
+    server.change("2", json!({"do": "add", "text": "milk"}));
+    let undone = server.change("3", undo(&first));
+
+    assert_eq!(server.weekly(), "-12 eggs\n-Dairy:milk\n");
+    assert_eq!(undone["kept"], "Kept, as it changed since: milk");
+}
+
+#[test]
+fn a_paste_can_be_made_with_lines_dropped_and_corrected() {
+    let server = Server::with("");
+    let mut pasted = paste("Mlik\nTea\nRice");
+    pasted["corrections"] = json!([[0, "Milk"], [1, null]]);
+
+    server.change("1", pasted);
+
+    assert_eq!(server.weekly(), "-Dairy:Milk\n-Pantry:Rice\n");
+}
+
+#[test]
+fn what_was_left_out_and_why_a_file_is_refused_are_in_the_watchs_language() {
+    let server = Server::started("", |it| it.env("LANGUAGE", "de"));
+    let preview = |text| server.call(json!({"preview": {"list": "Weekly", "pasted": paste(text)}}));
+
+    assert_eq!(
+        preview("Artikel;Farbe\nMilch;blau\n")["leftOut"],
+        json!(["Die Spalte „Farbe“"])
+    );
+    assert_eq!(
+        preview("{\"items\": [\n\"Milch\"")["error"],
+        "Die Datei ist in Zeile 2 beschädigt oder abgeschnitten."
+    );
 }

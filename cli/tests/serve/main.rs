@@ -1,5 +1,6 @@
 //! `shopper serve` on loopback, as a browser and as a careless or hostile client meet it.
 
+mod agreement;
 mod changes;
 mod limits;
 mod strangers;

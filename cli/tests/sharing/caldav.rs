@@ -185,7 +185,7 @@ fn an_untick_that_sets_only_the_status_arrives_and_outlasts_clear_checked() {
     home.assert_syncs_to(&["-Milk", "+Tea"]);
 
     home.phone.rewrite("Tea", unticked);
-    home.watch.in_app(|app| app.clear_checked().unwrap());
+    home.watch.in_app(|app| app.clear_list(LIST, true).unwrap());
 
     home.assert_syncs_to(&["-Milk", "-Tea"]);
 }

@@ -43,7 +43,7 @@ fn the_watch_takes_a_little_of_the_history_and_deletes_none_of_the_rest() {
     assert_eq!(rows.pop().unwrap(), "-Milk");
     assert!(rows.len() == 50 && rows.iter().all(|row| row.starts_with("+Item")));
 
-    home.watch.in_app(|app| app.clear_checked().unwrap());
+    home.watch.in_app(|app| app.clear_list(LIST, true).unwrap());
     home.watch.sync();
     home.phone.add("-Tea");
     home.watch.sync();
@@ -146,7 +146,7 @@ fn a_task_from_the_history_arrives_when_it_is_unticked() {
 #[ignore = "scripts/test-sharing runs it"]
 fn ticks_and_adds_go_before_deletions_which_are_batched_where_the_server_allows() {
     let home = link(&["-Milk"], &[], &Vec::from_iter((0..12).map(name)));
-    home.watch.in_app(|app| app.clear_checked().unwrap());
+    home.watch.in_app(|app| app.clear_list(LIST, true).unwrap());
     home.watch.run(&["check", LIST, "Milk"]);
     home.watch.run(&["add", LIST, "Tea"]);
     home.relay.take_requests();
@@ -174,7 +174,7 @@ fn ticks_and_adds_go_before_deletions_which_are_batched_where_the_server_allows(
 #[ignore = "scripts/test-sharing runs it"]
 fn a_tick_that_is_made_during_the_deletions_goes_before_the_rest() {
     let home = link(&["-Milk"], &[], &Vec::from_iter((0..12).map(name)));
-    home.watch.in_app(|app| app.clear_checked().unwrap());
+    home.watch.in_app(|app| app.clear_list(LIST, true).unwrap());
     let Household {
         watch,
         phone,

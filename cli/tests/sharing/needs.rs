@@ -37,8 +37,14 @@ fn an_item_that_is_added_again_outlasts_the_phones_tick() {
     home.watch.run(&["add", LIST, "12 eggs"]);
     home.watch.in_app(|app| {
         app.add("rice", "", Filing::Off).unwrap();
-        app.edit(app.find("Salt").unwrap(), &ItemChanges::category("Frozen"))
-            .unwrap();
+        app.edit(
+            app.find("Salt").unwrap(),
+            &ItemChanges {
+                category: Some("Frozen".into()),
+                ..ItemChanges::default()
+            },
+        )
+        .unwrap();
     });
     for title in names {
         home.phone.change(title, |task| task.done = true);
@@ -73,7 +79,8 @@ fn an_undo_after_the_removal_was_sent_brings_back_the_due_date_and_the_long_note
     (home.watch).in_app(|app| app.remove(app.find(&row[1..]).unwrap()).unwrap());
     home.assert_syncs_to(&[]);
 
-    home.watch.in_app(|app| app.undo().unwrap());
+    home.watch
+        .in_app(|app| app.undo(app.last_change().unwrap().id).unwrap());
     home.watch.sync();
 
     let task = home.phone.task("Flour");
@@ -90,7 +97,7 @@ fn an_item_that_was_bought_and_cleared_is_new_when_it_is_added_again() {
     home.phone.plan("Flour", "fine");
     home.watch.sync();
     home.watch.run(&["check", LIST, "Flour (fine)"]);
-    home.watch.in_app(|app| app.clear_checked().unwrap());
+    home.watch.in_app(|app| app.clear_list(LIST, true).unwrap());
     home.assert_syncs_to(&[]);
 
     home.watch.run(&["add", LIST, "Flour (fine)"]);
@@ -107,8 +114,14 @@ fn a_removal_and_an_addition_in_one_save_are_not_a_rewording() {
         let home = Household::with(&["-Milk", &format!("-{old}")]);
         home.watch.in_app(|app| {
             // The edits that follow a save gather into the next one.
-            app.edit(app.find("Milk").unwrap(), &ItemChanges::category("Dairy"))
-                .unwrap();
+            app.edit(
+                app.find("Milk").unwrap(),
+                &ItemChanges {
+                    category: Some("Dairy".into()),
+                    ..ItemChanges::default()
+                },
+            )
+            .unwrap();
             app.flush();
             app.remove(app.find(old).unwrap()).unwrap();
             app.add(new, "", Filing::Off).unwrap();
@@ -160,4 +173,33 @@ fn a_new_address_does_not_bring_back_a_list_that_a_phone_has_bought_and_cleared(
     success((home.watch).link(&home.phone.arguments(&moved.url), home.phone.secret()));
 
     assert_eq!([home.watch.items(), home.phone.items()], [["-Rice"]; 2]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn however_an_item_is_asked_for_it_outlasts_the_phones_tick_unless_that_was_undone() {
+    let names = ["Milk", "Tea", "Rice", "Salt", "Jam"];
+    let home = Household::with(&["-Milk", "-Tea", "-Rice", "-Salt", "-Jam"]);
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let import = |text: &str, flags: &[&str]| {
+        std::fs::write(&file, text).unwrap();
+        (home.watch).run(
+            &[
+                &["import", file.path().to_str().unwrap(), "--into", LIST],
+                flags,
+            ]
+            .concat(),
+        );
+    };
+    import("* Milk", &[]);
+    import("Can you get tea?", &["--message"]);
+    home.watch
+        .in_app(|app| app.add_all(&["rice".into(), "jam".into()]).unwrap());
+    import("* Salt\n* Jam", &[]);
+    home.watch.run(&["undo"]);
+    for title in names {
+        home.phone.change(title, |task| task.done = true);
+    }
+
+    home.assert_syncs_to(&["-Milk", "-Tea", "-Rice", "+Salt", "-Jam"]);
 }

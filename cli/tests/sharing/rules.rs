@@ -171,7 +171,7 @@ fn undoing_a_removal_before_a_sync_leaves_the_server_alone() {
     home.watch.in_app(|app| {
         app.clear_list(LIST, false).unwrap();
         app.flush();
-        app.undo().unwrap();
+        app.undo(app.last_change().unwrap().id).unwrap();
     });
 
     home.watch.sync();

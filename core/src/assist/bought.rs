@@ -81,6 +81,11 @@ impl Purchases {
         (self.count, self.last, self.trip) = (((count * 100.0).round() / 100.0) as f32, now, trip);
     }
 
+    /// A later basket ends an earlier trip, which makes it no other purchase.
+    pub(super) fn identity(&self) -> (f32, u64, u32) {
+        (self.count, self.last, self.trip)
+    }
+
     pub(super) fn bytes(&self) -> usize {
         self.list.len() + self.text.as_ref().map_or(0, String::len)
     }

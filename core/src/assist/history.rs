@@ -21,22 +21,22 @@ const MAX_LISTS: usize = 3;
 /// The names that the user has added, bought or categorised, by their normalised form with its accents.
 /// Stored as an array of entries.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct History(BTreeMap<String, Memory>);
+pub(crate) struct History(pub(super) BTreeMap<String, Memory>);
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-struct Memory {
+pub(super) struct Memory {
     /// As last typed, without its amount.
-    name: String,
+    pub(super) name: String,
     /// The number of adds, each faded by its age at the time `last`.
-    adds: f32,
+    pub(super) adds: f32,
     /// When it was last added, bought or categorised, in Unix seconds.
-    last: u64,
+    pub(super) last: u64,
     /// The user's choice: absent if they made none, `null` if they chose no category.
     #[serde(skip_serializing_if = "Option::is_none", deserialize_with = "present")]
-    category: Option<Option<String>>,
+    pub(super) category: Option<Option<String>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    bought: Vec<Purchases>,
+    pub(super) bought: Vec<Purchases>,
     #[serde(skip)]
     normalised: String,
     /// Keys that this version does not know. They are written back as they are.
@@ -49,12 +49,12 @@ fn present<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Option<String>>,
 }
 
 impl Memory {
-    fn rename(&mut self, name: String) {
+    pub(super) fn rename(&mut self, name: String) {
         self.normalised = normalise(&name);
         self.name = name;
     }
 
-    fn faded_adds(&self, now: u64) -> f64 {
+    pub(super) fn faded_adds(&self, now: u64) -> f64 {
         f64::from(self.adds) * bought::fading(self.last, now)
     }
 
@@ -64,11 +64,11 @@ impl Memory {
         self.faded_adds(now).max(bought.sum())
     }
 
-    fn is_habit(&self) -> bool {
+    pub(super) fn is_habit(&self) -> bool {
         self.adds > 0.0 || !self.bought.is_empty()
     }
 
-    fn bought_on(&self, list: &str) -> Option<&Purchases> {
+    pub(super) fn bought_on(&self, list: &str) -> Option<&Purchases> {
         self.bought.iter().find(|it| it.list == list)
     }
 
@@ -195,15 +195,6 @@ impl History {
         let memory = (self.0.entry(key.clone())).or_insert(earlier.unwrap_or_default());
         memory.rename(name);
         Some((key, memory))
-    }
-
-    /// Takes back one [`record`](Self::record) of `text`.
-    pub(crate) fn unrecord(&mut self, text: &str, language: Language) {
-        let form = self.forms(text, language).into_iter().next();
-        if let Some(memory) = form.and_then(|form| self.0.get_mut(&form.key)) {
-            memory.adds = (memory.adds - 1.0).max(0.0);
-        }
-        (self.0).retain(|_, memory| memory.is_habit() || memory.category.is_some());
     }
 
     /// Remembers the user's own category for `text`. `None` is the choice "no category".

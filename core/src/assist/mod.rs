@@ -4,6 +4,7 @@ pub(crate) mod bought;
 pub(crate) mod catalogue;
 pub(crate) mod history;
 pub(crate) mod keys;
+pub(crate) mod revision;
 mod slip;
 pub(crate) mod suggest;
 #[cfg(test)]

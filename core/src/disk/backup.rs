@@ -26,7 +26,7 @@ pub(super) fn copy(files: &Files, original: &Path, bytes: &[u8]) -> Result<()> {
 }
 
 /// Moves the file `original` here.
-pub(super) fn take(files: &Files, original: &Path) -> Result<()> {
+pub(crate) fn take(files: &Files, original: &Path) -> Result<()> {
     keep(files, original, |path| files.rename(original, path))
 }
 

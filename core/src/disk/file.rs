@@ -3,9 +3,10 @@
 use std::fs::{self, DirBuilder, File, Metadata, OpenOptions};
 use std::io::{self, ErrorKind, Read, Write};
 use std::os::fd::AsRawFd;
-use std::os::unix::fs::{fchown, DirBuilderExt, MetadataExt, OpenOptionsExt};
-use std::path::Path;
+use std::os::unix::fs::{fchown, DirBuilderExt, FileExt, MetadataExt, OpenOptionsExt};
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU32, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant, UNIX_EPOCH};
 
 use rustix::fs::{flock, renameat_with, FlockOperation, RenameFlags, CWD};
@@ -17,6 +18,8 @@ use crate::limits;
 
 const TEMPORARY_PREFIX: &str = ".shopper-";
 const TEMPORARY_SUFFIX: &str = ".tmp";
+/// In a file of more bytes than this, a change to one byte is made in place.
+const PATCHED_FROM: usize = 1024;
 
 /// Holds off every other Shopper process until dropped.
 pub(crate) struct Lock(#[allow(dead_code)] File);
@@ -64,9 +67,12 @@ impl Snapshot {
 
     /// Whether `path` is this file, with no change made or under way since it was read.
     pub(crate) fn is_at(&self, path: &Path) -> bool {
+        !self.is_being_written(Duration::ZERO) && fs::metadata(path).is_ok_and(|now| self.is(&now))
+    }
+
+    fn is(&self, other: &Metadata) -> bool {
         let stamp = |m: &Metadata| (m.ino(), m.len(), m.mtime(), m.mtime_nsec());
-        !self.is_being_written(Duration::ZERO)
-            && fs::metadata(path).is_ok_and(|now| stamp(&now) == stamp(&self.metadata))
+        stamp(other) == stamp(&self.metadata)
     }
 }
 
@@ -76,6 +82,7 @@ pub(crate) struct Files {
     pub(crate) temporary: String,
     /// The permissions that new files and folders have at most.
     mode: u32,
+    patched: Arc<Mutex<Vec<PathBuf>>>,
     #[cfg(test)]
     pub(crate) faults: super::faults::Faults,
 }
@@ -87,6 +94,7 @@ impl Files {
         Self {
             temporary: format!("{TEMPORARY_PREFIX}{process}-{writer}{TEMPORARY_SUFFIX}"),
             mode: 0o777,
+            patched: Arc::default(),
             #[cfg(test)]
             faults: Default::default(),
         }
@@ -200,6 +208,54 @@ impl Files {
             let _ = self.remove(&temporary);
         }
         result
+    }
+
+    /// As [`Files::replace`], but a tick in a long list writes only its own byte, to spare the
+    /// watch's flash memory. One byte cannot be half written.
+    pub(crate) fn patch(&self, path: &Path, seen: &Snapshot, bytes: &[u8]) -> Result<()> {
+        let mut changed = (0..bytes.len()).filter(|&at| seen.bytes.get(at) != Some(&bytes[at]));
+        let is_plain =
+            bytes.len() == seen.bytes.len() && seen.metadata.nlink() == 1 && !path.is_symlink();
+        let (Some(at), None, true) = (
+            changed.next(),
+            changed.next(),
+            is_plain && bytes.len() > PATCHED_FROM,
+        ) else {
+            return self.replace(path, Some(seen), bytes);
+        };
+        let written = self.run("patch", || {
+            let opened = seen
+                .is_at(path)
+                .then(|| OpenOptions::new().write(true).open(path).ok());
+            let Some(file) = opened.flatten() else {
+                return Ok(false);
+            };
+            self.patched().push(path.to_owned());
+            if !seen.is(&file.metadata()?) {
+                return Ok(false);
+            }
+            file.write_all_at(&bytes[at..=at], at as u64)?;
+            file.sync_data().map(|()| true)
+        });
+        match written.map_err(Error::at(path))? {
+            true => Ok(()),
+            false => self.replace(path, Some(seen), bytes),
+        }
+    }
+
+    /// The files that this writer has changed in place, until its watcher has seen them closed.
+    pub(super) fn patched(&self) -> MutexGuard<'_, Vec<PathBuf>> {
+        self.patched.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Adds to the end of a file. A crash may lose that, or cut it short.
+    pub(crate) fn append(&self, path: &Path, bytes: &[u8]) -> Result<()> {
+        let append = || {
+            let mut file = OpenOptions::new().append(true).create(true).open(path)?;
+            hand_over(&file, path.parent().unwrap_or(path));
+            file.write_all(bytes)
+        };
+        self.run("append", append).map_err(Error::at(path))
     }
 
     /// Puts `bytes` at `path` whole or not at all, for a file that no other program writes.

@@ -14,11 +14,13 @@ use crate::disk::settings::Settings;
 use crate::error::{Error, Result};
 use crate::language::text;
 use crate::list::category::Categories;
-use crate::list::{edit::Edit, name};
+use crate::list::name;
 use crate::{format, limits, Entry, Language};
 
 pub(crate) const APP: &str = "asteroid-shopper";
 pub(super) const SETTINGS_FILE: &str = "settings.json";
+/// Holds a change while it is being made.
+pub(crate) const CHANGE_FILE: &str = ".change.json";
 const LIST_SUFFIX: &str = "-shopper.txt";
 
 /// How long another user's file must be left alone before it counts as fully copied.
@@ -33,34 +35,35 @@ pub(super) fn list_of(file_name: &str) -> Option<&str> {
     (!list.is_empty() && !list.starts_with('.')).then_some(list)
 }
 
-/// A list that was read under the lock in order to be written again.
+/// A list that was read in order to be written again.
+#[derive(Default)]
 pub(crate) struct Draft {
     pub(crate) entries: Vec<Entry>,
     /// Whether the file's present bytes go to the backup folder first.
     pub(crate) back_up: bool,
+    /// The whole of the new file, unless that follows from the entries.
+    pub(crate) text: Option<Vec<u8>>,
+    /// The records that follow the change, if the list is linked to a server.
+    pub(crate) ledger: Option<Ledger>,
+    /// What those records are told.
+    pub(crate) intent: Intent,
     list: String,
     path: PathBuf,
     seen: Option<Snapshot>,
-    /// The records that follow the change, if the list is linked to a server.
-    ledger: Option<Ledger>,
-    intent: Intent,
 }
 
 impl Draft {
-    pub(crate) fn exists(&self) -> bool {
-        self.seen.is_some()
+    pub(crate) fn old_bytes(&self) -> &[u8] {
+        self.seen.as_ref().map_or(&[], |file| &file.bytes)
     }
 
-    /// Tells a link's records which edits make the change. With no link it does nothing.
-    pub(crate) fn explain(&mut self, edits: &[Edit], language: Language) {
-        if self.ledger.is_some() {
-            self.intent = Intent::of(edits, language);
-        }
+    pub(crate) fn new_bytes(&self) -> Vec<u8> {
+        (self.text.clone()).unwrap_or_else(|| format::write(&self.entries).into_bytes())
     }
 
     /// Whether a linked item is needed again. That is saved even if the list stays as it is.
     pub(crate) fn has_needs(&self) -> bool {
-        self.intent.has_needs()
+        self.ledger.is_some() && self.intent.has_needs()
     }
 }
 
@@ -70,7 +73,7 @@ pub(crate) struct Folder {
     pub(crate) files: Files,
     /// The user's language. Every thread reads the folder's files in it.
     pub(crate) language: Language,
-    pub(super) trail: Trail,
+    pub(crate) trail: Trail,
 }
 
 impl Folder {
@@ -98,7 +101,7 @@ impl Folder {
         (self.files).clear_stale(lock, &self.path.join(backup::FOLDER));
     }
 
-    fn list_path(&self, list: &str) -> Result<PathBuf> {
+    pub(crate) fn list_path(&self, list: &str) -> Result<PathBuf> {
         name::check(list)?;
         Ok(self.path.join(format!("{list}{LIST_SUFFIX}")))
     }
@@ -199,70 +202,62 @@ impl Folder {
         }
     }
 
+    /// With a `quiet` time, a file that is still being copied in is refused.
     pub(crate) fn draft(
         &self,
-        lock: &Lock,
         list: &str,
         categories: &Categories,
-        quiet: Duration,
-    ) -> Result<Draft> {
-        let mut draft = self.draft_unfollowed(lock, list, categories, quiet)?;
-        draft.ledger = self.link_files(list).map(|files| Ledger {
-            files,
-            lines: Line::all(&draft.entries),
-        });
-        Ok(draft)
-    }
-
-    /// A draft whose save leaves a link's records alone, for a sync that stores them itself.
-    pub(crate) fn draft_unfollowed(
-        &self,
-        _lock: &Lock,
-        list: &str,
-        categories: &Categories,
-        quiet: Duration,
+        quiet: Option<Duration>,
     ) -> Result<Draft> {
         let path = self.list_path(list)?;
-        let seen = self.read_settled(&path, quiet)?;
+        let seen =
+            quiet.map_or_else(|| self.files.read(&path), |it| self.read_settled(&path, it))?;
         let bytes = seen.as_ref().map_or(&[][..], |file| &file.bytes);
         self.trail.read(list, bytes);
         let entries = self.parse(list, bytes, categories)?;
         Ok(Draft {
             back_up: format::write(&entries).as_bytes() != bytes,
+            ledger: self.link_files(list).map(|files| Ledger {
+                files,
+                lines: Line::all(&entries),
+            }),
             entries,
+            text: None,
+            intent: Intent::default(),
             list: list.to_owned(),
             path,
             seen,
-            ledger: None,
-            intent: Intent::default(),
         })
     }
 
-    pub(crate) fn commit(&self, draft: Draft) -> Result<()> {
-        let text = format::write(&draft.entries);
-        if draft.entries.len() > limits::ITEMS || text.len() > limits::FILE_BYTES {
+    pub(crate) fn commit(&self, _lock: &Lock, draft: &Draft) -> Result<()> {
+        let bytes = draft.new_bytes();
+        if draft.entries.len() > limits::ITEMS || bytes.len() > limits::FILE_BYTES {
             return Err(Error::ListFull);
         }
-        self.commit_bytes(&draft, text.as_bytes(), Editor::Shopper(&draft.intent))?;
-        self.trail.saved(&draft.list, text.as_bytes());
-        Ok(())
-    }
-
-    /// Makes `bytes` the whole of a list's file, whatever their form. What it held is backed up.
-    pub(crate) fn overwrite(
-        &self,
-        lock: &Lock,
-        list: &str,
-        bytes: &[u8],
-        categories: &Categories,
-    ) -> Result<()> {
-        let mut draft = self.draft(lock, list, categories, QUIET)?;
-        draft.back_up = true;
-        match self.parse(list, bytes, categories) {
-            Ok(entries) => draft.entries = entries,
-            Err(_) => draft.ledger = None,
+        match &draft.seen {
+            Some(old) if old.bytes == bytes && !draft.has_needs() => return Ok(()),
+            Some(old) if draft.back_up && !old.bytes.is_empty() => {
+                backup::copy(&self.files, &draft.path, &old.bytes)?;
+            }
+            _ => {}
         }
-        self.commit_bytes(&draft, bytes, Editor::Unknown)
+        let save = || match &draft.seen {
+            Some(seen) => self.files.patch(&draft.path, seen, &bytes),
+            None => self.files.replace(&draft.path, None, &bytes),
+        };
+        let editor = draft
+            .text
+            .as_ref()
+            .map_or(Editor::Shopper(&draft.intent), |_| Editor::Unknown);
+        match &draft.ledger {
+            Some(ledger) => {
+                ledger.follow(&Line::all(&draft.entries), editor, self.language, save)?
+            }
+            None => save()?,
+        }
+        self.trail.saved(&draft.list, &bytes);
+        Ok(())
     }
 
     /// Puts `entries` in the backup folder, as if they had been the list `name`.
@@ -291,21 +286,6 @@ impl Folder {
         let mut entries = read.map_err(|cause| Error::Unreadable { path, cause })?;
         categories.respell(&mut entries);
         Ok(entries)
-    }
-
-    fn commit_bytes(&self, draft: &Draft, bytes: &[u8], editor: Editor) -> Result<()> {
-        match &draft.seen {
-            Some(old) if old.bytes == bytes && !draft.has_needs() => return Ok(()),
-            Some(old) if draft.back_up && !old.bytes.is_empty() => {
-                backup::copy(&self.files, &draft.path, &old.bytes)?;
-            }
-            _ => {}
-        }
-        let save = || self.files.replace(&draft.path, draft.seen.as_ref(), bytes);
-        match &draft.ledger {
-            Some(ledger) => ledger.follow(&Line::all(&draft.entries), editor, self.language, save),
-            None => save(),
-        }
     }
 
     /// Renames a list's file, and its link with it. An empty file gives way to it, but no other.

@@ -56,19 +56,15 @@ impl PricesFile {
         changes.iter().map(change).collect()
     }
 
-    /// Makes the changes to the file as it is now, and gives the price that each one replaced.
+    /// Makes the changes to the file as it is now.
     /// A damaged file goes to the backup folder first.
-    pub(crate) fn save(
-        folder: &Folder,
-        _lock: &Lock,
-        changes: &[PriceChange],
-    ) -> Result<Vec<Option<Price>>> {
+    pub(crate) fn save(folder: &Folder, _lock: &Lock, changes: &[PriceChange]) -> Result<()> {
         let (files, path) = (&folder.files, path(folder));
         let seen = folder.read_settled(&path, QUIET);
         let mut file = Self::of(&seen, folder.language);
         let replaced = file.change(changes)?;
         if changes.iter().map(|it| &it.price).eq(&replaced) {
-            return Ok(replaced);
+            return Ok(());
         }
         let is_damaged = file.problem.is_some();
         let bytes = file.into_bytes().map_err(|e| Error::at(&path)(e.into()))?;
@@ -80,8 +76,7 @@ impl PricesFile {
             Ok(_) => {}
             Err(_) => backup::take(files, &path)?,
         }
-        files.replace(&path, seen.ok().flatten().as_ref(), &bytes)?;
-        Ok(replaced)
+        files.replace(&path, seen.ok().flatten().as_ref(), &bytes)
     }
 
     fn of(file: &Result<Option<Snapshot>>, language: Language) -> Self {
@@ -116,7 +111,11 @@ impl PricesFile {
                 other => other.to_string().parse().ok(),
             };
             match price.is_some() && check_text(&name).is_ok() {
-                true => prices.push(PriceChange { name, price }),
+                true => prices.push(PriceChange {
+                    name,
+                    price,
+                    before: None,
+                }),
                 false => is_whole = false,
             }
         }
@@ -139,7 +138,7 @@ impl PricesFile {
 }
 
 /// Of the files that have a problem, only a damaged one may be replaced.
-fn check_writable(problem: Option<&Error>) -> Result<()> {
+pub(crate) fn check_writable(problem: Option<&Error>) -> Result<()> {
     match problem {
         None | Some(Error::PricesDamaged) => Ok(()),
         Some(other) => Err(other.clone()),

@@ -1,24 +1,27 @@
 //! The `.state` subfolder: small files that let the app go on where it was closed.
 //!
-//! They hold the steps to undo and half-typed text. No item depends on them, so a failure to
-//! write one is only logged, and is tried again with the next save.
+//! No item depends on them. Each line of one is a JSON object with a version.
 
-use std::collections::BTreeMap;
 use std::fs;
 use std::path::PathBuf;
 
 use serde::{de::DeserializeOwned, Serialize};
 
-use super::file::Lock;
 use super::folder::Folder;
 use super::json::Version;
 use crate::error::Result;
 
-pub(super) const FOLDER: &str = ".state";
+const FOLDER: &str = ".state";
 const VERSION: Version = Version(1);
 
-fn path(folder: &Folder, name: &str) -> PathBuf {
+pub(crate) fn path(folder: &Folder, name: &str) -> PathBuf {
     folder.path.join(FOLDER).join(name)
+}
+
+/// As [`path`], for a file that is about to be written.
+pub(crate) fn prepare(folder: &Folder, name: &str) -> Result<PathBuf> {
+    folder.files.make_folder(&folder.path.join(FOLDER))?;
+    Ok(path(folder, name))
 }
 
 /// The names of the files.
@@ -27,57 +30,40 @@ pub(crate) fn names(folder: &Folder) -> impl Iterator<Item = String> {
     files.filter_map(|file| file.ok()?.file_name().into_string().ok())
 }
 
-/// What a file holds, unless it is missing, damaged or of another version.
-pub(crate) fn read<T: DeserializeOwned>(folder: &Folder, name: &str) -> Option<T> {
-    VERSION.read(&fs::read(path(folder, name)).ok()?).current()
-}
-
-/// What a file is to hold. It becomes bytes on the writer thread, since it can be large.
-pub(crate) struct Content(Box<dyn Fn() -> Vec<u8> + Send>);
-
-impl Content {
-    pub(crate) fn new(content: impl Serialize + Send + 'static) -> Self {
-        Self(Box::new(move || VERSION.write(&content)))
-    }
-}
-
-/// The files that wait to be written or, where there is no content, removed.
-#[derive(Default)]
-pub(super) struct Waiting {
-    files: BTreeMap<String, Option<Content>>,
-    /// Whether one has come since the last try.
-    pub(super) is_due: bool,
-}
-
-impl Waiting {
-    pub(super) fn push(&mut self, name: String, content: Option<Content>) {
-        self.files.insert(name, content);
-        self.is_due = true;
+/// The lines of a file, less those that are damaged or of another version.
+pub(crate) fn lines<T: DeserializeOwned>(folder: &Folder, name: &str) -> Vec<T> {
+    #[derive(serde::Deserialize)]
+    struct Line<T> {
+        #[serde(flatten)]
+        content: T,
     }
 
-    pub(super) fn is_empty(&self) -> bool {
-        self.files.is_empty()
-    }
-
-    pub(super) fn save(&mut self, folder: &Folder, _lock: &Lock) {
-        self.files.retain(|name, content| {
-            let saved = save(folder, name, content.as_ref());
-            saved
-                .inspect_err(|error| log::warn!("not saved: {error}"))
-                .is_err()
-        });
-    }
+    let bytes = fs::read(path(folder, name)).unwrap_or_default();
+    let read = |line| VERSION.read(line).current().map(|Line { content }| content);
+    bytes
+        .split(|&byte| byte == b'\n')
+        .filter_map(read)
+        .collect()
 }
 
-fn save(folder: &Folder, name: &str, content: Option<&Content>) -> Result<()> {
-    let (files, path) = (&folder.files, path(folder, name));
-    let Some(Content(content)) = content else {
-        return if path.exists() {
-            files.remove(&path)
-        } else {
-            Ok(())
-        };
-    };
-    files.make_folder(&folder.path.join(FOLDER))?;
-    files.overwrite(&path, &content())
+pub(crate) fn write(folder: &Folder, name: &str, content: impl Serialize) -> Result<()> {
+    folder
+        .files
+        .overwrite(&prepare(folder, name)?, &VERSION.write(content))
+}
+
+/// Each line starts with its line break, so that one which was cut short spoils no other.
+pub(crate) fn append(folder: &Folder, name: &str, lines: &[impl Serialize]) -> Result<()> {
+    let bytes = lines
+        .iter()
+        .flat_map(|line| [vec![b'\n'], VERSION.write(line)])
+        .flatten();
+    folder
+        .files
+        .append(&prepare(folder, name)?, &Vec::from_iter(bytes))
+}
+
+pub(crate) fn remove(folder: &Folder, name: &str) -> Result<()> {
+    let path = Some(path(folder, name)).filter(|it| it.exists());
+    path.map_or(Ok(()), |it| folder.files.remove(&it))
 }

@@ -23,11 +23,11 @@ impl Trail {
     }
 
     /// For a list whose edits were made for bytes that this process has not seen under its name.
-    pub(super) fn lose(&self, list: &str) {
+    pub(crate) fn lose(&self, list: &str) {
         self.lists().insert(list.to_owned(), None);
     }
 
-    pub(super) fn is_lost(&self, list: &str) -> bool {
+    pub(crate) fn is_lost(&self, list: &str) -> bool {
         self.lists().get(list) == Some(&None)
     }
 
@@ -36,7 +36,7 @@ impl Trail {
     }
 }
 
-fn digest(bytes: &[u8]) -> u64 {
+pub(crate) fn digest(bytes: &[u8]) -> u64 {
     let mut hasher = DefaultHasher::new();
     hasher.write(bytes);
     hasher.finish()

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::Deserialize;
 
-use crate::disk::folder::{Folder, LOCK_PATIENCE};
+use crate::disk::folder::{Folder, LOCK_PATIENCE, QUIET};
 use crate::disk::settings::{Settings, Upgrade};
 use crate::error::Result;
 use crate::language::text;
@@ -56,7 +56,10 @@ pub(crate) fn copy_lists(home: &Folder, data: &Folder) -> Result<BTreeSet<String
         let numbered = (2..).map(|number| format!("{stem} {number}"));
         for name in [list].into_iter().chain(numbered) {
             if !data.has_file(&name) || empty.remove(&name) {
-                data.overwrite(&lock, &name, &bytes, &settings.categories(data.language))?;
+                let mut draft =
+                    data.draft(&name, &settings.categories(data.language), Some(QUIET))?;
+                (draft.text, draft.ledger) = (Some(bytes), None);
+                data.commit(&lock, &draft)?;
                 break;
             } else if data
                 .bytes(&name)

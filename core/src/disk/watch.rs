@@ -7,7 +7,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use inotify::{EventMask, Inotify, WatchDescriptor, WatchMask, Watches};
 
-use super::folder::{list_of, Folder, SETTINGS_FILE};
+use super::file::Files;
+use super::folder::{list_of, Folder, CHANGE_FILE, SETTINGS_FILE};
 use super::prices;
 
 #[derive(Debug)]
@@ -18,6 +19,8 @@ pub(crate) enum Seen {
     List(String),
     Settings,
     Prices,
+    /// Another program is making a change, or has made one.
+    Journal,
     /// The folder itself changed, or events were lost.
     Everything,
 }
@@ -68,7 +71,7 @@ impl Watcher {
             stopped: AtomicBool::new(false),
         });
         let inside = shared.aim()?;
-        let (own, thread_shared) = (folder.files.temporary.clone(), shared.clone());
+        let (own, thread_shared) = (folder.files.clone(), shared.clone());
         let thread = std::thread::Builder::new().name("shopper-watch".into());
         thread.spawn(move || {
             if let Err(error) = listen(inotify, &thread_shared, inside, &own, &tell) {
@@ -92,11 +95,11 @@ fn listen(
     mut inotify: Inotify,
     shared: &Shared,
     mut inside: bool,
-    own_temporary: &str,
+    own: &Files,
     tell: &dyn Fn(Seen),
 ) -> io::Result<()> {
     let mut buffer = [0; 4096];
-    let mut own_save = None;
+    let (mut own_save, mut is_own_change) = (None, false);
     while !shared.stopped.load(Ordering::SeqCst) {
         let events = match inotify.read_events_blocking(&mut buffer) {
             Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
@@ -105,6 +108,7 @@ fn listen(
         for event in events {
             let Some(name) = event.name.filter(|_| inside) else {
                 let was_inside = std::mem::replace(&mut inside, shared.aim()?);
+                own.patched().clear();
                 if inside || was_inside {
                     tell(Seen::Everything);
                 }
@@ -112,7 +116,19 @@ fn listen(
             };
             let name = name.to_string_lossy();
             let writing = event.mask.contains(EventMask::MODIFY);
-            if name == own_temporary {
+            let patch = own.patched().iter().position(|it| it.ends_with(&*name));
+            if let Some(at) =
+                patch.filter(|_| writing || event.mask.contains(EventMask::CLOSE_WRITE))
+            {
+                (!writing).then(|| own.patched().remove(at));
+            } else if name == CHANGE_FILE {
+                if event.mask.contains(EventMask::MOVED_TO) {
+                    is_own_change = own_save.take() == Some(event.cookie);
+                }
+                if !is_own_change {
+                    tell(Seen::Journal);
+                }
+            } else if name == own.temporary {
                 own_save = Some(event.cookie);
             } else if event.mask.contains(EventMask::MOVED_TO) && own_save == Some(event.cookie) {
                 own_save = None;

@@ -3,29 +3,22 @@
 use std::collections::VecDeque;
 use std::path::PathBuf;
 
-use super::request::{Action, Change, Item, Outcome, Pasted, Preview};
+use super::request::{Action, Change, Item, Pasted};
 use super::view::View;
+use crate::change::{self, add::Source, Which};
 use crate::disk::folder::Folder;
-use crate::disk::settings;
 use crate::disk::watch::{Seen, Watcher};
 use crate::error::{Error, Result};
-use crate::format::{self, Format, Imported};
-use crate::language::text;
-use crate::list::command::add::Source;
-use crate::list::command::undo::{self, Done};
-use crate::list::command::{change, remove, tick, Plan};
-use crate::list::items::{Entries, Items};
-use crate::{AddOptions, AddReport, Entry, Filing, ItemId, Language, Store};
+use crate::format;
+use crate::{Addition, Entry, ItemChanges, Language, Review, Store};
 
-/// How many changes are remembered, to undo them and to know a request that is repeated.
+/// How many changes are remembered, to know a request that is repeated.
 const REMEMBERED: usize = 200;
-/// Only the last few can be undone, as a large one takes much memory.
-const UNDOABLE: usize = 5;
 
 /// The data folder, for as long as a page is served.
 pub struct Editor {
     folder: Folder,
-    recent: VecDeque<(String, Outcome, Option<Done>)>,
+    recent: VecDeque<(String, Review)>,
     /// How many items have been added, changed or removed.
     pub edits: usize,
     _watcher: Watcher,
@@ -62,136 +55,31 @@ impl Editor {
         Ok(self.store()?.suggest(typed))
     }
 
-    /// Changes nothing.
-    pub fn preview(&self, list: &str, pasted: &Pasted) -> Result<Preview> {
-        let mut store = self.store()?;
-        let file = read(&store, pasted)?;
-        let options = AddOptions {
-            dry_run: true,
-            ..SUMMING
-        };
-        let report = store.import_with(list, &file, options)?;
-        let ticked = |it: &Entry| {
-            if it.checked {
-                format!("✓ {}", it.text)
-            } else {
-                it.text.clone()
-            }
-        };
-        Ok(Preview {
-            items: file.entries.iter().map(ticked).collect(),
-            amounts: amounts(report),
-            left_out: file.left_out.iter().map(ToString::to_string).collect(),
-            is_message: file.format == Format::Message,
-        })
+    /// What pasting would do, whether the text was read as a message, and whether it is summed.
+    pub fn preview(&self, list: &str, pasted: Pasted) -> Result<(Review, bool, bool)> {
+        let store = self.store()?;
+        let addition = read(&store, pasted)?;
+        let (is_message, sums) = (addition.source == Source::Message, addition.sums);
+        Ok((store.review(list, addition)?.0, is_message, sums))
     }
 
-    /// Makes a change, unless it has been made already. It is on disk when this returns.
-    pub fn change(&mut self, change: Change) -> Result<Outcome> {
-        if let Some((_, outcome, _)) = self.recent.iter().find(|it| it.0 == change.id) {
-            return Ok(outcome.clone());
+    /// Makes a change, unless it has been made already. It is on disk when this returns. Of
+    /// the lines and prices that it changes, the review has only the first.
+    pub fn change(&mut self, Change { id, list, action }: Change) -> Result<Review> {
+        if let Some((_, review)) = self.recent.iter().find(|it| it.0 == id) {
+            return Ok(review.clone());
         }
-        let mut store = self.store()?;
-        store.journal = Some(Done::default());
-        let list = match change.action {
-            Action::Create => text::clean(&change.list),
-            // Any other list must not come back through a page that has missed its deletion.
-            _ => store.existing(&change.list)?,
-        };
-        let amounts = self.carry_out(&mut store, &list, change.action)?;
-        let done = store.journal.take().unwrap_or_default();
-        let edits = done.edits.iter().filter(|it| it.has_effect()).count();
-        let outcome = Outcome {
-            list: done.list.clone(),
-            edits,
-            amounts,
-        };
-        self.edits += edits;
+        let mut review = carry_out(self.store()?, &list, action)?;
+        review.lines.retain(|it| it.from != it.to);
+        review.prices.retain(|(_, before, after)| before != after);
+        self.edits += review.lines.len();
+        // The page shows the list itself, and a long paste would take much memory here.
+        review.lines = Vec::from_iter(review.lines.first().cloned());
+        review.prices = Vec::from_iter(review.prices.first().cloned());
+        review.left_out = Vec::new();
         self.recent.truncate(REMEMBERED - 1);
-        self.recent
-            .push_front((change.id, outcome.clone(), Some(done)));
-        self.recent
-            .iter_mut()
-            .skip(UNDOABLE)
-            .for_each(|it| it.2 = None);
-        Ok(outcome)
-    }
-
-    /// Returns the amounts that changed.
-    fn carry_out(&mut self, store: &mut Store, list: &str, action: Action) -> Result<Vec<String>> {
-        let categories = store.categories.clone();
-        let find =
-            |items: &Entries, item: &Item| find(items, item, categories.picked(&item.category)?);
-        match action {
-            Action::Create => drop(store.add_from(Source::List, list, &[], SUMMING)?),
-            Action::Add { text } => {
-                let entry = store.read_item(&text).ok_or(Error::NameEmpty)?;
-                return Ok(amounts(store.add_with(
-                    list,
-                    &[entry],
-                    Filing::Automatic.into(),
-                )?));
-            }
-            Action::Paste(pasted) => {
-                return Ok(amounts(store.import_with(
-                    list,
-                    &read(store, &pasted)?,
-                    SUMMING,
-                )?));
-            }
-            Action::Tick { item, checked } => drop(store.save(list, |items| {
-                let id = find(items, &item)?;
-                match items.require(id)?.checked == checked {
-                    true => Ok(Plan::default()),
-                    false => tick::toggle(items, id),
-                }
-            })?),
-            Action::Edit {
-                item,
-                text,
-                category,
-            } => {
-                let (text, stored) = (text::clean(&text), categories.picked(&category)?);
-                store.run(list, |items| {
-                    let id = find(items, &item)?;
-                    change::item(
-                        items,
-                        id,
-                        items.require(id)?.worded(&text, stored.as_deref()),
-                    )
-                })?;
-                if category != item.category {
-                    let (now, language) = (settings::now(), self.folder.language);
-                    store.change_settings(move |it| {
-                        it.history.choose(&text, stored.as_deref(), now, language)
-                    });
-                }
-            }
-            Action::Delete { item } => {
-                store.run(list, |items| remove::one(items, find(items, &item)?))?
-            }
-            Action::ClearChecked => {
-                store.backs_up = true;
-                store.run(list, |items| Ok(remove::checked(items)))?;
-            }
-            Action::Undo { change } => {
-                let step = self
-                    .recent
-                    .iter_mut()
-                    .find(|it| it.0 == change)
-                    .map(|it| &mut it.2);
-                let step = step.ok_or(Error::UndoLost)?;
-                let done = step
-                    .as_ref()
-                    .filter(|it| it.list == list)
-                    .ok_or(Error::UndoLost)?;
-                store.save(list, |items| {
-                    undo::edits(items, &done.edits, &done.namesakes_left)
-                })?;
-                *step = None;
-            }
-        }
-        Ok(Vec::new())
+        self.recent.push_front((id, review.clone()));
+        Ok(review)
     }
 
     /// A new one has the settings as they are now.
@@ -200,23 +88,50 @@ impl Editor {
     }
 }
 
-const SUMMING: AddOptions = AddOptions {
-    filing: Filing::Automatic,
-    sum: true,
-    dry_run: false,
-};
-
-/// The item with the very text and category that the page saw. Its tick may have changed since.
-fn find(items: &Entries, item: &Item, category: Option<String>) -> Result<ItemId> {
-    let aisle = |name: &Option<String>| name.as_deref().map(text::normalise);
-    let same = items
-        .all()
-        .filter(|(_, it)| it.text == item.text && aisle(&it.category) == aisle(&category));
-    let closest = same.min_by_key(|(_, it)| it.checked != item.checked);
-    closest.map(|(id, _)| id).ok_or(Error::ItemGone)
+fn carry_out(mut store: Store, list: &str, action: Action) -> Result<Review> {
+    // A list must not come back through a page that has missed its deletion.
+    let existing = store.existing(list);
+    let seen = |item: &Item| -> Result<Which> {
+        let category = store.categories.picked(&item.category)?;
+        Ok(Which::Seen(Entry::new(
+            &item.text,
+            category.as_deref(),
+            item.checked,
+        )))
+    };
+    let action = match action {
+        Action::Create => return store.create(list),
+        Action::Undo { step } => return store.undo(Some(step)),
+        Action::Add { text } => {
+            return store.add(
+                &existing?,
+                Addition::typed(vec![Entry::new(&text, None, false)]),
+            )
+        }
+        Action::Paste(pasted) => return store.add(&existing?, read(&store, pasted)?),
+        Action::Tick { item, checked } => change::Action::Tick(seen(&item)?, checked),
+        Action::Edit {
+            item,
+            text,
+            category,
+        } => {
+            let category = Some(category).filter(|it| *it != item.category);
+            change::Action::Edit(
+                seen(&item)?,
+                ItemChanges {
+                    text: Some(text),
+                    category,
+                    ..ItemChanges::default()
+                },
+            )
+        }
+        Action::Delete { item } => change::Action::Remove(seen(&item)?),
+        Action::ClearChecked => change::Action::Remove(Which::Checked),
+    };
+    store.change(&existing?, action)
 }
 
-fn read(store: &Store, pasted: &Pasted) -> Result<Imported> {
+fn read(store: &Store, pasted: Pasted) -> Result<Addition> {
     let seems_message = || {
         let text = std::str::from_utf8(&pasted.bytes)
             .ok()
@@ -227,12 +142,8 @@ fn read(store: &Store, pasted: &Pasted) -> Result<Imported> {
         true => store.read_message(&pasted.bytes),
         false => store.read_any(&pasted.bytes, pasted.file_name.as_deref()),
     };
-    file.map_err(Error::NotRead)
-}
-
-fn amounts(report: AddReport) -> Vec<String> {
-    let changes = report.new_amounts.into_iter();
-    changes
-        .map(|it| format!("{} → {}", it.before, it.after))
-        .collect()
+    let mut addition = Addition::from(file.map_err(Error::NotRead)?);
+    addition.sums = pasted.sums.unwrap_or(addition.sums);
+    addition.corrections.extend(pasted.corrections);
+    Ok(addition)
 }

@@ -1,12 +1,12 @@
 //! The lists as the page of `shopper serve` reads and changes them. It is not public interface.
 //!
-//! Each request is carried out on the files as they are, through the commands that every other
-//! change goes through. This module knows no HTTP.
+//! Each request is carried out on the files as they are, by a `Store`.
+//! This module knows no HTTP.
 
 mod editor;
 mod request;
 mod view;
 
 pub use editor::Editor;
-pub use request::{Action, Change, Item, Outcome, Pasted, Preview};
+pub use request::{Change, Pasted};
 pub use view::View;

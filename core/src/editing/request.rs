@@ -1,6 +1,6 @@
-//! What a page asks for, and what it is told.
+//! What a page asks for.
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
 /// An item as the page last saw it. A place or a number could mean another item by now.
 #[derive(Debug, Deserialize)]
@@ -20,6 +20,11 @@ pub struct Pasted {
     pub(super) file_name: Option<String>,
     /// Whether it is a chat message, if the user has said so.
     pub(super) is_message: Option<bool>,
+    /// Whether its amounts are added up, if the user has said so.
+    pub(super) sums: Option<bool>,
+    /// As in an [`Addition`](crate::Addition).
+    #[serde(default)]
+    pub(super) corrections: Vec<(usize, Option<String>)>,
 }
 
 /// What is to be done to a list.
@@ -45,9 +50,9 @@ pub enum Action {
     },
     ClearChecked,
     Paste(Pasted),
-    /// Takes back the change with this id.
+    /// Takes back the step with this id.
     Undo {
-        change: String,
+        step: u64,
     },
 }
 
@@ -59,28 +64,6 @@ pub struct Change {
     pub(super) list: String,
     #[serde(flatten)]
     pub(super) action: Action,
-}
-
-/// What a change did.
-#[derive(Clone, Debug, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Outcome {
-    /// The list's name as it is stored.
-    pub(super) list: String,
-    /// How many items were added, changed or removed.
-    pub(super) edits: usize,
-    /// Each amount that was replaced or summed, as `before → after`.
-    pub(super) amounts: Vec<String>,
-}
-
-/// What a [`Pasted`] would add.
-#[derive(Debug, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Preview {
-    pub(super) items: Vec<String>,
-    pub(super) amounts: Vec<String>,
-    pub(super) left_out: Vec<String>,
-    pub(super) is_message: bool,
 }
 
 mod in_base64 {

@@ -22,26 +22,36 @@ impl Error {
             Self::ListFull => "id-error-list-full",
             Self::NoSuchList(_) => "id-error-list-gone",
             Self::NoSuchItem(_) | Self::ItemGone => "id-error-item-gone",
-            Self::NotRead(ReadError::AsksForNothing) => "id-message-asks-nothing",
             Self::NothingToAdd => "id-error-nothing-to-add",
             Self::NoSuchCategory(_) => "id-error-category-gone",
             Self::Busy(_) => "id-error-busy",
             Self::SettingsDamaged => "id-error-settings-damaged",
             Self::SettingIgnored(place) => return ("id-error-setting", place.clone()),
-            Self::UndoLost => "id-error-undo-lost",
+            Self::UndoLost | Self::NothingToUndo => "id-error-undo-lost",
+            Self::ChangesLost => "id-error-changes-lost",
             Self::Internal => "id-error-internal",
             Self::SettingsNewer => "id-error-settings-newer",
             Self::BadPrice { .. } => "id-error-price",
             Self::PricesDamaged => "id-error-prices-damaged",
             Self::PricesNewer => "id-error-prices-newer",
             Self::PricesFull => "id-error-prices-full",
-            Self::Unreadable { cause, .. } => match cause {
+            Self::Unreadable { cause, .. } | Self::NotRead(cause) => match cause {
                 ReadError::TooLarge => "id-error-file-large",
                 ReadError::TooManyItems => "id-error-file-many",
                 ReadError::ItemTooLong { .. } => "id-error-file-line",
                 ReadError::UnknownEncoding => "id-error-file-encoding",
                 ReadError::NeedsImport { .. } => "id-error-file-import",
-                _ => "id-error-file-binary",
+                ReadError::NotText => "id-error-file-binary",
+                ReadError::AsksForNothing => "id-message-asks-nothing",
+                ReadError::UnreadRecipe { .. } => "id-error-file-recipe",
+                ReadError::BrokenJson { line, .. }
+                | ReadError::BrokenYaml { line }
+                | ReadError::BrokenCalendar { line }
+                | ReadError::UnclosedQuote { line }
+                | ReadError::TooManyCells { line } => {
+                    return ("id-error-file-broken", line.to_string())
+                }
+                _ => "id-error-file-no-list",
             },
             Self::Io { kind, message, .. } => match kind {
                 ErrorKind::StorageFull => "id-error-disk-full",

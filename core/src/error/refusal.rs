@@ -58,6 +58,10 @@ pub enum Error {
     SettingIgnored(String),
     #[error("that change can no longer be undone")]
     UndoLost,
+    #[error("there is nothing to undo")]
+    NothingToUndo,
+    #[error("some changes could not be saved, and were lost when the watch restarted")]
+    ChangesLost,
     #[error("Shopper ran into a fault of its own")]
     Internal,
     #[error("the settings are from a newer version, and are left as they are")]

@@ -1,7 +1,7 @@
 //! What the prices of a file mean. Beside "6 eggs", 2.40 may be for one egg or for all six, and
 //! beside "3 kg potatoes" for a kilo. The file's own totals tell which.
 
-use super::report::Report;
+use super::report::{Detail, Report};
 use crate::item::amount;
 use crate::language::labels;
 use crate::{Language, Price};
@@ -66,10 +66,7 @@ impl Bill {
             }
             (Ok(Some(costs)), None) => costs,
             (_, Some(total)) => [total; 4],
-            (Ok(None), None) => {
-                return report
-                    .detail("prices by weight or volume, for items that have no such amount")
-            }
+            (Ok(None), None) => return report.detail(Detail::Prices),
             (Err(error), None) => return report.price(text, error),
         };
         for sum in [&mut self.whole, &mut self.since_total] {

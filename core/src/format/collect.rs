@@ -3,7 +3,7 @@
 use super::bill::{Bill, Charge};
 use super::known::Known;
 use super::report::{LeftOut, Report};
-use super::ReadError;
+use super::{Detail, ReadError};
 use crate::language::labels;
 use crate::limits::{FILE_BYTES, ITEMS, ITEM_CHARS};
 use crate::{Entry, Price};
@@ -18,6 +18,8 @@ pub(super) struct Collector<'a> {
     entries: Vec<Entry>,
     bill: Bill,
     bytes: usize,
+    /// Whether every item so far has stood among the ingredients of a recipe.
+    pub(super) is_recipe: Option<bool>,
     /// Only an import keeps one.
     report: Option<Report>,
 }
@@ -30,6 +32,7 @@ impl<'a> Collector<'a> {
             entries: Vec::new(),
             bill: Bill::default(),
             bytes: 0,
+            is_recipe: None,
             report,
         }
     }
@@ -65,7 +68,7 @@ impl<'a> Collector<'a> {
         }
     }
 
-    pub(super) fn skip_detail(&mut self, what: &'static str) {
+    pub(super) fn skip_detail(&mut self, what: Detail) {
         if let Some(report) = &mut self.report {
             report.detail(what);
         }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::bill::Charge;
 use super::collect::{Collector, RAW_ITEM_BYTES};
 use super::plain::line;
-use super::ReadError;
+use super::{Detail, ReadError};
 use crate::item::{amount, note};
 use crate::language::{labels, text};
 use crate::limits::ITEM_CHARS;
@@ -215,7 +215,7 @@ pub(super) fn push<'a>(
     let is_zero = quantity.starts_with('0') && quantity.bytes().all(|byte| b"0.,".contains(&byte));
     let quantity = plain_number(if is_zero { "" } else { quantity });
     if quantity.is_empty() && !value(Field::Unit).is_empty() {
-        out.skip_detail("units that have no quantity");
+        out.skip_detail(Detail::Units);
     }
     let mut text = with_amount(name, &quantity, value(Field::Unit), language);
     for more in [remark, value(Field::Note), description] {
@@ -228,7 +228,7 @@ pub(super) fn push<'a>(
         let noted = (more.len() <= RAW_ITEM_BYTES).then(|| note::with_more(&text, more, language));
         match noted.filter(|noted| noted.chars().count() <= ITEM_CHARS) {
             Some(noted) => text = noted.into(),
-            None => out.skip_detail("notes that would make an item too long"),
+            None => out.skip_detail(Detail::LongNotes),
         }
     }
     let checked = is_yes(value(Field::Checked), language);

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::collect::Collector;
 use super::content_lines::{properties, Completion, Property};
 use super::fields::{self, Field};
-use super::ReadError;
+use super::{Detail, ReadError};
 
 /// Whether a file that opens with `first_line` is in this format.
 pub(super) fn matches(first_line: &str) -> bool {
@@ -118,7 +118,7 @@ impl Task {
                         self.category = category;
                         continue;
                     }
-                    out.skip_detail("all but one of each task's categories");
+                    out.skip_detail(Detail::TaskCategories);
                     if out.known.has(&category) && !out.known.has(&self.category) {
                         self.category = category;
                     }

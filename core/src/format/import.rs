@@ -25,6 +25,8 @@ pub struct Imported {
     pub prices: Vec<(String, Price)>,
     /// Whether it is one of our own exports, in which an item with no category is meant to have none.
     pub is_export: bool,
+    /// Whether its items are the ingredients of a recipe.
+    pub is_recipe: bool,
     /// The format that it was read as.
     pub format: Format,
     /// All that it holds beside its items and their headings: lines first, in the file's order.
@@ -57,6 +59,7 @@ pub(crate) fn read_any(
     };
     result?;
     let (prices, mut left_out) = (out.take_prices(), out.take_left_out());
+    let is_recipe = format == Format::Recipe || out.is_recipe == Some(true);
     let entries = collector.finish();
     let is_export = is_own(&whole, &entries, &prices);
     if is_export {
@@ -66,6 +69,7 @@ pub(crate) fn read_any(
         entries,
         prices,
         is_export,
+        is_recipe,
         format,
         left_out,
     })
@@ -80,6 +84,7 @@ pub(crate) fn read_message(bytes: &[u8], known: Known) -> Result<Imported, ReadE
         entries: out.finish(),
         prices: Vec::new(),
         is_export: false,
+        is_recipe: false,
         format: Format::Message,
     })
 }

@@ -45,4 +45,4 @@ pub use list::write;
 pub(crate) use list::{line_bytes, read_list, read_typed};
 pub use message::Wanted;
 pub(crate) use message::{is_request, wanted};
-pub use report::LeftOut;
+pub use report::{Detail, LeftOut};

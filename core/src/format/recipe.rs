@@ -4,7 +4,7 @@ use serde::de::DeserializeOwned;
 
 use super::collect::Collector;
 use super::plain::line;
-use super::ReadError;
+use super::{Detail, ReadError};
 
 /// The name that schema.org gives to a recipe's list.
 const KEY: &str = "recipeIngredient";
@@ -117,7 +117,7 @@ fn entity(name: &str) -> Option<String> {
 }
 
 pub(super) fn read(ingredients: &[String], out: &mut Collector) -> Result<(), ReadError> {
-    out.skip_detail("all of the page but its ingredients");
+    out.skip_detail(Detail::RestOfPage);
     (ingredients.iter()).try_for_each(|text| out.push(1, text, None, false))
 }
 

@@ -18,7 +18,6 @@ const SHOWN_CHARS: usize = 80;
 ///
 /// It is displayed as one line, such as `line 1: # Saturday` or `column "Shop"`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum LeftOut {
     /// A line, or a range of lines with no item among them. Lines are counted from 1.
     Lines {
@@ -51,8 +50,38 @@ pub enum LeftOut {
     },
     /// How many more values were left out, in a file with too many fields to name them all.
     MoreFields(usize),
-    /// Something that was taken off the text of items, such as "the addresses of links".
-    Detail(&'static str),
+    /// Something that was taken off the text of items.
+    Detail(Detail),
+}
+
+/// A kind of thing that is taken off the text of items.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[allow(missing_docs)] // Each message says what its variant means.
+pub enum Detail {
+    #[error("the addresses of links")]
+    Links,
+    #[error("the dates, priorities and ids of tasks")]
+    TaskDetails,
+    #[error("the dates and priorities of tasks")]
+    TaskDates,
+    #[error("all but one of each task's categories")]
+    TaskCategories,
+    #[error("all of the page but its ingredients")]
+    RestOfPage,
+    #[error("units that have no quantity")]
+    Units,
+    #[error("notes that would make an item too long")]
+    LongNotes,
+    #[error("amounts, notes or prices that stand beside no item")]
+    Strays,
+    #[error("the words around the things that a sentence asks for")]
+    Wording,
+    #[error("the times and senders of chat messages")]
+    Senders,
+    #[error("the tags of headlines")]
+    Tags,
+    #[error("prices by weight or volume, for items that have no such amount")]
+    Prices,
 }
 
 impl fmt::Display for LeftOut {
@@ -75,7 +104,7 @@ impl fmt::Display for LeftOut {
                 )
             }
             Self::MoreFields(count) => write!(f, "{count} more values, in other fields"),
-            Self::Detail(what) => f.write_str(what),
+            Self::Detail(what) => what.fmt(f),
         }
     }
 }
@@ -90,7 +119,7 @@ pub(super) struct Report {
     fields: BTreeSet<String>,
     prices: usize,
     more_fields: usize,
-    details: Vec<&'static str>,
+    details: Vec<Detail>,
 }
 
 impl Report {
@@ -158,7 +187,7 @@ impl Report {
         }
     }
 
-    pub(super) fn detail(&mut self, what: &'static str) {
+    pub(super) fn detail(&mut self, what: Detail) {
         if !self.details.contains(&what) {
             self.details.push(what);
         }

@@ -44,6 +44,23 @@ impl Entry {
         }
     }
 
+    pub(crate) fn ticked(&self, checked: bool) -> Self {
+        Self {
+            checked,
+            ..self.clone()
+        }
+    }
+
+    /// This entry with each part in which `to` differs from `from`.
+    pub(crate) fn with_changes(&self, from: &Self, to: &Self) -> Self {
+        let source = |is_changed| if is_changed { to } else { self };
+        Self {
+            text: source(from.text != to.text).text.clone(),
+            category: source(from.category != to.category).category.clone(),
+            checked: source(from.checked != to.checked).checked,
+        }
+    }
+
     /// Refuses an entry whose text or category is empty or too long.
     pub(crate) fn check(&self) -> Result<()> {
         check_text(&self.text)?;

@@ -194,12 +194,12 @@ impl Board {
 
     /// Makes one edit without visiting the other items, and says whether it could. A change or
     /// a removal needs the id of its item.
-    pub(crate) fn apply(&mut self, edit: &Edit, id: Option<ItemId>) -> bool {
-        match (edit, id) {
-            (Edit::Add(entry), _) => self.add(entry.clone()),
-            (Edit::Change { to, .. }, Some(id)) => return self.change(id, to).is_some(),
-            (Edit::Remove(_), Some(id)) => return self.remove(id).is_some(),
-            (_, None) => return false,
+    pub(crate) fn apply(&mut self, edit: &Edit) -> bool {
+        match (&edit.from, &edit.to, edit.id) {
+            (None, Some(entry), _) => self.add(entry.clone()),
+            (_, Some(to), Some(id)) => return self.change(id, to).is_some(),
+            (_, None, Some(id)) => return self.remove(id).is_some(),
+            _ => return false,
         }
         true
     }
@@ -416,7 +416,7 @@ impl Board {
         let names = self.items.iter().map(|item| item.entry.category.as_deref());
         let (aisles, aisle_of) = self.layout.aisles(names);
         let mut members = vec![Vec::new(); aisles.len()];
-        self.size = Size::of(self.entries());
+        self.size = Size::of(self.items().map(|item| &item.entry));
         self.totals = Totals::default();
         self.new_count = self.items().filter(|item| item.is_new).count();
         self.by_id.clear();
@@ -449,8 +449,8 @@ impl Board {
 }
 
 impl Items for Board {
-    fn all(&self) -> impl Iterator<Item = (ItemId, &Entry)> {
-        self.items.iter().map(|item| (item.id, &item.entry))
+    fn all(&self) -> Box<dyn Iterator<Item = (ItemId, &Entry)> + '_> {
+        Box::new(self.items.iter().map(|item| (item.id, &item.entry)))
     }
 
     fn get(&self, id: ItemId) -> Option<&Entry> {

@@ -7,81 +7,102 @@ use std::collections::{BTreeSet, HashSet};
 
 use serde::{Deserialize, Serialize};
 
-use crate::Entry;
+use crate::{Entry, ItemId};
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Edit {
-    Add(Entry),
-    Remove(Entry),
-    Change { from: Entry, to: Entry },
+/// One item that comes, goes or changes.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Edit {
+    /// `None` for a new item.
+    pub(crate) from: Option<Entry>,
+    /// `None` for an item that is removed.
+    pub(crate) to: Option<Entry>,
+    /// What someone asked for, if that is the reason. The item is then needed again, even if it
+    /// stays as it is.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) asked: Option<Entry>,
+    /// The item's line in its file, counted from 0, so that a removed one can go back there.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) at: Option<usize>,
+    /// Which of two equal rows on the screen was touched.
+    #[serde(skip)]
+    pub(crate) id: Option<ItemId>,
 }
 
 impl Edit {
-    pub(crate) fn tick(entry: &Entry, checked: bool) -> Self {
-        let to = Entry {
-            checked,
-            ..entry.clone()
-        };
-        Self::Change {
-            from: entry.clone(),
+    pub(crate) fn new(from: Option<&Entry>, to: Option<Entry>) -> Self {
+        let from = from.cloned();
+        Self {
+            from,
             to,
+            ..Self::default()
         }
     }
 
-    /// Whether it would change the list that it was made for.
+    pub(crate) fn of_row((id, from): (ItemId, &Entry), to: Option<Entry>) -> Self {
+        let id = Some(id);
+        Self {
+            id,
+            ..Self::new(Some(from), to)
+        }
+    }
+
+    /// The item before and after, unless it is new or removed.
+    pub(crate) fn both(&self) -> Option<(&Entry, &Entry)> {
+        self.from.as_ref().zip(self.to.as_ref())
+    }
+
     pub(crate) fn has_effect(&self) -> bool {
-        !matches!(self, Self::Change { from, to } if from == to)
-    }
-
-    /// The text of the ticked item that it takes off the list or opens again, which was bought.
-    pub(crate) fn bought(&self) -> Option<&str> {
-        match self {
-            Self::Remove(from) if from.checked => Some(&from.text),
-            Self::Change { from, to } if from.checked && !to.checked => Some(&from.text),
-            _ => None,
-        }
-    }
-
-    pub(crate) fn inverse(&self) -> Self {
-        match self.clone() {
-            Self::Add(entry) => Self::Remove(entry),
-            Self::Remove(entry) => Self::Add(entry),
-            Self::Change { from, to } => Self::Change { from: to, to: from },
-        }
+        self.from != self.to
     }
 
     pub(crate) fn entries_mut(&mut self) -> impl Iterator<Item = &mut Entry> {
-        let (first, second) = match self {
-            Self::Add(entry) | Self::Remove(entry) => (entry, None),
-            Self::Change { from, to } => (from, Some(to)),
-        };
-        [first].into_iter().chain(second)
+        [&mut self.from, &mut self.to, &mut self.asked]
+            .into_iter()
+            .flatten()
     }
 }
 
-/// Replays `edits` on `entries`, which keep their order; new ones go last. Returns whether each
-/// edit found the item that it was made for.
-pub(crate) fn apply(entries: &mut Vec<Entry>, edits: &[Edit]) -> bool {
-    let mut are_placed = true;
+/// Replays `edits` on `entries`, which keep their order; new ones go last unless they name a line.
+/// Returns the edits as they turned out, and whether each found the item that it was made for.
+pub(crate) fn apply(entries: &mut Vec<Entry>, edits: &[Edit]) -> (Vec<Edit>, bool) {
     let mut list = Indexed::new(std::mem::take(entries), edits);
+    let (mut made, mut returning, mut are_placed) = (Vec::new(), Vec::new(), true);
     for edit in edits {
-        match edit {
-            Edit::Add(entry) => list.push(entry.clone()),
-            Edit::Remove(entry) => {
-                // An item that was unticked or refiled meanwhile is wanted again, and stays.
-                let ticked = Entry {
-                    checked: true,
-                    ..entry.clone()
-                };
-                let found = list.exactly(entry).or_else(|| list.exactly(&ticked));
-                are_placed &= found.and_then(|at| list.take(at)).is_some();
-            }
-            Edit::Change { from, to } => are_placed &= list.change(from, to),
+        let found = list.find(edit);
+        let from = found.and_then(|at| list.take(at));
+        are_placed &= from.is_some() == edit.from.is_some();
+        let to = edit
+            .both()
+            .map_or(edit.to.clone(), |(old, new)| match &from {
+                Some(now) => Some(now.with_changes(old, new)),
+                // Ticked here and removed there: both sides are done with it.
+                None => (!new.checked || *new != old.ticked(true)).then(|| new.clone()),
+            });
+        match (to.clone(), found, edit.at) {
+            (Some(to), Some(at), _) => list.put(at, to),
+            (Some(to), None, Some(at)) => returning.push((at, to)),
+            (Some(to), None, None) => list.push(to),
+            (None, ..) => {}
+        }
+        if from.is_some() || to.is_some() {
+            let (at, asked) = (found.or(edit.at), edit.asked.clone());
+            made.push(Edit {
+                from,
+                to,
+                asked,
+                at,
+                id: None,
+            });
         }
     }
-    *entries = list.slots.into_iter().flatten().collect();
-    are_placed
+    returning.sort_by_key(|(at, _)| *at);
+    let mut rest = list.slots.into_iter().flatten();
+    for (at, entry) in returning {
+        entries.extend(rest.by_ref().take(at.saturating_sub(entries.len())));
+        entries.push(entry);
+    }
+    entries.extend(rest);
+    (made, are_placed)
 }
 
 /// A list with an index of the entries that some edit looks for.
@@ -93,10 +114,9 @@ struct Indexed<'a> {
 
 impl<'a> Indexed<'a> {
     fn new(entries: Vec<Entry>, edits: &'a [Edit]) -> Self {
-        let wanted = edits.iter().filter_map(|edit| match edit {
-            Edit::Add(_) => None,
-            Edit::Remove(from) | Edit::Change { from, .. } => Some(from.text.as_str()),
-        });
+        let wanted = edits
+            .iter()
+            .filter_map(|edit| Some(edit.from.as_ref()?.text.as_str()));
         let mut list = Self {
             slots: Vec::with_capacity(entries.len()),
             wanted: wanted.collect(),
@@ -133,42 +153,21 @@ impl<'a> Indexed<'a> {
         self.first_from(wanted.clone(), |entry| entry == wanted)
     }
 
-    /// The same entry; failing that, with another tick; failing that, in another category.
-    fn closest(&self, wanted: &Entry) -> Option<usize> {
-        let mut other = wanted.clone();
-        other.checked = !wanted.checked;
-        let same_category = self.exactly(wanted).or_else(|| self.exactly(&other));
-        same_category.or_else(|| {
-            (other.category, other.checked) = (None, false);
-            self.first_from(other, |entry| entry.text == wanted.text)
-        })
-    }
-
-    fn change(&mut self, from: &Entry, to: &Entry) -> bool {
-        let found = self.closest(from);
-        let Some((at, mut entry)) = found.and_then(|at| Some((at, self.take(at)?))) else {
-            // Ticked here and removed there: both sides are done with it.
-            let only_ticked = to.checked && to.text == from.text && to.category == from.category;
-            if !only_ticked {
-                self.push(to.clone());
-            }
-            return false;
+    /// The item that `edit` is for, perhaps with another tick or category by now.
+    fn find(&self, edit: &Edit) -> Option<usize> {
+        let from = edit.from.as_ref()?;
+        let named = (edit.at).filter(|&at| self.slots.get(at) == Some(&edit.from));
+        let same = named.or_else(|| self.exactly(from));
+        if edit.to.is_none() {
+            // An item that was unticked or refiled meanwhile is wanted again, and stays.
+            return same.or_else(|| self.exactly(&from.ticked(true)));
+        }
+        let anywhere = || {
+            self.first_from(Entry::new(&from.text, None, false), |it| {
+                it.text == from.text
+            })
         };
-        // Every field is named, so that a new one cannot be forgotten here.
-        let Entry {
-            text,
-            category,
-            checked,
-        } = to;
-        entry.text.clone_from(text);
-        if from.category != *category {
-            entry.category.clone_from(category);
-        }
-        if from.checked != *checked {
-            entry.checked = *checked;
-        }
-        self.put(at, entry);
-        true
+        (same.or_else(|| self.exactly(&from.ticked(!from.checked)))).or_else(anywhere)
     }
 }
 
@@ -188,6 +187,10 @@ mod tests {
         list(line).remove(0)
     }
 
+    fn ticking(entry: &Entry, checked: bool) -> Edit {
+        Edit::new(Some(entry), Some(entry.ticked(checked)))
+    }
+
     fn merged(outside: &str, edit: Edit) -> String {
         let mut entries = list(outside);
         apply(&mut entries, &[edit]);
@@ -196,24 +199,27 @@ mod tests {
 
     #[test]
     fn a_tick_follows_an_item_that_was_refiled_outside() {
-        let tick = Edit::tick(&one("-Milk"), true);
+        let tick = ticking(&one("-Milk"), true);
         assert_eq!(merged("-Dairy:Milk\n", tick), "+Dairy:Milk\n");
     }
 
     #[test]
     fn a_tick_does_not_bring_back_a_removed_item_but_an_untick_does() {
-        assert_eq!(merged("", Edit::tick(&one("-Milk"), true)), "");
-        assert_eq!(merged("", Edit::tick(&one("+Milk"), false)), "-Milk\n");
+        assert_eq!(merged("", ticking(&one("-Milk"), true)), "");
+        assert_eq!(merged("", ticking(&one("+Milk"), false)), "-Milk\n");
     }
 
     #[test]
     fn clearing_spares_an_item_that_was_unticked_outside() {
-        assert_eq!(merged("-Milk\n", Edit::Remove(one("+Milk"))), "-Milk\n");
+        assert_eq!(
+            merged("-Milk\n", Edit::new(Some(&one("+Milk")), None)),
+            "-Milk\n"
+        );
     }
 
     #[test]
     fn a_removal_never_takes_a_namesake_in_another_category() {
-        let remove = Edit::Remove(one("-Dairy:Milk"));
+        let remove = Edit::new(Some(&one("-Dairy:Milk")), None);
         assert_eq!(merged("-Drinks:Milk\n", remove), "-Drinks:Milk\n");
     }
 
@@ -228,12 +234,12 @@ mod tests {
                 let (mut there, mut here) = (base.clone(), base.clone());
                 match case {
                     0 => {
-                        edits.push(Edit::Add(base.clone()));
+                        edits.push(Edit::new(None, Some(base.clone())));
                         expected.push(base);
                         continue;
                     }
                     1 => {
-                        edits.push(Edit::Remove(base.clone()));
+                        edits.push(Edit::new(Some(&base), None));
                         theirs.insert(place, base);
                         continue;
                     }
@@ -250,10 +256,7 @@ mod tests {
                     here.text = format!("renamed {n}");
                     both.text.clone_from(&here.text);
                 }
-                edits.push(Edit::Change {
-                    from: base,
-                    to: here,
-                });
+                edits.push(Edit::new(Some(&base), Some(here)));
                 theirs.insert(place, there);
                 expected.push(both);
             }

@@ -1,16 +1,15 @@
-//! A list as a command sees it, whether it is open on the screen or was just read from its file.
+//! A list as a plan sees it, whether it is open on the screen or was just read from its file.
 
 use std::cell::OnceCell;
 
 use super::row::ItemId;
 use super::size::Size;
-use crate::error::{Error, Result};
 use crate::item::same::NameIndex;
 use crate::{Entry, Language};
 
 pub(crate) trait Items {
     /// Every item with its id, in any order.
-    fn all(&self) -> impl Iterator<Item = (ItemId, &Entry)>;
+    fn all(&self) -> Box<dyn Iterator<Item = (ItemId, &Entry)> + '_>;
 
     fn get(&self, id: ItemId) -> Option<&Entry>;
 
@@ -21,36 +20,32 @@ pub(crate) trait Items {
     /// The language that its texts are read in.
     fn language(&self) -> Language;
 
-    fn entries(&self) -> impl Iterator<Item = &Entry> {
-        self.all().map(|(_, entry)| entry)
-    }
-
-    /// An item that a request names. It may have gone since the user saw it.
-    fn require(&self, id: ItemId) -> Result<&Entry> {
-        self.get(id).ok_or(Error::ItemGone)
+    fn entries(&self) -> Box<dyn Iterator<Item = &Entry> + '_> {
+        Box::new(self.all().map(|(_, entry)| entry))
     }
 }
 
 /// The entries of a file. An item's id is its place among them.
-pub(crate) struct Entries<'a> {
-    entries: &'a [Entry],
+pub(crate) struct Entries {
+    entries: Vec<Entry>,
     language: Language,
     names: OnceCell<NameIndex<ItemId>>,
 }
 
-impl<'a> Entries<'a> {
-    pub(crate) fn new(entries: &'a [Entry], language: Language) -> Self {
+impl Entries {
+    pub(crate) fn new(entries: Vec<Entry>, language: Language) -> Self {
+        let names = OnceCell::new();
         Self {
             entries,
             language,
-            names: OnceCell::new(),
+            names,
         }
     }
 }
 
-impl Items for Entries<'_> {
-    fn all(&self) -> impl Iterator<Item = (ItemId, &Entry)> {
-        (0..).zip(self.entries)
+impl Items for Entries {
+    fn all(&self) -> Box<dyn Iterator<Item = (ItemId, &Entry)> + '_> {
+        Box::new((0..).zip(&self.entries))
     }
 
     fn get(&self, id: ItemId) -> Option<&Entry> {
@@ -62,7 +57,7 @@ impl Items for Entries<'_> {
     }
 
     fn size(&self) -> Size {
-        Size::of(self.entries)
+        Size::of(&self.entries)
     }
 
     fn language(&self) -> Language {
@@ -70,7 +65,7 @@ impl Items for Entries<'_> {
     }
 }
 
-pub(super) fn index_names(list: &impl Items) -> NameIndex<ItemId> {
+pub(super) fn index_names(list: &dyn Items) -> NameIndex<ItemId> {
     let texts = list.all().map(|(id, entry)| (id, entry.text.as_str()));
     NameIndex::new(texts, list.language())
 }

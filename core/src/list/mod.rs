@@ -1,8 +1,7 @@
-//! One list in memory: its categories, the commands that change it, and the rows that show it.
+//! One list in memory: its categories, the edits to its items, and the rows that show it.
 
 pub(crate) mod board;
 pub(crate) mod category;
-pub(crate) mod command;
 pub(crate) mod diff;
 pub(crate) mod edit;
 pub(crate) mod items;

@@ -1,5 +1,6 @@
 //! The limits on a whole list.
 
+use super::edit::Edit;
 use crate::error::{Error, Result};
 use crate::format::line_bytes;
 use crate::{limits, Entry};
@@ -28,6 +29,11 @@ impl Size {
             items: self.items - 1,
             bytes: self.bytes - line_bytes(entry),
         }
+    }
+
+    pub(crate) fn after(self, edit: &Edit) -> Self {
+        let grown = edit.to.iter().fold(self, Self::with);
+        edit.from.iter().fold(grown, Self::without)
     }
 
     /// Refuses a list that could not be read again once written.

@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use serde::{Deserialize, Serialize};
 
 use super::workspace::Workspace;
-use crate::disk::state::{self, Content};
+use crate::disk::state;
 
 const FILE: &str = "draft.json";
 
@@ -22,8 +22,11 @@ pub(super) struct LastDraft(OnceCell<Draft>);
 
 impl LastDraft {
     pub(super) fn get(&self, field: &str, workspace: &Workspace) -> &str {
-        let draft =
-            (self.0).get_or_init(|| state::read(&workspace.folder, FILE).unwrap_or_default());
+        let draft = (self.0).get_or_init(|| {
+            state::lines(&workspace.folder, FILE)
+                .pop()
+                .unwrap_or_default()
+        });
         if draft.field == field {
             &draft.text
         } else {
@@ -37,9 +40,13 @@ impl LastDraft {
                 field: field.to_owned(),
                 text: text.to_owned(),
             };
-            let content = (!text.is_empty()).then(|| Content::new(draft.clone()));
-            workspace.writer.save_state(FILE.to_owned(), content);
-            self.0 = OnceCell::from(draft);
+            self.0 = OnceCell::from(draft.clone());
+            workspace
+                .writer
+                .save_state(FILE, move |folder| match draft.text.is_empty() {
+                    true => state::remove(folder, FILE),
+                    false => state::write(folder, FILE, &draft),
+                });
         }
     }
 }

@@ -1,9 +1,9 @@
-//! Whole lists: which one is open, and making, renaming and deleting them.
+//! Whole lists: which there are, and which one is open.
 
 use std::time::SystemTime;
 
 use super::workspace::Workspace;
-use crate::disk::job::{Edits, Job};
+use crate::change::World;
 use crate::error::{Error, Result};
 use crate::list::name::{self, STARTER};
 use crate::ListSummary;
@@ -84,46 +84,6 @@ impl Workspace {
         self.rest();
     }
 
-    /// Makes an empty list, and returns the name that it got.
-    pub(super) fn create_list(&mut self, list: &str) -> Result<String> {
-        let list = self.free_name(list, None)?;
-        self.apply(Edits::creating(&list, Vec::new()))?;
-        Ok(list)
-    }
-
-    /// Renames a list, and returns the name that it got.
-    pub(super) fn rename_list(&mut self, from: &str, to: &str) -> Result<String> {
-        self.check_listed(from)?;
-        let to = self.free_name(to, Some(from))?;
-        if from == self.open.name {
-            if self.make_open_list_exist() {
-                self.writer
-                    .save(Job::Edit(Edits::creating(from, Vec::new())));
-            }
-            self.open.name.clone_from(&to);
-            self.follow_link();
-        } else {
-            let content = self.entries(from);
-            self.cache.remove(from);
-            self.set_content(&to, content);
-        }
-        self.move_seen(from, Some(&to));
-        let (from, new_name) = (from.to_owned(), to.clone());
-        self.writer.save(Job::Rename {
-            from: from.clone(),
-            to: to.clone(),
-        });
-        self.change_settings(move |settings| settings.rename_list(&from, &to));
-        Ok(new_name)
-    }
-
-    pub(super) fn delete_list(&mut self, list: &str) {
-        self.writer.save(Job::Delete(list.to_owned()));
-        let name = list.to_owned();
-        self.change_settings(move |settings| settings.forget_list(&name));
-        self.forget_list(list);
-    }
-
     /// Drops a list that is gone. If it was open, another is opened.
     pub(super) fn forget_list(&mut self, list: &str) {
         self.cache.remove(list);
@@ -142,8 +102,9 @@ impl Workspace {
         }
     }
 
-    fn free_name(&self, wanted: &str, renaming: Option<&str>) -> Result<String> {
-        let others = self.names().filter(|list| Some(list.as_str()) != renaming);
+    pub(super) fn free_name(&self, wanted: &str, renaming: Option<&str>) -> Result<String> {
+        let names = self.list_names();
+        let others = names.iter().filter(|list| Some(list.as_str()) != renaming);
         let wanted = name::free(wanted, others, self.language())?;
         // A file that arrived a moment ago is not in the cache yet. One that we have just
         // deleted or renamed is gone after the flush.

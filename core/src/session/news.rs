@@ -5,6 +5,7 @@
 
 use super::seen::Digests;
 use super::workspace::Workspace;
+use crate::change::World;
 use crate::error::Result;
 use crate::list::edit::Edit;
 use crate::list::row::Item;
@@ -51,7 +52,7 @@ impl Workspace {
             let list = self.open.name.clone();
             if self.seen(&list).is_none() {
                 // Lists can be deleted while the app is closed.
-                let lists = Vec::from_iter(self.names().cloned());
+                let lists = self.list_names();
                 self.seen_files
                     .keep_only(&lists, &self.folder, &self.writer);
             }
@@ -66,10 +67,10 @@ impl Workspace {
         };
         let language = self.language();
         for edit in edits {
-            if let Edit::Remove(from) | Edit::Change { from, .. } = edit {
+            if let Some(from) = &edit.from {
                 digest_if_open(from, language).map(|name| names.remove(&name));
             }
-            if let Edit::Add(to) | Edit::Change { to, .. } = edit {
+            if let Some(to) = &edit.to {
                 names.extend(digest_if_open(to, language));
             }
         }

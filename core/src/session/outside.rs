@@ -1,10 +1,13 @@
 //! Following the data folder, and the calls that wait for it.
 
 use super::workspace::Workspace;
+use crate::change::{Action, Request, World};
 use crate::disk::folder::LOCK_PATIENCE;
-use crate::disk::writer::Report;
+use crate::disk::prices::PricesFile;
+use crate::disk::settings::SettingsFile;
 use crate::error::{Error, Result};
 use crate::list::route::Cause;
+use crate::saving::{Clerk, Report};
 
 impl Workspace {
     /// Takes in the writer thread's reports.
@@ -23,14 +26,22 @@ impl Workspace {
                 },
                 Report::Settings(settings, problem) => {
                     self.settings_problem = problem.or(self.settings_problem.take());
-                    self.replace_settings(*settings);
+                    self.settings = *settings;
+                    self.follow_settings();
                 }
                 Report::Prices(file) => self.replace_prices(*file),
+                Report::Journal(journal) => self.journal = journal,
                 Report::Everything => self.reload(),
                 Report::Saving(problem) => self.save_problem = problem,
             }
         }
         self.leave_placeholder();
+    }
+
+    /// Takes in the prices as their file has them.
+    pub(super) fn replace_prices(&mut self, file: PricesFile) {
+        self.prices_problem = file.problem;
+        self.open.board.change_prices(|old| *old = file.prices);
     }
 
     /// Waits until every change has been tried on disk, and takes in the reports.
@@ -61,20 +72,24 @@ impl Workspace {
     }
 
     /// Replaces a list's file with `content`, and returns when that is on disk.
-    pub(super) fn overwrite(&mut self, list: &str, content: &[u8]) -> Result<()> {
-        let entries = self.folder.parse(list, content, self.categories())?;
+    pub(super) fn overwrite(&mut self, list: &str, content: &str) -> Result<()> {
+        let entries = self
+            .folder
+            .parse(list, content.as_bytes(), self.categories())?;
+        let request = Request::new(list, Action::Replace(content.to_owned(), entries.clone()));
         self.flush();
-        let lock = self.folder.lock(LOCK_PATIENCE)?;
-        self.folder
-            .overwrite(&lock, list, content, self.categories())?;
+        let (lock, (mut settings, _)) = (
+            self.folder.lock(LOCK_PATIENCE)?,
+            SettingsFile::open(&self.folder),
+        );
+        let plan = Clerk::new(&self.folder, &lock, &mut settings).carry_out(|_| Ok(request))?;
+        drop(lock);
         self.set_content(list, Ok(entries));
-        if list == self.open.name {
-            self.follow_trip(Cause::User, None);
-        }
-        self.use_leftover(list);
+        self.journal.record(&plan.change);
+        self.follow_trip(Cause::User, None);
         self.leave_placeholder();
-        // A reading from before the write may be on its way.
-        self.writer.reread(list);
+        // This brings the history, and replaces a reading from before the write.
+        self.reload();
         Ok(())
     }
 }

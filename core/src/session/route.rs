@@ -1,9 +1,10 @@
 //! Keeps the open list's route in step with its ticks. The rules are in `list/route/`.
 
 use super::workspace::Workspace;
-use crate::disk::settings;
+use crate::change::World;
+use crate::disk::settings::{self, Glance};
 use crate::list::edit::Edit;
-use crate::list::route::{Cause, Route};
+use crate::list::route::Cause;
 
 impl Workspace {
     /// Comes after every change to the open list. `lone` is its edit, if it had just one.
@@ -15,19 +16,19 @@ impl Workspace {
         let (true, Ok(list)) = (is_wanted, self.open.writable()) else {
             return;
         };
-        let mut route = before.cloned().unwrap_or_default();
+        let before = before.cloned().unwrap_or_default();
+        let mut route = before.clone();
         route.follow(cause, lone, list, settings::now());
-        if before.map_or(route.is_blank(), |before| *before == route) {
+        if route == before || (route.is_blank() && before.is_blank()) {
             return;
         }
-        let is_reordered = route.order() != before.and_then(Route::order);
-        let (list, is_learning) = (self.open.name.clone(), route.order().is_some());
-        let change = move |settings: &mut settings::Settings| settings.set_route(&list, &route);
-        match is_reordered {
-            true => self.change_layout(change),
-            false if is_learning => self.change_settings(change),
-            // These ticks only decide whether learning is offered, so a crash may lose them.
-            false => self.postpone(Box::new(change)),
+        let is_reordered = route.order() != before.order();
+        self.note(Glance::Route(
+            self.open.name.clone(),
+            route.progress_since(&before).into(),
+        ));
+        if is_reordered {
+            self.follow_settings();
         }
     }
 
@@ -36,7 +37,6 @@ impl Workspace {
         if self.settings().route(&self.open.name).is_some() {
             self.follow_trip(Cause::User, None);
         }
-        self.save_postponed();
     }
 }
 

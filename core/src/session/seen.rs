@@ -5,8 +5,8 @@ use std::collections::{BTreeSet, HashMap};
 use serde::{Deserialize, Serialize};
 
 use crate::disk::folder::Folder;
-use crate::disk::state::{self, Content};
-use crate::disk::writer::Writer;
+use crate::disk::state;
+use crate::saving::Writer;
 
 const PREFIX: &str = "seen-";
 const SUFFIX: &str = ".json";
@@ -18,6 +18,9 @@ struct Seen {
     /// The language decides what is an item's name, so the digests hold only in that one.
     language: String,
     names: Digests,
+    /// A later line names those that are no longer open, so that a tick need not write them all.
+    #[serde(default, skip_serializing_if = "Digests::is_empty")]
+    less: Digests,
 }
 
 /// What each list's file holds or is about to, once that was asked for. A list that the user has
@@ -32,7 +35,13 @@ fn file_name(list: &str) -> String {
 impl SeenFiles {
     pub(super) fn get(&mut self, list: &str, folder: &Folder) -> Option<Digests> {
         let read = || {
-            let seen: Seen = state::read(folder, &file_name(list))?;
+            let less = |all: Seen, line: Seen| Seen {
+                names: &all.names - &line.less,
+                ..all
+            };
+            let seen = state::lines(folder, &file_name(list))
+                .into_iter()
+                .reduce(less)?;
             (seen.language == folder.language.code()).then_some(seen.names)
         };
         self.0.entry(list.to_owned()).or_insert_with(read).clone()
@@ -45,14 +54,25 @@ impl SeenFiles {
         folder: &Folder,
         writer: &Writer,
     ) {
-        if self.get(list, folder) != names {
-            let language = folder.language.code().to_owned();
-            let content = names
-                .clone()
-                .map(|names| Content::new(Seen { language, names }));
-            writer.save_state(file_name(list), content);
-            self.0.insert(list.to_owned(), names);
+        let (old, file) = (self.get(list, folder), file_name(list));
+        if old == names {
+            return;
         }
+        self.0.insert(list.to_owned(), names.clone());
+        writer.save_state("", move |folder| {
+            let line = |names, less| Seen {
+                language: folder.language.code().to_owned(),
+                names,
+                less,
+            };
+            match (&old, &names) {
+                (_, None) => state::remove(folder, &file),
+                (Some(old), Some(new)) if new.is_subset(old) => {
+                    state::append(folder, &file, &[line(Digests::new(), old - new)])
+                }
+                (_, Some(new)) => state::write(folder, &file, line(new.clone(), Digests::new())),
+            }
+        });
     }
 
     /// Removes the files of all lists but these.
@@ -63,7 +83,7 @@ impl SeenFiles {
                 .and_then(|it| it.strip_suffix(SUFFIX));
             if let Some(list) = list.filter(|list| !lists.iter().any(|it| it == list)) {
                 self.0.insert(list.to_owned(), None);
-                writer.save_state(name, None);
+                writer.save_state("", move |folder| state::remove(folder, &name));
             }
         }
     }

@@ -5,11 +5,12 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::workspace::Workspace;
-use crate::disk::folder::{Folder, APP};
+use crate::change::{Action, World};
+use crate::disk::folder::{Folder, APP, CHANGE_FILE};
 use crate::disk::prices::PricesFile;
-use crate::disk::{job::Edits, unsaved::UnsavedFile, writer::Listeners, writer::Writer};
 use crate::error::{Error, Result};
-use crate::list::{edit::Edit, name::STARTER, starter};
+use crate::list::{name::STARTER, starter};
+use crate::saving::{Listeners, UnsavedFile, Writer};
 use crate::sharing::runner::{Asker, Runner};
 use crate::Language;
 
@@ -52,7 +53,7 @@ impl Workspace {
             .into_iter()
             .chain(places.spare_folders);
         let unsaved = UnsavedFile::open(folders.collect());
-        let is_resuming = !unsaved.jobs().is_empty();
+        let (is_resuming, has_lost) = (!unsaved.jobs().is_empty(), unsaved.has_lost);
         // Two threads can have news, and `wake` need not be fit for both at once.
         let wake = Arc::new(Mutex::new(wake));
         let wake = move || wake.lock().unwrap_or_else(PoisonError::into_inner)();
@@ -86,11 +87,14 @@ impl Workspace {
             // Saving takes the bad value out, so that the warning comes only once.
             workspace.change_settings(|_| {});
         }
-        if is_resuming {
+        if is_resuming || workspace.folder.path.join(CHANGE_FILE).exists() {
             workspace.flush();
         }
         if can_save_settings {
             workspace.supply_starter_pack(places.installation);
+        }
+        if has_lost {
+            workspace.settings_problem = Some(Error::ChangesLost);
         }
         workspace.open_likeliest();
         Ok(workspace)
@@ -103,8 +107,7 @@ impl Workspace {
         }
         if self.entries(STARTER) == Ok(Vec::new()) {
             let entries = starter::entries(self.categories(), self.language());
-            let edits = entries.into_iter().map(Edit::Add).collect();
-            if let Err(error) = self.apply(Edits::new(STARTER, edits)) {
+            if let Err(error) = self.change(STARTER, Action::Create(entries)) {
                 log::warn!("no Starter Pack: {error}");
             }
         }

@@ -2,6 +2,7 @@
 //! once a page has read them from dconf.
 
 use super::workspace::Workspace;
+use crate::change::World;
 use crate::disk::folder::Folder;
 use crate::disk::settings::Upgrade;
 use crate::disk::upgrade;

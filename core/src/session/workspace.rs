@@ -3,17 +3,15 @@
 use super::cache::Cache;
 use super::open_list::OpenList;
 use super::seen::SeenFiles;
+use crate::change::{add, World};
 use crate::disk::folder::Folder;
-use crate::disk::job::{Edits, Job};
-use crate::disk::settings::{Settings, SettingsChange};
-use crate::disk::writer::Writer;
+use crate::disk::settings::{Glance, Settings};
+use crate::disk::watch::Seen;
 use crate::error::{Error, Result};
-use crate::list::category::Categories;
-use crate::list::command::{add, Plan};
 use crate::list::layout::Layout;
-use crate::list::route::Cause;
+use crate::saving::{Journal, Writer};
 use crate::sharing::runner::Runner;
-use crate::{Entry, ItemId, Language};
+use crate::{Entry, Language};
 
 /// Stops the runner when it is dropped.
 pub(super) struct Syncs(pub(super) Runner);
@@ -30,9 +28,8 @@ pub(super) struct Workspace {
     /// This comes after the writer, so that it is dropped after the last save and can send it.
     pub(super) syncs: Syncs,
     /// A copy of the writer's. It changes only as the writer's does.
-    settings: Settings,
-    /// A change to that copy which the writer gets only with the next one, or at a rest.
-    postponed: Option<SettingsChange>,
+    pub(super) settings: Settings,
+    pub(super) journal: Journal,
     pub(super) open: OpenList,
     pub(super) cache: Cache,
     pub(super) seen_files: SeenFiles,
@@ -47,7 +44,7 @@ impl Workspace {
             open: OpenList::none(settings.layout("", folder.language)),
             cache: Cache::new(folder.language),
             seen_files: SeenFiles::default(),
-            postponed: None,
+            journal: Journal::open(&folder),
             save_problem: None,
             settings_problem: None,
             prices_problem: None,
@@ -60,15 +57,6 @@ impl Workspace {
 
     pub(super) fn language(&self) -> Language {
         self.folder.language
-    }
-
-    pub(super) fn settings(&self) -> &Settings {
-        &self.settings
-    }
-
-    /// In the open list's aisle order.
-    pub(super) fn categories(&self) -> &Categories {
-        &self.open.board.layout().categories
     }
 
     pub(super) fn layout(&self, list: &str) -> Layout {
@@ -85,21 +73,13 @@ impl Workspace {
         &mut self,
         change: impl Fn(&mut Settings) + Send + Sync + 'static,
     ) {
-        self.save_postponed();
-        self.postpone(Box::new(change));
-        self.save_postponed();
-    }
-
-    /// Makes a change that is not worth a write of its own. It must do all that the last such one did.
-    pub(super) fn postpone(&mut self, change: SettingsChange) {
         change(&mut self.settings);
-        self.postponed = Some(change);
+        self.writer.change_settings(Box::new(change));
     }
 
-    pub(super) fn save_postponed(&mut self) {
-        if let Some(change) = self.postponed.take() {
-            self.writer.change_settings(change);
-        }
+    pub(super) fn note(&mut self, glance: Glance) {
+        self.settings.note(&glance);
+        self.writer.note(glance);
     }
 
     /// Changes the settings, and has the rows follow.
@@ -110,14 +90,7 @@ impl Workspace {
         self.follow_settings();
     }
 
-    /// Takes in the settings as another program has left them.
-    pub(super) fn replace_settings(&mut self, settings: Settings) {
-        self.settings = settings;
-        (self.postponed.iter()).for_each(|change| change(&mut self.settings));
-        self.follow_settings();
-    }
-
-    fn follow_settings(&mut self) {
+    pub(super) fn follow_settings(&mut self) {
         let layout = self.layout(&self.open.name);
         // A name in a file may lead to another category now.
         if !layout.categories.reads_like(self.categories()) {
@@ -134,9 +107,8 @@ impl Workspace {
         stale.retain(|list| !self.cache.is_unread(list));
         stale.extend(gone);
         stale.extend(self.open.exists.then(|| self.open.name.clone()));
-        self.writer.reread_settings();
-        self.writer.reread_prices();
-        stale.iter().for_each(|list| self.writer.reread(list));
+        let files = [Seen::Settings, Seen::Prices, Seen::Journal].into_iter();
+        (files.chain(stale.into_iter().map(Seen::List))).for_each(|file| self.writer.reread(file));
     }
 
     /// Notices that another list is open, or that the open one was linked or unlinked.
@@ -144,54 +116,14 @@ impl Workspace {
         self.syncs.0.show(&self.open.name);
     }
 
-    /// Carries out a plan for the open list.
-    pub(super) fn carry_out<T>(&mut self, plan: Plan<T>) -> Result<T> {
-        if !plan.edits.is_empty() {
-            let job = Edits::new(&self.open.name, plan.edits);
-            self.apply_to_item(job, plan.item, Cause::User)?;
-        }
-        Ok(plan.outcome)
-    }
-
-    /// Makes edits to any list, and has them saved.
-    pub(super) fn apply(&mut self, job: Edits) -> Result<()> {
-        self.apply_to_item(job, None, Cause::User)
-    }
-
-    /// As [`Workspace::apply`]. A lone edit to the open list takes no longer on a long list.
-    pub(super) fn apply_to_item(
-        &mut self,
-        mut job: Edits,
-        item: Option<ItemId>,
-        cause: Cause,
-    ) -> Result<()> {
-        let is_open = job.list == self.open.name;
-        self.read_if_unread(&job.list);
-        if is_open {
-            self.open.writable()?;
-            job.create |= self.make_open_list_exist();
-        } else {
-            self.cache.entries(&job.list)?;
-            self.see_edits(&job.list, &job.edits);
-        }
-        // The writer gets it first, so that not even a panic leaves a change on the screen alone.
-        self.writer.save(Job::Edit(job.clone()));
-        if !(is_open && matches!(&job.edits[..], [edit] if self.open.board.apply(edit, item))) {
-            let mut entries = self.entries(&job.list)?;
-            job.replay(&mut entries, self.categories());
-            self.set_content(&job.list, Ok(entries));
-        }
-        if is_open {
-            self.follow_trip(cause, job.edits.first().filter(|_| job.edits.len() == 1));
-        }
-        Ok(())
-    }
-
     /// Any list's items, read now if need be. A list that does not exist has none.
-    pub(super) fn entries(&mut self, list: &str) -> Result<Vec<Entry>> {
-        self.read_if_unread(list);
+    pub(super) fn entries(&self, list: &str) -> Result<Vec<Entry>> {
         let mut entries = match list == self.open.name {
             true => self.open.entries()?,
+            false if self.cache.is_unread(list) => self
+                .folder
+                .read(list, self.categories())?
+                .unwrap_or_default(),
             false => self.cache.entries(list)?.to_vec(),
         };
         // A category may have been renamed since they were read.
@@ -218,40 +150,21 @@ impl Workspace {
         }
     }
 
-    /// Whether there is a list of exactly this name.
-    pub(super) fn has_list(&self, list: &str) -> bool {
-        self.cache.has(list) || (self.open.exists && list == self.open.name)
-    }
-
-    /// The names of all lists.
-    pub(super) fn names(&self) -> impl Iterator<Item = &String> {
-        self.cache
-            .names()
-            .chain(self.open.exists.then_some(&self.open.name))
-    }
-
-    /// Returns true if the open list had no file until now, and so needs one made.
-    pub(super) fn make_open_list_exist(&mut self) -> bool {
-        let is_new = !std::mem::replace(&mut self.open.exists, true);
-        if is_new {
+    /// For an open list that may have had no file until now.
+    pub(super) fn make_open_list_exist(&mut self) {
+        if !std::mem::replace(&mut self.open.exists, true) {
             self.remember_open_list();
         }
-        is_new
     }
 
     /// Makes the open list the one that the next start opens.
     pub(super) fn remember_open_list(&mut self) {
         let list = self.open.name.clone();
-        self.use_leftover(&list);
-        if self.settings.last_list.as_ref() != Some(&list) {
-            self.change_settings(move |settings| settings.last_list = Some(list.clone()));
-        }
-    }
-
-    pub(super) fn use_leftover(&mut self, list: &str) {
-        if self.settings.is_leftover(list) {
-            let list = list.to_owned();
-            self.change_settings(move |settings| settings.use_leftover(&list));
+        if self.settings.last_list.as_ref() != Some(&list) || self.settings.is_leftover(&list) {
+            self.change_settings(move |settings| {
+                settings.use_leftover(&list);
+                settings.last_list = Some(list.clone());
+            });
         }
     }
 }

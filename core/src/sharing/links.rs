@@ -7,13 +7,14 @@ use super::failure::Failure;
 use super::link::{LastSync, Link, Secret, LAST_SYNC, LINK, SECRET};
 use super::memory::{Memory, MEMORY};
 use super::status::{self, Status};
-use super::turn::{Turn, PATIENCE};
-use crate::disk::file::Lock;
-use crate::disk::folder::{Folder, QUIET};
+use super::turn::Turn;
+use crate::change::{Action, Request};
+use crate::disk::folder::Folder;
 use crate::disk::link::files::{self, LinkFiles};
 use crate::disk::settings::SettingsFile;
 use crate::list::name;
-use crate::{Error, Language};
+use crate::saving::{Clerk, PATIENCE};
+use crate::Language;
 
 /// The way in for the `shopper` command. It keeps nothing in memory, so it can live for days.
 pub struct Links {
@@ -90,7 +91,11 @@ impl Links {
         // A sync that is under way must not store its refusal of the old secret afterwards.
         let _turn = self.turn(list);
         let lock = self.folder.lock(PATIENCE)?;
-        self.make_list(&lock, list)?;
+        let (mut settings, _) = SettingsFile::open(&self.folder);
+        let create = Request::new(list, Action::Create(Vec::new()));
+        Clerk::new(&self.folder, &lock, &mut settings)
+            .carry_out(|_| Ok(create))
+            .map(drop)?;
         let files = self.folder.link_of(list);
         let write = |files: &LinkFiles| {
             let secret = secret.to_owned();
@@ -124,20 +129,5 @@ impl Links {
     /// Waits until no other process syncs the list.
     pub fn turn(&self, list: &str) -> Result<Turn, Failure> {
         Turn::take(self.folder.clone(), list)
-    }
-
-    /// Makes sure that the list is there, can be read, and is shown.
-    fn make_list(&self, lock: &Lock, list: &str) -> Result<(), Error> {
-        let (mut settings, _) = SettingsFile::open(&self.folder);
-        let draft = (self.folder).draft(lock, list, &settings.categories(), QUIET)?;
-        if !draft.exists() {
-            self.folder.commit(draft)?;
-        }
-        if settings.get().is_leftover(list) {
-            let list = list.to_owned();
-            settings.change(Box::new(move |settings| settings.use_leftover(&list)));
-            settings.save(lock)?;
-        }
-        Ok(())
     }
 }

@@ -12,20 +12,19 @@ use super::failure::Failure;
 use super::link::{self, LastSync, Link, Move, Secret, Settled, LAST_SYNC, LINK, SECRET, SYNCING};
 use super::memory::{Memory, MEMORY};
 use super::status;
-use crate::assist::bought::Basket;
+use crate::change::{self, add, Action, Request, World};
 use crate::disk::file::Lock;
-use crate::disk::folder::{Folder, QUIET};
+use crate::disk::folder::Folder;
 use crate::disk::link::files::LinkFiles;
 use crate::disk::link::ledger::{self, Ledger};
 use crate::disk::link::placing::{self, Editor};
 use crate::disk::link::record::{Line, Record};
 use crate::disk::settings::{self, SettingsFile};
 use crate::list::category::Categories;
-use crate::list::command::add;
-use crate::{Entry, Error, Language};
+use crate::list::edit::Edit;
+use crate::saving::{Clerk, PATIENCE};
+use crate::{format, Entry, Error, Language};
 
-/// How long to wait for another writer, or for a file that is still being copied in.
-pub(super) const PATIENCE: Duration = Duration::from_secs(10);
 /// Routine syncs note their time no more often than this, to spare the watch's flash memory.
 const NOTE_EVERY_SECONDS: u64 = 60;
 
@@ -224,10 +223,10 @@ impl Turn {
         files: LinkFiles,
         merge: &mut impl FnMut(&[Line], Vec<Record>, &Memory) -> Outcome,
     ) -> Result<Progress, Error> {
-        let mut draft = self
-            .folder
-            .draft_unfollowed(lock, &self.list, &self.categories, QUIET)?;
-        let lines = Line::all(&draft.entries);
+        let folder = self.folder.clone();
+        let desk = Clerk::new(&folder, lock, &mut self.settings).desk()?;
+        let before = desk.entries(&self.list)?;
+        let lines = Line::all(&before);
         let ledger = Ledger { files, lines };
         let stored = ledger.recover()?;
         let mut records = stored.clone();
@@ -257,44 +256,30 @@ impl Turn {
                 .back_up(lock, &format!("{} (server)", self.list), &entries)?;
         }
 
-        let is_changed =
-            |&(at, line): &(usize, &Option<Line>)| line.as_ref() != ledger.lines.get(at);
-        let changed = outcome.lines.iter().enumerate().filter(is_changed).count();
-        let bought = (ledger.lines.iter().zip(&outcome.lines))
-            .filter(|(old, new)| old.checked && new.as_ref().is_none_or(|new| !new.checked))
-            .map(|(old, _)| old.text.as_str());
-        let basket = Basket::new(&self.list, bought, || {
-            ledger.lines.iter().any(|it| !it.checked)
-        });
-        draft.entries = self.entries(&draft.entries, &outcome);
-        draft.back_up |= outcome.backs_up_watch;
-        let lines = Line::all(&draft.entries);
-        let mut records = without_gaps(outcome);
+        let after = self.entries(&before, &outcome);
+        let edits = after
+            .iter()
+            .enumerate()
+            .map(|(at, to)| Edit::new(before.get(at), to.clone()));
+        let edits = Vec::from_iter(edits.filter(Edit::has_effect));
+        let (changed, after) = (edits.len(), Vec::from_iter(after.into_iter().flatten()));
+        let merged = Action::Merge(edits, format::write(&after), outcome.backs_up_watch);
+        let (lines, mut records) = (Line::all(&after), without_gaps(outcome));
         placing::remember(&mut records, &lines);
-        if changed > 0 || !draft.exists() {
-            self.folder.clear_stale(lock);
-            ledger.commit(records, &lines, || self.folder.commit(draft))?;
+        if changed > 0 || !desk.has_list(&self.list) {
+            folder.clear_stale(lock);
+            let mut change = change::plan(&desk, Request::new(&self.list, merged))?.change;
+            let mut clerk = Clerk::new(&folder, lock, &mut self.settings);
+            ledger.commit(records, &lines, || clerk.commit(desk, &mut change))?;
         } else if !ledger::are_same(&stored, &mut records) {
             ledger::write(&ledger.files, records)?;
         }
         (self.digest, self.written) = (ledger::digest(&lines), self.folder.modified(&self.list));
-        if let Some(basket) = basket {
-            self.remember(basket, lock);
-        }
         Ok(Progress::Saved(changed))
     }
 
-    /// The items are safe by now, so a failure here is only logged.
-    fn remember(&mut self, basket: Basket, lock: &Lock) {
-        let (now, language) = (settings::now(), self.language());
-        (self.settings).change(Box::new(move |it| it.history.buy(&basket, now, language)));
-        if let Err(error) = self.settings.save(lock) {
-            log::warn!("the settings were not saved: {error}");
-        }
-    }
-
     /// The outcome's lines, each with the category that it had or gets.
-    fn entries(&self, before: &[Entry], outcome: &Outcome) -> Vec<Entry> {
+    fn entries(&self, before: &[Entry], outcome: &Outcome) -> Vec<Option<Entry>> {
         let known = |arrival: &Arrival| {
             let name =
                 (arrival.categories.iter()).find_map(|name| self.categories.get(name.trim()));
@@ -308,11 +293,12 @@ impl Turn {
                     (named.get(&at).copied()).or(self.categorised[&line.text].as_deref());
                 return Some(Entry::new(&line.text, category, line.checked));
             };
-            let mut entry = old.worded(&line.text, old.category.as_deref());
-            entry.checked = line.checked;
-            Some(entry)
+            Some(
+                old.worded(&line.text, old.category.as_deref())
+                    .ticked(line.checked),
+            )
         };
-        outcome.lines.iter().enumerate().filter_map(entry).collect()
+        outcome.lines.iter().enumerate().map(entry).collect()
     }
 
     /// Changes the records alone, and keeps those for which `keep` says so.

@@ -31,7 +31,7 @@ QtObject {
 
     function add(text: string, meant: string): bool {
         outcome = "";
-        if (!navigator.notices.report(FlatModel.addUndoably(text)))
+        if (!navigator.notices.report(FlatModel.addAndFile(text)))
             return false;
         last = FlatModel.itemText(FlatModel.find(text));
         outcome = outcome || "+ " + last;
@@ -42,7 +42,7 @@ QtObject {
     }
 
     function takeBack(text: string): bool {
-        if (!navigator.notices.report(FlatModel.takeBack(text)))
+        if (!navigator.notices.reportUndo(FlatModel.takeBack(text)))
             return false;
         last = "";
         changes++;

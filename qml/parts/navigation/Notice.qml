@@ -7,12 +7,14 @@ import ".."
 // A sentence in the place of the page's title for a few seconds, perhaps with a button at the right
 // edge to undo or to accept. Only that button takes taps, and no row is ever there.
 //
-//     Notice { anchors.fill: parent; text: "Item deleted"; undoable: true }
+//     Notice { anchors.fill: parent; text: CurrentList.lastChange; change: CurrentList.lastChangeId }
 Item {
     id: notice
 
     property string text: ""
-    property bool undoable: false
+    // The id of the change that the button takes back, or 0. Another can come from a phone while the notice shows.
+    property real change: 0
+    readonly property bool undoable: change !== 0
     // What the button calls, if the notice is an offer.
     property var accept: null
     // Called when the notice is to go.
@@ -63,12 +65,14 @@ Item {
         onClicked: {
             if (notice.accept)
                 notice.accept.call(null);
-            if (!notice.undoable || CurrentList.undo()) {
+            const remark = !notice.undoable ? "" : CurrentList.undoChange(notice.change) ? CurrentList.kept : Status.refusal;
+            if (remark === "") {
                 notice.finished.call(null);
             } else {
-                notice.undoable = false;
+                notice.change = 0;
                 notice.brief = false;
-                notice.text = Status.refusal;
+                notice.text = remark;
+                showing.restart();
             }
         }
 
@@ -83,6 +87,8 @@ Item {
     }
 
     Timer {
+        id: showing
+
         interval: notice.accept ? 8000 : 4000
         running: true
         onTriggered: notice.finished.call(null)

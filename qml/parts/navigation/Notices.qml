@@ -32,7 +32,14 @@ Item {
     // The same for a change that can be undone.
     function offerUndo(done: bool): bool {
         if (report(done))
-            show({ text: CurrentList.lastChange, undoable: true });
+            show({ text: CurrentList.lastChange, change: CurrentList.lastChangeId });
+        return done;
+    }
+
+    // The same for an undo, which says so if it has left something as it is.
+    function reportUndo(done: bool): bool {
+        if (report(done) && CurrentList.kept !== "")
+            show({ text: CurrentList.kept });
         return done;
     }
 

@@ -103,9 +103,10 @@ impl<W: World> Year<'_, W> {
                 |app| app.remove(app.find(thing).unwrap()),
             ),
             // A household that hides completed tasks seldom clears them on the watch either.
-            15 if habit == Habit::ClearsCompleted || self.rng.usize(..4) == 0 => {
-                self.delete(|(_, is_ticked)| *is_ticked, Session::clear_checked)
-            }
+            15 if habit == Habit::ClearsCompleted || self.rng.usize(..4) == 0 => self.delete(
+                |(_, is_ticked)| *is_ticked,
+                |app| app.clear_list(&app.current().name, true),
+            ),
             15 | 16 => assert!(!self.world.sync(SHOPPER, true)),
             _ => self.sync(SHOPPER),
         }
@@ -242,7 +243,8 @@ impl<W: World> Year<'_, W> {
             self.sync(SHOPPER);
         }
         self.diary.push("undo".into());
-        self.app(SHOPPER).undo().unwrap();
+        let mut app = self.app(SHOPPER);
+        app.undo(app.last_change().unwrap().id).unwrap();
         for (thing, _) in rows.iter().filter(|row| !row.1) {
             self.need(SHOPPER, thing);
         }

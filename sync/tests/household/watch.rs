@@ -106,7 +106,13 @@ impl Watch {
             .and_then(|row| row.item_id());
         let done = match (id, after) {
             (Some(id), Some(_)) if tap.action == Action::Toggle => app.toggle(id),
-            (Some(id), Some(after)) => app.edit(id, &ItemChanges::text(&text(&after))),
+            (Some(id), Some(after)) => app.edit(
+                id,
+                &ItemChanges {
+                    text: Some(text(&after)),
+                    ..ItemChanges::default()
+                },
+            ),
             (Some(id), None) => app.remove(id),
             (None, after) => app.add(&text(&after.unwrap()), "", Filing::Off),
         };

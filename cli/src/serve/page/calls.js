@@ -40,7 +40,7 @@ async function change(list, action) {
   unanswered.set(key, id);
   const outcome = await call({ change: { id, list, ...action } });
   unanswered.delete(key);
-  return { id, ...outcome };
+  return outcome;
 }
 
 let toastTimer;
@@ -50,10 +50,10 @@ function toast(text, outcome) {
   clearTimeout(toastTimer);
   $("toast").classList.toggle("shown", text !== "");
   $("toast-text").textContent = text;
-  $("undo").hidden = !outcome?.edits;
+  $("undo").hidden = !outcome?.step;
   $("undo").onclick = () => attempt(async () => {
-    await change(outcome.list, { do: "undo", change: outcome.id });
-    toast("");
+    const undone = await change(outcome.list, { do: "undo", step: outcome.step });
+    toast(undone.kept ?? "");
   });
   if (text) toastTimer = setTimeout(() => $("toast").matches(":focus-within") || toast(""), 10000);
 }

@@ -19,15 +19,15 @@ function openEdit(item) {
   open("edit");
 }
 
-async function changeItem(action, done) {
+async function changeItem(action) {
   const outcome = await change($("edit").list, { item: $("edit").item, ...action });
   $("edit").close();
-  toast(done, outcome);
+  toast(outcome.said ?? "", outcome);
 }
 
 onSubmit($("edit").firstChild, () =>
-  changeItem({ do: "edit", text: $("edit-text").value, category: $("edit-category").value }, tr("id-web-saved")));
-$("delete").onclick = () => attempt(() => changeItem({ do: "delete" }, tr("id-done-delete")));
+  changeItem({ do: "edit", text: $("edit-text").value, category: $("edit-category").value }));
+$("delete").onclick = () => attempt(() => changeItem({ do: "delete" }));
 
 $("open-create").onclick = () => open("create");
 onSubmit($("create").firstChild, async () => {
@@ -41,17 +41,17 @@ onSubmit($("create").firstChild, async () => {
 let pasted = null;
 let previews = 0;
 
-async function preview(isMessage) {
+async function preview(isMessage, sums) {
   const [turn, file] = [++previews, $("paste-file").files[0]];
   const blob = file || new Blob([$("paste-text").value]);
   pasted = null;
   $("paste-add").disabled = true;
-  let found = { items: [], amounts: [], leftOut: [], isMessage };
+  let found = { lines: [], prices: [], leftOut: [], isMessage, sums };
   await attempt(async () => {
     if (blob.size > MOST_BYTES) throw new Error(tr("id-web-too-large"));
     if (blob.size === 0) return;
     const bytes = btoa(Array.from(new Uint8Array(await blob.arrayBuffer()), byte => String.fromCharCode(byte)).join(""));
-    const asked = { bytes, fileName: file?.name, isMessage };
+    const asked = { bytes, fileName: file?.name, isMessage, sums };
     const answer = await call({ preview: { list: $("paste").list, pasted: asked } }).catch(error => {
       if (turn === previews) throw error;
     });
@@ -59,10 +59,18 @@ async function preview(isMessage) {
   });
   if (turn !== previews) return;
   const part = (id, lines) => lines.length ? [element("h3", {}, tr(id)), element("ul", {}, ...lines.map(line => element("li", {}, line)))] : [];
-  $("preview").replaceChildren(...part("id-web-left-out", found.leftOut), ...part("id-web-summed", found.amounts), ...part("id-web-found", found.items));
+  const ticked = entry => (entry.checked ? "✓ " : "") + entry.text;
+  const shown = line => line.hasNewAmount ? `${line.from.text} → ${line.to.text}` : ticked(line.to);
+  const those = (...verdicts) => found.lines.filter(line => verdicts.includes(line.verdict)).map(shown);
+  const prices = found.prices.filter(([, from, to]) => from !== to).map(([name, from, to]) => `${name}: ${from ? from + " → " : ""}${to}`);
+  const count = found.lines.filter(line => line.to).length;
+  $("preview").replaceChildren(
+    ...part("id-web-found", those("new")), ...part("id-web-changed", those("changed")), ...part("id-web-in-trolley", those("inTrolley")),
+    ...part("id-web-there", those("there")), ...part("id-web-prices", prices), ...part("id-web-left-out", found.leftOut));
+  $("sums").checked = !!found.sums;
   $("is-message").checked = !!found.isMessage;
-  $("paste-add").textContent = tr("id-add-chosen", found.items.length);
-  $("paste-add").disabled = found.items.length === 0;
+  $("paste-add").textContent = tr("id-add-chosen", count);
+  $("paste-add").disabled = count === 0;
 }
 
 function openPaste(text) {
@@ -80,11 +88,12 @@ $("paste-text").oninput = () => {
 };
 $("paste-file").onchange = () => preview();
 $("is-message").onchange = () => preview($("is-message").checked);
+$("sums").onchange = () => preview($("is-message").checked, $("sums").checked);
 onSubmit($("paste").firstChild, async () => {
   const outcome = await change($("paste").list, { do: "paste", ...pasted });
   $("paste").firstChild.reset();
   $("paste").close();
-  toast(tr(outcome.edits ? "id-done-add-all" : "id-error-nothing-to-add"), outcome);
+  toast(outcome.said ?? tr("id-error-nothing-to-add"), outcome);
 });
 
 $("open-copy").onclick = () => {

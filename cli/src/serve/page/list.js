@@ -104,7 +104,7 @@ async function add(text) {
   if ($("new-item").value.startsWith(typed)) $("new-item").value = $("new-item").value.slice(typed.length);
   $("suggestions").replaceChildren();
   $("new-item").focus();
-  toast(outcome.amounts[0] || tr("id-done-add", text), outcome);
+  toast(outcome.said ?? tr("id-done-add", text), outcome);
 }
 
 $("new-item").placeholder = tr("id-add-item");

@@ -145,8 +145,14 @@ impl Watch {
 
     pub fn reword(&self, from: &str, to: &str) {
         self.in_app(|app| {
-            app.edit(app.find(from).unwrap(), &ItemChanges::text(to))
-                .unwrap()
+            app.edit(
+                app.find(from).unwrap(),
+                &ItemChanges {
+                    text: Some(to.into()),
+                    ..ItemChanges::default()
+                },
+            )
+            .unwrap()
         });
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::list::edit::Edit;
-use crate::Language;
+use crate::{Entry, Language};
 
 #[derive(Debug, Default)]
 pub(crate) struct Intent {
@@ -11,37 +11,35 @@ pub(crate) struct Intent {
     pub(super) former: HashMap<String, String>,
     /// The texts of the items that someone asked for.
     pub(super) needed: HashSet<String>,
+    /// The id of the change.
+    pub(super) change: u64,
+    /// The id of the change that it takes back.
+    pub(super) undoes: Option<u64>,
 }
 
 impl Intent {
-    pub(crate) fn of(edits: &[Edit], language: Language) -> Self {
-        let Self {
-            mut former,
-            mut needed,
-        } = Self::default();
+    pub(crate) fn of(edits: &[Edit], change: u64, undoes: Option<u64>, language: Language) -> Self {
+        let mut intent = Self {
+            change,
+            undoes,
+            ..Self::default()
+        };
         for edit in edits {
-            match edit {
-                Edit::Add(entry) => needed.extend((!entry.checked).then(|| entry.text.clone())),
-                Edit::Remove(entry) => drop(former.remove(&entry.text)),
-                Edit::Change { from, to } => {
-                    // Adding an item that is open changes its amount, or else nothing.
-                    let is_added = from == to
-                        || language.amount_of(&from.text) != language.amount_of(&to.text);
-                    if (needed.remove(&from.text) || from.checked || is_added) && !to.checked {
-                        needed.insert(to.text.clone());
-                    }
-                    if from.text != to.text {
-                        let first = former.remove(&from.text);
-                        former.insert(to.text.clone(), first.unwrap_or(from.text.clone()));
-                    }
-                }
-            }
+            let is_wish = |(from, to): (&Entry, &Entry)| {
+                from.checked || language.amount_of(&from.text) != language.amount_of(&to.text)
+            };
+            let is_asked = edit.asked.as_ref().is_some_and(|it| !it.checked)
+                || edit.both().is_none_or(is_wish);
+            let needed = edit.to.iter().filter(|to| is_asked && !to.checked);
+            intent.needed.extend(needed.map(|to| to.text.clone()));
+            let reworded = edit.both().filter(|(from, to)| from.text != to.text);
+            (intent.former).extend(reworded.map(|(from, to)| (to.text.clone(), from.text.clone())));
         }
-        Self { former, needed }
+        intent
     }
 
     /// Whether a link's records have to hear of the save even if it leaves the list as it was.
     pub(crate) fn has_needs(&self) -> bool {
-        !self.needed.is_empty()
+        !self.needed.is_empty() || self.undoes.is_some()
     }
 }

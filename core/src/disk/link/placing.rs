@@ -58,9 +58,19 @@ pub(crate) fn place(records: &mut Vec<Record>, lines: &[Line], editor: Editor, l
             // A wrong guess must not put someone's tick on a new item.
             Editor::Unknown => guessed.contains(&at),
         };
-        record.is_needed_again = place.is_some_and(|at| {
-            !lines[at].checked && (record.is_needed_again || !was_open || is_asked_for(at))
-        });
+        let open = place.filter(|&at| !lines[at].checked);
+        let is_asked = open.is_some_and(|at| !was_open || is_asked_for(at));
+        let by = record.needed_by.filter(|_| record.is_needed_again);
+        (record.is_needed_again, record.needed_by) = match editor {
+            Editor::Shopper(intent) if by.is_some() && by == intent.undoes => (false, None),
+            Editor::Shopper(intent) if is_asked && !record.is_needed_again => {
+                (true, Some(intent.change))
+            }
+            _ => (
+                is_asked || (open.is_some() && record.is_needed_again),
+                by.filter(|_| !is_asked),
+            ),
+        };
         record.was_bought = place.is_none()
             && (record.mine.as_ref()).map_or(record.was_bought, |mine| mine.checked);
         record.place = place;
@@ -156,7 +166,7 @@ mod tests {
         let before = Line::all(&entries);
         let mut records = vec![Record::new("id".into(), before[0].clone())];
         edit::apply(&mut entries, edits);
-        let intent = Intent::of(edits, Language::ENGLISH);
+        let intent = Intent::of(edits, 1, None, Language::ENGLISH);
         let (after, editor) = (Line::all(&entries), Editor::Shopper(&intent));
         follow(&mut records, &before, &after, editor, Language::ENGLISH);
         records.remove(0).mine.map(|line| line.text)
@@ -165,15 +175,14 @@ mod tests {
     #[test]
     fn in_one_save_only_a_rewording_is_a_rewording() {
         let open = |text| Entry::new(text, None, false);
-        let reword = |from, to| Edit::Change {
-            from: open(from),
-            to: open(to),
-        };
+        let reword = |from, to| Edit::new(Some(&open(from)), Some(open(to)));
         for (old, new) in [("Tea", "Nappies"), ("Tea", "Tea towels")] {
-            let replace = [Edit::Remove(open(old)), Edit::Add(open(new))];
+            let replace = [
+                Edit::new(Some(&open(old)), None),
+                Edit::new(None, Some(open(new))),
+            ];
             assert_eq!(followed(old, &replace), None);
-            let twice = [reword(old, "Jam"), reword("Jam", new)];
-            assert_eq!(followed(old, &twice).unwrap(), new);
+            assert_eq!(followed(old, &[reword(old, new)]).unwrap(), new);
         }
     }
 }

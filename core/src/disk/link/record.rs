@@ -51,6 +51,9 @@ pub struct Record {
     /// Whether the watch has asked for the item anew since then, which its line may not show.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_needed_again: bool,
+    /// The change that has made it so, if no other has asked too. Undoing that takes the need back.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub needed_by: Option<u64>,
     /// Whether its line was ticked when it was removed.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub was_bought: bool,
@@ -83,6 +86,7 @@ impl Record {
             occurrence: None,
             stamp: None,
             is_needed_again: false,
+            needed_by: None,
             was_bought: false,
             is_hidden: false,
         }

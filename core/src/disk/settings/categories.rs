@@ -13,13 +13,17 @@ use crate::Language;
 
 impl Settings {
     /// Makes the change, unless files would then have one name for two categories.
-    pub(crate) fn change_category(&mut self, change: &CategoryChange) -> Result<()> {
+    pub(crate) fn change_category(
+        &mut self,
+        change: &CategoryChange,
+        language: Language,
+    ) -> Result<()> {
         let is_other = |name: &str| text::normalise(name) != text::normalise(&change.from);
         let mut others = self.categories.iter().filter(|c| is_other(c.stored()));
-        let is_taken = is_other(&change.name)
-            && others.any(|other| other.owns_in(&change.name, change.language));
+        let is_taken =
+            is_other(&change.name) && others.any(|other| other.owns_in(&change.name, language));
         let mut changed = self.clone();
-        change.make(&mut changed);
+        change.make(&mut changed, language);
         if is_taken || !changed.is_valid() {
             return Err(Error::NameTaken);
         }
@@ -109,10 +113,10 @@ impl Settings {
 }
 
 /// What the settings held about a category before it was deleted.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct DeletedCategory {
-    name: String,
+    pub(crate) name: String,
     /// `None` for one that only files knew.
     category: Option<Category>,
     /// In the shared aisle order, counted from 0.
@@ -122,7 +126,7 @@ pub(crate) struct DeletedCategory {
     lists: BTreeMap<String, InList>,
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct InList {
     /// In the list's own aisle order, if it has one.
     place: Option<usize>,
@@ -138,6 +142,7 @@ impl DeletedCategory {
 }
 
 /// A new category, or a new name, colour or place for one.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct CategoryChange {
     /// Its name so far, or `""` for a new one.
     pub(crate) from: String,
@@ -147,7 +152,6 @@ pub(crate) struct CategoryChange {
     pub(crate) place: usize,
     /// The open list. If that has an order of its own, the place applies to it alone.
     pub(crate) list: String,
-    pub(crate) language: Language,
 }
 
 /// Whether one of `others` has the name that `category` would be shown by.
@@ -158,19 +162,19 @@ fn is_shadowed(category: &Category, others: &[Category], language: Language) -> 
 }
 
 impl CategoryChange {
-    fn make(&self, settings: &mut Settings) {
+    fn make(&self, settings: &mut Settings, language: Language) {
         let categories = &mut settings.categories;
         let found = categories.iter().position(|c| c.stored() == self.from);
         let mut category = match found {
             Some(at) => categories.remove(at),
-            None => self.new_category(categories),
+            None => self.new_category(categories, language),
         };
         // A built-in category can be shown by its English name, and keeping that is no rename.
         if found.is_none()
             || self.name != self.from
-            || !is_shadowed(&category, categories, self.language)
+            || !is_shadowed(&category, categories, language)
         {
-            category.rename(&self.name, self.language);
+            category.rename(&self.name, language);
         }
         if let Some(color) = self.color.as_deref() {
             let usual = category.builtin.is_some_and(|b| b.color() == color);
@@ -193,7 +197,7 @@ impl CategoryChange {
             settings.recategorise(&self.from, Some(&stored));
         }
 
-        let known = Categories::new(&settings.categories, self.language);
+        let known = Categories::new(&settings.categories, language);
         let Some(own) = settings.lists.get_mut(&self.list) else {
             return;
         };
@@ -211,11 +215,11 @@ impl CategoryChange {
     }
 
     /// The name of a deleted built-in category brings that one back.
-    fn new_category(&self, others: &[Category]) -> Category {
+    fn new_category(&self, others: &[Category], language: Language) -> Category {
         let is_free = |c: &Category| !(others.iter()).any(|other| other.owns(c.stored()));
         let mut builtins = Builtin::ALL.into_iter().map(Category::builtin);
-        let deleted = builtins
-            .find(|category| category.owns_in(&self.name, self.language) && is_free(category));
+        let deleted =
+            builtins.find(|category| category.owns_in(&self.name, language) && is_free(category));
         let mut category = deleted.unwrap_or_default();
         if !self.from.is_empty() && text::normalise(&self.from) != text::normalise(&self.name) {
             category.former_names.push(self.from.clone());

@@ -2,11 +2,12 @@
 
 use std::time::Duration;
 
+use super::glance::{self, Glance};
 use super::parse::{self, Condition};
 use super::values::Settings;
-use crate::disk::backup;
 use crate::disk::file::{Lock, Snapshot};
 use crate::disk::folder::{Folder, SETTINGS_FILE};
+use crate::disk::{backup, state};
 use crate::error::{Error, Result};
 use crate::list::category::Categories;
 
@@ -18,6 +19,8 @@ pub(crate) struct SettingsFile {
     /// As last read, with every change since.
     current: Settings,
     unsaved: Vec<SettingsChange>,
+    /// Those of them that came from a glance.
+    glances: Vec<Glance>,
 }
 
 impl SettingsFile {
@@ -32,6 +35,7 @@ impl SettingsFile {
             folder: folder.clone(),
             current,
             unsaved: Vec::new(),
+            glances: Vec::new(),
         };
         (file, problem)
     }
@@ -48,6 +52,11 @@ impl SettingsFile {
     pub(crate) fn change(&mut self, change: SettingsChange) {
         change(&mut self.current);
         self.unsaved.push(change);
+    }
+
+    pub(crate) fn note(&mut self, glance: Glance) {
+        self.glances.push(glance.clone());
+        self.change(Box::new(move |settings| settings.note(&glance)));
     }
 
     pub(crate) fn has_unsaved(&self) -> bool {
@@ -68,12 +77,26 @@ impl SettingsFile {
     /// Makes the waiting changes to the file as it is now, so that other programs' changes stay.
     /// A damaged file is set aside first, one with a bad value is backed up, and one from a newer version is left alone.
     pub(crate) fn save(&mut self, _lock: &Lock) -> Result<()> {
-        if self.unsaved.is_empty() {
-            return Ok(());
+        let noted = || {
+            state::path(&self.folder, glance::FILE)
+                .metadata()
+                .map_or(0, |it| it.len())
+        };
+        if self.unsaved.len() > self.glances.len()
+            || (self.has_unsaved() && noted() > glance::MOST_BYTES)
+        {
+            self.write()?;
+        } else if self.has_unsaved() {
+            state::append(&self.folder, glance::FILE, &self.glances)?;
         }
+        (self.unsaved, self.glances) = Default::default();
+        Ok(())
+    }
+
+    fn write(&mut self) -> Result<()> {
         let (files, path) = (&self.folder.files, self.folder.path.join(SETTINGS_FILE));
         let file = self.folder.read_settled(&path, Duration::ZERO);
-        let (mut settings, condition) = parse(file.as_ref().map(Option::as_ref))?;
+        let (mut settings, condition) = parse(&self.folder, file.as_ref().map(Option::as_ref))?;
         let mut seen = file.ok().flatten();
         match condition {
             Condition::Sound => self.unsaved.iter().for_each(|change| change(&mut settings)),
@@ -90,7 +113,6 @@ impl SettingsFile {
             }
             Condition::Newer => {
                 log::warn!("{}", Error::SettingsNewer);
-                self.unsaved.clear();
                 return Ok(());
             }
         }
@@ -99,21 +121,29 @@ impl SettingsFile {
             files.replace(&path, seen.as_ref(), &bytes)?;
         }
         self.current = settings;
-        self.unsaved.clear();
+        // The settings are saved by now, so calling this failed would change them twice.
+        state::remove(&self.folder, glance::FILE).unwrap_or_else(|error| log::warn!("{error}"));
         Ok(())
     }
 }
 
 fn read(folder: &Folder) -> Result<(Settings, Condition)> {
     let file = folder.files.read(&folder.path.join(SETTINGS_FILE));
-    parse(file.as_ref().map(Option::as_ref))
+    parse(folder, file.as_ref().map(Option::as_ref))
 }
 
-fn parse(file: std::result::Result<Option<&Snapshot>, &Error>) -> Result<(Settings, Condition)> {
-    match file {
-        Ok(Some(file)) => Ok(parse::parse(&file.bytes)),
-        Ok(None) => Ok((Settings::default(), Condition::Missing)),
-        Err(Error::Unreadable { .. }) => Ok((Settings::fallback(), Condition::Damaged)),
-        Err(error) => Err(error.clone()),
-    }
+fn parse(
+    folder: &Folder,
+    file: std::result::Result<Option<&Snapshot>, &Error>,
+) -> Result<(Settings, Condition)> {
+    let (mut settings, condition) = match file {
+        Ok(Some(file)) => parse::parse(&file.bytes),
+        Ok(None) => (Settings::default(), Condition::Missing),
+        Err(Error::Unreadable { .. }) => (Settings::fallback(), Condition::Damaged),
+        Err(error) => return Err(error.clone()),
+    };
+    state::lines(folder, glance::FILE)
+        .iter()
+        .for_each(|glance| settings.note(glance));
+    Ok((settings, condition))
 }

@@ -5,10 +5,12 @@
 
 mod categories;
 mod file;
+mod glance;
 mod parse;
 mod values;
 
 pub(crate) use categories::{CategoryChange, DeletedCategory};
 pub(crate) use file::{SettingsChange, SettingsFile};
+pub(crate) use glance::Glance;
 pub use values::Preference;
 pub(crate) use values::{now, ListSettings, Settings, Upgrade};

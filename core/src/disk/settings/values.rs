@@ -30,7 +30,7 @@ pub(crate) struct Settings {
     pub(in crate::disk) categories: Vec<Category>,
     pub(crate) last_list: Option<String>,
     pub(super) lists: BTreeMap<String, ListSettings>,
-    hide_ticked: bool,
+    pub(crate) hide_ticked: bool,
     keep_display_on: bool,
     /// The user's choice of the app's own keys over handwriting.
     use_keys: bool,
@@ -85,7 +85,7 @@ pub(crate) struct ListSettings {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(super) folded: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    scroll: Option<Scroll>,
+    pub(super) scroll: Option<Scroll>,
     #[serde(skip_serializing_if = "Route::is_blank")]
     pub(super) route: Route,
     /// Keys that this version does not know. They are written back as they are.
@@ -189,10 +189,6 @@ impl Settings {
         Some(&self.list(list)?.route).filter(|route| !route.is_blank())
     }
 
-    pub(crate) fn set_route(&mut self, list: &str, route: &Route) {
-        self.list_mut(list).route.clone_from(route);
-    }
-
     pub(crate) fn set_folded(&mut self, list: &str, category: &str, folded: bool) {
         let names = &mut self.list_mut(list).folded;
         names.retain(|name| text::normalise(name) != text::normalise(category));
@@ -203,16 +199,12 @@ impl Settings {
         self.list(list)?.scroll.as_ref()
     }
 
-    pub(crate) fn set_scroll(&mut self, list: &str, scroll: Option<Scroll>) {
-        self.list_mut(list).scroll = scroll;
-    }
-
     /// How one list is shown, if that was ever changed.
     pub(crate) fn list(&self, list: &str) -> Option<&ListSettings> {
         self.lists.get(list)
     }
 
-    fn list_mut(&mut self, list: &str) -> &mut ListSettings {
+    pub(super) fn list_mut(&mut self, list: &str) -> &mut ListSettings {
         self.lists.entry(list.to_owned()).or_default()
     }
 

@@ -51,6 +51,10 @@ impl<'a, 'k> Asides<'a, 'k> {
         }
     }
 
+    pub(super) fn is_under_ingredients(&self) -> bool {
+        self.part == Part::Ingredients
+    }
+
     /// Whether the latest line is an ingredient, in which a comma leads to a remark.
     pub(super) fn is_in_recipe(&self) -> bool {
         self.part != Part::List

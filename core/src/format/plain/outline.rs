@@ -5,6 +5,7 @@ use super::heading::{self, Heading, Kind};
 use super::line::{self, Dialect};
 use super::{bare, chat, markdown, org, task};
 use crate::format::known::Known;
+use crate::format::Detail;
 
 pub(super) struct Line<'a> {
     pub(super) number: usize,
@@ -15,7 +16,7 @@ pub(super) struct Line<'a> {
     /// How deep it stands in an outline, where that can end a heading's reach.
     pub(super) depth: Option<usize>,
     /// What was taken off the line besides its marks, for the report.
-    pub(super) dropped: Option<&'static str>,
+    pub(super) dropped: Option<Detail>,
     pub(super) meaning: Meaning<'a>,
 }
 
@@ -126,7 +127,7 @@ fn unwrapped<'a>(
                 let is_chat = *is_chat.get_or_insert_with(|| chat::matches(file));
                 if let Some(message) = chat::message(line.text, is_chat, language) {
                     line.text = message;
-                    line.dropped = Some("the times and senders of chat messages");
+                    line.dropped = Some(Detail::Senders);
                 }
             }
             if markdown::is_unseen(line.text) {
@@ -159,7 +160,7 @@ impl<'a> Context<'a, '_> {
         if let Some((level, title)) = org::headline(text).filter(|_| dialect == Dialect::Org) {
             let untagged = org::without_tags(title);
             line.depth = Some(level);
-            line.dropped = untagged.and(Some("the tags of headlines"));
+            line.dropped = untagged.and(Some(Detail::Tags));
             return self.headline(level, untagged.unwrap_or(title), next);
         }
         if let Some((body, checked)) = line::strip_marks(text) {

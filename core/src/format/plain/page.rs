@@ -11,7 +11,7 @@ use crate::format::bill::{Basis, Charge};
 use crate::format::collect::Collector;
 use crate::format::known::Known;
 use crate::format::message::several;
-use crate::format::ReadError;
+use crate::format::{Detail, ReadError};
 use crate::item::note;
 use crate::language::labels;
 use crate::Entry;
@@ -106,7 +106,7 @@ pub(in crate::format) fn read(
         if item.may_be_several && priced.is_none() {
             let asked = || {
                 let items = several::asked(text, known)?;
-                out.skip_detail("the words around the things that a sentence asks for");
+                out.skip_detail(Detail::Wording);
                 Some(items)
             };
             let listed =
@@ -279,6 +279,9 @@ pub(super) fn for_each_item(
                     },
                     out,
                 )?;
+                if out.len() > before && out.is_recipe != Some(false) {
+                    out.is_recipe = Some(asides.as_ref().is_some_and(Asides::is_under_ingredients));
+                }
                 if let Some(open) = open.as_mut().filter(|_| out.len() > before) {
                     open.has_items = true;
                     open.unused

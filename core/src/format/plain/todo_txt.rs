@@ -3,12 +3,10 @@
 use super::line::{self, Dialect};
 use super::page;
 use crate::format::collect::Collector;
-use crate::format::ReadError;
+use crate::format::{Detail, ReadError};
 
 /// Tags that only mean something to a to-do app. Any other word with a colon is text.
 const BOOKKEEPING: [&str; 4] = ["due:", "t:", "pri:", "rec:"];
-const DETAILS: &str = "the dates and priorities of tasks";
-
 /// Whether `text` is in this format. Unless the file `is_named` so, a tick, a priority or a date
 /// must show it. A file with more markers and bullets than those is a text list in any case.
 pub(in crate::format) fn matches(text: &str, is_named: bool) -> bool {
@@ -32,7 +30,7 @@ pub(in crate::format) fn read(text: &str, out: &mut Collector) -> Result<(), Rea
         // A finished task has two dates, and some apps leave its priority among them.
         for strip in [strip_priority, strip_date, strip_priority, strip_date] {
             if let Some(after) = strip(rest) {
-                out.skip_detail(DETAILS);
+                out.skip_detail(Detail::TaskDates);
                 rest = after;
             }
         }
@@ -43,7 +41,7 @@ pub(in crate::format) fn read(text: &str, out: &mut Collector) -> Result<(), Rea
             if category.is_none() && tag.is_some_and(|tag| out.known.has(tag)) {
                 category = tag;
             } else if is_bookkeeping(word.trim_end()) {
-                out.skip_detail(DETAILS);
+                out.skip_detail(Detail::TaskDates);
             } else {
                 item.push_str(word);
             }

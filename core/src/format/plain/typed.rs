@@ -6,6 +6,7 @@ use super::line::{self, Dialect};
 use super::{inline, markdown, task};
 use crate::format::collect::{Collector, RAW_ITEM_BYTES};
 use crate::format::known::Known;
+use crate::format::Detail;
 use crate::item::amount;
 use crate::language::labels;
 use crate::language::text::is_blank;
@@ -65,10 +66,10 @@ impl<'a> Plain<'a> {
     /// Notes what was taken off besides the signs of markup.
     pub(super) fn report(&self, out: &mut Collector) {
         if self.had_address {
-            out.skip_detail("the addresses of links");
+            out.skip_detail(Detail::Links);
         }
         if self.had_details {
-            out.skip_detail("the dates, priorities and ids of tasks");
+            out.skip_detail(Detail::TaskDetails);
         }
     }
 }

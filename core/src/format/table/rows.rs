@@ -7,7 +7,7 @@ use super::formula;
 use crate::format::collect::Collector;
 use crate::format::fields::{self, Field};
 use crate::format::plain::line;
-use crate::format::ReadError;
+use crate::format::{Detail, ReadError};
 use crate::Language;
 
 /// How many rows show what a column holds.
@@ -137,7 +137,7 @@ impl Rows {
             return Ok(false);
         }
         if has_rest {
-            out.skip_detail("amounts, notes or prices that stand beside no item");
+            out.skip_detail(Detail::Strays);
         }
         for at in
             (0..row.len()).filter(|&at| columns.is_left_out(row, at) && !money.contains(&Some(at)))

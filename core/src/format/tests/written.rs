@@ -24,7 +24,9 @@ fn costs(code: &str, name: &str, file: &str) -> Vec<String> {
     let folder = tempfile::tempdir().unwrap();
     let mut store = Store::open(Some(folder.path().into()), language).unwrap();
     let file = store.read_any(file.as_bytes(), Some(name)).unwrap();
-    (store.import_with("List", &file, crate::Filing::Off.into())).unwrap();
+    let mut addition = crate::Addition::from(file);
+    addition.filing = crate::Filing::Off;
+    store.add("List", addition).unwrap();
     let json = store.export("List", crate::format::Export::Json).unwrap();
     let json: serde_json::Value = serde_json::from_str(&json).unwrap();
     let cost = |it: &serde_json::Value| format!("{} {}", it["name"], it["cost"]).replace('"', "");

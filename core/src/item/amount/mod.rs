@@ -12,4 +12,4 @@ mod units;
 pub(crate) use count::{count, is_measure};
 pub(crate) use split::{is_amount, is_unit, split, whole_name, with_name, Parts};
 pub(crate) use step::step;
-pub(crate) use sum::{ratio, sum};
+pub(crate) use sum::{is_more, ratio, sum};

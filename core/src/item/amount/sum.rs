@@ -35,6 +35,16 @@ pub(crate) fn sum(a: &str, b: &str, language: Language) -> Option<String> {
     texts.into_iter().find(reads_back)
 }
 
+/// Whether the amount in `a` is larger than that in `b`. Gives `None` unless they are in like units.
+pub(crate) fn is_more(a: &str, b: &str, language: Language) -> Option<bool> {
+    let size = |text| {
+        let (_, quantity) = find(text, language)?;
+        measure(&quantity, language).map(|(base, size)| (base, quantity.value * size))
+    };
+    let (a, b) = (size(a)?, size(b)?);
+    (a.0 == b.0).then_some(a.1 > b.1)
+}
+
 /// How many of the measure `per`, such as `kg` or `100 g`, the amount in `text` is.
 pub(crate) fn ratio(text: &str, per: &str, language: Language) -> Option<f64> {
     let per = match per.starts_with(|c: char| c.is_ascii_digit()) {

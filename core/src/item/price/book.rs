@@ -21,6 +21,8 @@ const MOST_BYTES: usize = limits::FILE_BYTES - 4096;
 pub(crate) struct PriceChange {
     pub(crate) name: String,
     pub(crate) price: Option<Price>,
+    /// The price that it replaces.
+    pub(crate) before: Option<Price>,
 }
 
 impl PriceChange {
@@ -31,6 +33,7 @@ impl PriceChange {
         Ok(Self {
             name: amount::whole_name(&text, language).into_owned(),
             price,
+            before: None,
         })
     }
 
@@ -82,6 +85,14 @@ impl Prices {
             true => Err(Error::PricesFull),
             false => Ok(()),
         }
+    }
+
+    /// `change` with the price that it would replace, and with that price's spelling of the name.
+    pub(crate) fn planned(&self, mut change: PriceChange) -> Result<PriceChange> {
+        if let Some(&at) = self.places(&change.name).first() {
+            (change.name, change.before) = (self.lines[at].name.clone(), self.lines[at].price);
+        }
+        self.check(&change).map(|()| change)
     }
 
     /// Makes the change, and gives the price that the name had.

@@ -58,6 +58,13 @@ impl Price {
     }
 }
 
+impl Price {
+    /// A price as it was typed, or none for `""`.
+    pub(crate) fn typed(text: &str) -> Result<Option<Self>> {
+        (!text.trim().is_empty()).then(|| text.parse()).transpose()
+    }
+}
+
 impl fmt::Display for Price {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{}.{:02}", self.0 / 100, self.0 % 100)

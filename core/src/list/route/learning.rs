@@ -1,5 +1,7 @@
 //! What one list has learnt, and when its order may change.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 use super::order;
@@ -25,11 +27,38 @@ pub(crate) struct Route {
     trips: Vec<Vec<String>>,
     /// Whether a trip has ended that `order` has not followed yet.
     due: bool,
-    #[serde(skip_serializing_if = "Trip::is_empty")]
+    #[serde(skip_serializing_if = "Trip::is_blank")]
     trip: Trip,
     /// Keys that this version does not know. They are written back as they are.
     #[serde(flatten)]
     unknown: serde_json::Map<String, serde_json::Value>,
+}
+
+/// A route, less the trips and ticks that it has kept from its state before. It stays small however
+/// many those are.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Progress {
+    trips: Range<usize>,
+    ticks: Range<usize>,
+    rest: Route,
+}
+
+/// Takes off the start of `new` what it has kept from `old`, and gives that part of `old`. The
+/// oldest element may have made way.
+fn strip_kept<T: PartialEq>(old: &[T], new: &mut Vec<T>) -> Range<usize> {
+    let start = usize::from(old.first() != new.first());
+    let kept = old
+        .iter()
+        .skip(start)
+        .zip(&*new)
+        .take_while(|(a, b)| a == b)
+        .count();
+    new.drain(..kept);
+    start..start + kept
+}
+
+fn with_kept<T: Clone>(old: &[T], kept: &Range<usize>, rest: &[T]) -> Vec<T> {
+    [old.get(kept.clone()).unwrap_or_default(), rest].concat()
 }
 
 fn names(categories: &Categories) -> Vec<String> {
@@ -37,6 +66,20 @@ fn names(categories: &Categories) -> Vec<String> {
 }
 
 impl Route {
+    pub(crate) fn progress_since(mut self, before: &Self) -> Progress {
+        Progress {
+            trips: strip_kept(&before.trips, &mut self.trips),
+            ticks: strip_kept(&before.trip.ticks, &mut self.trip.ticks),
+            rest: self,
+        }
+    }
+
+    pub(crate) fn advance(&mut self, Progress { trips, ticks, rest }: &Progress) {
+        let before = std::mem::replace(self, rest.clone());
+        self.trips = with_kept(&before.trips, trips, &rest.trips);
+        self.trip.ticks = with_kept(&before.trip.ticks, ticks, &rest.trip.ticks);
+    }
+
     pub(crate) fn is_blank(&self) -> bool {
         self.order.is_none() && self.trips.is_empty() && self.trip.is_empty()
     }

@@ -9,5 +9,5 @@ mod order;
 mod tests;
 mod trip;
 
-pub(crate) use learning::Route;
+pub(crate) use learning::{Progress, Route};
 pub(crate) use trip::Cause;

@@ -8,7 +8,7 @@ use super::trip::MOST_TICKS;
 use super::{Cause, Route};
 use crate::language::builtin::Builtin;
 use crate::list::category::{Categories, Category};
-use crate::list::command::tick;
+use crate::list::edit::Edit;
 use crate::list::{board::Board, items::Items, layout::Layout};
 use crate::{Entry, Language};
 
@@ -36,8 +36,9 @@ impl Shopper {
         let layout = Layout::new(self.categories.clone().in_order(&self.order()), &[], false);
         let mut list = Board::new(aisles.iter().enumerate().map(entry).collect(), layout);
         for id in list.all().map(|(id, _)| id).collect::<Vec<_>>() {
-            let edit = tick::toggle(&list, id).unwrap().edits.remove(0);
-            assert!(list.apply(&edit, Some(id)));
+            let from = list.get(id).unwrap();
+            let edit = Edit::of_row((id, from), Some(from.ticked(true)));
+            assert!(list.apply(&edit));
             self.route.follow(Cause::Tap, Some(&edit), &list, 0);
         }
         list

@@ -26,7 +26,7 @@ pub(crate) enum Cause {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-struct Tick {
+pub(super) struct Tick {
     /// See [`mark`].
     item: u32,
     aisle: String,
@@ -35,7 +35,7 @@ struct Tick {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub(super) struct Trip {
-    ticks: Vec<Tick>,
+    pub(super) ticks: Vec<Tick>,
     /// In seconds since 1970.
     last_tick: u64,
     /// Whether every item has been ticked. The ticks stay here until the user does something
@@ -65,6 +65,10 @@ impl Trip {
         self.ticks.is_empty()
     }
 
+    pub(super) fn is_blank(&self) -> bool {
+        *self == Self::default()
+    }
+
     pub(super) fn is_complete(&self) -> bool {
         self.complete && self.doubted.is_none()
     }
@@ -91,9 +95,9 @@ impl Trip {
         let is_late = !self.is_empty() && now.abs_diff(self.last_tick) >= PAUSE;
         let timed_out = is_late.then(|| self.end());
         let is_all_ticked = list.checked() == list.len();
-        let ended = match (cause, lone) {
-            (Cause::Tap, Some(Edit::Change { to, .. })) if to.checked => self.tick(to, list, now),
-            (Cause::Tap, Some(Edit::Change { to, .. })) => self.untick(to),
+        let ended = match (cause, lone.and_then(Edit::both)) {
+            (Cause::Tap, Some((_, to))) if to.checked => self.tick(to, list, now),
+            (Cause::Tap, Some((_, to))) => self.untick(to),
             _ => self.catch_up(cause, lone, list),
         };
         self.complete |= is_all_ticked && !self.is_empty();
@@ -126,9 +130,9 @@ impl Trip {
     /// Follows a change that was no tap.
     fn catch_up(&mut self, cause: Cause, lone: Option<&Edit>, list: &Board) -> Option<Vec<String>> {
         self.settle_doubt();
-        match lone {
+        match lone.map(Edit::both) {
             _ if self.complete || self.is_empty() => {}
-            Some(Edit::Change { from, to }) if from.checked => self.follow_item(from, to, list),
+            Some(Some((from, to))) if from.checked => self.follow_item(from, to, list),
             Some(_) => {}
             None => self.drop_unticked(list),
         }

@@ -1,63 +1,14 @@
-//! The calls on the open list's items.
+//! The calls on items and their prices.
 
 use super::session::Session;
-use crate::assist::bought::Basket;
-use crate::disk::job::Edits;
-use crate::disk::settings;
+use crate::change::add::{self, Source};
+use crate::change::World;
+use crate::change::{
+    Action, Addition, Filing, ItemChanges, Review, Step, Undoable, Verdict, Which,
+};
 use crate::error::{Error, Result};
-use crate::item::price::PriceChange;
 use crate::language::text;
-use crate::list::command::add;
-use crate::list::command::{change, refile, remove, tick, undo, Plan};
-use crate::list::edit::Edit;
-use crate::list::items::{Entries, Items};
-use crate::list::route::Cause;
-use crate::session::undo::{Done, Step, Undoable};
-use crate::{Entry, ItemId, Row};
-
-/// What the user has changed in an item's dialog. `None` leaves that part as it is, so that a
-/// change from outside in the meantime is not undone.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct ItemChanges {
-    /// The whole text, with its amount.
-    pub text: Option<String>,
-    /// The category as it is shown, or `""` for none. It is remembered as the user's choice.
-    pub category: Option<String>,
-    /// The list to move the item to.
-    pub list: Option<String>,
-    /// The price of the name that the item ends up with, as for [`Session::set_price`].
-    pub price: Option<String>,
-}
-
-impl ItemChanges {
-    /// Another text, and nothing else.
-    pub fn text(text: &str) -> Self {
-        let text = Some(text.to_owned());
-        Self {
-            text,
-            ..Self::default()
-        }
-    }
-
-    /// Another category, and nothing else.
-    pub fn category(category: &str) -> Self {
-        let category = Some(category.to_owned());
-        Self {
-            category,
-            ..Self::default()
-        }
-    }
-
-    /// A move to another list, and nothing else.
-    pub fn list(list: &str) -> Self {
-        let list = Some(list.to_owned());
-        Self {
-            list,
-            ..Self::default()
-        }
-    }
-}
+use crate::{Entry, ItemId, Price, Row, Totals};
 
 impl Session {
     /// The item with this name, whatever its case and amount, in the singular or the plural.
@@ -71,188 +22,146 @@ impl Session {
         self.workspace.open.board.row(id)
     }
 
+    /// Adds an item, or unticks it if it is there. `""` is no category; any other is
+    /// remembered as the user's choice for this item.
+    pub fn add(&mut self, text: &str, category: &str, filing: Filing) -> Result<()> {
+        self.add_priced(text, category, filing, None)
+    }
+
+    /// Adds the item of a dialog to the open list. It is filed unless `changes` has a category.
+    /// Unlike with [`Session::add`], `""` is a choice too: the item is to have no category.
+    pub fn add_edited(&mut self, changes: &ItemChanges) -> Result<()> {
+        let (text, category) = (changes.text.as_deref(), changes.category.as_deref());
+        let filing = match category.map(text::clean).as_deref() {
+            Some("") => Filing::Unwanted,
+            _ => Filing::Automatic,
+        };
+        self.add_priced(
+            text.unwrap_or(""),
+            category.unwrap_or(""),
+            filing,
+            changes.price.as_deref(),
+        )
+    }
+
+    fn add_priced(
+        &mut self,
+        text: &str,
+        category: &str,
+        filing: Filing,
+        price: Option<&str>,
+    ) -> Result<()> {
+        let entry = Entry::new(
+            text,
+            self.workspace.categories().picked(category)?.as_deref(),
+            false,
+        );
+        let price = price.map(Price::typed).transpose()?;
+        let prices = Vec::from_iter(price.map(|price| (entry.text.clone(), price)));
+        self.change(Action::Add(Addition {
+            filing,
+            prices,
+            ..Addition::typed(vec![entry])
+        }))
+        .map(drop)
+    }
+
+    /// Adds and files the items of a message or of the last trip, as one step.
+    pub fn add_all(&mut self, texts: &[String]) -> Result<()> {
+        let entries = texts.iter().map(|text| Entry::new(text, None, false));
+        let review = self.change(Action::Add(Addition::of(
+            entries.collect(),
+            Source::Message,
+        )))?;
+        review.step.map(drop).ok_or(Error::NothingToAdd)
+    }
+
+    /// Adds the open items of another list, as one step. Amounts in like units are summed.
+    pub fn add_from_list(&mut self, list: &str) -> Result<()> {
+        self.workspace.check_listed(list)?;
+        let mut entries = self.workspace.entries(list)?;
+        entries.retain(|entry| !entry.checked && list != self.workspace.open.name);
+        let review = self.change(Action::Add(Addition {
+            sums: true,
+            ..Addition::of(entries, Source::List)
+        }))?;
+        let has_news = review.lines.iter().any(|it| it.verdict != Verdict::There);
+        has_news.then_some(()).ok_or(Error::NothingToAdd)
+    }
+
     /// Ticks or unticks an item.
     pub fn toggle(&mut self, id: ItemId) -> Result<()> {
-        let board = &self.workspace.open.board;
-        let plan = tick::toggle(board, id)?;
-        // A row that stays is taken back with a second tap.
-        match board.layout().hide_ticked && !board.require(id)?.checked {
-            true => self.carry_out_undoably(Undoable::Check, plan),
-            false => {
-                let job = Edits::new(&self.workspace.open.name, plan.edits);
-                self.workspace.apply_to_item(job, plan.item, Cause::Tap)
-            }
-        }
+        let is_open = self.item(id).is_some_and(|row| !row.checked());
+        self.change(Action::Tick(Which::Id(id), is_open)).map(drop)
     }
 
     /// Makes all of these changes to an item or, if one is refused, none.
     pub fn edit(&mut self, id: ItemId, changes: &ItemChanges) -> Result<()> {
-        let open = &self.workspace.open;
-        let mut entry = open.board.require(id)?.clone();
-        if let Some(text) = &changes.text {
-            entry.text = text::clean(text);
-        }
-        if let Some(category) = &changes.category {
-            entry.category = self.workspace.categories().picked(category)?;
-        }
-        let price = self.price_change(&entry.text, changes)?;
-        match changes.list.as_deref().filter(|list| *list != open.name) {
-            Some(list) => self.send_to(list, id, entry.clone())?,
-            None => {
-                let plan = change::item(&open.board, id, entry.clone())?;
-                self.workspace.carry_out(plan)?;
-            }
-        }
-        if changes.category.is_some() {
-            self.remember_choice(entry);
-        }
-        price
-            .into_iter()
-            .for_each(|it| self.workspace.change_price(it));
-        Ok(())
+        self.change(Action::Edit(Which::Id(id), changes.clone()))
+            .map(drop)
     }
 
     /// Deletes an item.
     pub fn remove(&mut self, id: ItemId) -> Result<()> {
-        let plan = remove::one(&self.workspace.open.board, id)?;
-        self.carry_out_undoably(Undoable::Delete, plan)
+        self.change(Action::Remove(Which::Id(id))).map(drop)
     }
 
     /// Ticks or unticks every item.
     pub fn set_all_checked(&mut self, checked: bool) -> Result<()> {
-        let kind = match checked {
-            true => Undoable::CheckAll,
-            false => Undoable::UncheckAll,
-        };
-        let plan = tick::all(self.workspace.open.writable()?, checked);
-        self.carry_out_undoably(kind, plan)
-    }
-
-    /// Deletes the ticked items.
-    pub fn clear_checked(&mut self) -> Result<()> {
-        let plan = remove::checked(self.workspace.open.writable()?);
-        self.carry_out_undoably(Undoable::Clear, plan)
+        self.change(Action::Tick(Which::All, checked)).map(drop)
     }
 
     /// Deletes the ticked items, or all, of a list that need not be open.
     pub fn clear_list(&mut self, list: &str, only_checked: bool) -> Result<()> {
-        let entries = self.entries_of(list)?;
-        let items = Entries::new(&entries, self.language());
-        let plan = match only_checked {
-            true => remove::checked(&items),
-            false => remove::all(&items),
+        self.workspace.check_listed(list)?;
+        let which = if only_checked {
+            Which::Checked
+        } else {
+            Which::All
         };
-        self.carry_out_on(list, Undoable::Clear, plan)
+        self.workspace.change(list, Action::Remove(which)).map(drop)
     }
 
     /// Deletes one item with exactly this text from a list that need not be open.
     pub fn remove_from(&mut self, list: &str, text: &str) -> Result<()> {
-        let entries = self.entries_of(list)?;
-        let plan = remove::by_text(&Entries::new(&entries, self.language()), text)?;
-        self.carry_out_on(list, Undoable::Delete, plan)
+        self.workspace.check_listed(list)?;
+        self.workspace
+            .change(list, Action::Remove(Which::Text(text.to_owned())))
+            .map(drop)
     }
 
     /// Files the items that have no category, as far as that is sure, and says how many.
     pub fn file_uncategorised(&mut self) -> Result<usize> {
-        let workspace = &self.workspace;
-        let plan = refile::uncategorised(workspace.open.writable()?, |text| {
-            workspace.category_for(text)
-        });
-        let count = plan.edits.len();
-        self.carry_out_undoably(Undoable::File, plan)
-            .map(|()| count)
+        Ok(self.change(Action::File)?.lines.len())
     }
 
-    pub(super) fn price_change(
-        &self,
-        text: &str,
-        changes: &ItemChanges,
-    ) -> Result<Option<PriceChange>> {
-        let change = |price| self.workspace.price_change(text, price);
-        changes.price.as_deref().map(change).transpose()
+    /// The price of one of the item with this text, whether or not it is on a list.
+    pub fn price_of(&self, text: &str) -> Option<Price> {
+        self.workspace.open.board.prices().of(&text::clean(text))
     }
 
-    pub(super) fn entries_of(&mut self, list: &str) -> Result<Vec<Entry>> {
-        self.workspace.check_listed(list)?;
-        self.workspace.entries(list)
+    /// Gives the item with this text a price such as `1.29` or `1,29 €`, or none for `""`.
+    pub fn set_price(&mut self, text: &str, price: &str) -> Result<()> {
+        self.workspace
+            .change("", Action::Price(text.to_owned(), Price::typed(price)?))
+            .map(drop)
     }
 
-    pub(super) fn carry_out_undoably(&mut self, kind: Undoable, plan: Plan) -> Result<()> {
-        self.carry_out_on(&self.workspace.open.name.clone(), kind, plan)
+    /// What the open list costs, with its folded and hidden items.
+    pub fn totals(&self) -> Totals {
+        self.workspace.open.board.totals()
     }
 
-    fn carry_out_on(&mut self, list: &str, kind: Undoable, plan: Plan) -> Result<()> {
-        if !plan.edits.is_empty() {
-            self.note_bought(list, &plan.edits);
-            let job = Edits {
-                // Undo keeps only the last few steps, and a backup lasts much longer.
-                back_up: kind == Undoable::Clear,
-                ..Edits::new(list, plan.edits)
-            };
-            let step = Step::new(kind, self.apply_and_note(job, plan.item, kind.cause())?);
-            self.undo.push(step, &self.workspace);
-        }
-        Ok(())
-    }
-
-    /// Remembers the ticked items that `edits` are about to take off `list` or open again.
-    pub(super) fn note_bought(&mut self, list: &str, edits: &[Edit]) {
-        let (open, cache) = (&self.workspace.open, &self.workspace.cache);
-        let has_open_items = || match list == open.name {
-            true => open.board.checked() < open.board.len(),
-            false => (cache.entries(list)).is_ok_and(|all| all.iter().any(|it| !it.checked)),
+    /// Changes the open list.
+    pub(super) fn change(&mut self, action: Action) -> Result<Review> {
+        let review = self
+            .workspace
+            .change(&self.workspace.open.name.clone(), action)?;
+        let is_unexpected = |step: &Step| {
+            step.kind == Undoable::Check
+                || (step.kind == Undoable::Add && step.new_amount.is_some())
         };
-        let bought = edits.iter().filter_map(Edit::bought);
-        if let Some(basket) = Basket::new(list, bought, has_open_items) {
-            let (now, language) = (settings::now(), self.language());
-            (self.workspace).change_settings(move |it| it.history.buy(&basket, now, language));
-        }
-    }
-
-    /// Makes edits, and gives what undoing them will need.
-    fn apply_and_note(&mut self, job: Edits, item: Option<ItemId>, cause: Cause) -> Result<Done> {
-        let mut done = Done::new(&job.list, job.edits.clone());
-        let workspace = &mut self.workspace;
-        workspace.apply_to_item(job, item, cause)?;
-        done.namesakes_left = match done.list == workspace.open.name {
-            true => undo::namesakes_left(&workspace.open.board, &done.edits),
-            false => {
-                let list = Entries::new(workspace.cache.entries(&done.list)?, workspace.language());
-                undo::namesakes_left(&list, &done.edits)
-            }
-        };
-        Ok(done)
-    }
-
-    /// Moves the item `id` to `list`, where it arrives as `entry`.
-    fn send_to(&mut self, list: &str, id: ItemId, entry: Entry) -> Result<()> {
-        let workspace = &mut self.workspace;
-        if !workspace.has_list(list) {
-            return Err(Error::NoSuchList(list.to_owned()));
-        }
-        let target = workspace.entries(list)?;
-        let target = Entries::new(&target, workspace.language());
-        let plans = change::move_item(&workspace.open.board, id, entry, &target)?;
-        let departure = Edits {
-            after: Some(list.to_owned()),
-            ..Edits::new(&workspace.open.name, plans.departure.edits)
-        };
-        let arrival = Edits::new(list, plans.arrival.edits);
-        let step = Step {
-            elsewhere: vec![self.apply_and_note(arrival, None, Cause::User)?],
-            ..Step::new(
-                Undoable::Move,
-                self.apply_and_note(departure, Some(id), Cause::User)?,
-            )
-        };
-        self.undo.push(step, &self.workspace);
-        Ok(())
-    }
-
-    pub(super) fn remember_choice(&mut self, entry: Entry) {
-        let (now, language) = (settings::now(), self.language());
-        self.workspace.change_settings(move |settings| {
-            (settings.history).choose(&entry.text, entry.category.as_deref(), now, language);
-        });
+        self.undo_offers += u32::from(review.step.as_ref().is_some_and(is_unexpected));
+        Ok(review)
     }
 }

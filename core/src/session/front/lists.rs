@@ -1,13 +1,12 @@
 //! The list manager's calls.
 
 use super::session::Session;
+use crate::change::{Action, World};
+use crate::disk::watch::Seen;
 use crate::error::Result;
 use crate::language::text;
-use crate::list::command::remove;
 use crate::list::diff::diff;
-use crate::list::items::Entries;
 use crate::list::name::{self, STARTER};
-use crate::session::undo::{Done, Step, Undoable};
 use crate::{ListSummary, RowChange};
 
 impl Session {
@@ -31,7 +30,7 @@ impl Session {
     pub fn prepare_lists(&self) {
         let (cache, writer) = (&self.workspace.cache, &self.workspace.writer);
         let unread = cache.names().filter(|list| cache.is_unread(list));
-        unread.for_each(|list| writer.reread(list));
+        unread.for_each(|list| writer.reread(Seen::List(list.clone())));
     }
 
     /// The changes to [`Session::lists`] since the last call, starting from no lists.
@@ -66,15 +65,17 @@ impl Session {
 
     /// Makes an empty list and opens it.
     pub fn create_list(&mut self, list: &str) -> Result<()> {
-        let list = self.workspace.create_list(list)?;
+        let list = self.workspace.free_name(list, None)?;
+        self.workspace.change(&list, Action::Create(Vec::new()))?;
         self.open_list(&list)
     }
 
     /// Renames a list. Renaming the Starter Pack makes it a list like any other.
     pub fn rename_list(&mut self, from: &str, to: &str) -> Result<()> {
         if text::clean(to) != name::title(from, self.language()) {
-            let to = self.workspace.rename_list(from, to)?;
-            self.undo.rename_list(from, &to, &self.workspace);
+            self.workspace.check_listed(from)?;
+            let to = self.workspace.free_name(to, Some(from))?;
+            self.workspace.change(from, Action::Rename(to))?;
         }
         Ok(())
     }
@@ -82,18 +83,9 @@ impl Session {
     /// Moves a list to the backup folder. If it was open, another is opened.
     pub fn delete_list(&mut self, list: &str) -> Result<()> {
         self.workspace.check_listed(list)?;
-        if !self.has_list(list) {
-            return Ok(());
+        if self.has_list(list) {
+            self.workspace.change(list, Action::Delete)?;
         }
-        if let Ok(entries) = self.workspace.entries(list) {
-            let edits = remove::all(&Entries::new(&entries, self.language())).edits;
-            let step = Step {
-                list_settings: self.workspace.settings().list(list).cloned(),
-                ..Step::new(Undoable::DeleteList, Done::new(list, edits))
-            };
-            self.undo.push(step, &self.workspace);
-        }
-        self.workspace.delete_list(list);
         Ok(())
     }
 
@@ -108,6 +100,6 @@ impl Session {
 
     /// Replaces a list's file, and returns when that is on disk.
     pub fn write_file(&mut self, list: &str, content: &str) -> Result<()> {
-        self.workspace.overwrite(list, content.as_bytes())
+        self.workspace.overwrite(list, content)
     }
 }

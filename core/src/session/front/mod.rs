@@ -1,17 +1,13 @@
-//! The public calls of [`Session`], by what they act on.
-//!
-//! The rules for a list's items are in `list/command/`. These calls add what only the app does:
-//! they decide what can be undone, and what the history remembers.
+//! The public calls of [`Session`], by what they act on. Those that change something only make a
+//! request. What follows from it is decided in `change/`.
 
-mod adding;
 mod categories;
 mod items;
 mod lists;
-mod prices;
 mod session;
 mod sharing;
 mod suggestions;
+mod undo;
 mod view;
 
-pub use items::ItemChanges;
 pub use session::Session;

@@ -1,4 +1,4 @@
-//! The session itself: opening it, its rows, saving, undo and the upgrade.
+//! The session itself: opening it, its rows, saving and the upgrade.
 
 use std::panic::{catch_unwind, AssertUnwindSafe};
 use std::path::{Path, PathBuf};
@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 use crate::error::{Error, Result};
 use crate::session::draft::LastDraft;
 use crate::session::start::Places;
-use crate::session::undo::{LastChange, UndoStack};
 use crate::session::workspace::Workspace;
 use crate::sharing::runner::Asker;
 use crate::{Language, ListSummary, Row, RowChange};
@@ -17,7 +16,8 @@ use crate::{Language, ListSummary, Row, RowChange};
 /// the session waits for that thread.
 pub struct Session {
     pub(in crate::session) workspace: Workspace,
-    pub(super) undo: UndoStack,
+    pub(super) undo_offers: u32,
+    pub(super) kept: Option<(&'static str, String)>,
     pub(super) draft: LastDraft,
     /// What the list manager was last told.
     pub(super) told_lists: Vec<ListSummary>,
@@ -51,7 +51,8 @@ impl Session {
     pub(in crate::session) fn open_in(places: Places, wake: Box<dyn Fn() + Send>) -> Result<Self> {
         let workspace = Workspace::start(places, wake)?;
         Ok(Self {
-            undo: UndoStack::open(&workspace.folder),
+            undo_offers: 0,
+            kept: None,
             draft: LastDraft::default(),
             workspace,
             told_lists: Vec::new(),
@@ -113,17 +114,6 @@ impl Session {
     /// Waits until every change has been tried on disk, then does as [`Session::poll`].
     pub fn flush(&mut self) {
         self.workspace.flush();
-    }
-
-    /// What [`Session::undo`] would take back.
-    pub fn last_change(&self) -> Option<LastChange> {
-        self.undo.last(&self.workspace.folder)
-    }
-
-    /// Takes back the last change that can be undone, and opens the list it was made to. Other
-    /// changes made since stay. The steps outlast the session.
-    pub fn undo(&mut self) -> Result<()> {
-        self.undo.undo(&mut self.workspace)
     }
 
     /// Whether [`Session::finish_upgrade`] is still to be called.

@@ -7,6 +7,7 @@ use crate::assist::bought::Basket;
 use crate::assist::history::History;
 use crate::assist::keys::Keys;
 use crate::assist::{catalogue, suggest};
+use crate::change::{Action, World};
 use crate::disk::settings;
 use crate::format::{self, Wanted};
 use crate::list::items::Items;
@@ -119,10 +120,8 @@ impl Session {
 
     /// Takes `text`, and the category chosen for it, out of the history.
     pub fn forget(&mut self, text: &str) {
-        let (text, language) = (text.to_owned(), self.language());
-        self.workspace.change_settings(move |settings| {
-            settings.history.forget(&text, language);
-        });
+        // It concerns no list, so nothing can refuse it.
+        let _ = self.workspace.change("", Action::Forget(text.to_owned()));
     }
 
     /// The text that was left half typed in `field`, or `""`. A page names its own fields.

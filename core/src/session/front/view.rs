@@ -1,6 +1,8 @@
 //! The calls on how the open list is shown: options, folding and the scroll position.
 
 use super::session::Session;
+use crate::change::World;
+use crate::disk::settings::Glance;
 use crate::list::scroll::Scroll;
 use crate::{ItemId, Preference};
 
@@ -49,7 +51,7 @@ impl Session {
         if position != self.scroll() {
             let scroll = position.and_then(|(row, offset)| Scroll::new(self.rows(), row, offset));
             let list = self.workspace.open.name.clone();
-            (self.workspace).change_settings(move |s| s.set_scroll(&list, scroll.clone()));
+            self.workspace.note(Glance::Scroll(list, scroll));
         }
     }
 

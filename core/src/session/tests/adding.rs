@@ -9,17 +9,16 @@ fn taking_back_an_add_leaves_what_was_there_before() {
     for text in ["Tea", "butter", "2 eggs", "milk"] {
         let watch = Watch::with(&[("Weekly", before)]);
         let mut app = watch.open();
-        app.add_undoably(text).unwrap();
-        app.add_undoably("Jam").unwrap();
+        app.add_filed(text).unwrap();
+        app.add_filed("Jam").unwrap();
 
         app.take_back(text).unwrap();
-        assert_eq!(app.last_change().unwrap().added.unwrap(), "Jam");
+        assert_eq!(app.last_change().unwrap().items, "Jam");
         app.undo().unwrap();
 
         app.flush();
         assert_eq!(watch.file("Weekly"), before, "{text}");
-        // The butter was ticked, and so was bought.
-        assert!(app.remembers(text) == (text == "butter") && app.last_change().is_none());
+        assert!(!app.remembers(text) && app.last_change().is_none());
     }
 }
 
@@ -27,9 +26,9 @@ fn taking_back_an_add_leaves_what_was_there_before() {
 fn a_habit_outlasts_one_add_that_is_taken_back() {
     let watch = Watch::with(&[("Weekly", "")]);
     let mut app = watch.open();
-    app.add_undoably("Kefir").unwrap();
+    app.add_filed("Kefir").unwrap();
     app.clear_list("Weekly", false).unwrap();
-    app.add_undoably("Kefir").unwrap();
+    app.add_filed("Kefir").unwrap();
     drop(app);
 
     let mut app = watch.open();
@@ -43,13 +42,13 @@ fn many_adds_push_out_no_other_step_and_the_first_can_still_be_taken_back() {
     let watch = Watch::with(&[("Weekly", "-Stamps\n")]);
     let mut app = watch.open();
     app.clear_list("Weekly", false).unwrap();
-    (0..30).for_each(|n| app.add_undoably(&format!("Zq n{n}")).unwrap());
+    (0..40).for_each(|n| app.add_filed(&format!("Zq n{n}")).unwrap());
 
     app.take_back("Zq n0").unwrap();
 
     assert_eq!(app.find("Zq n0"), None);
     assert!(matches!(app.take_back("Zq n0"), Err(Error::ItemGone)));
-    (0..11).for_each(|_| app.undo().unwrap());
+    (0..31).for_each(|_| app.undo().unwrap());
     assert_eq!(app.last_change().unwrap().kind, Undoable::Clear);
 }
 
@@ -59,7 +58,7 @@ fn an_add_to_another_list_is_not_the_one_that_is_taken_back() {
     let mut app = watch.open();
     for list in ["Weekly", "Party"] {
         app.open_list(list).unwrap();
-        app.add_undoably("Tea").unwrap();
+        app.add_filed("Tea").unwrap();
     }
     app.open_list("Weekly").unwrap();
 
@@ -99,7 +98,7 @@ fn a_spelling_is_offered_for_a_slip_and_for_nothing_else() {
 fn a_spelling_that_the_user_has_kept_is_not_questioned_again() {
     let watch = Watch::with(&[("Weekly", "")]);
     let mut app = watch.open();
-    app.add_undoably("Brocoli").unwrap();
+    app.add_filed("Brocoli").unwrap();
     app.clear_list("Weekly", false).unwrap();
 
     assert_eq!(app.spelling("Brocoli", &[]), None);

@@ -107,7 +107,7 @@ fn the_same_commands_give_the_same_files() {
                 Command::Add(entry, filing) => {
                     let category = entry.category.as_deref().unwrap_or("");
                     app.add(&entry.text, category, filing).unwrap();
-                    store.add("Weekly", &[entry], filing).unwrap();
+                    store.type_in("Weekly", &[entry], filing).unwrap();
                 }
                 Command::Tick(name, on) => {
                     let Some(row) = only_item(&app, name) else {
@@ -141,7 +141,7 @@ fn adding_what_is_needed_already_leaves_its_ticked_namesake_alone() {
 
         watch
             .store()
-            .add("Weekly", &item("Milk"), Filing::Off)
+            .type_in("Weekly", &item("Milk"), Filing::Off)
             .unwrap();
         watch
             .store()

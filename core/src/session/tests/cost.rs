@@ -8,45 +8,42 @@ fn count(app: &App, operation: &str) -> usize {
 }
 
 #[test]
-fn a_burst_of_ticks_is_a_few_writes_and_none_on_the_calling_thread() {
+fn a_burst_of_ticks_and_adds_does_no_file_operation_on_the_calling_thread() {
     let watch = Watch::with(&[("Weekly", &numbered(200))]);
     let mut app = watch.open();
     let ids: Vec<_> = app.rows().iter().filter_map(Row::item_id).collect();
     app.faults.fail(0..0);
-    let start = Instant::now();
 
     for id in ids {
         app.toggle(id).unwrap();
         app.poll();
         app.take_list_changes();
     }
+    app.add_filed("Zqxv").unwrap();
     app.flush();
 
-    // The first at once, the last for the flush, and one for each half second between them.
-    let most = 2 + start.elapsed().as_millis() as usize / 500;
-    assert!((1..=most).contains(&count(&app, "write")));
     assert_eq!(app.faults.operations_here(), [""; 0]);
-    assert_eq!(watch.file("Weekly"), numbered(200).replace('-', "+"));
+    assert_eq!(
+        watch.file("Weekly"),
+        numbered(200).replace('-', "+") + "-Zqxv\n"
+    );
 }
 
 #[test]
-fn a_tick_in_an_aisle_writes_the_list_alone_unless_the_list_learns_its_route() {
+fn a_tick_in_an_aisle_leaves_the_settings_file_alone() {
     let watch = Watch::weekly();
     let mut app = watch.open();
     let settings = watch.get("settings.json");
-    app.faults.fail(0..0);
 
-    for (ticks, text) in (1..).zip(["Milk", "Apples"]) {
-        app.tap(text);
-        app.flush();
-        assert_eq!(count(&app, "write"), ticks);
-    }
+    app.tap("Milk");
+    app.tap("Apples");
+    app.flush();
     assert_eq!(watch.get("settings.json"), settings);
 
     // The ticks are there for the offer at the next start, beside what another program has saved.
     watch
         .store()
-        .add("Party", &item("Tea"), Filing::Off)
+        .type_in("Party", &item("Tea"), Filing::Off)
         .unwrap();
     app.reload();
     app.flush();
@@ -114,4 +111,22 @@ fn opening_and_closing_the_app_writes_nothing() {
     let faults = watch.open().faults.clone();
 
     assert!(!faults.operations().contains(&"create"));
+}
+
+#[test]
+fn a_long_list_is_ticked_in_place_and_still_followed() {
+    let watch = Watch::with(&[("Weekly", &numbered(200))]);
+    let mut app = watch.open();
+    app.tap("Item no1");
+    app.flush();
+    assert_eq!(count(&app, "patch"), 1);
+    assert!(app.woken.recv_timeout(Duration::from_millis(200)).is_err());
+
+    (watch
+        .store()
+        .set_checked("Weekly", &["Item no2".into()], true))
+    .unwrap();
+    app.wait_for(|app| app.current().checked == 2);
+    watch.write("Weekly", "-Tea\n");
+    app.wait_for_screen("-Tea");
 }

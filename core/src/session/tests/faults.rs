@@ -143,7 +143,7 @@ fn a_command_makes_its_change_whole_or_says_that_it_did_not() {
         let faults = store.faults();
         faults.fail(failing..usize::MAX);
 
-        let added = store.add("Weekly", &item("Tea"), Filing::Off);
+        let added = store.type_in("Weekly", &item("Tea"), Filing::Off);
 
         let file = if added.is_ok() {
             "-Milk\n-Tea\n"

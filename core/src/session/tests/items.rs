@@ -111,7 +111,7 @@ fn the_users_choice_of_category_wins_next_time_and_in_the_command() {
     drop(app);
     (watch
         .store()
-        .add("Weekly", &item("milk"), Filing::Automatic))
+        .type_in("Weekly", &item("milk"), Filing::Automatic))
     .unwrap();
     let mut app = watch.open();
     app.add("Apples", "", Filing::Automatic).unwrap();

@@ -3,7 +3,7 @@
 use proptest::{collection::vec, prelude::*, sample::select, sample::Index};
 
 use super::*;
-use crate::disk::job::{Edits, Job};
+use crate::change::{Change, Edits, Effect};
 use crate::format::Export;
 use crate::language::builtin::Builtin;
 use crate::list::{category::Categories, edit::Edit, starter};
@@ -133,9 +133,16 @@ fn an_edit_that_finds_no_item_is_a_fault_unless_the_file_has_changed() {
     let mut app = watch.open();
     app.tap("Apples");
     app.flush();
-    let edits = vec![Edit::Remove(Entry::new("Milk", Some("Drinks"), false))];
+    let edits = vec![Edit::new(
+        Some(&Entry::new("Milk", Some("Drinks"), false)),
+        None,
+    )];
+    let effects = vec![Effect::Edit(Edits::new("Weekly", edits))];
 
-    (app.workspace.writer).save(Job::Edit(Edits::new("Weekly", edits)));
+    (app.workspace.writer).save(Change {
+        effects,
+        ..Change::default()
+    });
     app.flush();
     assert_eq!(app.save_problem(), Some(&Error::Internal));
 
@@ -152,7 +159,7 @@ fn two_stores_on_one_thread_each_keep_their_language() {
     let mut russian = watch.store();
     let _english = Watch::new().store();
 
-    (russian.add("Weekly", &item("2 бутылки молоко"), Filing::Off)).unwrap();
+    (russian.type_in("Weekly", &item("2 бутылки молоко"), Filing::Off)).unwrap();
 
     assert_eq!(watch.file("Weekly"), "-2 бутылки молоко\n");
 }
@@ -174,7 +181,7 @@ fn any_export_imports_to_the_same_aisles_in_any_language() {
             let mut store = watch.store();
             for (at, export) in exports.iter().enumerate() {
                 let (read, list) = (store.read_any(export.as_bytes(), None), at.to_string());
-                (store.import_with(&list, &read.unwrap(), Filing::Automatic.into())).unwrap();
+                (store.add(&list, filed(read.unwrap().into(), Filing::Automatic))).unwrap();
                 assert_eq!(
                     sorted(&watch.file(&list)),
                     sorted(&file),
@@ -195,9 +202,7 @@ fn a_category_of_the_users_own_is_not_taken_for_another_languages() {
     let mut store = watch.store();
 
     let read = store.read_any(export.unwrap().as_bytes(), None).unwrap();
-    store
-        .import_with("Copy", &read, Filing::Off.into())
-        .unwrap();
+    store.add("Copy", filed(read.into(), Filing::Off)).unwrap();
 
     assert_eq!(watch.file("Copy"), file);
 }

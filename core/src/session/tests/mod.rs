@@ -3,10 +3,13 @@
 
 mod adding;
 mod agreement;
+mod amounts;
 mod categories;
 mod cost;
 mod faults;
 mod items;
+mod journal;
+mod kills;
 mod languages;
 mod lists;
 mod next_week;
@@ -32,8 +35,12 @@ use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
 use super::start::Places;
+use crate::change::add::Source;
 use crate::disk::{faults::Faults, folder::Folder};
-use crate::{Entry, Error, Filing, ItemChanges, ItemId, Language, Row, RowChange, Session, Store};
+use crate::{
+    Addition, Entry, Error, Filing, ItemChanges, ItemId, Language, Review, Row, RowChange, Session,
+    Store,
+};
 
 /// Only a test that fails waits this long.
 const DEADLINE: Duration = Duration::from_secs(120);
@@ -117,6 +124,14 @@ impl Watch {
         names_in(&folder).iter().map(read).collect()
     }
 
+    fn history(&self) -> serde_json::Value {
+        let settings: serde_json::Value = serde_json::from_str(&self.get("settings.json")).unwrap();
+        settings
+            .get("history")
+            .cloned()
+            .unwrap_or(serde_json::json!([]))
+    }
+
     fn store(&self) -> Store {
         Store::open(Some(self.data()), self.language).unwrap()
     }
@@ -149,16 +164,34 @@ impl Watch {
     }
 }
 
+fn filed(addition: Addition, filing: Filing) -> Addition {
+    Addition { filing, ..addition }
+}
+
 /// What the `shopper` command does.
 impl Store {
-    fn add(&mut self, list: &str, entries: &[Entry], filing: Filing) -> Result<(), Error> {
-        self.add_with(list, entries, filing.into()).map(drop)
+    fn type_in(&mut self, list: &str, entries: &[Entry], filing: Filing) -> Result<Review, Error> {
+        self.add(list, filed(Addition::typed(entries.to_vec()), filing))
     }
 
-    fn import(&mut self, list: &str, entries: &[Entry], filing: Filing) -> Result<(), Error> {
-        let file = self.read_any(crate::format::write(entries).as_bytes(), None);
-        self.import_with(list, &file.unwrap(), filing.into())
-            .map(drop)
+    fn import(&mut self, list: &str, entries: &[Entry], filing: Filing) -> Result<Review, Error> {
+        self.add(
+            list,
+            filed(Addition::of(entries.to_vec(), Source::List), filing),
+        )
+    }
+
+    fn paste(&mut self, text: &str) -> u64 {
+        let file = self.read_any(text.as_bytes(), None).unwrap();
+        self.add("Weekly", file.into()).unwrap().step.unwrap().id
+    }
+
+    fn sum(&mut self, text: &str) -> u64 {
+        let addition = Addition {
+            sums: true,
+            ..Addition::of(item(text).into(), Source::List)
+        };
+        self.add("Weekly", addition).unwrap().step.unwrap().id
     }
 }
 
@@ -219,20 +252,53 @@ impl App {
     }
 
     fn move_item(&mut self, id: ItemId, list: &str) -> Result<(), Error> {
-        self.edit(id, &ItemChanges::list(list))
+        self.edit(
+            id,
+            &ItemChanges {
+                list: Some(list.into()),
+                ..ItemChanges::default()
+            },
+        )
     }
 
     fn set_text(&mut self, id: ItemId, text: &str) -> Result<(), Error> {
-        self.edit(id, &ItemChanges::text(text))
+        self.edit(
+            id,
+            &ItemChanges {
+                text: Some(text.into()),
+                ..ItemChanges::default()
+            },
+        )
     }
 
     fn set_category(&mut self, id: ItemId, category: &str) -> Result<(), Error> {
-        self.edit(id, &ItemChanges::category(category))
+        self.edit(
+            id,
+            &ItemChanges {
+                category: Some(category.into()),
+                ..ItemChanges::default()
+            },
+        )
     }
 
     fn clear(&mut self) -> Result<(), Error> {
         let list = self.current().name;
         self.clear_list(&list, false)
+    }
+
+    fn clear_checked(&mut self) -> Result<(), Error> {
+        let list = self.current().name;
+        self.clear_list(&list, true)
+    }
+
+    fn add_filed(&mut self, text: &str) -> Result<(), Error> {
+        self.add(text, "", Filing::Automatic)
+    }
+
+    /// As the menu does it.
+    fn undo(&mut self) -> Result<(), Error> {
+        self.last_change()
+            .map_or(Ok(()), |step| self.session.undo(step.id))
     }
 
     fn undoable(&self) -> Option<crate::Undoable> {

@@ -15,7 +15,7 @@ fn what_was_cleared_is_usual_after_a_restart_whoever_added_it() {
     let mut app = watch.open();
     app.enter("Plasters", "");
     app.delete("Plasters");
-    app.add_undoably("Zqxv").unwrap();
+    app.add_filed("Zqxv").unwrap();
     app.take_back("Zqxv").unwrap();
     app.clear_checked().unwrap();
     app.rename_list("Weekly", "Saturday").unwrap();
@@ -36,7 +36,7 @@ fn a_ticked_item_is_offered_and_a_tick_that_is_taken_back_is_no_purchase() {
     ["Zqa", "Zqa", "Zqb"].iter().for_each(|text| app.tap(text));
 
     assert_eq!(app.usual()[0], "2 Zqb");
-    app.add_undoably("2 Zqb").unwrap();
+    app.add_filed("2 Zqb").unwrap();
 
     assert_eq!(app.screen(), "-Zqa, -2 Zqb");
     assert_eq!((app.remembers("Zqa"), app.last_trip().len()), (false, 0));
@@ -114,7 +114,7 @@ fn what_arrives_or_is_reopened_is_new_until_it_is_seen_or_ticked() {
     app.flush();
     watch
         .store()
-        .add("Weekly", &item("Zqf"), Filing::Off)
+        .type_in("Weekly", &item("Zqf"), Filing::Off)
         .unwrap();
     app.wait_for(|app| app.find("Zqf").is_some());
     assert_eq!(news(&app), ["Zqb", "Zqc", "Zqf"]);

@@ -27,7 +27,7 @@ fn the_open_list_is_updated_in_place_however_it_is_changed() {
     let ways: [fn(&Watch); 3] = [
         |watch| watch.write("Weekly", format!("{WEEKLY}-Tea\n")),
         |watch| watch.replace("Weekly", &format!("{WEEKLY}-Tea\n")),
-        |watch| drop(watch.store().add("Weekly", &item("Tea"), Filing::Off)),
+        |watch| drop(watch.store().type_in("Weekly", &item("Tea"), Filing::Off)),
     ];
     for add_tea in ways {
         let watch = Watch::weekly();

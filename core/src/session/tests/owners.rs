@@ -120,7 +120,7 @@ fn what_root_writes_belongs_to_the_owner_of_the_folder() {
 
     watch
         .store()
-        .add("Camp", &item("Tent"), Filing::Off)
+        .type_in("Camp", &item("Tent"), Filing::Off)
         .unwrap();
 
     for path in [

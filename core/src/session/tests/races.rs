@@ -19,7 +19,7 @@ fn eight_writers_and_the_app_lose_no_item_and_no_tick() {
             scope.spawn(move || {
                 for text in &texts {
                     // A writer that gives up waiting says so, and has changed nothing.
-                    while let Err(error) = store.add("Weekly", &item(text), Filing::Off) {
+                    while let Err(error) = store.type_in("Weekly", &item(text), Filing::Off) {
                         assert!(matches!(error, Error::Busy(_)), "{error}");
                     }
                 }

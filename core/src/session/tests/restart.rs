@@ -15,7 +15,7 @@ fn each_kind_of_change_is_undone_after_a_restart() {
             a.delete_category("Dairy").unwrap()
         }),
         (Undoable::Check, |app| app.tap("eggs")),
-        (Undoable::NewAmount, |app| app.enter("2 eggs", "")),
+        (Undoable::Add, |app| app.enter("2 eggs", "")),
     ];
     for (kind, change) in changes {
         let watch = Watch::weekly();
@@ -70,25 +70,25 @@ fn a_deleted_category_comes_back_with_its_colour_places_and_choices() {
 
 #[test]
 fn a_trips_ticks_do_not_push_out_a_deletion_and_the_files_are_bounded() {
-    let watch = Watch::with(&[("Weekly", &numbered(30))]);
+    let watch = Watch::with(&[("Weekly", &numbered(50))]);
     let mut app = watch.open();
     app.delete("Item no0");
     app.tap("Item no1");
     assert_eq!(app.undoable(), Some(Undoable::Delete));
     app.set_preference(Preference::HideChecked, true);
-    (2..30).for_each(|n| app.tap(&format!("Item no{n}")));
+    (2..50).for_each(|n| app.tap(&format!("Item no{n}")));
     drop(app);
     let files = names_in(&watch.data().join(".state"));
     assert_eq!(
         files.iter().filter(|it| it.starts_with("undo-")).count(),
-        11
+        31
     );
 
     let mut app = watch.open();
-    assert_eq!(app.last_change().unwrap().checked.unwrap(), "Item no29");
-    (0..11).for_each(|_| app.undo().unwrap());
+    assert_eq!(app.last_change().unwrap().items, "Item no49");
+    (0..31).for_each(|_| app.undo().unwrap());
 
-    assert_eq!((app.current().total, app.current().checked), (30, 19));
+    assert_eq!((app.current().total, app.current().checked), (50, 19));
 }
 
 #[test]

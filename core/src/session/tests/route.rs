@@ -14,6 +14,8 @@ fn shop() -> Watch {
 fn learning(watch: &Watch) -> App {
     let mut app = watch.open();
     app.set_preference(LearnRoute, true);
+    // The ticks that follow are then stored as glances.
+    app.flush();
     app
 }
 
@@ -41,6 +43,8 @@ fn order(app: &App) -> String {
 
 /// Makes it seem that the last tick was so many minutes ago. The app may be open.
 fn wait(watch: &Watch, minutes: i64) {
+    // A change to the history has the ticks so far go into the settings file.
+    (watch.store().type_in("Other", &item("Zqxv"), Filing::Off)).unwrap();
     let mut settings: serde_json::Value =
         serde_json::from_str(&watch.get("settings.json")).unwrap();
     let last = &mut settings["lists"]["Weekly"]["route"]["trip"]["lastTick"];
@@ -363,6 +367,7 @@ fn after_the_offer_a_list_that_does_not_learn_stores_nothing() {
 fn a_bad_value_in_a_route_costs_that_value_alone() {
     let watch = shop();
     walk_backwards(&mut learning(&watch));
+    (watch.store().type_in("Other", &item("Zqxv"), Filing::Off)).unwrap();
     watch.put(
         "settings.json",
         watch

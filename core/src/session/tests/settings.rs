@@ -87,7 +87,7 @@ fn newer_settings_are_never_written_while_lists_still_are() {
         app.flush();
         watch
             .store()
-            .add("Weekly", &item("Jam"), Filing::Off)
+            .type_in("Weekly", &item("Jam"), Filing::Off)
             .unwrap();
 
         assert_eq!(app.settings_problem(), Some(&Error::SettingsNewer));
@@ -104,7 +104,7 @@ fn the_app_and_the_command_keep_each_others_history() {
 
     watch
         .store()
-        .add("Party", &item("Zqa"), Filing::Off)
+        .type_in("Party", &item("Zqa"), Filing::Off)
         .unwrap();
     app.enter("Zqb", "");
     app.wait_for(|app| app.remembers("Zqa"));
@@ -182,7 +182,7 @@ fn unknown_keys_survive_a_save_by_the_app_and_by_the_command() {
     watch.open().open_list("Party").unwrap();
     watch
         .store()
-        .add("Party", &item("Zqa"), Filing::Off)
+        .type_in("Party", &item("Zqa"), Filing::Off)
         .unwrap();
 
     let saved: Value = serde_json::from_str(&watch.get("settings.json")).unwrap();

@@ -42,14 +42,14 @@ fn each_kind_of_change_is_undone_on_screen_and_on_disk() {
 }
 
 #[test]
-fn the_last_ten_changes_can_be_undone() {
-    let watch = Watch::with(&[("Weekly", &numbered(12))]);
+fn the_last_thirty_changes_can_be_undone() {
+    let watch = Watch::with(&[("Weekly", &numbered(32))]);
     let mut app = watch.open();
-    (0..12).for_each(|n| app.delete(&format!("Item no{n}")));
+    (0..32).for_each(|n| app.delete(&format!("Item no{n}")));
 
-    (0..12).for_each(|_| app.undo().unwrap());
+    (0..32).for_each(|_| app.undo().unwrap());
 
-    assert_eq!(app.current().total, 10);
+    assert_eq!(app.current().total, 30);
     assert_eq!(app.rows()[0].text(), "Item no2");
 }
 
@@ -58,13 +58,14 @@ fn undoing_ticks_keeps_what_was_added_and_renamed_since() {
     let watch = Watch::with(&[("Weekly", "-Milk\n-Tea\n")]);
     let mut app = watch.open();
     app.set_all_checked(true).unwrap();
+    let step = app.last_change().unwrap().id;
     let tea = app.id("Tea");
     app.set_text(tea, "Coffee").unwrap();
     app.enter("Soap", "");
 
-    app.undo().unwrap();
+    app.session.undo(step).unwrap();
 
-    assert_eq!(app.screen(), "+Coffee, -Milk, -Soap");
+    assert_eq!(app.screen(), "-Coffee, -Milk, -Soap");
 }
 
 #[test]
@@ -72,10 +73,11 @@ fn undoing_the_filing_keeps_a_category_chosen_since() {
     let watch = Watch::with(&[("Weekly", "-Milk\n-Bananas\n")]);
     let mut app = watch.open();
     app.file_uncategorised().unwrap();
+    let step = app.last_change().unwrap().id;
     let milk = app.id("Milk");
     app.set_category(milk, "Drinks").unwrap();
 
-    app.undo().unwrap();
+    app.session.undo(step).unwrap();
 
     assert_eq!(app.screen(), "#7 Drinks, -Milk, -Bananas");
 }
@@ -96,7 +98,7 @@ fn undo_follows_renamed_lists_and_categories() {
     assert_eq!(app.hauls(), "Feast 0/1, Monday 1/4");
     drop(app);
     assert_eq!(watch.file("Feast"), "-Fridge:Brie\n");
-    assert!(watch.file("Monday").ends_with("-Fridge:Milk\n"));
+    assert_eq!(watch.file("Monday"), WEEKLY.replace("Dairy", "Fridge"));
 }
 
 #[test]
@@ -118,10 +120,11 @@ fn undoing_a_delete_after_adding_the_item_again_makes_no_double() {
     let watch = Watch::with(&[("Weekly", "+Dairy:12 eggs\n-Lemon\n")]);
     let mut app = watch.open();
     app.clear().unwrap();
+    let step = app.last_change().unwrap().id;
     app.enter("egg", "");
     app.enter("3 lemons", "");
 
-    app.undo().unwrap();
+    app.session.undo(step).unwrap();
 
     assert_eq!(app.screen(), "#2 Dairy, -12 eggs, -3 lemons");
 }
@@ -153,7 +156,7 @@ fn moving_an_item_to_a_list_that_has_it_makes_no_double_and_can_be_undone() {
         ["", "-Dairy:2 eggs\n"]
     );
     let replaced = app.last_change().unwrap().new_amount.unwrap();
-    assert_eq!([replaced.before, replaced.after], ["12 eggs", "2 eggs"]);
+    assert_eq!(replaced, ["12 eggs", "2 eggs"]);
     app.undo().unwrap();
     app.flush();
     assert_eq!(

@@ -101,7 +101,7 @@ fn two_apps_both_leave_theirs() {
 #[test]
 fn a_note_that_cannot_be_read_is_set_aside_and_not_written_over() {
     let watch = Watch::weekly();
-    let newer = r#"{"version":2,"jobs":["new"]}"#;
+    let newer = r#"{"version":3,"jobs":["new"]}"#;
     watch.put(NOTE, newer);
     let (mut app, copy) = held_up(&watch);
 
@@ -110,4 +110,30 @@ fn a_note_that_cannot_be_read_is_set_aside_and_not_written_over() {
 
     assert!(watch.open().find("Tea").is_some());
     assert_eq!(watch.backups(), [newer.as_bytes()]);
+}
+
+#[test]
+fn if_a_reboot_has_taken_them_the_next_start_says_so_once() {
+    for reboots in [true, false] {
+        let watch = Watch::weekly();
+        // A folder in its place keeps the note out of the data folder, as a full disk would.
+        let (mut app, copy) = held_up(&watch);
+        fs::write(watch.data().join("backup"), "").unwrap();
+        fs::create_dir(watch.data().join(NOTE)).unwrap();
+        app.enter("Tea", "");
+        drop((app, copy));
+        if reboots {
+            fs::remove_dir_all(watch.home.path().join("cache")).unwrap();
+        }
+
+        let app = watch.open();
+
+        assert_eq!(
+            app.settings_problem(),
+            reboots.then_some(&Error::ChangesLost)
+        );
+        assert_eq!(app.find("Tea").is_none(), reboots);
+        drop(app);
+        assert_eq!(watch.open().settings_problem(), None);
+    }
 }

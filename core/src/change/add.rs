@@ -1,0 +1,201 @@
+//! Every rule for putting items on a list.
+
+use std::collections::HashSet;
+
+use serde::{Deserialize, Serialize};
+
+pub(crate) use super::pairing::partner;
+use super::pairing::{self, amount_of, MOST_COMPARED};
+use crate::assist::catalogue;
+use crate::assist::history::History;
+use crate::error::Result;
+use crate::item::amount;
+use crate::item::same::{Likeness, NameIndex};
+use crate::language::text;
+use crate::list::category::Categories;
+use crate::list::edit::Edit;
+use crate::list::items::Items;
+use crate::{Entry, Language};
+
+/// What becomes of items that name no category.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Filing {
+    /// A new one gets the user's earlier choice, or else the catalogue's.
+    #[default]
+    Automatic,
+    /// They stay as they are.
+    Off,
+    /// The user wants them in no category, whichever they have or would get.
+    Unwanted,
+}
+
+/// Where the items of a request come from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Source {
+    /// The user has typed them, and so may lower an amount.
+    Typed,
+    /// Someone asks for them, perhaps twice or without accents.
+    Message,
+    /// They are another list. One that is there twice is two items.
+    #[default]
+    List,
+    /// They are from another program or person. That is a list too, unless it is to be summed.
+    File,
+    /// They are ingredients.
+    Recipe,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Mode {
+    pub(crate) source: Source,
+    pub(crate) sums: bool,
+    pub(crate) filing: Filing,
+}
+
+impl Mode {
+    fn is_list(self) -> bool {
+        self.source == Source::List || (self.source == Source::File && !self.sums)
+    }
+}
+
+/// One edit for each of `wanted`. It is added, unless the list has it. Then that one is needed again.
+/// `categorise` gives the category for a new item that names none.
+pub(super) fn items(
+    list: &dyn Items,
+    wanted: &[Entry],
+    mode: Mode,
+    categorise: &dyn Fn(&str) -> Option<String>,
+) -> Result<Vec<Edit>> {
+    let (language, mut taken) = (list.language(), HashSet::new());
+    let categorise = |text: &str| (mode.filing == Filing::Automatic).then(|| categorise(text))?;
+    let twins = match mode.is_list() && !mode.sums {
+        true => pairing::twins(list, wanted, &categorise, &mut taken),
+        false => vec![None; wanted.len()],
+    };
+    let loosest = match mode.source {
+        Source::Typed | Source::Message => Likeness::Unaccented,
+        Source::List | Source::File | Source::Recipe => Likeness::Equivalent,
+    };
+    let can_join = |present: &Entry, new: &Entry| combined(present, new, mode, language).is_some();
+    let partners = pairing::pair_up(list, wanted, twins, loosest, &can_join, &mut taken);
+    let edit = |(new, id): (&Entry, Option<_>)| {
+        let from = id.and_then(|id| list.get(id));
+        let to = from.and_then(|from| combined(from, new, mode, language));
+        let to = to.unwrap_or_else(|| Entry {
+            category: new.category.clone().or_else(|| categorise(&new.text)),
+            ..new.clone()
+        });
+        to.check()?;
+        let asked = Some(new.clone());
+        Ok(Edit {
+            asked,
+            id,
+            ..Edit::new(from, Some(to))
+        })
+    };
+    wanted.iter().zip(partners).map(edit).collect()
+}
+
+/// The category for `text`, as files name it: the user's own choice, or else the catalogue's.
+pub(crate) fn category_for(
+    text: &str,
+    history: &History,
+    categories: &Categories,
+) -> Option<String> {
+    let language = categories.language;
+    let stored = match history.chosen(text, language) {
+        Some(choice) => categories.stored(choice?),
+        None => categories.stored_builtin(catalogue::categorise(text, language)?)?,
+    };
+    Some(stored.to_owned())
+}
+
+pub(super) fn differ_in_amount(a: &Entry, b: &Entry, language: Language) -> bool {
+    (amount_of(a, language).zip(amount_of(b, language))).is_some_and(|(a, b)| a != b)
+}
+
+/// What an item on the list becomes when it is added again: needed, unless both are ticked, and
+/// with the amount or category that the new one names.
+pub(super) fn added_again(present: &Entry, new: &Entry, language: Language) -> Entry {
+    let (old_name, parts) = (
+        amount::split(&present.text, language).name,
+        amount::split(&new.text, language),
+    );
+    let lacks_accents = parts.name.is_ascii()
+        && !old_name.is_ascii()
+        && text::normalise(parts.name) == text::normalise(old_name);
+    Entry {
+        text: match parts.amount {
+            None => present.text.clone(),
+            Some(_) if lacks_accents => amount::with_name(&new.text, old_name, language),
+            Some(_) => new.text.clone(),
+        },
+        category: new.category.clone().or_else(|| present.category.clone()),
+        checked: present.checked && new.checked,
+    }
+}
+
+/// The one item that `present` and `new` become, or `None` if both are to be kept.
+pub(super) fn combined(
+    present: &Entry,
+    new: &Entry,
+    mode: Mode,
+    language: Language,
+) -> Option<Entry> {
+    let mut both = added_again(present, new, language);
+    both.category.take_if(|_| mode.filing == Filing::Unwanted);
+    match amount_of(present, language).zip(amount_of(new, language)) {
+        None => {}
+        // What has been bought is not needed a second time.
+        Some(_) if present.checked && !new.checked => {}
+        Some(_) if mode.sums && present.checked != new.checked => return None,
+        Some(_) if mode.sums => both.text = amount::sum(&present.text, &new.text, language)?,
+        Some((a, b)) if a == b || mode.source == Source::Typed => {}
+        Some(_) if amount::is_more(&new.text, &present.text, language)? => {}
+        Some(_) => both.text.clone_from(&present.text),
+    }
+    Some(both)
+}
+
+/// Merges each entry that only repeats an earlier one into that, and leaves `None` in its place.
+pub(super) fn merge_repeats(entries: &mut [Option<Entry>], mode: Mode, language: Language) {
+    // A weight or a volume after the name can be a size, as in "Bin bags 30 l".
+    let may_be_size = |it: &Entry| {
+        let parts = amount::split(&it.text, language);
+        let unit = parts
+            .amount
+            .and_then(|it| it.rsplit(|c: char| !c.is_alphabetic()).next());
+        mode.source != Source::Recipe
+            && it.text.starts_with(parts.name)
+            && unit.is_some_and(|it| amount::is_measure(it, language))
+    };
+    let stay_two =
+        |a: &Entry, b: &Entry| differ_in_amount(a, b, language) && (!mode.sums || may_be_size(b));
+    let mut names = NameIndex::<usize>::new([], language);
+    for number in (0..entries.len()).filter(|_| !mode.is_list()) {
+        let Some(entry) = entries[number].take() else {
+            continue;
+        };
+        // Whoever typed one of the two with accents meant the other to have none.
+        let groups = names
+            .find(&entry.text)
+            .filter(|it| it.likeness < Likeness::Unaccented);
+        let mut earlier = groups
+            .flat_map(|group| group.ids.iter().rev())
+            .take(MOST_COMPARED);
+        let merged = earlier.find_map(|&at| {
+            let first = entries[at].as_ref().filter(|it| {
+                !stay_two(it, &entry) && (!mode.sums || it.checked == entry.checked)
+            })?;
+            Some((at, combined(first, &entry, mode, language)?))
+        });
+        drop(earlier);
+        let (at, entry) = merged.unwrap_or((number, entry));
+        if at == number {
+            names.insert(number, &entry.text);
+        }
+        entries[at] = Some(entry);
+    }
+}

@@ -1,0 +1,43 @@
+//! What a plan can look at.
+
+use std::ops::Deref;
+
+use crate::disk::settings::Settings;
+use crate::error::Result;
+use crate::item::price::Prices;
+use crate::list::category::Categories;
+use crate::list::items::{Entries, Items};
+
+/// The data folder, as the app shows it or as its files have it.
+pub(crate) trait World {
+    fn settings(&self) -> &Settings;
+
+    /// They carry the user's language.
+    fn categories(&self) -> &Categories;
+
+    /// Refuses if the prices cannot be changed.
+    fn prices(&self) -> Result<&Prices>;
+
+    fn list_names(&self) -> Vec<String>;
+
+    /// A list that does not exist has no items.
+    fn list(&self, name: &str) -> Result<List<'_>>;
+
+    fn has_list(&self, name: &str) -> bool;
+}
+
+pub(crate) enum List<'a> {
+    Open(&'a dyn Items),
+    Read(Entries),
+}
+
+impl<'a> Deref for List<'a> {
+    type Target = dyn Items + 'a;
+
+    fn deref(&self) -> &Self::Target {
+        match self {
+            Self::Open(items) => *items,
+            Self::Read(entries) => entries,
+        }
+    }
+}
