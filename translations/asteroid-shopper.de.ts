@@ -758,8 +758,8 @@
         <translation>Bleibt, da seither geändert: %1</translation>
     </message>
     <message id="id-error-changes-lost">
-        <source>Unsaved changes were lost when the watch restarted.</source>
-        <translation>Ungespeicherte Änderungen gingen beim Neustart verloren.</translation>
+        <source>Some changes could not be saved, and are lost.</source>
+        <translation>Einige Änderungen wurden nicht gespeichert und sind verloren.</translation>
     </message>
     <message id="id-error-file-recipe">
         <source>This kind of recipe cannot be read. Paste its ingredients.</source>

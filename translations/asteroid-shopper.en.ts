@@ -758,8 +758,8 @@
         <translation>Kept, as it changed since: %1</translation>
     </message>
     <message id="id-error-changes-lost">
-        <source>Unsaved changes were lost when the watch restarted.</source>
-        <translation>Unsaved changes were lost when the watch restarted.</translation>
+        <source>Some changes could not be saved, and are lost.</source>
+        <translation>Some changes could not be saved, and are lost.</translation>
     </message>
     <message id="id-error-file-recipe">
         <source>This kind of recipe cannot be read. Paste its ingredients.</source>

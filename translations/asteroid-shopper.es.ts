@@ -758,8 +758,8 @@
         <translation>Se queda, cambió después: %1</translation>
     </message>
     <message id="id-error-changes-lost">
-        <source>Unsaved changes were lost when the watch restarted.</source>
-        <translation>Los cambios sin guardar se perdieron al reiniciar.</translation>
+        <source>Some changes could not be saved, and are lost.</source>
+        <translation>Algunos cambios no se guardaron y se han perdido.</translation>
     </message>
     <message id="id-error-file-recipe">
         <source>This kind of recipe cannot be read. Paste its ingredients.</source>

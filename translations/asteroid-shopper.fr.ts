@@ -758,8 +758,8 @@
         <translation>Gardé, car modifié depuis : %1</translation>
     </message>
     <message id="id-error-changes-lost">
-        <source>Unsaved changes were lost when the watch restarted.</source>
-        <translation>Des modifications non enregistrées ont été perdues au redémarrage.</translation>
+        <source>Some changes could not be saved, and are lost.</source>
+        <translation>Des modifications non enregistrées sont perdues.</translation>
     </message>
     <message id="id-error-file-recipe">
         <source>This kind of recipe cannot be read. Paste its ingredients.</source>

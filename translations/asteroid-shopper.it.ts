@@ -758,8 +758,8 @@
         <translation>Resta, cambiato dopo: %1</translation>
     </message>
     <message id="id-error-changes-lost">
-        <source>Unsaved changes were lost when the watch restarted.</source>
-        <translation>Le modifiche non salvate sono andate perse al riavvio.</translation>
+        <source>Some changes could not be saved, and are lost.</source>
+        <translation>Alcune modifiche non salvate sono andate perse.</translation>
     </message>
     <message id="id-error-file-recipe">
         <source>This kind of recipe cannot be read. Paste its ingredients.</source>

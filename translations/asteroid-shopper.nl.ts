@@ -758,8 +758,8 @@
         <translation>Blijft, want later gewijzigd: %1</translation>
     </message>
     <message id="id-error-changes-lost">
-        <source>Unsaved changes were lost when the watch restarted.</source>
-        <translation>Niet-opgeslagen wijzigingen zijn bij de herstart verloren.</translation>
+        <source>Some changes could not be saved, and are lost.</source>
+        <translation>Sommige wijzigingen zijn niet opgeslagen en verloren.</translation>
     </message>
     <message id="id-error-file-recipe">
         <source>This kind of recipe cannot be read. Paste its ingredients.</source>

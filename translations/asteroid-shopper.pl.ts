@@ -758,8 +758,8 @@
         <translation>Zostaje, zmienione później: %1</translation>
     </message>
     <message id="id-error-changes-lost">
-        <source>Unsaved changes were lost when the watch restarted.</source>
-        <translation>Niezapisane zmiany przepadły przy restarcie.</translation>
+        <source>Some changes could not be saved, and are lost.</source>
+        <translation>Części zmian nie zapisano i przepadły.</translation>
     </message>
     <message id="id-error-file-recipe">
         <source>This kind of recipe cannot be read. Paste its ingredients.</source>

@@ -758,8 +758,8 @@
         <translation>Fica, mudou entretanto: %1</translation>
     </message>
     <message id="id-error-changes-lost">
-        <source>Unsaved changes were lost when the watch restarted.</source>
-        <translation>As alterações por guardar perderam-se ao reiniciar.</translation>
+        <source>Some changes could not be saved, and are lost.</source>
+        <translation>Algumas alterações não foram guardadas e perderam-se.</translation>
     </message>
     <message id="id-error-file-recipe">
         <source>This kind of recipe cannot be read. Paste its ingredients.</source>

@@ -758,8 +758,8 @@
         <translation>Оставлено, изменено позже: %1</translation>
     </message>
     <message id="id-error-changes-lost">
-        <source>Unsaved changes were lost when the watch restarted.</source>
-        <translation>Несохранённые изменения пропали при перезагрузке.</translation>
+        <source>Some changes could not be saved, and are lost.</source>
+        <translation>Часть изменений не сохранилась и потеряна.</translation>
     </message>
     <message id="id-error-file-recipe">
         <source>This kind of recipe cannot be read. Paste its ingredients.</source>

@@ -758,8 +758,8 @@
         <translation>Kvar, ändrat senare: %1</translation>
     </message>
     <message id="id-error-changes-lost">
-        <source>Unsaved changes were lost when the watch restarted.</source>
-        <translation>Osparade ändringar gick förlorade vid omstarten.</translation>
+        <source>Some changes could not be saved, and are lost.</source>
+        <translation>Vissa ändringar sparades inte och är förlorade.</translation>
     </message>
     <message id="id-error-file-recipe">
         <source>This kind of recipe cannot be read. Paste its ingredients.</source>

@@ -25,7 +25,6 @@
 mod assist;
 mod change;
 mod disk;
-#[doc(hidden)]
 pub mod editing;
 mod error;
 pub mod format;
@@ -38,7 +37,6 @@ mod saving;
 #[path = "../tests/support/seeded.rs"]
 mod seeded;
 mod session;
-#[doc(hidden)]
 pub mod sharing;
 mod store;
 

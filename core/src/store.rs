@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::assist::suggest;
-use crate::change::{self, add, Action, Addition, Filing, Request, Review, Which};
+use crate::change::{self, Action, Addition, Filing, Request, Review, Which, World};
 use crate::disk::folder::Folder;
 use crate::disk::prices::PricesFile;
 use crate::disk::settings::{self, Settings, SettingsFile};
@@ -133,12 +133,12 @@ impl Store {
         // Finding categories is slow for a long list, so it is done before the lock is taken.
         let is_filed =
             |it: &&Entry| it.category.is_none() && addition.mode().filing == Filing::Automatic;
-        let category = |text| add::category_for(text, &self.settings().history, &self.categories);
+        let desk = self.desk();
         let filed = addition
             .entries
             .iter()
             .filter(is_filed)
-            .map(|it| (it.text.clone(), category(&it.text)));
+            .map(|it| (it.text.clone(), desk.category_for(&it.text)));
         addition.filed = filed.collect();
         let list = self.folder.existing_or_new(list, self.settings())?;
         self.change(&list, Action::Add(addition))
@@ -147,7 +147,7 @@ impl Store {
     /// What [`Store::add`] would do, and what [`Store::show`] would then give. Changes nothing.
     pub fn review(&self, list: &str, addition: Addition) -> Result<(Review, Vec<Entry>)> {
         let list = self.folder.existing_or_new(list, self.settings())?;
-        let mut desk = Desk::new(&self.folder, self.settings(), &|_| None);
+        let mut desk = self.desk();
         let mut plan = change::plan(&desk, Request::new(&list, Action::Add(addition)))?;
         desk.try_out(&mut plan.change)?;
         Ok((
@@ -215,6 +215,11 @@ impl Store {
             &list,
             entries.ok_or_else(|| Error::NoSuchList(list.clone()))?,
         ))
+    }
+
+    /// For a look that needs no lock.
+    fn desk(&self) -> Desk<'_> {
+        Desk::new(&self.folder, self.settings(), &|_| None)
     }
 
     fn arrange(&self, list: &str, entries: Vec<Entry>) -> Board {

@@ -6,6 +6,20 @@ use std::process::Command;
 
 use crate::Home;
 
+/// What the releases showed, and what takes its place. CHANGELOG.md has the reasons.
+const CHANGED: [(&str, &str); 5] = [
+    (r#""","Item deleted""#, r#""","Deleted: Nails""#),
+    ("Item deleted", "Deleted: Coffee"),
+    ("Item moved", "Moved: Soap"),
+    // Deleting a category can be undone, so it is that tour's last change.
+    ("Haul deleted", "Category deleted"),
+    // An undone clear puts each line back in its place.
+    (
+        r"+Produce:Bananas\n+:Collect at 10:30\n+Hardware:Nails\n+Aisle 1: 2 pegs\n+Shed:Pegs\n+Cellar:Rosé x2\n+~~Tea~~\n+Hardware:Twine\n",
+        r"+Shed:Pegs\n+Aisle 1: 2 pegs\n+:Collect at 10:30\n+~~Tea~~\n+Cellar:Rosé x2\n+Hardware:Nails\n+Hardware:Twine\n+Produce:Bananas\n",
+    ),
+];
+
 fn copy(from: &Path, to: &Path) {
     let copied = Command::new("cp").arg("-RT").args([from, to]).status();
     assert!(copied.unwrap().success());
@@ -35,8 +49,9 @@ fn the_pages_of_each_release_show_its_data_as_they_did() {
             .lines()
             .map(|line| line.split_once("shown: ").map_or(line, |(_, it)| it));
         let expected = fs::read_to_string(release.join("tour.txt")).unwrap();
-        // Deleting a category can be undone now, so it is the tour's last change.
-        let expected = expected.replace("\"Haul deleted\"", "\"Category deleted\"");
+        let expected = CHANGED
+            .iter()
+            .fold(expected, |text, (old, new)| text.replace(old, new));
         assert_eq!(Vec::from_iter(shown), Vec::from_iter(expected.lines()));
     }
 }

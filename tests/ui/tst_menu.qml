@@ -80,9 +80,9 @@ AppCase {
 
     function test_a_change_is_undone_from_its_notice_data() {
         return [
-            { tag: "Item deleted", change: () => remove("Butter") },
+            { tag: "Deleted: Butter", change: () => remove("Butter") },
             { tag: "Items cleared", change: () => clear("clearChecked") },
-            { tag: "Item moved", change: () => moveItem("Butter", "Party") },
+            { tag: "Moved: Butter", change: () => moveItem("Butter", "Party") },
             { tag: "All items unchecked", change: () => tap("checkAll") }
         ];
     }

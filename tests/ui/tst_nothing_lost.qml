@@ -24,6 +24,40 @@ AppCase {
         compare(saved("Weekly"), ["-Dairy:12 eggs"]);
     }
 
+    function test_an_edit_is_undone_from_the_menu_with_its_category_and_its_price() {
+        launch({ Weekly: ["-Dairy:Milk"] });
+        verify(FlatModel.save(FlatModel.find("Milk"), { text: "Zqxv", category: "Drinks", price: "2" }));
+        restart();
+
+        undoFromMenu("Changed: Zqxv");
+
+        compare([saved("Weekly"), FlatModel.priceOf("Zqxv"), Categories.guess("Zqxv")], [["-Dairy:Milk"], "", ""]);
+    }
+
+    function test_the_notice_takes_back_its_own_change_when_another_has_followed() {
+        launch({ Weekly: ["-Dairy:Milk", "-Tea"] });
+        remove("Milk");
+        verify(FlatModel.addAndFile("Zqxv"));
+
+        tap("notice");
+
+        compare(saved("Weekly"), ["-Dairy:Milk", "-Tea", "-Zqxv"]);
+        compare(CurrentList.lastChange, "Added: Zqxv");
+    }
+
+    function test_an_undo_says_what_it_has_left_as_it_is() {
+        launch({ Weekly: ["-Tea"] });
+        verify(FlatModel.addAll(["6 Zqa", "Zqb"]));
+        compare(saved("Weekly").length, 3);
+        put("Weekly", ["-Tea", "-12 Zqa", "-Zqb"]);
+        eventually(() => FlatModel.itemText(FlatModel.find("Zqa")), "12 Zqa");
+
+        undoFromMenu("Items added");
+
+        compare(noticeText(), "Kept, as it changed since: 12 Zqa");
+        compare(saved("Weekly"), ["-12 Zqa", "-Tea"]);
+    }
+
     function test_a_tick_that_hides_its_row_can_be_undone_at_once_or_after_a_restart() {
         launch({ Weekly: ["-Jam", "-Milk", "-Tea"] });
         tap(row("Tea"));

@@ -6,13 +6,10 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use super::pairing::partner;
 use super::pairing::{self, amount_of, MOST_COMPARED};
-use crate::assist::catalogue;
-use crate::assist::history::History;
 use crate::error::Result;
 use crate::item::amount;
 use crate::item::same::{Likeness, NameIndex};
 use crate::language::text;
-use crate::list::category::Categories;
 use crate::list::edit::Edit;
 use crate::list::items::Items;
 use crate::{Entry, Language};
@@ -96,20 +93,6 @@ pub(super) fn items(
         })
     };
     wanted.iter().zip(partners).map(edit).collect()
-}
-
-/// The category for `text`, as files name it: the user's own choice, or else the catalogue's.
-pub(crate) fn category_for(
-    text: &str,
-    history: &History,
-    categories: &Categories,
-) -> Option<String> {
-    let language = categories.language;
-    let stored = match history.chosen(text, language) {
-        Some(choice) => categories.stored(choice?),
-        None => categories.stored_builtin(catalogue::categorise(text, language)?)?,
-    };
-    Some(stored.to_owned())
 }
 
 pub(super) fn differ_in_amount(a: &Entry, b: &Entry, language: Language) -> bool {

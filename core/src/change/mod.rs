@@ -5,11 +5,14 @@
 //! other request, from the inverse of each effect. `saving/` has the one writer.
 
 pub(crate) mod add;
+mod asking;
 mod edits;
 mod effect;
 mod learning;
 mod pairing;
+mod planner;
 mod planning;
+mod refiling;
 mod request;
 mod revert;
 mod review;
@@ -19,9 +22,10 @@ mod value;
 mod world;
 
 pub use add::Filing;
+pub(crate) use asking::renew;
 pub(crate) use edits::Edits;
 pub(crate) use effect::{Effect, Target};
-pub(crate) use planning::{plan, renew, Plan};
+pub(crate) use planning::{plan, Plan};
 pub(crate) use request::{Action, Request};
 pub use request::{Addition, ItemChanges};
 pub use review::{Line, Review, Verdict};

@@ -1,26 +1,24 @@
-//! All the policy: which effects each request has.
+//! Which effects each request has.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::collections::BTreeMap;
 
-use super::add::{self, Filing, Mode, Source};
+use super::add::{self, Filing, Mode};
 use super::edits::Edits;
 use super::effect::Effect;
 use super::learning::Lessons;
 use super::pairing;
-use super::request::{Action, Addition, ItemChanges, Request};
-use super::review::{Line, Review, Verdict};
+use super::planner::Planner;
+use super::request::{Action, ItemChanges, Request};
+use super::review::Review;
 use super::select::Which;
 use super::step::Undoable;
 use super::value::Change;
 use super::world::World;
-use crate::disk::settings::CategoryChange;
 use crate::error::{Error, Result};
-use crate::item::price::{Price, PriceChange, Prices};
+use crate::item::price::Price;
 use crate::item::same::{Likeness, Name};
 use crate::language::text;
-use crate::list::edit::Edit;
-use crate::list::items::Items;
-use crate::list::size::Size;
+use crate::list::{edit::Edit, items::Items};
 use crate::Entry;
 
 #[must_use = "a plan changes nothing until it is committed"]
@@ -67,39 +65,6 @@ pub(crate) fn plan(world: &dyn World, request: Request) -> Result<Plan> {
     Ok(Plan { change, review })
 }
 
-/// Works out again what a change that has waited asks for, since others may have asked meanwhile.
-pub(crate) fn renew(world: &dyn World, change: &mut Change) -> Result<()> {
-    for waiting in change.effects.iter_mut().filter_map(Effect::edits_mut) {
-        if waiting.edits.iter().all(|it| it.asked.is_none()) {
-            continue;
-        }
-        waiting.respell(world.categories());
-        let asked = || {
-            waiting
-                .edits
-                .iter()
-                .filter_map(|it| it.asked.as_ref().zip(it.to.as_ref()))
-        };
-        let filed = HashMap::<_, _>::from_iter(asked().map(|(it, to)| (&*it.text, &to.category)));
-        let wanted = Vec::from_iter(asked().map(|(it, _)| it.clone()));
-        let categorise = |text: &str| (*filed.get(text)?).clone();
-        waiting.edits = add::items(
-            &*world.list(&waiting.list)?,
-            &wanted,
-            waiting.mode,
-            &categorise,
-        )?;
-    }
-    Ok(())
-}
-
-struct Planner<'a> {
-    world: &'a dyn World,
-    change: Change,
-    review: Review,
-    lessons: Lessons,
-}
-
 impl Planner<'_> {
     /// Gathers the effects, and gives the kind of step that they make.
     fn plan(&mut self, action: Action) -> Result<Option<Undoable>> {
@@ -130,7 +95,7 @@ impl Planner<'_> {
                 })
             }
             Action::File => {
-                let find = |it: &Entry| self::category_for(world, &it.text).map(Some);
+                let find = |it: &Entry| world.category_for(&it.text).map(Some);
                 self.refile(&name, &|it| it.category.is_none().then(|| find(it))?)?;
                 Some(Undoable::File)
             }
@@ -179,70 +144,6 @@ impl Planner<'_> {
             Action::SaveCategory(change) => self.save_category(change).map(|()| None)?,
             Action::DeleteCategory(name) => Some(self.delete_category(&name)?),
             Action::Undo(step, later) => self.undo(&step, later).map(|()| None)?,
-        })
-    }
-
-    fn add(&mut self, mut addition: Addition) -> Result<Undoable> {
-        let (world, mode) = (self.world, addition.mode());
-        let categories = world.categories();
-        if addition.is_export {
-            categories.translate(&mut addition.entries);
-        }
-        categories.respell(&mut addition.entries);
-        let (mut lines, mut corrected) = (Vec::new(), HashMap::new());
-        for (number, entry) in addition.entries.iter().enumerate() {
-            let text = addition
-                .corrections
-                .get(&number)
-                .map_or(Some(&entry.text), Option::as_ref);
-            let line = text.map(|text| entry.worded(text, entry.category.as_deref()));
-            line.iter().try_for_each(Entry::check)?;
-            let price_goes_to = corrected.entry(&entry.text).or_insert(None);
-            *price_goes_to = price_goes_to.or(text);
-            lines.push(line);
-        }
-        if mode.source == Source::Typed {
-            let is_chosen = |it: &&Entry| it.category.is_some() || mode.filing == Filing::Unwanted;
-            self.lessons.typed = lines.iter().flatten().map(|it| it.text.clone()).collect();
-            self.lessons.chosen = lines.iter().flatten().filter(is_chosen).cloned().collect();
-        }
-        add::merge_repeats(&mut lines, mode, categories.language);
-
-        let list = world.list(&self.change.list)?;
-        let wanted = Vec::from_iter(lines.iter().flatten().cloned());
-        let filed = |text: &str| {
-            (addition.filed.get(text).cloned()).unwrap_or_else(|| category_for(world, text))
-        };
-        let edits = add::items(&*list, &wanted, mode, &filed)?;
-        self.push(
-            &*list,
-            Edits {
-                mode,
-                ..self.creating(edits)
-            },
-        )?;
-
-        let mut reviewed = std::mem::take(&mut self.review.lines).into_iter();
-        for (number, (line, entry)) in lines.iter().zip(&addition.entries).enumerate() {
-            self.review
-                .lines
-                .extend(match (line, addition.corrections.get(&number)) {
-                    (Some(_), _) => reviewed.next(),
-                    (None, Some(None)) => Some(Line::bare(&entry.text, Verdict::Dropped)),
-                    (None, _) => Some(Line::bare(&entry.text, Verdict::Repeated)),
-                });
-        }
-        self.price(addition.prices.iter().filter_map(|(text, price)| {
-            Some((
-                corrected.get(text).map_or(Some(text), |it| *it)?.clone(),
-                *price,
-            ))
-        }))?;
-        self.review.left_out = addition.left_out;
-        Ok(if mode.source == Source::Typed {
-            Undoable::Add
-        } else {
-            Undoable::AddAll
         })
     }
 
@@ -319,115 +220,6 @@ impl Planner<'_> {
         self.price(price).map(|()| Undoable::Move)
     }
 
-    fn price(&mut self, wanted: impl IntoIterator<Item = (String, Option<Price>)>) -> Result<()> {
-        let language = self.world.categories().language;
-        // A file can price one name twice. The last price counts, and the review has both.
-        let (mut so_far, mut changes) = (Prices::new(language), BTreeMap::new());
-        for (text, price) in wanted {
-            let typed = PriceChange::new(&text, price, language)?;
-            let change = so_far.planned(self.world.prices()?.planned(typed.clone())?)?;
-            self.review.prices.push((typed.name, change.before, price));
-            so_far.change(&change);
-            changes.entry(change.name.clone()).or_insert(change).price = price;
-        }
-        (self.change.effects)
-            .extend((!changes.is_empty()).then(|| Effect::Prices(changes.into_values().collect())));
-        Ok(())
-    }
-
-    fn overwrite(
-        &mut self,
-        list: &dyn Items,
-        edits: Vec<Edit>,
-        text: String,
-        back_up: bool,
-    ) -> Result<()> {
-        let text = Some(text);
-        self.push(
-            list,
-            Edits {
-                text,
-                back_up,
-                ..self.creating(edits)
-            },
-        )
-    }
-
-    /// Moves each item for which `category` gives another one, or none.
-    fn refile(
-        &mut self,
-        name: &str,
-        category: &dyn Fn(&Entry) -> Option<Option<String>>,
-    ) -> Result<()> {
-        let list = self.world.list(name)?;
-        let refiled = |row @ (_, it): (_, &Entry)| {
-            Some(Edit::of_row(
-                row,
-                Some(it.worded(&it.text, category(it)?.as_deref())),
-            ))
-        };
-        self.push(
-            &*list,
-            Edits::new(name, list.all().filter_map(refiled).collect()),
-        )
-    }
-
-    /// Moves the items of a category, in every list that can be read.
-    fn refile_everywhere(&mut self, from: &str, to: Option<&str>) -> Result<()> {
-        let (world, from) = (self.world, text::normalise(from));
-        let is_member = |name: &String| text::normalise(world.categories().stored(name)) == from;
-        let category = |it: &Entry| {
-            it.category
-                .as_ref()
-                .is_some_and(is_member)
-                .then(|| to.map(str::to_owned))
-        };
-        for name in world.list_names() {
-            if world.list(&name).is_ok() {
-                self.refile(&name, &category)?;
-            }
-        }
-        Ok(())
-    }
-
-    fn save_category(&mut self, change: CategoryChange) -> Result<()> {
-        let (world, from) = (self.world, change.from.clone());
-        let categories = world.categories();
-        // Giving one category the name of another that only this list knows would merge the
-        // two. Adding that name is allowed, and makes the category the user's own.
-        let is_name = |other: &str| text::normalise(other) == text::normalise(&change.name);
-        let list = world.list(&change.list).ok();
-        let in_list = (list.iter().flat_map(|it| it.entries()))
-            .any(|it| it.category.as_deref().is_some_and(is_name));
-        if !from.is_empty() && !is_name(&from) && categories.get(&change.name).is_none() && in_list
-        {
-            return Err(Error::NameTaken);
-        }
-        let mut trial = world.settings().clone();
-        trial.change_category(&change, categories.language)?;
-        let to = trial
-            .categories(categories.language)
-            .stored(&change.name)
-            .to_owned();
-        // The settings go first, as they hold the former name.
-        self.change.effects.push(Effect::SaveCategory(change));
-        match to == from || from.is_empty() {
-            true => Ok(()),
-            false => self.refile_everywhere(&from, Some(&to)),
-        }
-    }
-
-    fn delete_category(&mut self, name: &str) -> Result<Undoable> {
-        let (settings, categories) = (self.world.settings(), self.world.categories());
-        self.refile_everywhere(categories.stored(name), None)?;
-        if self.change.effects.is_empty() && categories.get(name).is_none() {
-            return Err(Error::NoSuchCategory(name.to_owned()));
-        }
-        let old = settings.about_category(categories.stored(name));
-        self.change.effects.push(Effect::DeleteCategory(old));
-        Ok(Undoable::DeleteCategory)
-    }
-
     fn undo(&mut self, step: &Change, later: Vec<Change>) -> Result<()> {
         let (world, mut rewritten) = (self.world, later.clone());
         let mut effects = Vec::from_iter(rewritten.iter_mut().flat_map(|it| &mut it.effects));
@@ -453,61 +245,6 @@ impl Planner<'_> {
         self.review.step = step.step(world.categories().language);
         Ok(())
     }
-
-    /// Edits to the request's list, which is made if it does not exist.
-    fn creating(&self, edits: Vec<Edit>) -> Edits {
-        let create = !self.world.has_list(&self.change.list);
-        Edits {
-            create,
-            ..Edits::new(&self.change.list, edits)
-        }
-    }
-
-    /// Puts edits in the review, and refuses them if the list could not be read again afterwards.
-    fn check(&mut self, list: &dyn Items, edits: &[Edit]) -> Result<()> {
-        self.review
-            .lines
-            .extend(edits.iter().map(|it| Line::of(it, list.language())));
-        let (before, grows) = (list.size(), edits.iter().any(|it| it.to.is_some()));
-        grows
-            .then(|| edits.iter().fold(before, Size::after).check())
-            .unwrap_or(Ok(()))
-    }
-
-    /// Makes `edits` an effect, unless they would do nothing.
-    fn push(&mut self, list: &dyn Items, mut edits: Edits) -> Result<()> {
-        self.check(list, &edits.edits)?;
-        (edits.edits)
-            .retain(|it| it.has_effect() || it.asked.as_ref().is_some_and(|it| !it.checked));
-        edits.namesakes_left = namesakes_left(list, &edits.edits);
-        if edits.create || edits.text.is_some() || !edits.edits.is_empty() {
-            self.change.effects.push(Effect::Edit(edits));
-        }
-        Ok(())
-    }
-}
-
-fn category_for(world: &dyn World, text: &str) -> Option<String> {
-    add::category_for(text, &world.settings().history, world.categories())
-}
-
-/// The items that `edits` leave alone, and that have the name of one which they remove.
-fn namesakes_left(list: &dyn Items, edits: &[Edit]) -> Vec<Entry> {
-    let removed = edits
-        .iter()
-        .filter(|it| it.to.is_none())
-        .flat_map(|it| &it.from);
-    let groups = BTreeSet::from_iter(
-        removed
-            .flat_map(|it| list.names().find(&it.text))
-            .map(|it| it.ids),
-    );
-    let edited = HashSet::<_>::from_iter(edits.iter().flat_map(|it| it.id));
-    let left = groups
-        .into_iter()
-        .flatten()
-        .filter(|id| !edited.contains(id));
-    left.filter_map(|id| list.get(*id).cloned()).collect()
 }
 
 /// The edits that turn `list`, as it was read from its file, into `entries`.

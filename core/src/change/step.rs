@@ -33,7 +33,7 @@ pub enum Undoable {
 
 impl Undoable {
     /// Whether single items were ticked or unticked.
-    pub fn is_tick(self) -> bool {
+    pub(crate) fn is_tick(self) -> bool {
         matches!(self, Self::Tap | Self::Check | Self::Uncheck)
     }
 

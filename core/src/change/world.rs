@@ -2,6 +2,7 @@
 
 use std::ops::Deref;
 
+use crate::assist::catalogue;
 use crate::disk::settings::Settings;
 use crate::error::Result;
 use crate::item::price::Prices;
@@ -24,6 +25,16 @@ pub(crate) trait World {
     fn list(&self, name: &str) -> Result<List<'_>>;
 
     fn has_list(&self, name: &str) -> bool;
+
+    /// The category for `text`, as files name it: the user's own choice, or else the catalogue's.
+    fn category_for(&self, text: &str) -> Option<String> {
+        let (categories, language) = (self.categories(), self.categories().language);
+        let stored = match self.settings().history.chosen(text, language) {
+            Some(choice) => categories.stored(choice?),
+            None => categories.stored_builtin(catalogue::categorise(text, language)?)?,
+        };
+        Some(stored.to_owned())
+    }
 }
 
 pub(crate) enum List<'a> {

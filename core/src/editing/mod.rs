@@ -1,4 +1,4 @@
-//! The lists as the page of `shopper serve` reads and changes them. It is not public interface.
+//! The lists as the page of `shopper serve` reads and changes them.
 //!
 //! Each request is carried out on the files as they are, by a `Store`.
 //! This module knows no HTTP.

@@ -7,7 +7,6 @@ use super::refusal::Error;
 
 impl Error {
     /// The id of its sentence in the translations, and what takes the place of `%1` there.
-    #[doc(hidden)]
     pub fn message(&self) -> (&'static str, String) {
         let id = match self {
             Self::NameEmpty => "id-error-name-empty",

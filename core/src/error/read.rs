@@ -2,7 +2,6 @@ use crate::limits::{FILE_BYTES, ITEMS, ITEM_CHARS};
 
 /// Why some bytes could not be read as a list. Lines are counted from 1.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
 pub enum ReadError {
     /// The file is past [`FILE_BYTES`], or its items would be once each has its category.
     #[error("the list is larger than the limit of {} MiB", FILE_BYTES >> 20)]

@@ -7,7 +7,6 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// Why something was refused or could not be done.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
 #[allow(missing_docs)] // Each message says what its variant means.
 pub enum Error {
     #[error("the name is empty")]
@@ -60,7 +59,7 @@ pub enum Error {
     UndoLost,
     #[error("there is nothing to undo")]
     NothingToUndo,
-    #[error("some changes could not be saved, and were lost when the watch restarted")]
+    #[error("some changes could not be saved, and are lost")]
     ChangesLost,
     #[error("Shopper ran into a fault of its own")]
     Internal,

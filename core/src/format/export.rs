@@ -22,7 +22,6 @@ pub(super) const SUMS: [&str; 4] = ["cost", "total", "checkedTotal", "unpriced"]
 
 /// A format that a list can be exported in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Export {
     /// The list file, as [`write`](super::write) gives it.
     Shopper,

@@ -17,7 +17,6 @@ use crate::{Entry, Price};
 
 /// A file that was read in order to be merged into a list.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Imported {
     /// Its items, in the file's order.
     pub entries: Vec<Entry>,

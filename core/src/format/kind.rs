@@ -4,7 +4,6 @@ use std::fmt;
 
 /// The format that a file was read as. It is displayed as its name, such as "CSV".
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Format {
     /// A list file, a typed list, Markdown or a copied chat.
     Text,

@@ -6,7 +6,6 @@ use crate::{Entry, Error, Language};
 
 /// A list as the list manager shows it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct ListSummary {
     /// The file's name without `-shopper.txt`.
     pub name: String,

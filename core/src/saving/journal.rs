@@ -136,7 +136,7 @@ impl Journal {
             }
         }
         for slot in &mut self.slots {
-            let rewritten = change.rewritten.iter().filter(|it| it.id == slot.id).last();
+            let rewritten = change.rewritten.iter().find(|it| it.id == slot.id);
             rewritten
                 .into_iter()
                 .for_each(|it| slot.rewrite(it.clone()));

@@ -3,7 +3,7 @@
 use super::cache::Cache;
 use super::open_list::OpenList;
 use super::seen::SeenFiles;
-use crate::change::{add, World};
+use crate::change::World;
 use crate::disk::folder::Folder;
 use crate::disk::settings::{Glance, Settings};
 use crate::disk::watch::Seen;
@@ -61,11 +61,6 @@ impl Workspace {
 
     pub(super) fn layout(&self, list: &str) -> Layout {
         self.settings.layout(list, self.language())
-    }
-
-    /// The category that a new item with this text gets.
-    pub(super) fn category_for(&self, text: &str) -> Option<String> {
-        add::category_for(text, &self.settings.history, self.categories())
     }
 
     /// Changes settings that have no bearing on the rows.

@@ -1,7 +1,6 @@
 //! Lists that are linked to a server, as far as that needs no network.
 //!
-//! This is all that the `shopper-sync` crate needs of the core. It is not a part of the public
-//! interface, and may change with any version. The app leaves the syncing to the `shopper`
+//! This is all that the `shopper-sync` crate needs of the core. The app leaves the syncing to the `shopper`
 //! command, which `runner` starts.
 
 mod failure;

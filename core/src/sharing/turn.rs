@@ -12,7 +12,7 @@ use super::failure::Failure;
 use super::link::{self, LastSync, Link, Move, Secret, Settled, LAST_SYNC, LINK, SECRET, SYNCING};
 use super::memory::{Memory, MEMORY};
 use super::status;
-use crate::change::{self, add, Action, Request, World};
+use crate::change::{self, Action, Request, World};
 use crate::disk::file::Lock;
 use crate::disk::folder::Folder;
 use crate::disk::link::files::LinkFiles;
@@ -22,7 +22,7 @@ use crate::disk::link::record::{Line, Record};
 use crate::disk::settings::{self, SettingsFile};
 use crate::list::category::Categories;
 use crate::list::edit::Edit;
-use crate::saving::{Clerk, PATIENCE};
+use crate::saving::{Clerk, Desk, PATIENCE};
 use crate::{format, Entry, Error, Language};
 
 /// Routine syncs note their time no more often than this, to spare the watch's flash memory.
@@ -210,9 +210,9 @@ impl Turn {
     }
 
     fn categorise(&mut self, texts: Vec<String>) {
-        let history = &self.settings.get().history;
+        let desk = Desk::new(&self.folder, self.settings.get(), &|_| None);
         for text in texts {
-            let category = add::category_for(&text, history, &self.categories);
+            let category = desk.category_for(&text);
             self.categorised.insert(text, category);
         }
     }

@@ -87,7 +87,7 @@ impl SettingsFile {
         {
             self.write()?;
         } else if self.has_unsaved() {
-            state::append(&self.folder, glance::FILE, &self.glances)?;
+            state::append(&self.folder, glance::FILE, &self.glances).or_else(|_| self.write())?;
         }
         (self.unsaved, self.glances) = Default::default();
         Ok(())

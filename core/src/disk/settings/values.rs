@@ -52,7 +52,6 @@ pub(crate) struct Settings {
 
 /// An option that is on or off. All start off, and are kept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Preference {
     /// Ticked items, and headers with no others, have no rows.
     HideChecked,

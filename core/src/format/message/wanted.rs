@@ -21,7 +21,6 @@ const SAMPLE_LINES: usize = 20;
 
 /// What a chat message asks for.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Wanted {
     /// The items with their amounts, in the message's order and words.
     pub items: Vec<String>,

@@ -4,7 +4,6 @@ use super::money::Price;
 
 /// The sums of a list's costs. An item with no price is in neither.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Totals {
     /// What the whole list costs.
     pub total: Price,

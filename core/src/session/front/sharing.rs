@@ -1,12 +1,11 @@
-//! The calls on a list that is linked to a server. Like [`crate::sharing`], they are for the app
-//! alone and may change. None of them waits for the disk's lock or for the network.
+//! The calls on a list that is linked to a server. None of them waits for the disk's lock or for
+//! the network.
 
 use std::path::PathBuf;
 
 use super::session::Session;
 use crate::sharing::{runner::Asker, Status};
 
-#[doc(hidden)]
 impl Session {
     /// From now on, linked lists are synced by running `program`, which is the `shopper` command:
     /// after each save, and the open one every ten seconds.
