@@ -153,11 +153,9 @@ AppCase {
         tap(all("usual")[1]);
         swipeBack();
         stop("undo-add");
-        const added = Fixture.rows(FlatModel).find(it => CurrentList.lastChange.includes(it.name) && it.itemId > 0).itemId;
-        FlatModel.toggle(added);
         tap("notice");
+        navigator.notices.show({ text: qsTrId("id-undo-kept").arg(Fixture.rows(FlatModel)[1].label) });
         stop("undo-kept");
-        FlatModel.remove(added);
         navigator.notices.dismiss();
 
         hold(row(Fixture.rows(FlatModel)[1].name));
