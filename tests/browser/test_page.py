@@ -97,6 +97,29 @@ def test_a_recipe_a_message_and_a_file_are_shown_before_they_are_added(phone, se
     assert served.lines() == ["-Dairy:9 eggs", "-Dairy:Crème", "-Pantry:250 g flour", "-Pantry:rice"]
 
 
+def test_two_phones_on_a_slow_network_each_take_back_their_own_recipe(phone, serve):
+    served = serve("-Pantry:500 g flour")
+    other = phone.context.new_page()
+    other.goto(served.address)
+    for page, amount in [(phone, 250), (other, 100)]:
+        slow = {"offline": False, "latency": 800, "downloadThroughput": -1, "uploadThroughput": -1}
+        network = page.context.new_cdp_session(page)
+        network.send("Network.enable")
+        network.send("Network.emulateNetworkConditions", slow)
+        button(page, "Paste").tap()
+        page.locator("#paste-text").fill(f"Ingredients:\n{amount} g flour")
+        button(page, "Add these (1)").dblclick()
+        expect(button(page, "Undo")).to_be_visible()
+    assert served.lines() == ["-Pantry:850 g flour"]
+
+    button(phone, "Undo").dblclick()
+    expect(phone.get_by_role("status")).to_contain_text("Kept, as it changed since: 600 g flour")
+    button(other, "Undo").tap()
+
+    expect(phone.get_by_role("checkbox", name="500 g flour")).to_be_visible()
+    assert served.lines() == ["-Pantry:500 g flour"]
+
+
 def test_the_list_is_copied_with_no_secure_context(phone, serve):
     serve("-Dairy:2 l Milk", "+Jam", "-Tea")
     assert not phone.evaluate("isSecureContext")
@@ -127,8 +150,9 @@ def test_markup_is_text_and_nothing_is_loaded_from_elsewhere(phone, serve):
 def test_a_lost_reply_adds_nothing_twice(phone, serve):
     served = serve("-Dairy:2 eggs")
     button(phone, "Paste").tap()
+    phone.get_by_label("Add up the amounts").check()
     phone.locator("#paste-text").fill("3 eggs")
-    expect(button(phone, "Add these (1)")).to_be_enabled()
+    expect(phone.locator("#preview")).to_contain_text("2 eggs → 5 eggs")
 
     def lose_reply(route):
         if '"change"' not in route.request.post_data:
@@ -210,7 +234,7 @@ def test_every_control_has_a_name_and_fits_from_320_pixels_to_a_laptop(phone, se
             if name != "list":
                 phone.locator(f"#open-{name}").click()
             if name == "paste":
-                phone.locator("#paste-text").fill("Grocery list\n2 Apples\nrice, lemons, bin bags")
+                phone.locator("#paste-text").fill("Grocery list\n8 Apples\nTomatoes\nCheddar\nrice, lemons, bin bags")
                 expect(phone.locator("#paste-add")).to_be_enabled()
             assert root.evaluate("it => it.scrollWidth <= it.clientWidth"), (width, name)
             for role in ["button", "checkbox", "combobox", "textbox"]:

@@ -18,6 +18,11 @@ impl Revision {
         Self(None, Some(memory))
     }
 
+    /// The name, unless the revision forgets it.
+    pub(crate) fn name(&self) -> Option<&str> {
+        Some(&self.1.as_ref()?.name)
+    }
+
     pub(crate) fn rename_list(&mut self, from: &str, to: &str) {
         let purchases = self
             .0

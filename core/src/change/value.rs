@@ -83,6 +83,7 @@ impl Change {
             Some(Effect::Prices(all)) if kind.names_items() => {
                 step::first_few(all.iter().map(|it| &*it.name))
             }
+            Some(Effect::History(all)) => step::first_few(all.iter().filter_map(|it| it.name())),
             _ => step::first_few(items),
         };
         let new_amount = match edits[..] {

@@ -40,8 +40,10 @@ onSubmit($("create").firstChild, async () => {
 // What the preview shows, which is what gets added.
 let pasted = null;
 let previews = 0;
+// Whether to add up amounts, once the user has said so for this paste.
+let sums;
 
-async function preview(isMessage, sums) {
+async function preview(isMessage) {
   const [turn, file] = [++previews, $("paste-file").files[0]];
   const blob = file || new Blob([$("paste-text").value]);
   pasted = null;
@@ -88,10 +90,14 @@ $("paste-text").oninput = () => {
 };
 $("paste-file").onchange = () => preview();
 $("is-message").onchange = () => preview($("is-message").checked);
-$("sums").onchange = () => preview($("is-message").checked, $("sums").checked);
+$("sums").onchange = () => {
+  sums = $("sums").checked;
+  preview($("is-message").checked);
+};
 onSubmit($("paste").firstChild, async () => {
   const outcome = await change($("paste").list, { do: "paste", ...pasted });
   $("paste").firstChild.reset();
+  sums = undefined;
   $("paste").close();
   toast(outcome.said ?? tr("id-error-nothing-to-add"), outcome);
 });

@@ -304,3 +304,16 @@ fn undoing_an_add_spares_the_item_that_another_added_after_it_had_gone() {
         );
     }
 }
+
+#[test]
+fn choosing_the_category_that_an_item_has_is_named_and_unlearnt() {
+    let watch = Watch::weekly();
+    let mut app = watch.open();
+    let milk = app.id("Milk");
+
+    app.set_category(milk, "Dairy").unwrap();
+    assert_eq!(last(&app), "id-done-edit Milk");
+    app.undo().unwrap();
+
+    assert!(!app.remembers("Milk"));
+}
