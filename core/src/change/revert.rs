@@ -20,6 +20,8 @@ struct Row<'a> {
     /// As the last of them left it.
     seen: Entry,
     is_gone: bool,
+    /// The later step and its edit that first changed a row which would not be there at all.
+    heir: Option<(usize, usize)>,
     /// One state of it with the edit, and the same without.
     with: Entry,
     without: Option<Entry>,
@@ -70,7 +72,7 @@ impl Row<'_> {
 pub(super) fn edits(
     list: &dyn Items,
     done: &Edits,
-    later: Vec<&mut Edits>,
+    mut later: Vec<&mut Edits>,
     kept: &mut Vec<String>,
 ) -> Vec<Edit> {
     let mut rows = Vec::from_iter(done.edits.iter().filter_map(|edit| {
@@ -80,6 +82,7 @@ pub(super) fn edits(
             edit,
             seen,
             is_gone: false,
+            heir: None,
             with,
             without,
         })
@@ -87,20 +90,31 @@ pub(super) fn edits(
     let find = |rows: &[Row], among: Vec<&Entry>| {
         pairing::by_text(&Vec::from_iter(rows.iter().map(|it| &it.seen)), &among)
     };
-    for Edits { edits, mode, .. } in later {
+    for (step, Edits { edits, mode, .. }) in later.iter_mut().enumerate() {
         let touched = edits
             .iter()
             .filter_map(|it| it.from.as_ref().or(it.to.as_ref()));
         let places = find(&rows, touched.collect());
         for (row, at) in rows.iter_mut().zip(places).filter(|(row, _)| !row.is_gone) {
-            at.into_iter()
-                .for_each(|at| row.follow(&mut edits[at], *mode, list.language()));
+            let Some(at) = at else { continue };
+            if row.without.is_none() && edits[at].asked.is_none() && edits[at].both().is_some() {
+                row.heir.get_or_insert((step, at));
+            }
+            row.follow(&mut edits[at], *mode, list.language());
         }
     }
 
     let (present, mut edits, mut taken) = (Vec::from_iter(list.all()), Vec::new(), HashSet::new());
     for (row, at) in rows.iter().zip(find(&rows, list.entries().collect())) {
-        let Some((id, now)) = at.filter(|_| !row.is_gone).map(|at| present[at]) else {
+        let found = at.filter(|_| !row.is_gone).map(|at| present[at]);
+        // An added row that stays for a later edit's sake goes when that is undone too.
+        if let Some((step, at)) = row
+            .heir
+            .filter(|_| found.is_none_or(|(_, now)| row.undone(now).is_some()))
+        {
+            later[step].edits[at].from = None;
+        }
+        let Some((id, now)) = found else {
             let namesake = add::partner(list, &row.seen).and_then(|id| list.get(id));
             let named = namesake
                 .or(row.edit.from.as_ref())

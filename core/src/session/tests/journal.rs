@@ -200,6 +200,9 @@ fn an_add_that_was_ticked_since_stays_but_not_after_a_double_tap() {
             (&*app.screen(), app.kept_message().is_some()),
             (left, taps == 1)
         );
+        drop(app);
+        while watch.store().undo(None).is_ok() {}
+        assert_eq!(watch.file("Weekly"), "");
     }
 }
 
