@@ -152,29 +152,26 @@ impl<'a, 's> Clerk<'a, 's> {
         }
     }
 
-    /// Only the edits to a list would do harm if they were made twice.
+    /// Only the effects on a list's items would do harm if they were made twice.
     fn redo(&mut self, change: &Change) -> Result<()> {
         let mut rest = change.clone();
-        for edits in change.edits() {
-            let now = digest(&self.folder.bytes(&edits.list)?.unwrap_or_default());
-            let is_first =
-                matches!(change.effects.first(), Some(Effect::Edit(it)) if it.list == edits.list);
-            match edits.digests {
-                // A command that had written nothing yet must not take effect days later. What the
-                // watch had shown, its user takes for done.
-                [before, after]
-                    if before == now && before != after && is_first && !change.is_own =>
-                {
-                    return self.folder.files.remove(&self.under_way());
+        rest.effects.clear();
+        for (place, effect) in change.effects.iter().enumerate() {
+            if let Effect::Edit(edits) | Effect::DeleteList(edits, _) = effect {
+                let now = digest(&self.folder.bytes(&edits.list)?.unwrap_or_default());
+                match edits.digests.map(|digest| digest == now) {
+                    // A command that had written nothing yet must not take effect days later. What
+                    // the watch had shown, its user takes for done.
+                    [true, false] if place == 0 && !change.is_own => {
+                        return self.folder.files.remove(&self.under_way());
+                    }
+                    [false, true] if matches!(effect, Effect::Edit(_)) => continue,
+                    // Another program has written the file since.
+                    [false, false] => return Err(Error::ItemGone),
+                    _ => {}
                 }
-                [before, _] if before == now => {}
-                [_, after] if after == now => {
-                    rest.effects
-                        .retain(|it| !matches!(it, Effect::Edit(it) if it.list == edits.list));
-                }
-                // Another program has written the file since.
-                _ => return Err(Error::ItemGone),
             }
+            rest.effects.push(effect.clone());
         }
         let mut desk = self.fresh_desk();
         desk.try_out(&mut rest)?;

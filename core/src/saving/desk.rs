@@ -208,9 +208,10 @@ impl Target for Desk<'_> {
     }
 
     fn delete(&mut self, removals: &mut Edits) {
-        if let Ok(Draft { entries, .. }) = self.take(&removals.list).draft {
-            removals.edits =
-                Vec::from_iter(entries.iter().map(|it| edit::Edit::new(Some(it), None)));
+        if let Ok(draft) = self.take(&removals.list).draft {
+            let removal = |it| edit::Edit::new(Some(it), None);
+            removals.edits = draft.entries.iter().map(removal).collect();
+            removals.digests = [digest(draft.old_bytes()), digest(&[])];
         }
         self.writes.push(Write::Delete(removals.list.clone()));
     }

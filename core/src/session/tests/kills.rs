@@ -177,3 +177,20 @@ fn whoever_comes_next_finishes_a_sum_that_was_cut_short_and_never_doubles_it() {
         assert_eq!((&lists[0][..6], prices[0].is_some()), expected, "{dies_at}");
     }
 }
+
+#[test]
+fn a_deletion_that_was_cut_short_spares_a_file_that_is_copied_in_afterwards() {
+    for dies_at in 0..30 {
+        let watch = Watch::with(&LISTS);
+        let mut app = watch.open();
+        app.lists();
+        app.faults.fail(dies_at..usize::MAX);
+        app.delete_list("Party").unwrap();
+        drop(app);
+
+        watch.write("Party", "-Cake\n");
+        drop(watch.open());
+
+        assert_eq!(watch.file("Party"), "-Cake\n", "{dies_at}");
+    }
+}
