@@ -90,6 +90,8 @@ pub struct CurrentListRust {
     last_change: QString,
     last_change_id: f64,
     kept: QString,
+    /// The step that `last_change` tells of.
+    step: Option<Step>,
     /// The session that was last seen, and how often it had offered an undo.
     seen: Option<(u32, u32)>,
     subscription: Subscription,
@@ -103,6 +105,12 @@ impl qobject::CurrentList {
             return;
         };
         let change = hub::read(Session::last_change);
+        let last_change = match change == self.step {
+            true => self.last_change.clone(),
+            false => wording::sentence(change.as_ref().map(Step::message)),
+        };
+        let last_change_id = change.as_ref().map_or(0.0, |it| it.id as f64);
+        self.as_mut().rust_mut().step = change;
         let totals = hub::read(Session::totals);
         let new_count = int(hub::read(Session::new_count));
         let has_news = new_count > self.new_count
@@ -119,8 +127,8 @@ impl qobject::CurrentList {
             unpriced, unpriced_changed: int(totals.unpriced);
             is_starter_pack, is_starter_pack_changed: hub::read(|s| s.is_starter_pack());
             problem, problem_changed: wording::error(list.problem.as_ref());
-            last_change, last_change_changed: wording::sentence(change.as_ref().map(Step::message));
-            last_change_id, last_change_id_changed: change.map_or(0.0, |it| it.id as f64);
+            last_change, last_change_changed: last_change;
+            last_change_id, last_change_id_changed: last_change_id;
             kept, kept_changed: wording::sentence(hub::read(Session::kept_message));
         }
         let (session, offers) = (hub::generation(), hub::read(Session::undo_offers));

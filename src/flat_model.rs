@@ -156,7 +156,7 @@ use cxx_qt_lib::{QHash, QHashPair_i32_QByteArray, QModelIndex, QString, QStringL
 use shopper_core::{Filing, ItemChanges, ItemId, Price, Row, RowChange};
 
 use crate::hub::{self, Subscription};
-use crate::qt::{self, follow_session, int, replay, text, Roles};
+use crate::qt::{self, follow_session, int, replay, text, Roles, Value};
 
 const ROLES: Roles<Row> = &[
     ("type", |row| {
@@ -164,21 +164,21 @@ const ROLES: Roles<Row> = &[
     }),
     ("name", |row| text(row.name())),
     ("amount", |row| text(row.amount().unwrap_or_default())),
-    ("checked", |row| (&row.checked()).into()),
+    ("checked", |row| Value::Bool(row.checked())),
     ("category", |row| text(row.category())),
     ("categoryColor", |row| text(row.color())),
-    ("sortNum", |row| (&int(row.number())).into()),
-    ("allChecked", |row| (&(row.remaining() == Some(0))).into()),
+    ("sortNum", |row| Value::Int(int(row.number()))),
+    ("allChecked", |row| Value::Bool(row.remaining() == Some(0))),
     ("remaining", |row| {
-        (&int(row.remaining().unwrap_or(0))).into()
+        Value::Int(int(row.remaining().unwrap_or(0)))
     }),
-    ("folded", |row| (&row.folded()).into()),
-    ("itemId", |row| (&row.item_id().map_or(-1, int)).into()),
+    ("folded", |row| Value::Bool(row.folded())),
+    ("itemId", |row| Value::Int(row.item_id().map_or(-1, int))),
     ("label", |row| text(row.label())),
     ("note", |row| text(row.note().unwrap_or_default())),
-    ("price", |row| text(&decimal(row.price()))),
-    ("cost", |row| text(&decimal(row.cost()))),
-    ("isNew", |row| (&row.is_new()).into()),
+    ("price", |row| text(decimal(row.price()))),
+    ("cost", |row| text(decimal(row.cost()))),
+    ("isNew", |row| Value::Bool(row.is_new())),
 ];
 
 fn decimal(price: Option<Price>) -> String {

@@ -111,16 +111,16 @@ use cxx_qt_lib::{QHash, QHashPair_i32_QByteArray, QModelIndex, QString, QStringL
 use shopper_core::{ListSummary, RowChange, Session};
 
 use crate::hub::{self, Subscription};
-use crate::qt::{self, follow_session, int, replay, text, Roles};
+use crate::qt::{self, follow_session, int, replay, text, Roles, Value};
 use crate::wording;
 
 const ROLES: Roles<ListSummary> = &[
     ("name", |list| text(&list.name)),
     ("title", |list| text(&list.title)),
-    ("itemCount", |list| (&int(list.total)).into()),
-    ("checkedCount", |list| (&int(list.checked)).into()),
+    ("itemCount", |list| Value::Int(int(list.total))),
+    ("checkedCount", |list| Value::Int(int(list.checked))),
     ("problem", |list| {
-        (&wording::error(list.problem.as_ref())).into()
+        text(wording::error(list.problem.as_ref()).to_string())
     }),
 ];
 

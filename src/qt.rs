@@ -1,5 +1,7 @@
 //! Conversions and boilerplate that the Qt objects share.
 
+use std::borrow::Cow;
+
 use cxx_qt_lib::{
     QByteArray, QHash, QHashPair_i32_QByteArray, QString, QStringList, QVariant, QVector,
 };
@@ -8,7 +10,15 @@ use cxx_qt_lib::{
 const FIRST_ROLE: i32 = 0x100;
 
 /// A model's roles: each one's name, and its value for a row.
-pub type Roles<Row> = &'static [(&'static str, fn(&Row) -> QVariant)];
+pub type Roles<Row> = &'static [(&'static str, fn(&Row) -> Value)];
+
+/// A tick compares every role of two rows, which this makes cheaper than a `QVariant` would.
+#[derive(PartialEq)]
+pub enum Value<'a> {
+    Text(Cow<'a, str>),
+    Int(i32),
+    Bool(bool),
+}
 
 pub fn role_names<Row>(roles: Roles<Row>) -> QHash<QHashPair_i32_QByteArray> {
     let mut names = QHash::default();
@@ -21,7 +31,11 @@ pub fn role_names<Row>(roles: Roles<Row>) -> QHash<QHashPair_i32_QByteArray> {
 pub fn role_value<Row>(roles: Roles<Row>, rows: &[Row], row: i32, role: i32) -> QVariant {
     let value = || {
         let (_, value) = roles.get(usize::try_from(role.checked_sub(FIRST_ROLE)?).ok()?)?;
-        Some(value(rows.get(usize::try_from(row).ok()?)?))
+        Some(match value(rows.get(usize::try_from(row).ok()?)?) {
+            Value::Text(text) => QVariant::from(&QString::from(&*text)),
+            Value::Int(number) => QVariant::from(&number),
+            Value::Bool(flag) => QVariant::from(&flag),
+        })
     };
     value().unwrap_or_default()
 }
@@ -41,8 +55,8 @@ pub fn int(number: impl TryInto<i32>) -> i32 {
     number.try_into().unwrap_or(i32::MAX)
 }
 
-pub fn text(text: &str) -> QVariant {
-    QVariant::from(&QString::from(text))
+pub fn text<'a>(text: impl Into<Cow<'a, str>>) -> Value<'a> {
+    Value::Text(text.into())
 }
 
 pub fn strings(texts: impl IntoIterator<Item = impl AsRef<str>>) -> QStringList {

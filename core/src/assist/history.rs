@@ -1,6 +1,8 @@
 //! What this user adds and buys, and the categories that they choose.
 
 use std::collections::BTreeMap;
+use std::ops::Bound;
+use std::sync::Arc;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
@@ -19,9 +21,9 @@ const MAX_NAME_BYTES: usize = 200;
 const MAX_LISTS: usize = 3;
 
 /// The names that the user has added, bought or categorised, by their normalised form with its accents.
-/// Stored as an array of entries.
+/// Stored as an array of entries. Copies share those, since every add is tried on a copy.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct History(pub(super) BTreeMap<String, Memory>);
+pub(crate) struct History(pub(super) BTreeMap<Arc<str>, Arc<Memory>>);
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -102,7 +104,7 @@ impl Memory {
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Form {
     likeness: Likeness,
-    key: String,
+    key: Arc<str>,
 }
 
 /// A name that has been added.
@@ -169,7 +171,7 @@ impl History {
 
     /// The purchases follow their list, in place of those of a deleted list of that name.
     pub(crate) fn rename_list(&mut self, from: &str, to: &str) {
-        for memory in self.0.values_mut() {
+        for memory in self.0.values_mut().map(Arc::make_mut) {
             memory.bought.retain(|it| it.list != to);
         }
         for own in self.purchases_mut().filter(|it| it.list == from) {
@@ -180,7 +182,9 @@ impl History {
     }
 
     fn purchases_mut(&mut self) -> impl Iterator<Item = &mut Purchases> {
-        self.0.values_mut().flat_map(|memory| &mut memory.bought)
+        self.0
+            .values_mut()
+            .flat_map(|memory| &mut Arc::make_mut(memory).bought)
     }
 
     /// The entry for `text`, made if need be, and its key.
@@ -192,7 +196,11 @@ impl History {
             form.likeness < Likeness::Unaccented && self.0[&form.key].normalised == normalised
         });
         let earlier = earlier.and_then(|form| self.0.remove(&form.key));
-        let memory = (self.0.entry(key.clone())).or_insert(earlier.unwrap_or_default());
+        let memory = Arc::make_mut(
+            self.0
+                .entry(key.as_str().into())
+                .or_insert(earlier.unwrap_or_default()),
+        );
         memory.rename(name);
         Some((key, memory))
     }
@@ -210,11 +218,11 @@ impl History {
         };
         let mut forms = self.forms(&name, language);
         forms.retain(|form| form.likeness < Likeness::Unaccented);
-        self.drop_choices(|other, _| forms.iter().any(|form| form.key == other));
+        self.drop_choices(|other, _| forms.iter().any(|form| *form.key == *other));
         if category.is_some_and(|category| category.len() > MAX_NAME_BYTES) {
             return;
         }
-        let memory = self.0.entry(key.clone()).or_default();
+        let memory = Arc::make_mut(self.0.entry(key.as_str().into()).or_default());
         if memory.name.is_empty() {
             memory.rename(name);
         }
@@ -254,7 +262,7 @@ impl History {
             return self.drop_choices(|_, memory| affected(memory));
         };
         for memory in self.0.values_mut().filter(|memory| affected(memory)) {
-            memory.category = Some(Some(to.to_owned()));
+            Arc::make_mut(memory).category = Some(Some(to.to_owned()));
         }
         self.trim("", self.latest());
     }
@@ -262,8 +270,7 @@ impl History {
     /// The names for which the user has chosen this category.
     pub(crate) fn chosen_for(&self, category: &str) -> Vec<String> {
         let category = normalise(category);
-        let is_in_it =
-            |it: &&Memory| matches!(&it.category, Some(Some(name)) if normalise(name) == category);
+        let is_in_it = |it: &&Arc<Memory>| matches!(&it.category, Some(Some(name)) if normalise(name) == category);
         self.0
             .values()
             .filter(is_in_it)
@@ -292,17 +299,19 @@ impl History {
         };
         let (typed, normalised) = (Name::of(&name, language), normalise(&name));
         let initial: String = key.chars().take(1).collect();
-        let mut forms: Vec<Form> = (self.0.range(initial.clone()..))
-            .take_while(|(key, _)| key.starts_with(&initial))
-            .filter(|(_, memory)| same::may_be_alike(&memory.normalised, &normalised, language))
-            .filter_map(|(key, memory)| {
-                let likeness = typed.likeness(&Name::of(&memory.name, language))?;
-                Some(Form {
-                    likeness,
-                    key: key.clone(),
-                })
+        let mut forms: Vec<Form> = (self
+            .0
+            .range::<str, _>((Bound::Included(&*initial), Bound::Unbounded)))
+        .take_while(|(key, _)| key.starts_with(&initial))
+        .filter(|(_, memory)| same::may_be_alike(&memory.normalised, &normalised, language))
+        .filter_map(|(key, memory)| {
+            let likeness = typed.likeness(&Name::of(&memory.name, language))?;
+            Some(Form {
+                likeness,
+                key: key.clone(),
             })
-            .collect();
+        })
+        .collect();
         forms.sort_unstable();
         if forms
             .first()
@@ -316,7 +325,7 @@ impl History {
     fn drop_choices(&mut self, unwanted: impl Fn(&str, &Memory) -> bool) {
         self.0.retain(|key, memory| {
             if unwanted(key, memory) {
-                memory.category = None;
+                Arc::make_mut(memory).category = None;
             }
             memory.is_habit() || memory.category.is_some()
         });
@@ -329,14 +338,14 @@ impl History {
     /// Evicts the least used entries, never `keep`, until the bounds hold. Choices go last, unless
     /// they fill over three quarters of the room, which would leave none to learn habits in.
     fn trim(&mut self, keep: &str, now: u64) {
-        let fullness = |memories: &mut dyn Iterator<Item = &Memory>| {
+        let fullness = |memories: &mut dyn Iterator<Item = &Arc<Memory>>| {
             let (count, bytes) = memories.fold((0, 0), |(n, sum), m| (n + 1, sum + m.bytes()));
             (count as f64 / MAX_ENTRIES as f64).max(bytes as f64 / MAX_BYTES as f64)
         };
         while fullness(&mut self.0.values()) > 1.0 {
             let crowded = fullness(&mut self.0.values().filter(|m| m.category.is_some())) > 0.75;
             let victim = (self.0.iter())
-                .filter(|(key, memory)| *key != keep && memory.category.is_some() == crowded)
+                .filter(|(key, memory)| ***key != *keep && memory.category.is_some() == crowded)
                 .map(|(key, memory)| (key, memory.worth(now)))
                 .min_by(|a, b| a.1.total_cmp(&b.1));
             let Some((key, _)) = victim else { return };
@@ -357,7 +366,7 @@ fn key_and_name(text: &str, language: Language) -> Option<(String, String)> {
 
 impl Serialize for History {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        to.collect_seq(self.0.values())
+        to.collect_seq(self.0.values().map(|memory| &**memory))
     }
 }
 
@@ -373,7 +382,7 @@ impl<'de> Deserialize<'de> for History {
             let category = memory.category.iter().flatten().map(String::len);
             let fits = category.fold(memory.name.len(), usize::max) <= MAX_NAME_BYTES;
             if fits && !key.is_empty() && history.0.len() < 2 * MAX_ENTRIES {
-                history.0.insert(key, memory);
+                history.0.insert(key.into(), memory.into());
             }
         }
         history.trim("", history.latest());
@@ -456,7 +465,7 @@ mod tests {
                 history.record(&format!("Item {n}{}", "a".repeat(padding)), DAY, EN);
             }
             assert!(history.0.len() <= MAX_ENTRIES);
-            assert!(history.0.values().map(Memory::bytes).sum::<usize>() <= MAX_BYTES);
+            assert!(history.0.values().map(|it| it.bytes()).sum::<usize>() <= MAX_BYTES);
             assert!(history.contains("Milk", EN) && history.chosen("Nails", EN).is_some());
         }
     }

@@ -1,5 +1,7 @@
 //! Changes to the history, as values that can be stored and taken back.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use super::bought::Purchases;
@@ -48,34 +50,42 @@ impl History {
     pub(crate) fn revisions(&self, change: impl FnOnce(&mut Self)) -> Vec<Revision> {
         let mut after = self.clone();
         change(&mut after);
-        let mut revisions = Vec::new();
+        let own = |memory: &Arc<Memory>| Some(Memory::clone(memory));
+        let (mut revisions, mut new) = (Vec::new(), after.0.iter().peekable());
+        // Both are in the order of their keys.
         for (key, old) in &self.0 {
-            let new = after.0.remove(key);
-            if new.as_ref() != Some(old) {
-                revisions.push(Revision(Some(old.clone()), new));
+            while let Some((_, added)) =
+                new.next_if(|(other, _)| !Arc::ptr_eq(other, key) && *other < key)
+            {
+                revisions.push(Revision(None, own(added)));
+            }
+            match new.next_if(|(other, _)| *other == key) {
+                Some((_, kept)) if Arc::ptr_eq(kept, old) || kept == old => {}
+                changed => revisions.push(Revision(own(old), changed.and_then(|it| own(it.1)))),
             }
         }
-        revisions.extend(after.0.into_values().map(|new| Revision(None, Some(new))));
+        revisions.extend(new.map(|(_, added)| Revision(None, own(added))));
         revisions
     }
 
     /// Makes a revision, unless it has been made already. Returns it as it turned out.
     pub(crate) fn revise(&mut self, revision: &Revision) -> Revision {
         let (key, [from, to]) = revision.loaded();
-        let now = self.0.remove(&key);
+        let now = self.0.remove(&*key).map(Arc::unwrap_or_clone);
         let after = if now == to {
             to
         } else {
             merged(now.clone(), from, to)
         };
-        self.0.extend(after.clone().map(|memory| (key, memory)));
+        self.0
+            .extend(after.clone().map(|memory| (key.into(), memory.into())));
         Revision(now, after)
     }
 
     /// The revision that takes back an earlier one, and keeps what has been learnt since.
     pub(crate) fn inverse(&self, revision: &Revision) -> Revision {
         let (key, [from, to]) = revision.loaded();
-        let now = self.0.get(&key).cloned();
+        let now = self.0.get(&*key).map(|it| Memory::clone(it));
         Revision(now.clone(), merged(now, to, from))
     }
 }

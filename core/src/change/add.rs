@@ -96,7 +96,8 @@ pub(super) fn items(
 }
 
 pub(super) fn differ_in_amount(a: &Entry, b: &Entry, language: Language) -> bool {
-    (amount_of(a, language).zip(amount_of(b, language))).is_some_and(|(a, b)| a != b)
+    a.text != b.text
+        && (amount_of(a, language).zip(amount_of(b, language))).is_some_and(|(a, b)| a != b)
 }
 
 /// What an item on the list becomes when it is added again: needed, unless both are ticked, and

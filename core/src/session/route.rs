@@ -4,7 +4,7 @@ use super::workspace::Workspace;
 use crate::change::World;
 use crate::disk::settings::{self, Glance};
 use crate::list::edit::Edit;
-use crate::list::route::Cause;
+use crate::list::route::{Cause, Route};
 
 impl Workspace {
     /// Comes after every change to the open list. `lone` is its edit, if it had just one.
@@ -16,17 +16,16 @@ impl Workspace {
         let (true, Ok(list)) = (is_wanted, self.open.writable()) else {
             return;
         };
-        let before = before.cloned().unwrap_or_default();
+        let blank = Route::default();
+        let before = before.unwrap_or(&blank);
         let mut route = before.clone();
         route.follow(cause, lone, list, settings::now());
-        if route == before || (route.is_blank() && before.is_blank()) {
+        if route == *before || (route.is_blank() && before.is_blank()) {
             return;
         }
         let is_reordered = route.order() != before.order();
-        self.note(Glance::Route(
-            self.open.name.clone(),
-            route.progress_since(&before).into(),
-        ));
+        let progress = route.progress_since(before).into();
+        self.note(Glance::Route(self.open.name.clone(), progress));
         if is_reordered {
             self.follow_settings();
         }

@@ -57,8 +57,9 @@ fn strip_kept<T: PartialEq>(old: &[T], new: &mut Vec<T>) -> Range<usize> {
     start..start + kept
 }
 
-fn with_kept<T: Clone>(old: &[T], kept: &Range<usize>, rest: &[T]) -> Vec<T> {
-    [old.get(kept.clone()).unwrap_or_default(), rest].concat()
+/// Puts that part of `old` in front of `new` again.
+fn restore_kept<T>(old: Vec<T>, kept: &Range<usize>, new: &mut Vec<T>) {
+    new.splice(..0, old.into_iter().take(kept.end).skip(kept.start));
 }
 
 fn names(categories: &Categories) -> Vec<String> {
@@ -76,8 +77,8 @@ impl Route {
 
     pub(crate) fn advance(&mut self, Progress { trips, ticks, rest }: &Progress) {
         let before = std::mem::replace(self, rest.clone());
-        self.trips = with_kept(&before.trips, trips, &rest.trips);
-        self.trip.ticks = with_kept(&before.trip.ticks, ticks, &rest.trip.ticks);
+        restore_kept(before.trips, trips, &mut self.trips);
+        restore_kept(before.trip.ticks, ticks, &mut self.trip.ticks);
     }
 
     pub(crate) fn is_blank(&self) -> bool {
