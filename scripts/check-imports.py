@@ -10,7 +10,9 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 # The parts of the core, in the order of docs/code.md.
-LAYERS = "limits error language item format assist list disk change saving sharing store session editing".split()
+LAYERS = (
+    "limits error language item format assist list disk change saving sharing store session editing".split()
+)
 USE = re.compile(r"^\s*(?:pub(?:\([\w :]+\))? )?use ([^;]+);", re.MULTILINE)
 
 

@@ -234,7 +234,9 @@ def test_every_control_has_a_name_and_fits_from_320_pixels_to_a_laptop(phone, se
             if name != "list":
                 phone.locator(f"#open-{name}").click()
             if name == "paste":
-                phone.locator("#paste-text").fill("Grocery list\n8 Apples\nTomatoes\nCheddar\nrice, lemons, bin bags")
+                phone.locator("#paste-text").fill(
+                    "Grocery list\n8 Apples\nTomatoes\nCheddar\nrice, lemons, bin bags"
+                )
                 expect(phone.locator("#paste-add")).to_be_enabled()
             assert root.evaluate("it => it.scrollWidth <= it.clientWidth"), (width, name)
             for role in ["button", "checkbox", "combobox", "textbox"]:
