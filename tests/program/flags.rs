@@ -144,7 +144,7 @@ fn the_language_follows_the_locale() {
 #[test]
 fn rust_log_turns_the_log_on() {
     let home = Home::new();
-    let mut app = script(&home, "Status.finishUpgrade('', 'Gone', '')", &[]);
+    let mut app = script(&home, "Upgrader.finish('', 'Gone', '')", &[]);
 
     let (_, logged) = run(app.env("RUST_LOG", "debug"));
 
