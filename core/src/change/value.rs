@@ -30,6 +30,11 @@ pub(crate) struct Change {
 }
 
 impl Change {
+    /// An undo with no effects still takes its step out of the journal.
+    pub(crate) fn does_nothing(&self) -> bool {
+        self.effects.is_empty() && self.undoes.is_none()
+    }
+
     pub(crate) fn edits(&self) -> impl Iterator<Item = &Edits> {
         self.effects.iter().filter_map(|effect| match effect {
             Effect::Edit(edits) => Some(edits),

@@ -20,7 +20,7 @@ use crate::{format, limits, Entry, Language};
 pub(crate) const APP: &str = "asteroid-shopper";
 pub(super) const SETTINGS_FILE: &str = "settings.json";
 /// Holds a change while it is being made.
-pub(crate) const CHANGE_FILE: &str = ".change.json";
+pub(super) const CHANGE_FILE: &str = ".change.json";
 const LIST_SUFFIX: &str = "-shopper.txt";
 
 /// How long another user's file must be left alone before it counts as fully copied.
@@ -200,6 +200,10 @@ impl Folder {
             }
             file => Ok(file),
         }
+    }
+
+    pub(crate) fn change_path(&self) -> PathBuf {
+        self.path.join(CHANGE_FILE)
     }
 
     /// With a `quiet` time, a file that is still being copied in is refused.

@@ -1,6 +1,6 @@
 //! The JSON files beside the lists. Each holds an object with a `version`.
 
-use std::{fmt, iter};
+use std::{cmp::Ordering, fmt, iter};
 
 use serde::de::{DeserializeOwned, Deserializer, MapAccess, Visitor};
 use serde::{Deserialize, Serialize};
@@ -38,17 +38,24 @@ impl Version {
         bytes: &[u8],
         parse: impl FnOnce(&[u8]) -> Option<T>,
     ) -> Stored<T> {
-        #[derive(Deserialize)]
-        struct Head {
-            version: Value,
+        match versioned(bytes) {
+            Some((version, json)) if version > Some(self.0) => Stored::Newer(parse(json)),
+            Some((_, json)) => parse(json).map_or(Stored::Damaged, Stored::Current),
+            None => Stored::Damaged,
         }
+    }
 
-        // Some editors put a byte-order mark first.
-        let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
-        match serde_json::from_slice(bytes) {
-            Ok(Head { version }) if version.as_u64() > Some(self.0) => Stored::Newer(parse(bytes)),
-            Ok(_) => parse(bytes).map_or(Stored::Damaged, Stored::Current),
-            Err(_) => Stored::Damaged,
+    /// Reads a file whose earlier version had the form `Old`. One that is damaged or newer gives `None`.
+    pub(crate) fn read_or_upgrade<Old: DeserializeOwned, T: DeserializeOwned>(
+        self,
+        bytes: &[u8],
+        upgrade: impl FnOnce(Old) -> T,
+    ) -> Option<T> {
+        let (version, json) = versioned(bytes)?;
+        match version.cmp(&Some(self.0)) {
+            Ordering::Less => serde_json::from_slice(json).ok().map(upgrade),
+            Ordering::Equal => serde_json::from_slice(json).ok(),
+            Ordering::Greater => None,
         }
     }
 
@@ -68,6 +75,19 @@ impl Version {
     pub(crate) fn write(self, content: impl Serialize) -> Vec<u8> {
         serde_json::to_vec(&self.mark(content)).expect("every key is a string")
     }
+}
+
+/// A file's version, if that is a number, and its JSON. Gives `None` if it is damaged.
+fn versioned(bytes: &[u8]) -> Option<(Option<u64>, &[u8])> {
+    #[derive(Deserialize)]
+    struct Head {
+        version: Value,
+    }
+
+    // Some editors put a byte-order mark first.
+    let json = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
+    let Head { version } = serde_json::from_slice(json).ok()?;
+    Some((version.as_u64(), json))
 }
 
 /// Reads an object with thousands of members, or `null` as an empty one. The members are sorted

@@ -5,14 +5,13 @@
 
 use std::collections::HashSet;
 use std::io::ErrorKind;
-use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use super::desk::{Desk, Quiet, Write};
 use super::journal::{self, Journal};
 use crate::change::{self, Change, Effect, Plan, Request, World};
 use crate::disk::file::Lock;
-use crate::disk::folder::{Folder, CHANGE_FILE, QUIET};
+use crate::disk::folder::{Folder, QUIET};
 use crate::disk::prices::PricesFile;
 use crate::disk::settings::SettingsFile;
 use crate::disk::trail::digest;
@@ -95,14 +94,14 @@ impl<'a, 's> Clerk<'a, 's> {
     /// Makes a change that was planned on `desk`. It has been made once its first file is written.
     pub(crate) fn commit(&mut self, mut desk: Desk, change: &mut Change) -> Result<()> {
         desk.try_out(change)?;
-        if change.effects.is_empty() && change.undoes.is_none() {
+        if change.does_nothing() {
             return Ok(());
         }
         let mut writes = std::mem::take(&mut desk.writes).into_iter();
         if change.is_merge {
             return writes.try_for_each(|write| self.write(&desk, write));
         }
-        let (files, path) = (&self.folder.files, self.under_way());
+        let (files, path) = (&self.folder.files, self.folder.change_path());
         let stored = files.overwrite(&path, &journal::VERSION.write(&*change));
         let first = stored.and_then(|()| writes.next().map_or(Ok(()), |it| self.write(&desk, it)));
         first.inspect_err(|_| drop(files.remove(&path)))?;
@@ -122,13 +121,13 @@ impl<'a, 's> Clerk<'a, 's> {
         writes.try_for_each(|write| self.write(desk, write))?;
         let mut journal = Journal::open(self.folder);
         journal.record(change);
-        journal.save(&self.under_way())
+        journal.save(&self.folder.change_path())
     }
 
     /// Finishes a change that was cut short. One that never can be is left as far as it got, which
     /// loses no item.
     pub(super) fn recover(&mut self) -> Result<()> {
-        let Ok(bytes) = std::fs::read(self.under_way()) else {
+        let Ok(bytes) = std::fs::read(self.folder.change_path()) else {
             return Ok(());
         };
         let change = journal::VERSION
@@ -146,7 +145,7 @@ impl<'a, 's> Clerk<'a, 's> {
             ) => Err(error),
             Err(error) => {
                 log::warn!("a change that was cut short is not finished: {error}");
-                self.folder.files.remove(&self.under_way())
+                self.folder.files.remove(&self.folder.change_path())
             }
             Ok(()) => Ok(()),
         }
@@ -163,7 +162,7 @@ impl<'a, 's> Clerk<'a, 's> {
                     // A command that had written nothing yet must not take effect days later. What
                     // the watch had shown, its user takes for done.
                     [true, false] if place == 0 && !change.is_own => {
-                        return self.folder.files.remove(&self.under_way());
+                        return self.folder.files.remove(&self.folder.change_path());
                     }
                     [false, true] if matches!(effect, Effect::Edit(_)) => continue,
                     // Another program has written the file since.
@@ -177,10 +176,6 @@ impl<'a, 's> Clerk<'a, 's> {
         desk.try_out(&mut rest)?;
         let writes = std::mem::take(&mut desk.writes);
         self.finish(&desk, writes.into_iter(), change)
-    }
-
-    fn under_way(&self) -> PathBuf {
-        self.folder.path.join(CHANGE_FILE)
     }
 
     fn write(&mut self, desk: &Desk, write: Write) -> Result<()> {

@@ -52,11 +52,12 @@ impl Slot {
         let read = || {
             let file = self.file.as_ref()?;
             let bytes = fs::read(state::path(folder, file)).ok()?;
-            let old = Version(1).read::<OldStep>(&bytes).current();
-            let old =
-                old.map(|it| it.into_change(self.id, file.ends_with("-add.json"), folder.language));
-            old.or_else(|| VERSION.read(&bytes).current())
-                .filter(|it: &Change| it.kind.is_some())
+            let upgrade = |old: OldStep| {
+                old.into_change(self.id, file.ends_with("-add.json"), folder.language)
+            };
+            VERSION
+                .read_or_upgrade(&bytes, upgrade)
+                .filter(|it| it.kind.is_some())
         };
         self.change.get_or_init(read).as_ref()
     }

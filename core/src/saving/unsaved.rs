@@ -106,16 +106,13 @@ impl UnsavedFile {
 
 fn read(holder: &Path) -> Option<Vec<Change>> {
     let bytes = std::fs::read(holder.join(FILE)).ok()?;
-    match Version(1).read::<Unsaved<OldJob>>(&bytes).current() {
-        Some(old) => Some(
-            old.jobs
-                .into_iter()
-                .zip(0..)
-                .map(OldJob::into_change)
-                .collect(),
-        ),
-        None => Some(VERSION.read::<Unsaved<_>>(&bytes).current()?.jobs),
-    }
+    let upgrade = |old: Unsaved<OldJob>| {
+        let jobs = old.jobs.into_iter().zip(0..).map(OldJob::into_change);
+        Unsaved {
+            jobs: jobs.collect(),
+        }
+    };
+    Some(VERSION.read_or_upgrade(&bytes, upgrade)?.jobs)
 }
 
 fn load(folders: &[PathBuf]) -> Vec<Change> {

@@ -17,7 +17,7 @@ use crate::list::{edit, items::Entries};
 impl Workspace {
     pub(super) fn change(&mut self, list: &str, action: Action) -> Result<Review> {
         let Plan { mut change, review } = change::plan(self, Request::new(list, action))?;
-        if change.effects.is_empty() && change.undoes.is_none() {
+        if change.does_nothing() {
             return Ok(review);
         }
         change.is_own = true;

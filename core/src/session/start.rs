@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::workspace::Workspace;
 use crate::change::{Action, World};
-use crate::disk::folder::{Folder, APP, CHANGE_FILE};
+use crate::disk::folder::{Folder, APP};
 use crate::disk::prices::PricesFile;
 use crate::error::{Error, Result};
 use crate::list::{name::STARTER, starter};
@@ -87,7 +87,7 @@ impl Workspace {
             // Saving takes the bad value out, so that the warning comes only once.
             workspace.change_settings(|_| {});
         }
-        if is_resuming || workspace.folder.path.join(CHANGE_FILE).exists() {
+        if is_resuming || workspace.folder.change_path().exists() {
             workspace.flush();
         }
         if can_save_settings {

@@ -56,9 +56,7 @@ impl Price {
         let word = word.trim_end_matches('.').to_lowercase();
         !word.is_empty() && CURRENCIES.split(' ').any(|known| known == word)
     }
-}
 
-impl Price {
     /// A price as it was typed, or none for `""`.
     pub(crate) fn typed(text: &str) -> Result<Option<Self>> {
         (!text.trim().is_empty()).then(|| text.parse()).transpose()

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use super::message::StateWrite;
 use super::others::OtherWriters;
 use crate::change::Change;
-use crate::disk::folder::{Folder, CHANGE_FILE, LOCK_PATIENCE};
+use crate::disk::folder::{Folder, LOCK_PATIENCE};
 use crate::disk::settings::SettingsFile;
 use crate::disk::watch::Seen;
 use crate::error::{Error, Result};
@@ -53,7 +53,7 @@ impl Saver {
             state: Vec::new(),
             state_due: unsaved.has_lost.then(Instant::now),
             unsaved,
-            is_unfinished: folder.path.join(CHANGE_FILE).exists(),
+            is_unfinished: folder.change_path().exists(),
             surprises: Vec::new(),
             not_before: Instant::now(),
             held_until: Instant::now(),
@@ -104,7 +104,7 @@ impl Saver {
         let wait = failure.as_ref().map_or(Duration::ZERO, |_| self.retry);
         self.not_before = Instant::now() + wait;
         self.retry = (wait * 2).clamp(FIRST_RETRY, LAST_RETRY);
-        self.is_unfinished = failure.is_some() && self.folder.path.join(CHANGE_FILE).exists();
+        self.is_unfinished = failure.is_some() && self.folder.change_path().exists();
         // This was done under the lock already, unless the lock could not be had.
         self.record_unsaved();
         let stuck = BTreeSet::from_iter(self.queue.lists());
