@@ -80,6 +80,19 @@ StackPage {
                 }
             }
 
+            // It comes second, so that it cannot appear under a finger that taps the first twice.
+            ActionRow {
+                objectName: "trustNetwork"
+                width: parent.width
+                visible: Sharing.onOtherNetwork
+                icon: "ios-checkmark-circle-outline"
+                text: qsTrId("id-trust-network")
+                onClicked: {
+                    Sharing.trustNetwork();
+                    syncing.restart();
+                }
+            }
+
             ActionRow {
                 objectName: "linkOnPhone"
                 width: parent.width

@@ -19,10 +19,13 @@ mod qobject {
         #[qproperty(f64, last_success, READ, NOTIFY)]
         #[qproperty(i32, waiting, READ, NOTIFY)]
         #[qproperty(QString, problem, READ, NOTIFY)]
+        #[qproperty(bool, on_other_network, READ, NOTIFY)]
         type Sharing = super::SharingRust;
 
         #[qinvokable]
         fn sync_now(self: &Sharing);
+        #[qinvokable]
+        fn trust_network(self: &Sharing);
         #[qinvokable]
         fn unlink(self: &Sharing, list_name: &QString);
     }
@@ -33,7 +36,7 @@ mod qobject {
 use std::pin::Pin;
 
 use cxx_qt_lib::QString;
-use shopper_core::sharing::Standing;
+use shopper_core::sharing::{FailureKind, Standing};
 use shopper_core::Session;
 
 use crate::hub::{self, Subscription};
@@ -49,6 +52,7 @@ pub struct SharingRust {
     last_success: f64,
     waiting: i32,
     problem: QString,
+    on_other_network: bool,
     subscription: Subscription,
 }
 
@@ -75,11 +79,17 @@ impl qobject::Sharing {
             last_success, last_success_changed: link.last_success.unwrap_or(0) as f64 * 1000.0;
             waiting, waiting_changed: int(link.waiting);
             problem, problem_changed: wording::sync_failure(link.failure.as_ref());
+            on_other_network, on_other_network_changed:
+                link.failure.is_some_and(|it| it.kind == FailureKind::OtherNetwork);
         }
     }
 
     fn sync_now(&self) {
         hub::change(Session::sync_now);
+    }
+
+    fn trust_network(&self) {
+        hub::change(Session::trust_network);
     }
 
     fn unlink(&self, list_name: &QString) {

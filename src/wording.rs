@@ -18,6 +18,7 @@ pub fn sync_failure(failure: Option<&Failure>) -> QString {
     };
     translate(match failure.kind {
         FailureKind::NoNetwork | FailureKind::Unreachable => "id-sync-offline",
+        FailureKind::OtherNetwork => "id-sync-other-network",
         FailureKind::TimedOut | FailureKind::ServerFault | FailureKind::BadReply => {
             "id-sync-server"
         }

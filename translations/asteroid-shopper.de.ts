@@ -845,5 +845,13 @@
         <source>The times and senders of messages</source>
         <translation>Uhrzeiten und Absender der Nachrichten</translation>
     </message>
+    <message id="id-trust-network">
+        <source>Trust Network</source>
+        <translation>Netz vertrauen</translation>
+    </message>
+    <message id="id-sync-other-network">
+        <source>Offline. Trust this network only if it is your own.</source>
+        <translation>Offline. Vertraue diesem Netz nur, wenn es dein eigenes ist.</translation>
+    </message>
 </context>
 </TS>

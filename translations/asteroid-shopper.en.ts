@@ -845,5 +845,13 @@
         <source>The times and senders of messages</source>
         <translation>The times and senders of messages</translation>
     </message>
+    <message id="id-trust-network">
+        <source>Trust Network</source>
+        <translation>Trust Network</translation>
+    </message>
+    <message id="id-sync-other-network">
+        <source>Offline. Trust this network only if it is your own.</source>
+        <translation>Offline. Trust this network only if it is your own.</translation>
+    </message>
 </context>
 </TS>

@@ -845,5 +845,13 @@
         <source>The times and senders of messages</source>
         <translation>Las horas y los remitentes de los mensajes</translation>
     </message>
+    <message id="id-trust-network">
+        <source>Trust Network</source>
+        <translation>Confiar en la red</translation>
+    </message>
+    <message id="id-sync-other-network">
+        <source>Offline. Trust this network only if it is your own.</source>
+        <translation>Sin conexión. Confía en esta red solo si es la tuya.</translation>
+    </message>
 </context>
 </TS>

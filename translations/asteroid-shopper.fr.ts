@@ -845,5 +845,13 @@
         <source>The times and senders of messages</source>
         <translation>Les heures et expéditeurs des messages</translation>
     </message>
+    <message id="id-trust-network">
+        <source>Trust Network</source>
+        <translation>Approuver le réseau</translation>
+    </message>
+    <message id="id-sync-other-network">
+        <source>Offline. Trust this network only if it is your own.</source>
+        <translation>Hors ligne. N’approuvez ce réseau que si c’est le vôtre.</translation>
+    </message>
 </context>
 </TS>

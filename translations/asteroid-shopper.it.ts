@@ -845,5 +845,13 @@
         <source>The times and senders of messages</source>
         <translation>Orari e mittenti dei messaggi</translation>
     </message>
+    <message id="id-trust-network">
+        <source>Trust Network</source>
+        <translation>Fidati della rete</translation>
+    </message>
+    <message id="id-sync-other-network">
+        <source>Offline. Trust this network only if it is your own.</source>
+        <translation>Offline. Fidati di questa rete solo se è la tua.</translation>
+    </message>
 </context>
 </TS>

@@ -845,5 +845,13 @@
         <source>The times and senders of messages</source>
         <translation>De tijden en afzenders van berichten</translation>
     </message>
+    <message id="id-trust-network">
+        <source>Trust Network</source>
+        <translation>Netwerk vertrouwen</translation>
+    </message>
+    <message id="id-sync-other-network">
+        <source>Offline. Trust this network only if it is your own.</source>
+        <translation>Offline. Vertrouw dit netwerk alleen als het je eigen netwerk is.</translation>
+    </message>
 </context>
 </TS>

@@ -845,5 +845,13 @@
         <source>The times and senders of messages</source>
         <translation>Godziny i nadawcy wiadomości</translation>
     </message>
+    <message id="id-trust-network">
+        <source>Trust Network</source>
+        <translation>Zaufaj sieci</translation>
+    </message>
+    <message id="id-sync-other-network">
+        <source>Offline. Trust this network only if it is your own.</source>
+        <translation>Offline. Zaufaj tej sieci tylko wtedy, gdy jest twoja.</translation>
+    </message>
 </context>
 </TS>

@@ -845,5 +845,13 @@
         <source>The times and senders of messages</source>
         <translation>As horas e os remetentes das mensagens</translation>
     </message>
+    <message id="id-trust-network">
+        <source>Trust Network</source>
+        <translation>Confiar na rede</translation>
+    </message>
+    <message id="id-sync-other-network">
+        <source>Offline. Trust this network only if it is your own.</source>
+        <translation>Sem ligação. Confie nesta rede só se for a sua.</translation>
+    </message>
 </context>
 </TS>

@@ -845,5 +845,13 @@
         <source>The times and senders of messages</source>
         <translation>Время и отправители сообщений</translation>
     </message>
+    <message id="id-trust-network">
+        <source>Trust Network</source>
+        <translation>Доверять сети</translation>
+    </message>
+    <message id="id-sync-other-network">
+        <source>Offline. Trust this network only if it is your own.</source>
+        <translation>Нет связи. Доверяйте этой сети, только если она ваша.</translation>
+    </message>
 </context>
 </TS>

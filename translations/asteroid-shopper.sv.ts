@@ -845,5 +845,13 @@
         <source>The times and senders of messages</source>
         <translation>Meddelandenas tider och avsändare</translation>
     </message>
+    <message id="id-trust-network">
+        <source>Trust Network</source>
+        <translation>Lita på nätverket</translation>
+    </message>
+    <message id="id-sync-other-network">
+        <source>Offline. Trust this network only if it is your own.</source>
+        <translation>Offline. Lita bara på nätverket om det är ditt eget.</translation>
+    </message>
 </context>
 </TS>

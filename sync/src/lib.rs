@@ -18,8 +18,12 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
+mod caller;
+mod exposure;
+mod home;
 mod linking;
 mod merge;
+mod mirror;
 mod net;
 mod remote;
 mod rounds;
@@ -30,9 +34,12 @@ mod sending;
 mod servers;
 mod watching;
 
+pub use caller::Caller;
+pub use exposure::{exposure, Exposure};
 pub use linking::{link, offers, Invitation};
+pub use mirror::Mirror;
 pub use remote::{Answer, Change, Habits, Item, Remote, Write};
-pub use rounds::{sync, sync_with, Caller, Tally};
+pub use rounds::{sync, sync_with, Tally};
 pub use watching::watch;
 
 type Result<T> = std::result::Result<T, shopper_core::sharing::Failure>;

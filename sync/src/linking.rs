@@ -1,10 +1,11 @@
 //! Making a link: finding the server's list and checking the secret.
 
-use shopper_core::sharing::{text, Failure, FailureKind, Link, Links, RemoteList, Server};
+use shopper_core::sharing::{text, Failure, FailureKind, Home, Link, Links, RemoteList, Server};
 
 use crate::net::address::Address;
+use crate::net::gate::Gate;
 use crate::net::http::Client;
-use crate::{servers, Result};
+use crate::{exposure, servers, Exposure, Result};
 
 const NO_LISTS: &str = "there is no to-do list at that address; make one on the server first";
 
@@ -32,24 +33,31 @@ pub fn link(
     invitation: &Invitation,
     ask_secret: impl FnOnce() -> Result<String>,
 ) -> Result<(String, RemoteList)> {
+    check_exposure()?;
     let list = links.name_for(invitation.list)?;
     let address = allowed_address(invitation)?;
-    let client = Client::new(&address.origin, invitation.authority)?;
+    let gate = Gate::open();
+    let client = Client::new(&address.origin, invitation.authority, &gate)?;
     let secret = ask_secret()?;
     let offered = servers::discover(&client, &address, invitation.user, &secret)?;
     let link = Link {
         remote: choose(offered, invitation)?,
         authority: invitation.authority.map(certificates_only),
     };
-    servers::check_writable(&client, &link.remote, &secret)?;
-    links.link(&list, &link, &secret)?;
+    let home = Home {
+        greeting: servers::check(&client, &link.remote, &secret)?,
+        networks: Vec::from_iter(gate.network()),
+        ..Home::default()
+    };
+    links.link(&list, &link, &secret, &home)?;
     Ok((list, link.remote))
 }
 
 /// The name and the id of each list that the server offers. An id will do for `remote`.
 pub fn offers(invitation: &Invitation, secret: &str) -> Result<Vec<(String, String)>> {
+    check_exposure()?;
     let address = allowed_address(invitation)?;
-    let client = Client::new(&address.origin, invitation.authority)?;
+    let client = Client::new(&address.origin, invitation.authority, &Gate::open())?;
     let offered = servers::discover(&client, &address, invitation.user, secret)?;
     if offered.is_empty() {
         return Err(Failure::new(FailureKind::NoSuchList, NO_LISTS));
@@ -57,6 +65,12 @@ pub fn offers(invitation: &Invitation, secret: &str) -> Result<Vec<(String, Stri
     Ok(Vec::from_iter(
         offered.iter().map(|it| (text::clean(&it.name), id(it))),
     ))
+}
+
+fn check_exposure() -> Result<()> {
+    let refusal =
+        |it: Exposure| Failure::new(FailureKind::Local, format!("{}. {}", it.danger, it.advice));
+    exposure().map(refusal).map_or(Ok(()), Err)
 }
 
 fn allowed_address(invitation: &Invitation) -> Result<Address> {

@@ -3,10 +3,13 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::time::Duration;
 
-use crate::Result;
+use serde::{Deserialize, Serialize};
+
+use crate::{Mirror, Result};
 
 /// An item as the server holds it.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Item {
     /// What the server knows it by.
     pub id: String,
@@ -27,6 +30,8 @@ pub struct Item {
     /// Whatever else it holds, such as alarms, in the server's own form. An item that is added
     /// with this gets all of that back.
     pub rest: String,
+    /// The [label](Change::label) of the last write to it, if that had one.
+    pub label: Option<String>,
 }
 
 /// A short stand-in for `value`. Another build may give another, which only looks like a change.
@@ -45,6 +50,16 @@ pub struct Change {
     pub description: Option<String>,
     /// Whether it is to be done.
     pub checked: Option<bool>,
+    /// A word for watches, which a server with versions keeps until the item's next change. An
+    /// untick that only takes a tick back names the version that was ticked.
+    pub label: Option<String>,
+}
+
+impl Change {
+    /// Whether it changes nothing but the item's version, which asks for the item again.
+    pub(crate) fn only_asks(&self) -> bool {
+        self.title.is_none() && self.description.is_none() && self.checked.is_none()
+    }
 }
 
 /// One request that changes the server's list.
@@ -69,6 +84,8 @@ impl Write {
 /// What a server said to a write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Answer {
+    /// It has made the change.
+    Made,
     /// It said yes. Only a later read shows whether it kept the change.
     Accepted,
     /// The item has changed or gone since it was read.
@@ -99,6 +116,11 @@ pub trait Remote {
 
     /// The whole list. A reply that may be anything less is an error.
     fn read(&mut self) -> Result<Vec<Item>>;
+
+    /// What [`Self::read`] keeps of the list, if that spares it from fetching all of it again.
+    fn mirror(&mut self) -> Option<&mut Mirror> {
+        None
+    }
 
     /// A short text that stands for the list as it was last read, if asking [`Self::is_at`] is
     /// cheaper than a read.

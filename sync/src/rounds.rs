@@ -1,27 +1,19 @@
 //! One sync: read, merge, write, and read again until the server shows every change.
 
-use std::collections::HashMap;
-use std::time::{Duration, SystemTime, UNIX_EPOCH};
+use std::collections::{BTreeSet, HashMap};
+use std::time::Duration;
 
-use shopper_core::sharing::{Failure, FailureKind, Links, Turn};
+use shopper_core::sharing::{now, Failure, FailureKind, Links, Turn};
 
+use crate::home::{self, Visit};
 use crate::merge::{merge, Listing, Merged, Sides};
 use crate::sending::send;
-use crate::{servers, Habits, Item, Remote, Result, Write};
+use crate::{servers, Caller, Habits, Item, Mirror, Remote, Result, Write};
 
 /// The waits between reads that do not show a write yet. The sync gives up after the last.
 const PAUSES_MS: [u64; 4] = [250, 500, 1000, 2000];
 /// A list that keeps changing is left to the next sync after this many reads.
 const MOST_ROUNDS: usize = 20;
-
-/// Who asked for a sync.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Caller {
-    /// Someone who may have put things right, so everything is tried.
-    Person,
-    /// A timer or a change. A secret that was refused is not tried again, as servers ban for that.
-    Background,
-}
 
 /// How much a sync did.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -41,8 +33,15 @@ struct Success {
 /// Brings a linked list into step with its server, after any sync of it that is under way.
 pub fn sync(links: &Links, list: &str, caller: Caller) -> Result<Tally> {
     attempt(links, list, caller, |turn| {
-        let mut remote = servers::connect(&turn.link()?, &turn.secret()?)?;
-        rounds(turn, remote.as_mut(), caller)
+        let (link, secret, home) = (turn.link()?, turn.secret()?, turn.home()?);
+        let mut visit = Visit::new(&link, home.clone(), caller)?;
+        let outcome = servers::connect(&link, &secret, &mut visit)
+            .and_then(|mut remote| rounds(turn, remote.as_mut(), caller));
+        let (outcome, learnt) = visit.end(outcome);
+        if learnt != home {
+            turn.keep_home(&learnt)?;
+        }
+        outcome
     })
 }
 
@@ -63,11 +62,14 @@ fn attempt(
     work: impl FnOnce(&mut Turn) -> Result<Success>,
 ) -> Result<Tally> {
     let mut turn = links.turn(list)?;
-    match turn.last_failure()? {
-        Some(last) if last.kind == FailureKind::WrongSecret && caller == Caller::Background => {
-            return Err(last)
+    let refusal = turn
+        .last_failure()?
+        .filter(|it| it.kind == FailureKind::WrongSecret);
+    if let Some(refusal) = refusal.filter(|_| caller == Caller::Background) {
+        // A link that has yet to learn its network may have been refused by a stranger.
+        if !home::is_unknown(&turn.link()?, &turn.home()?) {
+            return Err(refusal);
         }
-        _ => {}
     }
     let outcome = turn.begin().and_then(|()| work(&mut turn));
     let tally = outcome.as_ref().map(|it| it.tally).map_err(Failure::clone);
@@ -82,6 +84,7 @@ fn rounds(turn: &mut Turn, remote: &mut dyn Remote, caller: Caller) -> Result<Su
     if mark.as_ref().map_or(Ok(false), |mark| remote.is_at(mark))? {
         return Ok(Success { tally, mark });
     }
+    let mut stored = load_mirror(turn, remote)?;
     let mut pauses = PAUSES_MS.into_iter().map(Duration::from_millis);
     let mut last_writes: HashMap<String, Write> = HashMap::new();
     let (mut listing, mut round) = (Listing::Whole, 0);
@@ -93,8 +96,23 @@ fn rounds(turn: &mut Turn, remote: &mut dyn Remote, caller: Caller) -> Result<Su
             (count, _) if Some(count) == remote.habits().cuts_at => Listing::Cut,
             _ => Listing::Whole,
         };
-        let insists = caller == Caller::Person && round == 0;
-        let mut merged = exchange(turn, &server, remote.habits(), listing, insists, &mut tally)?;
+        // A stored copy must never be older than the records, even after a crash.
+        if stored
+            .take_if(|old| remote.mirror().is_none_or(|new| old != new))
+            .is_some()
+        {
+            turn.keep_server_copy(None::<&Mirror>)?;
+        }
+        let insists = caller != Caller::Background && round == 0;
+        let (mut merged, history) =
+            exchange(turn, &server, remote.habits(), listing, insists, &mut tally)?;
+        if let Some(mirror) = remote.mirror().filter(|it| !it.token.is_empty()) {
+            mirror.set_history(history);
+            if stored.as_ref() != Some(mirror) {
+                turn.keep_server_copy(Some(mirror))?;
+                stored = Some(mirror.clone());
+            }
+        }
         round += 1;
         // Sending the very same write again would not make it show any sooner.
         merged.writes.retain(|write| {
@@ -128,12 +146,23 @@ fn rounds(turn: &mut Turn, remote: &mut dyn Remote, caller: Caller) -> Result<Su
     Err(Failure::new(FailureKind::NotKept, message))
 }
 
+/// Gives `remote` the copy of its list that the last sync has left, and returns that.
+fn load_mirror(turn: &mut Turn, remote: &mut dyn Remote) -> Result<Option<Mirror>> {
+    let (stored, history) = turn.server_copy::<Mirror>()?;
+    Ok(stored.zip(remote.mirror()).map(|(stored, mirror)| {
+        *mirror = stored;
+        mirror.set_history(history);
+        mirror.clone()
+    }))
+}
+
 fn not_kept(text: &str, advice: &str) -> Failure {
     let message = format!("the server does not show the change to \"{text}\"; {advice}");
     Failure::new(FailureKind::NotKept, message)
 }
 
-/// Merges what was read with the watch's list, and saves the watch's side.
+/// Merges what was read with the watch's list, and saves the watch's side. Also gives the ids of
+/// the history.
 fn exchange(
     turn: &mut Turn,
     server: &[Item],
@@ -141,7 +170,7 @@ fn exchange(
     listing: Listing,
     insists: bool,
     tally: &mut Tally,
-) -> Result<Merged> {
+) -> Result<(Merged, BTreeSet<String>)> {
     let versions = HashMap::from_iter(server.iter().map(|item| (&*item.id, &*item.version)));
     if versions.len() < server.len() {
         let message = "the server gives two items one id; remove one of them there";
@@ -149,14 +178,14 @@ fn exchange(
     }
     turn.check_move(&versions)?;
     let (mut merged, language) = (Merged::default(), turn.language());
-    let now = SystemTime::now().duration_since(UNIX_EPOCH);
-    let now = now.unwrap_or_default().as_secs();
-    tally.received += turn.exchange(|watch, records, memory| {
+    let (mut history, now) = (BTreeSet::new(), now());
+    tally.received += turn.exchange(|watch, records, memory, past| {
         let sides = Sides {
             watch,
             server: &Vec::from_iter(server),
             listing,
             memory,
+            past,
             habits,
             language,
             insists,
@@ -164,9 +193,10 @@ fn exchange(
             now,
         };
         merged = merge(&sides, records);
+        history.clone_from(&merged.outcome.memory.history);
         std::mem::take(&mut merged.outcome)
     })?;
-    Ok(merged)
+    Ok((merged, history))
 }
 
 /// A random UUID. Nextcloud refuses an id that was ever used before.

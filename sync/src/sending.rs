@@ -30,7 +30,9 @@ pub(crate) fn send(
     })?;
     writes.truncate(answers.len());
     let failure = error.or_else(|| writes.iter().zip(&answers).find_map(refusal));
-    let accepted = answers.iter().filter(|it| **it == Answer::Accepted);
+    let accepted = answers
+        .iter()
+        .filter(|it| matches!(it, Answer::Made | Answer::Accepted));
     failure.map_or(Ok(accepted.count()), Err)
 }
 
@@ -67,7 +69,7 @@ fn send_in_order(
 
 fn refusal((write, answer): (&Write, &Answer)) -> Option<Failure> {
     let (kind, why) = match answer {
-        Answer::Accepted | Answer::Outdated => return None,
+        Answer::Made | Answer::Accepted | Answer::Outdated => return None,
         Answer::Failed => (
             FailureKind::ServerFault,
             "(HTTP 500); look in its log".into(),
@@ -90,20 +92,27 @@ fn refusal((write, answer): (&Write, &Answer)) -> Option<Failure> {
 /// is still needed.
 fn note(record: &mut Record, write: &Write, answer: Option<Answer>) -> bool {
     let is_just_sent = |misses: u8| misses == 0;
+    let is_made = answer == Some(Answer::Made);
     match (answer, &mut record.unseen) {
         (Some(Answer::Failed), _) => {}
-        (Some(Answer::Accepted), Some(unseen)) => unseen.is_accepted = true,
-        (Some(Answer::Accepted), None) => {
+        (Some(Answer::Made | Answer::Accepted), Some(unseen)) => {
+            (unseen.is_accepted, unseen.is_made) = (true, is_made);
+        }
+        (Some(Answer::Made | Answer::Accepted), None) => {
+            record.is_needed_again &= !matches!(write, Write::Change(_, it) if it.only_asks());
             for sent in record
                 .sent
                 .iter_mut()
                 .filter(|sent| is_just_sent(sent.misses))
             {
                 sent.accepted_over = Some(write.item().version.clone());
+                sent.is_made = is_made;
             }
         }
         // The add did not happen, so the watch's line is new again.
         (_, Some(_)) => return false,
+        // Someone may have unticked it too, which the next read cannot tell from our own write.
+        (Some(Answer::Outdated), None) => record.is_theirs_too |= write.item().checked,
         (_, None) => {}
     }
     true

@@ -189,6 +189,37 @@ AppCase {
         eventually(() => [Sharing.state, onPhone()], ["inStep", ["+Brot"]]);
     }
 
+    function test_after_a_new_router_one_tap_trusts_the_network() {
+        launchLinked(["-Bread"]);
+        alter("home.json", "this machine", "the old router");
+        tap(row("Bread"));
+        eventually(() => [Sharing.state, Sharing.onOtherNetwork], ["waiting", true]);
+        verify(!the("syncMark").failed);
+        openSharing();
+        compare(the("syncProblem").text, qsTrId("id-sync-other-network"));
+        photograph("sharing-other-network");
+        tap("syncNow");
+        wait(1500);
+        compare(onPhone(), ["Bread"]);
+        photograph("sharing-trust");
+
+        tap("trustNetwork");
+
+        eventually(() => [Sharing.state, onPhone(), shows("trustNetwork")], ["inStep", ["+Bread"], false]);
+    }
+
+    function test_undoing_the_deletion_of_a_shared_list_shares_it_again() {
+        launchLinked(["-Bread"]);
+        ListsModel.remove("Weekly");
+        eventually(() => toArray(Fixture.files("sharing")), []);
+        addOnPhone("Zqa");
+
+        CurrentList.undo();
+        verify(CurrentList.open("Weekly"));
+
+        eventually(() => [Sharing.state, rows()], ["inStep", ["Bread", "Zqa"]]);
+    }
+
     function test_the_page_tells_how_to_link_then_shows_the_link_and_unlinks() {
         launch({ Weekly: ["-Bread"] });
         verify(!shows("syncMark"));

@@ -60,6 +60,10 @@ pub fn links(links: &Links) -> Vec<Finding> {
         Ok(names) if names.is_empty() => vec![Finding::new("Links", "none")],
         Ok(names) => (names.iter())
             .filter_map(|list| Some(link(list, &links.status(list)?)))
+            .chain(
+                shopper_sync::exposure()
+                    .map(|it| Finding::new("Secret", it.danger).problem(it.advice)),
+            )
             .collect(),
         Err(failure) => {
             vec![Finding::new("Links", failure).problem("It must be a folder that you can read.")]
@@ -74,6 +78,10 @@ fn link(list: &str, status: &Status) -> Finding {
     // A failure's own message can quote an item or the server, so only its kind is told.
     match status.failure.as_ref().map(|failure| failure.kind) {
         None => Finding::new("Link", text),
+        Some(kind @ FailureKind::OtherNetwork) => Finding::new(
+            "Link",
+            format!("{text}, offline ({kind:?})\nIf this network is your own, run shopper sync --trust-network."),
+        ),
         Some(kind) if kind.is_offline() => Finding::new(
             "Link",
             format!("{text}, offline ({kind:?})\nIt syncs once the server is in reach."),

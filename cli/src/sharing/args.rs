@@ -64,4 +64,7 @@ pub struct Sync {
     /// For timers and scripts: print only failures, and do not try a refused secret again
     #[arg(long)]
     pub background: bool,
+    /// Trust the network that the watch is on with the secret of a plain http link, as after a new router
+    #[arg(long, conflicts_with_all = ["watch", "background"])]
+    pub trust_network: bool,
 }

@@ -79,11 +79,12 @@ fn sync(links: &Links, arguments: &Sync) -> Result<String> {
     };
     let caller = match arguments.background {
         true => Caller::Background,
+        false if arguments.trust_network => Caller::TrustingPerson,
         false => Caller::Person,
     };
     // A closed output must not stop a sync, as the app leaves one running when it quits.
     let say = |text: &str| {
-        if caller == Caller::Person {
+        if caller != Caller::Background {
             let _ = io::stdout().write_all(text.as_bytes());
         }
     };

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use crate::support::household::Household;
 use crate::support::phone::Phone;
-use crate::support::relay::{Relay, Reply};
+use crate::support::relay::{Relay, Reply, Request};
 use crate::support::watch::{assert_says, refusal, success, Watch, LIST};
 
 fn put(phone: &Phone, lines: &str) {
@@ -115,7 +115,7 @@ fn a_repeating_task_is_never_ended_and_comes_back_when_it_is_next_due() {
 
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
-fn a_task_that_changes_between_the_read_and_the_write_keeps_both_changes() {
+fn a_task_that_changes_between_the_read_and_the_write_does_not_get_the_old_words_tick() {
     let Household {
         watch,
         phone,
@@ -133,7 +133,7 @@ fn a_task_that_changes_between_the_read_and_the_write_keeps_both_changes() {
 
     watch.sync();
 
-    assert_eq!([watch.items(), phone.items()], [["+Oat milk"]; 2]);
+    assert_eq!([watch.items(), phone.items()], [["-Oat milk"]; 2]);
 }
 
 #[test]
@@ -167,8 +167,11 @@ fn an_answer_that_is_not_the_whole_calendar_changes_nothing() {
         (&disguised, "badReply"),
     ] {
         let body = format!("<multistatus xmlns='DAV:'>{content}</multistatus>");
-        home.relay
-            .set(move |_| Some(Reply::new(207, "Content-Type: text/xml", &body)));
+        home.relay.set(move |request| {
+            request
+                .has_secret()
+                .then(|| Reply::new(207, "Content-Type: text/xml", &body))
+        });
 
         home.watch.fail_to_sync(kind);
 
@@ -255,4 +258,103 @@ fn a_link_that_release_1a2fb44_left_sends_its_waiting_changes() {
     }
 
     home.assert_syncs_to(&["+Tea", "+2 lemons", "-Honey"]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn another_watchs_request_for_an_open_item_outlasts_a_tick_that_waited() {
+    let home = Household::with(&["-Milk", "-Tea"]);
+    let at_home = home.other_watch();
+    home.watch.run(&["check", LIST, "Milk", "Tea"]);
+    at_home.run(&["add", LIST, "Milk"]);
+    at_home.sync();
+
+    home.assert_syncs_to(&["-Milk", "+Tea"]);
+}
+
+fn is_report_of_changes(request: &Request) -> bool {
+    request.body.contains("sync-collection")
+}
+
+#[track_caller]
+fn assert_gets_a_phones_changes(home: &Household) {
+    home.phone.add("-Rice");
+    home.phone.remove("Milk");
+    home.phone.change("Tea", |task| task.done = true);
+    home.watch.run(&["add", LIST, "Jam"]);
+
+    home.assert_syncs_to(&["+Tea", "-Rice", "-Jam"]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_token_that_the_server_has_forgotten_loses_no_change() {
+    let home = Household::with(&["-Milk", "-Tea"]);
+    let path = home.watch.link_file("server.json");
+    let mut copy: serde_json::Value =
+        serde_json::from_str(&fs::read_to_string(&path).unwrap()).unwrap();
+    let token = copy["token"].as_str().unwrap();
+    copy["token"] = format!("{}00000000", &token[..token.len() - 8]).into();
+    fs::write(path, copy.to_string()).unwrap();
+
+    assert_gets_a_phones_changes(&home);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_server_that_has_no_report_of_changes_is_asked_for_all_its_tasks() {
+    let home = Household::with(&["-Milk", "-Tea"]);
+    home.relay
+        .set(|request| is_report_of_changes(request).then(|| Reply::status(501)));
+
+    assert_gets_a_phones_changes(&home);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_truncated_report_is_followed_to_its_end() {
+    for goes_on in [true, false] {
+        let home = Household::with(&["-Milk", "-Tea"]);
+        let (server, list) = (home.phone.url().to_owned(), home.phone.list.clone());
+        let is_whole = AtomicBool::new(false);
+        let queries = Arc::new(AtomicBool::new(false));
+        let has_queried = queries.clone();
+        home.relay.set(move |request| {
+            queries.fetch_or(request.body.contains("calendar-query"), Ordering::SeqCst);
+            let token = request.body.split("sync-token>").nth(1).filter(|_| is_report_of_changes(request))?;
+            if goes_on && is_whole.fetch_not(Ordering::SeqCst) {
+                let mut rest = request.clone();
+                rest.body = rest.body.replace("page2", "     ").replace(">     ", "     >");
+                return rest.pass_edited(&server, str::to_owned);
+            }
+            // The first page has none of the changes.
+            let next = format!("{}{}", if goes_on { "page2" } else { "" }, token.trim_end_matches("</"));
+            let body = format!(
+                "<multistatus xmlns='DAV:'><response><href>{list}</href><status>HTTP/1.1 507 More</status>\
+                 </response><sync-token>{next}</sync-token></multistatus>"
+            );
+            Some(Reply::new(207, "Content-Type: text/xml", &body))
+        });
+
+        assert_gets_a_phones_changes(&home);
+
+        assert_eq!(has_queried.load(Ordering::SeqCst), !goes_on);
+    }
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn a_change_that_the_report_leaves_out_is_found_when_the_watch_writes_to_that_task() {
+    let home = Household::with(&["-Milk", "-Tea"]);
+    let path = home.watch.link_file("server.json");
+    let stale = fs::read_to_string(&path).unwrap();
+    home.phone.rewrite("Milk", "PRIORITY:1");
+    home.watch.sync();
+    let [mut stale, new] = [stale, fs::read_to_string(&path).unwrap()]
+        .map(|it| it.parse::<serde_json::Value>().unwrap());
+    stale["token"] = new["token"].clone();
+    fs::write(path, stale.to_string()).unwrap();
+    home.watch.run(&["check", LIST, "Milk"]);
+
+    home.assert_syncs_to(&["+Milk", "-Tea"]);
 }

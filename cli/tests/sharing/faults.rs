@@ -86,15 +86,8 @@ fn a_redirect_to_another_origin_changes_nothing_and_is_not_followed() {
 fn half_a_list_with_a_true_length_changes_nothing() {
     let home = Household::with(&["-Milk", "-Tea"]);
     let server = home.phone.url().to_owned();
-    home.relay.set(move |request| {
-        let reply = String::from_utf8(request.pass_to(&server)).unwrap();
-        let (status, body) = (&reply[9..12], reply.split_once("\r\n\r\n")?.1);
-        Some(Reply::new(
-            status.parse().ok()?,
-            "Server: relay",
-            &body[..body.len() / 2],
-        ))
-    });
+    home.relay
+        .set(move |request| request.pass_edited(&server, |body| body[..body.len() / 2].into()));
 
     home.watch.fail_to_sync("badReply");
 

@@ -83,6 +83,60 @@ fn a_sync_with_nothing_to_do_receives_under_4_kb_and_misses_no_change() {
 
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
+fn the_bytes_for_a_tick_do_not_grow_with_the_history() {
+    let history = Vec::from_iter((0..100).chain(0..100).map(name));
+    let home = link(&[], &["-Milk", "-Tea"], &history);
+    for change in [
+        ["check", LIST, "Milk"],
+        ["add", LIST, "Rice"],
+        ["uncheck", LIST, "Milk"],
+        ["remove", LIST, "Tea"],
+    ] {
+        home.watch.run(&change);
+        home.relay.take_requests();
+        home.relay.take_bytes();
+
+        home.watch.sync();
+
+        let (requests, bytes) = (home.relay.take_requests(), home.relay.take_bytes());
+        let asks_for_all = |it: &Request| {
+            it.is_listing() && (it.body.contains("completed") || it.body.contains("<sync-token></"))
+        };
+        assert!(
+            bytes < 10_000 && !requests.iter().any(asks_for_all),
+            "{change:?}: {bytes} bytes"
+        );
+    }
+    assert_eq!(open(home.phone.items()), ["-Milk", "-Rice"]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn beside_a_long_history_a_phones_tick_is_told_from_its_removal() {
+    let home = link(
+        &[],
+        &["-Milk", "-Tea", "-Rice"],
+        &Vec::from_iter((0..60).map(name)),
+    );
+    home.watch.run(&["check", LIST, "Rice"]);
+    home.watch.sync();
+    home.phone.remove("Rice");
+    home.watch.run(&["add", LIST, "Rice"]);
+    home.watch.sync();
+    home.phone.change("Milk", |task| task.done = true);
+    home.phone.remove("Tea");
+    home.watch.run(&["add", LIST, "Jam"]);
+
+    home.sync_with_act_after_writes(|| home.phone.change("Jam", |task| task.done = true));
+
+    let mut rows = home.watch.items();
+    rows.retain(|row| !row.starts_with("+Item"));
+    assert_eq!(rows, ["+Jam", "+Milk", "-Rice"]);
+    assert_eq!(open(home.phone.items()), ["-Rice"]);
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
 fn a_new_item_pairs_with_an_open_one_and_never_takes_a_completed_ones_amount() {
     let history = ["12 eggs", "Milk", "Milk", "2 kg rice"].map(String::from);
     let home = link(&["-6 eggs", "-Milk"], &["-2 milk"], &history);

@@ -6,14 +6,21 @@
 
 mod bridges;
 mod caldav;
+mod copies;
+mod digest;
+mod exposure;
 mod faults;
 mod history;
 mod home_assistant;
 mod linking;
 mod needs;
+mod networks;
 mod nextcloud;
+mod privacy;
+mod races;
 mod refusals;
 mod rules;
+mod second_thoughts;
 mod status;
 mod support;
 mod transport;

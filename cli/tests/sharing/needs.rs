@@ -135,12 +135,12 @@ fn a_removal_and_an_addition_in_one_save_are_not_a_rewording() {
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
 fn a_line_that_an_editor_replaces_never_gets_the_old_ones_tick() {
-    for (old, new) in [("Tea", "Nappies"), ("Tea", "Tea towels")] {
-        let home = Household::with(&[&format!("-{old}"), "-Milk"]);
-        home.watch.write(&[&format!("-{new}"), "-Milk"]);
-        home.phone.change(old, |task| task.done = true);
+    for (new, old) in [("-Nappies", &["+Tea"][..]), ("-Tea towels", &[])] {
+        let home = Household::with(&["-Tea", "-Milk"]);
+        home.watch.write(&[new, "-Milk"]);
+        home.phone.change("Tea", |task| task.done = true);
 
-        home.assert_syncs_to(&["-Milk", &format!("-{new}")]);
+        home.assert_syncs_to(&[&["-Milk", new], old].concat());
     }
 }
 

@@ -17,7 +17,8 @@ fn describe(request: &Request, properties: &str) -> Option<Reply> {
          </propstat></response></multistatus>",
         request.path
     );
-    (request.method == "PROPFIND").then(|| Reply::new(207, "Content-Type: text/xml", &body))
+    (request.method == "PROPFIND" && request.has_secret())
+        .then(|| Reply::new(207, "Content-Type: text/xml", &body))
 }
 
 fn share_read_only(relay: &Relay) {

@@ -17,7 +17,7 @@ fn a_wrong_secret_is_tried_once_and_links_nothing() {
 
     assert_says(&error, "refused the token or password");
     assert!(!error.contains("hunter2") && watch.links().is_empty());
-    assert_eq!(relay.take_requests().len(), 1);
+    assert_eq!(relay.count_logins(), 1);
 }
 
 #[test]
@@ -40,10 +40,10 @@ fn a_refused_secret_is_not_tried_again_until_the_user_acts() {
             "shopper link again",
         );
     }
-    assert_eq!(relay.take_requests().len(), 1);
+    assert_eq!(relay.count_logins(), 1);
 
     watch.fail_to_sync("wrongSecret");
-    assert_eq!(relay.take_requests().len(), 1);
+    assert_eq!(relay.count_logins(), 1);
 
     success(watch.link(&phone.arguments(&relay.url), phone.secret()));
     assert_eq!(watch.run(&["sync", "--background"]), "");
@@ -69,4 +69,26 @@ fn a_portal_or_a_proxy_that_says_no_does_not_stop_automatic_syncs() {
 
         assert_eq!(home.phone.items(), ["+Milk"]);
     }
+}
+
+#[test]
+#[ignore = "scripts/test-sharing runs it"]
+fn over_plain_http_a_device_of_another_kind_is_never_sent_the_secret() {
+    let devices: [fn() -> Reply; 4] = [
+        || Reply::new(401, "WWW-Authenticate: Basic realm=\"Camera\"", ""),
+        || Reply::new(200, "Content-Type: application/json", "[]"),
+        || Reply::status(401),
+        Reply::login_page,
+    ];
+    let home = Household::with(&["-Milk"]);
+    for device in devices {
+        home.relay.set(move |_| Some(device()));
+
+        home.watch.refuse(&["sync", "--background"]);
+        refusal(Watch::with(&[]).link(&[&home.relay.url], "token"));
+
+        assert_eq!(home.relay.count_logins(), 0);
+    }
+    home.relay.mend();
+    assert_eq!(home.watch.run(&["sync", "--background"]), "");
 }

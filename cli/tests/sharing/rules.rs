@@ -18,11 +18,19 @@ fn the_first_sync_is_the_union_and_an_item_is_ticked_only_if_both_are() {
 
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
-fn changes_to_different_parts_of_an_item_are_both_kept() {
-    let home = Household::with(&["-Milk", "-Tea", "-Rice", "-Jam"]);
-    home.watch.run(&["check", LIST, "Milk"]);
-    home.phone
-        .change("Milk", |task| task.title = "Oat milk".into());
+fn changes_to_different_parts_of_an_item_are_both_kept_but_a_tick_only_for_its_words() {
+    let home = Household::with(&[
+        "-Milk", "-2 eggs", "-Tea", "-Rice", "-Jam", "-salt", "+Soap",
+    ]);
+    home.watch.run(&["check", LIST, "Milk", "2 eggs", "salt"]);
+    for (old, new) in [
+        ("Milk", "Oat milk"),
+        ("2 eggs", "12 eggs"),
+        ("salt", "Salt"),
+        ("Soap", "Suds"),
+    ] {
+        home.phone.change(old, |task| task.title = new.into());
+    }
     home.watch.reword("Tea", "Tea (loose)");
     home.phone.change("Tea", |task| task.done = true);
     home.watch.reword("Rice", "Basmati");
@@ -31,7 +39,15 @@ fn changes_to_different_parts_of_an_item_are_both_kept() {
     home.watch.reword("Jam", "Honey");
     home.phone.change("Jam", |task| task.done = true);
 
-    home.assert_syncs_to(&["+Oat milk", "+Tea (loose)", "-Basmati (brown)", "+Honey"]);
+    home.assert_syncs_to(&[
+        "-Oat milk",
+        "-12 eggs",
+        "-Tea (loose)",
+        "-Basmati (brown)",
+        "-Honey",
+        "+Salt",
+        "+Suds",
+    ]);
 }
 
 #[test]
@@ -50,16 +66,29 @@ fn two_rewordings_of_an_item_are_two_items() {
 
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
-fn an_item_added_on_both_sides_is_one_item() {
+fn an_item_added_on_both_sides_is_one_item_with_the_larger_amount() {
     let home = Household::with(&[]);
-    home.watch
-        .run(&["add", LIST, "milk", "6 eggs", "1 kg rice"]);
-    for line in ["-Milk", "-Eggs", "-2 kg rice"] {
+    home.watch.run(&[
+        "add",
+        LIST,
+        "milk",
+        "6 eggs",
+        "1 kg rice",
+        "9 pears",
+        "2 kg flour",
+    ]);
+    for line in ["-Milk", "-Eggs", "-2 kg rice", "-3 pears", "-1 bag flour"] {
         home.phone.add(line);
     }
 
-    home.assert_syncs_to(&["-Milk", "-6 eggs", "-2 kg rice"]);
-    assert_says(&home.watch.backups()[0], "1 kg rice");
+    home.assert_syncs_to(&[
+        "-Milk",
+        "-6 eggs",
+        "-2 kg rice",
+        "-9 pears",
+        "-2 kg flour",
+        "-1 bag flour",
+    ]);
 }
 
 #[test]
@@ -193,27 +222,32 @@ fn a_new_item_in_the_place_of_a_removed_one_does_not_get_its_tick() {
 
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
-fn changes_made_in_an_editor_count_as_well() {
+fn changes_made_in_an_editor_count_but_what_it_lacks_comes_back() {
     let home = Household::with(&["-Apples", "-Bread", "-Milk", "-Tea"]);
     let milk = home.phone.task("Milk").id;
 
     home.watch
         .write(&["+Apples", "-Bread", "-Oat milk", "-Rice"]);
 
-    home.assert_syncs_to(&["+Apples", "-Bread", "-Oat milk", "-Rice"]);
+    home.assert_syncs_to(&["+Apples", "-Bread", "-Oat milk", "-Rice", "-Tea"]);
     assert_eq!(home.phone.task("Oat milk").id, milk);
 }
 
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
-fn deleting_the_list_on_the_watch_unlinks_it_and_the_servers_stays() {
+fn deleting_the_list_on_the_watch_unlinks_it_until_that_is_undone() {
     let home = Household::with(&["-Milk"]);
 
     home.watch.in_app(|app| app.delete_list(LIST).unwrap());
 
     assert_eq!(home.watch.sync(), "No list is linked\n");
     assert_eq!(home.phone.items(), ["-Milk"]);
-    assert!(!home.watch.link_file("secret.json").exists());
+    home.phone.add("-Tea");
+
+    home.watch.run(&["undo"]);
+
+    home.watch.run(&["check", LIST, "Milk"]);
+    home.assert_syncs_to(&["+Milk", "-Tea"]);
 }
 
 #[test]
@@ -348,14 +382,14 @@ fn a_line_break_on_the_server_cannot_add_a_line_on_the_watch() {
 
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
-fn a_sync_with_nothing_to_do_takes_two_requests_at_most_and_writes_nothing() {
+fn a_sync_with_nothing_to_do_logs_in_twice_at_most_and_writes_nothing() {
     for lines in [&[][..], &["-Milk", "+Tea"]] {
         let home = Household::with(lines);
         let stamp = home.watch.stamp();
 
         assert_eq!(home.watch.sync(), "Weekly is in step\n");
 
-        assert!(home.relay.take_requests().len() <= 2);
+        assert!(home.relay.count_logins() <= 2);
         assert_eq!(home.watch.stamp(), stamp);
     }
 }

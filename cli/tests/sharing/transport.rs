@@ -3,94 +3,20 @@
 use std::fs;
 use std::io::Write;
 use std::process::{Command, Stdio};
-use std::sync::Arc;
-
-use rustls::pki_types::pem::PemObject;
-use rustls::pki_types::{CertificateDer, PrivateKeyDer};
 
 use crate::support::household::Household;
 use crate::support::phone::Phone;
 use crate::support::relay::{Relay, Reply};
+use crate::support::secure::Secure;
 use crate::support::watch::{
     assert_says, program, refusal, success, wait_until, with_input, Running, Watch, LIST,
 };
-
-const SETTINGS: &str = "[ca]\ndefault_ca = own\n[own]\ndatabase = index\nserial = serial\n\
-    new_certs_dir = .\ndefault_md = sha256\npolicy = any\ncopy_extensions = copy\n\
-    [any]\ncommonName = supplied\n";
-const NEW_KEY: &str = "-newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes";
-
-/// A relay that speaks HTTPS, with a certificate from an authority made for it.
-struct Secure {
-    relay: Relay,
-    authority: String,
-    _folder: tempfile::TempDir,
-}
-
-impl Secure {
-    fn new(phone: &Phone, name: &str, [from, to]: [u32; 2]) -> Self {
-        Self::made_by(phone, &[
-            format!("req -x509 {NEW_KEY} -subj /CN=Authority -keyout ca.key -out ca.pem"),
-            format!("req {NEW_KEY} -subj /CN=Server -addext subjectAltName={name} -keyout key -out request"),
-            format!(
-                "ca -batch -notext -config settings -cert ca.pem -keyfile ca.key -in request -out pem \
-                 -startdate {from}0101000000Z -enddate {to}0101000000Z"
-            ),
-])
-    }
-
-    fn self_signed(phone: &Phone, is_authority: &str) -> Self {
-        let make = format!(
-            "req -x509 {NEW_KEY} -subj /CN=Server -addext subjectAltName=IP:127.0.0.1 \
-             -addext basicConstraints=CA:{is_authority} -keyout key -out pem"
-        );
-        Self::made_by(phone, &[make, "x509 -in pem -out ca.pem".into()])
-    }
-
-    /// `commands` are for `openssl`, and leave the files `key`, `pem` and `ca.pem`.
-    fn made_by(phone: &Phone, commands: &[String]) -> Self {
-        let folder = tempfile::tempdir().unwrap();
-        let path = |name: &str| folder.path().join(name);
-        for (name, content) in [("settings", SETTINGS), ("index", ""), ("serial", "01")] {
-            fs::write(path(name), content).unwrap();
-        }
-        for arguments in commands {
-            let done = Command::new("openssl")
-                .args(arguments.split(' '))
-                .current_dir(&folder)
-                .output();
-            assert!(done.as_ref().unwrap().status.success(), "{done:?}");
-        }
-        let chain = vec![CertificateDer::from_pem_file(path("pem")).unwrap()];
-        let key = PrivateKeyDer::from_pem_file(path("key")).unwrap();
-        #[allow(deprecated)] // The other builders need ring named, which is deprecated too.
-        let config = rustls::ServerConfig::builder().with_no_client_auth();
-        let config = config.with_single_cert(chain, key).unwrap();
-        Self {
-            relay: Relay::start(phone.url(), Some(Arc::new(config))),
-            authority: path("ca.pem").to_str().unwrap().to_owned(),
-            _folder: folder,
-        }
-    }
-
-    fn valid(phone: &Phone) -> Self {
-        Self::new(phone, "IP:127.0.0.1", [2001, 2201])
-    }
-
-    fn arguments<'a>(&'a self, phone: &'a Phone) -> Vec<&'a str> {
-        [
-            phone.arguments(&self.relay.url),
-            vec!["--ca", &self.authority],
-        ]
-        .concat()
-    }
-}
 
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
 fn https_works_with_the_authority_even_after_its_file_is_gone() {
     let (watch, phone) = (Watch::with(&["-Milk"]), Phone::with(&[]));
-    let secure = Secure::valid(&phone);
+    let secure = Secure::valid(phone.url());
     success(watch.link(&secure.arguments(&phone), phone.secret()));
     fs::remove_file(&secure.authority).unwrap();
     phone.add("-Tea");
@@ -104,7 +30,7 @@ fn https_works_with_the_authority_even_after_its_file_is_gone() {
 #[ignore = "scripts/test-sharing runs it"]
 fn https_follows_the_systems_authorities_and_is_refused_without_the_right_one() {
     let (watch, phone) = (Watch::with(&[]), Phone::with(&["-Milk"]));
-    let (secure, other) = (Secure::valid(&phone), Secure::valid(&phone));
+    let (secure, other) = (Secure::valid(phone.url()), Secure::valid(phone.url()));
     let link_trusting = |authority: &str| {
         let mut link = watch.command(&["link", LIST]);
         link.args(phone.arguments(&secure.relay.url))
@@ -140,7 +66,7 @@ fn a_certificate_for_another_time_or_name_is_refused_with_the_reason() {
         ),
         ("DNS:other.example", [2001, 2201], "is for another name"),
     ] {
-        let secure = Secure::new(&phone, name, years);
+        let secure = Secure::new(phone.url(), name, years);
 
         assert_says(
             &refusal(watch.link(&secure.arguments(&phone), phone.secret())),
@@ -158,10 +84,10 @@ fn a_self_signed_certificate_works_unless_it_is_an_authoritys() {
     let link = |secure: Secure| watch.link(&secure.arguments(&phone), phone.secret());
 
     assert_says(
-        &refusal(link(Secure::self_signed(&phone, "TRUE"))),
+        &refusal(link(Secure::self_signed(phone.url(), "TRUE"))),
         "CA:FALSE",
     );
-    success(link(Secure::self_signed(&phone, "FALSE")));
+    success(link(Secure::self_signed(phone.url(), "FALSE")));
 }
 
 #[test]
@@ -187,7 +113,7 @@ fn a_reply_that_trickles_ends_like_a_stall() {
     let syncs = [false, true].into_iter().flat_map(|is_secure| {
         starts.map(|start| {
             let (watch, phone) = (Watch::with(&[]), Phone::with(&[]));
-            let (secure, plain) = (Secure::valid(&phone), Relay::to(phone.url()));
+            let (secure, plain) = (Secure::valid(phone.url()), Relay::to(phone.url()));
             let (relay, arguments) = match is_secure {
                 true => (&secure.relay, secure.arguments(&phone)),
                 false => (&plain, phone.arguments(&plain.url)),

@@ -40,7 +40,10 @@ fn a_refused_secret_is_tried_once_while_other_lists_go_on() {
     let watch = Watch::with(&[]);
     let refusing = Fake::link(&watch, |_| {});
     watch.in_app(|app| app.rename_list(LIST, "A").unwrap());
-    refusing.relay.set(|_| Some(Reply::status(401)));
+    refusing.relay.set(|request| match request.has_secret() {
+        true => Some(Reply::status(401)),
+        false => Some(Reply::new(200, "Server: fake", r#"{"providers":[]}"#)),
+    });
     refusing.relay.take_requests();
     let fake = Fake::link(&watch, |_| {});
     let _running = start(&watch, "1");
@@ -50,7 +53,7 @@ fn a_refused_secret_is_tried_once_while_other_lists_go_on() {
         wait_until(|| watch.items().len() == count);
     }
 
-    assert_eq!(refusing.relay.take_requests().len(), 1);
+    assert_eq!(refusing.relay.count_logins(), 1);
 }
 
 #[test]

@@ -16,43 +16,65 @@ struct Real {
     relays: [Relay; 2],
 }
 
-impl World for Real {
+impl story::Phone for Phone {
     fn has_versions(&self) -> bool {
-        !self.phone.is_home_assistant()
+        !self.is_home_assistant()
     }
 
     fn tasks(&self) -> Vec<Task> {
         let task = |phone::Task {
                         id, title, done, ..
                     }| Task { id, title, done };
-        let mut tasks = Vec::from_iter(self.phone.tasks().into_iter().map(task));
+        let mut tasks = Vec::from_iter(self.tasks().into_iter().map(task));
         // The story must not depend on the order of a listing.
         tasks.sort_by(|a, b| (&a.title, a.done).cmp(&(&b.title, b.done)));
         tasks
     }
 
     fn add(&mut self, title: &str) {
-        self.phone.add(&format!("-{title}"));
+        Phone::add(self, &format!("-{title}"));
     }
 
-    fn set_done(&mut self, id: &str, done: bool) {
-        let task = self.phone.tasks().into_iter().find(|task| task.id == id);
-        self.phone.save(&phone::Task {
-            done,
-            ..task.unwrap()
-        });
+    fn save(&mut self, Task { id, title, done }: &Task) {
+        let old = Phone::tasks(self).into_iter().find(|task| task.id == *id);
+        Phone::save(
+            self,
+            &phone::Task {
+                title: title.clone(),
+                done: *done,
+                ..old.unwrap()
+            },
+        );
     }
 
     fn remove(&mut self, id: &str) {
-        self.phone.remove_id(id);
+        self.remove_id(id);
+    }
+}
+
+impl World for Real {
+    fn phone(&mut self) -> &mut dyn story::Phone {
+        &mut self.phone
     }
 
     fn folder(&self, watch: usize) -> &Path {
         self.watches[watch].folder()
     }
 
-    fn sync(&mut self, watch: usize, is_behind_portal: bool) -> bool {
-        self.relays[watch].set(move |_| is_behind_portal.then(|| Reply::portal(403)));
+    fn sync(
+        &mut self,
+        watch: usize,
+        between: &mut dyn FnMut(&mut dyn story::Phone),
+    ) -> Result<(), String> {
+        let phone = &mut self.phone;
+        let sync = self.watches[watch].command(&["sync", "--background"]);
+        let output = self.relays[watch].step_through(sync, |_| between(phone));
+        let error = || String::from_utf8_lossy(&output.stderr).into_owned();
+        output.status.success().then_some(()).ok_or_else(error)
+    }
+
+    fn sync_behind_portal(&mut self, watch: usize) -> bool {
+        self.relays[watch].set(|_| Some(Reply::portal(403)));
         let mut sync = self.watches[watch].command(&["sync", "--background"]);
         sync.output().unwrap().status.success()
     }

@@ -23,6 +23,8 @@ pub(crate) enum Effect {
     /// With the removal of each item, and how the list was shown.
     DeleteList(Edits, Option<ListSettings>),
     RestoreList(String, ListSettings),
+    /// Gives a list the link that it had before the deletion which the change takes back.
+    RestoreLink(String),
     SaveCategory(CategoryChange),
     DeleteCategory(DeletedCategory),
     RestoreCategory(DeletedCategory),
@@ -36,6 +38,7 @@ pub(crate) trait Target: World {
     fn revise(&mut self, revisions: &mut [Revision]);
     fn rename(&mut self, from: &str, to: &str);
     fn delete(&mut self, removals: &mut Edits);
+    fn restore_link(&mut self, list: &str);
     fn configure(&mut self, change: SettingsChange);
 }
 
@@ -46,6 +49,10 @@ impl Effect {
             Self::Prices(changes) => return target.set_prices(changes),
             Self::History(revisions) => {
                 target.revise(revisions);
+                return Ok(());
+            }
+            Self::RestoreLink(list) => {
+                target.restore_link(list);
                 return Ok(());
             }
             Self::Edit(edits) => {
@@ -101,11 +108,14 @@ impl Effect {
                     .for_each(|it| it.respell(world.categories()));
                 let (list, mut done) = (world.list(&done.list)?, done.clone());
                 done.respell(world.categories());
-                let mut edits = Edits::new(&done.list, revert::edits(&*list, &done, later, kept));
+                let wanted = || world.asked_for_by_others(&done.list);
+                let edits = revert::edits(&*list, &done, later, &wanted, kept);
+                let mut edits = Edits::new(&done.list, edits);
                 (edits.create, edits.discard) = (matches!(self, Self::DeleteList(..)), done.create);
                 let mut effects = vec![Self::Edit(edits)];
-                if let Self::DeleteList(_, Some(own)) = self {
-                    effects.push(Self::RestoreList(done.list, own.clone()));
+                if let Self::DeleteList(_, own) = self {
+                    effects.push(Self::RestoreLink(done.list.clone()));
+                    effects.extend(own.clone().map(|own| Self::RestoreList(done.list, own)));
                 }
                 effects
             }
@@ -130,7 +140,7 @@ impl Effect {
             Self::DeleteCategory(old) => vec![Self::RestoreCategory(old.clone())],
             // No step has these. They lose nothing, and their dialogs change them back.
             Self::RenameList(..) | Self::SaveCategory(_) => Vec::new(),
-            Self::RestoreList(..) | Self::RestoreCategory(_) => Vec::new(),
+            Self::RestoreList(..) | Self::RestoreLink(_) | Self::RestoreCategory(_) => Vec::new(),
         })
     }
 

@@ -3,6 +3,7 @@
 //! Each row becomes what it would be had the edits never been made. The later steps are worked out
 //! again from there, so that they can be taken back in their turn.
 
+use std::cell::LazyCell;
 use std::collections::{HashMap, HashSet};
 
 use super::add::{self, Mode};
@@ -68,11 +69,13 @@ impl Row<'_> {
 }
 
 /// The edits that take back `done`, which the steps `later` have followed. Adds to `kept` the text
-/// of each item that does not go back to how it was.
+/// of each item that does not go back to how it was. `wanted` gives the texts that others have asked
+/// for, which `done` is not the only reason for.
 pub(super) fn edits(
     list: &dyn Items,
     done: &Edits,
     mut later: Vec<&mut Edits>,
+    wanted: &dyn Fn() -> HashSet<String>,
     kept: &mut Vec<String>,
 ) -> Vec<Edit> {
     let mut rows = Vec::from_iter(done.edits.iter().filter_map(|edit| {
@@ -105,6 +108,7 @@ pub(super) fn edits(
     }
 
     let (present, mut edits, mut taken) = (Vec::from_iter(list.all()), Vec::new(), HashSet::new());
+    let wanted = LazyCell::new(wanted);
     for (row, at) in rows.iter().zip(find(&rows, list.entries().collect())) {
         let found = at.filter(|_| !row.is_gone).map(|at| present[at]);
         // An added row that stays for a later edit's sake goes when that is undone too.
@@ -122,7 +126,11 @@ pub(super) fn edits(
             kept.extend(named.map(|it| it.text.clone()));
             continue;
         };
-        let end = row.undone(now);
+        let end = match row.undone(now) {
+            Some(end) if now.checked || !end.checked => Some(end),
+            _ if !now.checked && wanted.contains(&now.text) => Some(now.clone()),
+            end => end,
+        };
         kept.extend(
             end.iter()
                 .filter(|it| row.is_kept(it))

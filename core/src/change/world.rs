@@ -1,5 +1,6 @@
 //! What a plan can look at.
 
+use std::collections::HashSet;
 use std::ops::Deref;
 
 use crate::assist::catalogue;
@@ -25,6 +26,9 @@ pub(crate) trait World {
     fn list(&self, name: &str) -> Result<List<'_>>;
 
     fn has_list(&self, name: &str) -> bool;
+
+    /// The texts of a shared list's open items that someone has asked for through the server.
+    fn asked_for_by_others(&self, list: &str) -> HashSet<String>;
 
     /// The category for `text`, as files name it: the user's own choice, or else the catalogue's.
     fn category_for(&self, text: &str) -> Option<String> {

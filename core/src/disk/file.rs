@@ -1,9 +1,11 @@
 //! Single file operations that are safe beside other programs and against a crash.
 
-use std::fs::{self, DirBuilder, File, Metadata, OpenOptions};
+use std::fs::{self, DirBuilder, File, Metadata, OpenOptions, Permissions};
 use std::io::{self, ErrorKind, Read, Write};
 use std::os::fd::AsRawFd;
-use std::os::unix::fs::{fchown, DirBuilderExt, FileExt, MetadataExt, OpenOptionsExt};
+use std::os::unix::fs::{
+    fchown, DirBuilderExt, FileExt, MetadataExt, OpenOptionsExt, PermissionsExt,
+};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -20,6 +22,9 @@ const TEMPORARY_PREFIX: &str = ".shopper-";
 const TEMPORARY_SUFFIX: &str = ".tmp";
 /// In a file of more bytes than this, a change to one byte is made in place.
 const PATCHED_FROM: usize = 1024;
+/// What Shopper makes is for its user alone.
+const PRIVATE_FILE: u32 = 0o600;
+const PRIVATE_FOLDER: u32 = 0o700;
 
 /// Holds off every other Shopper process until dropped.
 pub(crate) struct Lock(#[allow(dead_code)] File);
@@ -80,8 +85,6 @@ impl Snapshot {
 pub(crate) struct Files {
     /// The name of this writer's temporary file, by which it knows its own saves.
     pub(crate) temporary: String,
-    /// The permissions that new files and folders have at most.
-    mode: u32,
     patched: Arc<Mutex<Vec<PathBuf>>>,
     #[cfg(test)]
     pub(crate) faults: super::faults::Faults,
@@ -93,7 +96,6 @@ impl Files {
         let (process, writer) = (std::process::id(), WRITERS.fetch_add(1, Ordering::Relaxed));
         Self {
             temporary: format!("{TEMPORARY_PREFIX}{process}-{writer}{TEMPORARY_SUFFIX}"),
-            mode: 0o777,
             patched: Arc::default(),
             #[cfg(test)]
             faults: Default::default(),
@@ -107,11 +109,11 @@ impl Files {
         other
     }
 
-    /// For files that only their owner may read. They are written under the lock, so one name
-    /// serves every writer, and a crash leaves at most one temporary file with a secret in it.
-    pub(crate) fn private(&self, temporary: &str) -> Self {
+    /// For a link's files. They are written under the lock, so one name serves every writer, and
+    /// a crash leaves at most one temporary file with a secret in it.
+    pub(crate) fn with_temporary(&self, name: &str) -> Self {
         let mut other = self.clone();
-        (other.temporary, other.mode) = (temporary.to_owned(), 0o700);
+        name.clone_into(&mut other.temporary);
         other
     }
 
@@ -147,7 +149,7 @@ impl Files {
         }
         let parent = folder.parent().unwrap_or(folder);
         self.make_folder(parent)?;
-        let make = || DirBuilder::new().mode(self.mode).create(folder);
+        let make = || DirBuilder::new().mode(PRIVATE_FOLDER).create(folder);
         match self.run("make folder", make) {
             Err(_) if folder.is_dir() => Ok(()),
             Err(error) => Err(Error::at(folder)(error)),
@@ -155,6 +157,22 @@ impl Files {
                 File::open(folder).iter().for_each(|f| hand_over(f, parent));
                 Ok(())
             }
+        }
+    }
+
+    /// As [`Files::make_folder`], for a folder that is Shopper's alone. If others can look into
+    /// it, they no longer can.
+    pub(crate) fn make_own_folder(&self, folder: &Path) -> Result<()> {
+        match fs::symlink_metadata(folder) {
+            Ok(found) if found.is_dir() && found.mode() & 0o077 != 0 => {
+                let closed = Permissions::from_mode(found.mode() & PRIVATE_FOLDER);
+                if let Err(error) = fs::set_permissions(folder, closed) {
+                    log::warn!("{} stays open to others: {error}", folder.display());
+                }
+                Ok(())
+            }
+            Ok(found) if found.is_dir() => Ok(()),
+            _ => self.make_folder(folder),
         }
     }
 
@@ -192,13 +210,23 @@ impl Files {
 
     /// Puts `bytes` at `path` whole or not at all, provided that `path` still is as `seen`.
     pub(crate) fn replace(&self, path: &Path, seen: Option<&Snapshot>, bytes: &[u8]) -> Result<()> {
+        self.replace_as(PRIVATE_FILE, path, seen, bytes)
+    }
+
+    fn replace_as(
+        &self,
+        mode: u32,
+        path: &Path,
+        seen: Option<&Snapshot>,
+        bytes: &[u8],
+    ) -> Result<()> {
         // A link to a file elsewhere stays a link.
         let target = match path.is_symlink() {
             true => fs::canonicalize(path).map_err(Error::at(path))?,
             false => path.to_owned(),
         };
         let temporary = target.with_file_name(&self.temporary);
-        let written = self.write_new(&temporary, seen, bytes);
+        let written = self.write_new(&temporary, mode, bytes);
         let result = written.map_err(Error::at(path)).and_then(|()| match seen {
             Some(seen) => self.swap(&temporary, &target, seen),
             None => self.rename(&temporary, &target),
@@ -210,9 +238,10 @@ impl Files {
         result
     }
 
-    /// As [`Files::replace`], but a tick in a long list writes only its own byte, to spare the
-    /// watch's flash memory. One byte cannot be half written.
+    /// As [`Files::replace`], for a list, which keeps its permissions. A tick in a long one writes
+    /// only its own byte, to spare the watch's flash memory. One byte cannot be half written.
     pub(crate) fn patch(&self, path: &Path, seen: &Snapshot, bytes: &[u8]) -> Result<()> {
+        let mode = (seen.metadata.mode() | PRIVATE_FILE) & 0o666;
         let mut changed = (0..bytes.len()).filter(|&at| seen.bytes.get(at) != Some(&bytes[at]));
         let is_plain =
             bytes.len() == seen.bytes.len() && seen.metadata.nlink() == 1 && !path.is_symlink();
@@ -221,7 +250,7 @@ impl Files {
             changed.next(),
             is_plain && bytes.len() > PATCHED_FROM,
         ) else {
-            return self.replace(path, Some(seen), bytes);
+            return self.replace_as(mode, path, Some(seen), bytes);
         };
         let written = self.run("patch", || {
             let opened = seen
@@ -239,7 +268,7 @@ impl Files {
         });
         match written.map_err(Error::at(path))? {
             true => Ok(()),
-            false => self.replace(path, Some(seen), bytes),
+            false => self.replace_as(mode, path, Some(seen), bytes),
         }
     }
 
@@ -251,7 +280,12 @@ impl Files {
     /// Adds to the end of a file. A crash may lose that, or cut it short.
     pub(crate) fn append(&self, path: &Path, bytes: &[u8]) -> Result<()> {
         let append = || {
-            let mut file = OpenOptions::new().append(true).create(true).open(path)?;
+            let mut options = OpenOptions::new();
+            let mut file = options
+                .append(true)
+                .create(true)
+                .mode(PRIVATE_FILE)
+                .open(path)?;
             hand_over(&file, path.parent().unwrap_or(path));
             file.write_all(bytes)
         };
@@ -261,7 +295,7 @@ impl Files {
     /// Puts `bytes` at `path` whole or not at all, for a file that no other program writes.
     pub(crate) fn overwrite(&self, path: &Path, bytes: &[u8]) -> Result<()> {
         let temporary = path.with_file_name(&self.temporary);
-        (self.write_new(&temporary, None, bytes)).map_err(Error::at(path))?;
+        (self.write_new(&temporary, PRIVATE_FILE, bytes)).map_err(Error::at(path))?;
         self.rename_over(&temporary, path)
     }
 
@@ -272,10 +306,9 @@ impl Files {
         Ok(())
     }
 
-    fn write_new(&self, path: &Path, like: Option<&Snapshot>, bytes: &[u8]) -> io::Result<()> {
+    fn write_new(&self, path: &Path, mode: u32, bytes: &[u8]) -> io::Result<()> {
         let mut options = OpenOptions::new();
-        options.write(true).create_new(true);
-        options.mode(like.map_or(self.mode, |old| old.metadata.mode() | 0o600) & 0o666);
+        options.write(true).create_new(true).mode(mode);
         let mut file = self.run("create", || match options.open(path) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
                 fs::remove_file(path).and_then(|()| options.open(path))

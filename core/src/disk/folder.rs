@@ -1,5 +1,6 @@
 //! Lists as files in the data folder.
 
+use std::collections::HashSet;
 use std::fs;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
@@ -8,7 +9,7 @@ use std::time::{Duration, SystemTime};
 use super::backup;
 use super::file::{Files, Lock, Snapshot};
 use super::link::files::{self as link_files, LinkFiles};
-use super::link::{intent::Intent, ledger::Ledger, placing::Editor, record::Line};
+use super::link::{intent::Intent, ledger, ledger::Ledger, record::Line};
 use super::trail::Trail;
 use crate::disk::settings::Settings;
 use crate::error::{Error, Result};
@@ -74,6 +75,8 @@ pub(crate) struct Folder {
     /// The user's language. Every thread reads the folder's files in it.
     pub(crate) language: Language,
     pub(crate) trail: Trail,
+    /// Whether it is the user's own folder, which Shopper has made, and not one that was named.
+    is_default: bool,
 }
 
 impl Folder {
@@ -82,6 +85,7 @@ impl Folder {
             path: std::path::absolute(path).unwrap_or_else(|_| path.to_owned()),
             files: Files::new(),
             trail: Trail::default(),
+            is_default: false,
             language,
         }
     }
@@ -89,10 +93,16 @@ impl Folder {
     /// The folder `path`, or else the user's own under the XDG data folder.
     pub(crate) fn find(path: Option<PathBuf>, language: Language) -> Result<Self> {
         let own = || Some(directories::BaseDirs::new()?.data_dir().join(APP));
-        Ok(Self::at(&path.or_else(own).ok_or(Error::NoHome)?, language))
+        Ok(Self {
+            is_default: path.is_none(),
+            ..Self::at(&path.or_else(own).ok_or(Error::NoHome)?, language)
+        })
     }
 
     pub(crate) fn lock(&self, patience: Duration) -> Result<Lock> {
+        if self.is_default {
+            self.files.make_own_folder(&self.path)?;
+        }
         self.files.lock(&self.path, patience)
     }
 
@@ -157,6 +167,15 @@ impl Folder {
     pub(crate) fn link_files(&self, list: &str) -> Option<LinkFiles> {
         name::check(list).ok()?;
         Some(self.link_of(list)).filter(LinkFiles::exist)
+    }
+
+    /// The texts of the list's open items that someone has asked for through its server.
+    pub(crate) fn asked_for_by_others(&self, list: &str) -> HashSet<String> {
+        let records = self
+            .link_files(list)
+            .and_then(|files| ledger::read(&files).ok());
+        let wanted = records.into_iter().flatten().filter(|it| it.is_theirs_too);
+        wanted.filter_map(|it| Some(it.mine?.text)).collect()
     }
 
     /// The names of the lists that are linked to a server, in order.
@@ -250,14 +269,13 @@ impl Folder {
             Some(seen) => self.files.patch(&draft.path, seen, &bytes),
             None => self.files.replace(&draft.path, None, &bytes),
         };
-        let editor = draft
-            .text
-            .as_ref()
-            .map_or(Editor::Shopper(&draft.intent), |_| Editor::Unknown);
         match &draft.ledger {
-            Some(ledger) => {
-                ledger.follow(&Line::all(&draft.entries), editor, self.language, save)?
-            }
+            Some(ledger) => ledger.follow(
+                &Line::all(&draft.entries),
+                &draft.intent,
+                self.language,
+                save,
+            )?,
             None => save()?,
         }
         self.trail.saved(&draft.list, &bytes);
@@ -311,11 +329,14 @@ impl Folder {
         Ok(())
     }
 
-    /// Moves a list's file, if it has one, to the backup folder, and forgets its link.
+    /// Moves a list's file, if it has one, to the backup folder.
     pub(crate) fn discard(&self, _lock: &Lock, list: &str) -> Result<()> {
-        self.link_files(list).map_or(Ok(()), |link| link.delete())?;
         match self.has_file(list) {
-            true => backup::take(&self.files, &self.list_path(list)?),
+            true => backup::take(
+                &self.files,
+                &self.list_path(list)?,
+                backup::Kind::DeletedList,
+            ),
             false => Ok(()),
         }
     }

@@ -75,6 +75,26 @@ impl Version {
     pub(crate) fn write(self, content: impl Serialize) -> Vec<u8> {
         serde_json::to_vec(&self.mark(content)).expect("every key is a string")
     }
+
+    /// Reads a file with an object on each line, less those that are damaged or of another version.
+    pub(crate) fn read_lines<T: DeserializeOwned>(self, bytes: &[u8]) -> Vec<T> {
+        #[derive(Deserialize)]
+        struct Line<T> {
+            #[serde(flatten)]
+            content: T,
+        }
+
+        let read = |line| self.read(line).current().map(|Line { content }| content);
+        Vec::from_iter(bytes.split(|&byte| byte == b'\n').filter_map(read))
+    }
+
+    /// Each line starts with its line break, so that one which was cut short spoils no other.
+    pub(crate) fn write_lines(self, lines: &[impl Serialize]) -> Vec<u8> {
+        let parts = lines
+            .iter()
+            .flat_map(|line| [vec![b'\n'], self.write(line)]);
+        parts.flatten().collect()
+    }
 }
 
 /// A file's version, if that is a number, and its JSON. Gives `None` if it is damaged.

@@ -74,7 +74,7 @@ impl PricesFile {
         match &seen {
             Ok(Some(old)) if is_damaged => backup::copy(files, &path, &old.bytes)?,
             Ok(_) => {}
-            Err(_) => backup::take(files, &path)?,
+            Err(_) => backup::take(files, &path, backup::Kind::Routine)?,
         }
         files.replace(&path, seen.ok().flatten().as_ref(), &bytes)
     }

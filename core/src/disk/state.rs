@@ -20,7 +20,7 @@ pub(crate) fn path(folder: &Folder, name: &str) -> PathBuf {
 
 /// As [`path`], for a file that is about to be written.
 pub(crate) fn prepare(folder: &Folder, name: &str) -> Result<PathBuf> {
-    folder.files.make_folder(&folder.path.join(FOLDER))?;
+    folder.files.make_own_folder(&folder.path.join(FOLDER))?;
     Ok(path(folder, name))
 }
 
@@ -32,18 +32,7 @@ pub(crate) fn names(folder: &Folder) -> impl Iterator<Item = String> {
 
 /// The lines of a file, less those that are damaged or of another version.
 pub(crate) fn lines<T: DeserializeOwned>(folder: &Folder, name: &str) -> Vec<T> {
-    #[derive(serde::Deserialize)]
-    struct Line<T> {
-        #[serde(flatten)]
-        content: T,
-    }
-
-    let bytes = fs::read(path(folder, name)).unwrap_or_default();
-    let read = |line| VERSION.read(line).current().map(|Line { content }| content);
-    bytes
-        .split(|&byte| byte == b'\n')
-        .filter_map(read)
-        .collect()
+    VERSION.read_lines(&fs::read(path(folder, name)).unwrap_or_default())
 }
 
 pub(crate) fn write(folder: &Folder, name: &str, content: impl Serialize) -> Result<()> {
@@ -52,15 +41,10 @@ pub(crate) fn write(folder: &Folder, name: &str, content: impl Serialize) -> Res
         .overwrite(&prepare(folder, name)?, &VERSION.write(content))
 }
 
-/// Each line starts with its line break, so that one which was cut short spoils no other.
 pub(crate) fn append(folder: &Folder, name: &str, lines: &[impl Serialize]) -> Result<()> {
-    let bytes = lines
-        .iter()
-        .flat_map(|line| [vec![b'\n'], VERSION.write(line)])
-        .flatten();
     folder
         .files
-        .append(&prepare(folder, name)?, &Vec::from_iter(bytes))
+        .append(&prepare(folder, name)?, &VERSION.write_lines(lines))
 }
 
 pub(crate) fn remove(folder: &Folder, name: &str) -> Result<()> {

@@ -14,6 +14,7 @@ use crate::disk::file::Lock;
 use crate::disk::folder::{Folder, QUIET};
 use crate::disk::prices::PricesFile;
 use crate::disk::settings::SettingsFile;
+use crate::disk::state;
 use crate::disk::trail::digest;
 use crate::error::{Error, Result};
 
@@ -186,7 +187,16 @@ impl<'a, 's> Clerk<'a, 's> {
                 desk.sheet(&list).draft.as_ref().map_err(Clone::clone)?,
             ),
             Write::Discard(list) => folder.files.remove(&folder.list_path(&list)?),
-            Write::Delete(list) => folder.discard(lock, &list),
+            Write::Delete(list, change) => {
+                if let Some(link) = folder.link_files(&list) {
+                    link.put_away(&state::prepare(folder, &journal::link_name(change))?)?;
+                }
+                folder.discard(lock, &list)
+            }
+            Write::RestoreLink(list, deletion) => {
+                let place = state::path(folder, &journal::link_name(deletion));
+                folder.link_of(&list).bring_back(&place)
+            }
             Write::Prices(changes) => PricesFile::save(folder, lock, &changes),
             Write::Rename(from, _) if !folder.has_file(&from) => Ok(()),
             Write::Rename(from, to) if !folder.has_file(&to) || folder.is_empty_file(&to) => {
@@ -199,9 +209,9 @@ impl<'a, 's> Clerk<'a, 's> {
                 let present = HashSet::<_>::from_iter(both.entries.clone());
                 both.entries
                     .extend(moving.into_iter().filter(|it| !present.contains(it)));
-                folder
-                    .commit(lock, &both)
-                    .and_then(|()| folder.discard(lock, &from))
+                folder.commit(lock, &both)?;
+                folder.link_of(&from).delete()?;
+                folder.discard(lock, &from)
             }
             // Settings that cannot be saved must not hold up the lists. The change waits in memory.
             Write::Settings(change) => {

@@ -1,13 +1,13 @@
 //! A copy of the files, on which changes are planned and tried before anything is written.
 
 use std::cell::{OnceCell, RefCell, RefMut};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::time::Duration;
 
+use super::intent::intent;
 use crate::assist::revision::Revision;
 use crate::change::{Change, Edits, List, Target, World};
 use crate::disk::folder::{Draft, Folder};
-use crate::disk::link::intent::Intent;
 use crate::disk::prices::{self, PricesFile};
 use crate::disk::settings::{Settings, SettingsChange};
 use crate::disk::trail::digest;
@@ -23,7 +23,9 @@ pub(super) enum Write {
     /// Removes the empty file of a list whose making is undone.
     Discard(String),
     Rename(String, String),
-    Delete(String),
+    /// With the id of the change, whose undo can bring the list's link back.
+    Delete(String, u64),
+    RestoreLink(String, u64),
     Prices(Vec<PriceChange>),
     Settings(SettingsChange),
 }
@@ -44,8 +46,8 @@ pub(crate) struct Desk<'a> {
     prices: OnceCell<PricesFile>,
     /// Each list is read when it is first needed.
     sheets: RefCell<HashMap<String, Sheet>>,
-    /// Of the change that is being tried: its id, the step that it undoes, and whether it is a merge.
-    trying: (u64, Option<u64>, bool),
+    /// The change that is being tried, without its effects.
+    trying: Change,
     pub(super) writes: Vec<Write>,
     /// The lists in which an edit did not find its item.
     pub(super) unplaced: Vec<String>,
@@ -68,7 +70,13 @@ impl<'a> Desk<'a> {
 
     /// Makes `change` on the copy, and leaves it as it turned out.
     pub(crate) fn try_out(&mut self, change: &mut Change) -> Result<()> {
-        self.trying = (change.id, change.undoes, change.is_merge);
+        self.trying = Change {
+            id: change.id,
+            kind: change.kind,
+            undoes: change.undoes,
+            is_merge: change.is_merge,
+            ..Change::default()
+        };
         change
             .effects
             .iter_mut()
@@ -107,6 +115,25 @@ impl<'a> Desk<'a> {
         Ok(entries)
     }
 
+    /// If the list's file stops in the middle of a line, as a copy that broke off does, the text of
+    /// its last item. Half a letter is left out.
+    pub(crate) fn unfinished_text(&self, list: &str) -> Option<String> {
+        let sheet = self.sheet(list);
+        let draft = sheet.draft.as_ref().ok()?;
+        let (bytes, last) = (draft.old_bytes(), draft.entries.len().checked_sub(1)?);
+        let whole = match std::str::from_utf8(bytes) {
+            _ if bytes.ends_with(b"\n") || bytes.ends_with(b"\r") => return None,
+            Err(cut) if cut.error_len().is_none() => &bytes[..cut.valid_up_to()],
+            _ => bytes,
+        };
+        let entries = self.folder.parse(list, whole, &self.categories).ok()?;
+        Some(
+            entries
+                .get(last)
+                .map_or(String::new(), |it| it.text.clone()),
+        )
+    }
+
     pub(super) fn take_prices(&mut self) -> PricesFile {
         (self.prices.take()).unwrap_or_else(|| PricesFile::read(self.folder))
     }
@@ -140,11 +167,15 @@ impl World for Desk<'_> {
     fn has_list(&self, name: &str) -> bool {
         self.sheet(name).exists && !self.folder.is_leftover(name, &self.settings)
     }
+
+    fn asked_for_by_others(&self, list: &str) -> HashSet<String> {
+        self.folder.asked_for_by_others(list)
+    }
 }
 
 impl Target for Desk<'_> {
     fn edit(&mut self, edits: &mut Edits) -> Result<()> {
-        let (list, (id, undoes, is_merge)) = (edits.list.clone(), self.trying);
+        let (list, change) = (edits.list.clone(), &self.trying);
         let mut sheet = self.sheet(&list);
         let Sheet { draft, exists } = &mut *sheet;
         let draft = draft.as_mut().map_err(|error| error.clone())?;
@@ -160,8 +191,8 @@ impl Target for Desk<'_> {
         }
         draft.text = edits.text.clone().map(String::into_bytes);
         draft.back_up |= edits.back_up;
-        draft.intent = Intent::of(&edits.edits, id, undoes, self.folder.language);
-        draft.ledger.take_if(|_| is_merge);
+        draft.ledger.take_if(|_| change.is_merge);
+        draft.intent = intent(change, edits, self.folder.language);
         // A file that is not in our own form stays as it is until an item changes.
         let is_edited = edits
             .edits
@@ -213,7 +244,13 @@ impl Target for Desk<'_> {
             removals.edits = draft.entries.iter().map(removal).collect();
             removals.digests = [digest(draft.old_bytes()), digest(&[])];
         }
-        self.writes.push(Write::Delete(removals.list.clone()));
+        self.writes
+            .push(Write::Delete(removals.list.clone(), self.trying.id));
+    }
+
+    fn restore_link(&mut self, list: &str) {
+        let restore = |deletion| Write::RestoreLink(list.to_owned(), deletion);
+        self.writes.extend(self.trying.undoes.map(restore));
     }
 
     fn configure(&mut self, change: SettingsChange) {

@@ -19,6 +19,13 @@ pub(super) const VERSION: Version = Version(2);
 /// the dozen, so each pushes out only its own kind.
 const DEPTH: usize = 30;
 
+/// A deleted list's link waits in a folder whose name starts with this, for as long as its step does.
+const LINK: &str = "link-";
+
+pub(super) fn link_name(deletion: u64) -> String {
+    format!("{LINK}{deletion}")
+}
+
 struct Slot {
     order: u64,
     kind: Undoable,
@@ -172,14 +179,13 @@ impl Journal {
                 files.overwrite(&state::path(folder, file), &VERSION.write(change))?;
             }
         }
-        for gone in Self::open(folder)
-            .slots
-            .iter()
-            .filter(|it| !self.has(it.id))
-        {
-            gone.file
-                .iter()
-                .try_for_each(|file| state::remove(folder, file))?;
+        for name in Vec::from_iter(state::names(folder)) {
+            let deletion = name.strip_prefix(LINK).and_then(|id| id.parse().ok());
+            if deletion.is_some_and(|id| !self.has(id)) {
+                files.remove_folder(&state::path(folder, &name))?;
+            } else if Slot::named(name.clone()).is_some_and(|it| !self.has(it.id)) {
+                state::remove(folder, &name)?;
+            }
         }
         let Some(Slot {
             order,

@@ -2,6 +2,7 @@
 
 mod commit;
 mod desk;
+mod intent;
 mod journal;
 mod old_forms;
 mod queue;

@@ -125,7 +125,7 @@ fn write(folder: &Folder, holder: &Path, bytes: &[u8]) -> Result<()> {
     let (files, path) = (&folder.files.another(), holder.join(FILE));
     files.make_folder(holder)?;
     if path.exists() && read(holder).is_none() {
-        backup::take(files, &path)?;
+        backup::take(files, &path, backup::Kind::Routine)?;
     }
     let old = match files.read(&path) {
         // Past the size limit of a list.

@@ -1,6 +1,8 @@
 //! The way of every change in the app: it is planned on what the screen shows, handed to the
 //! writer thread, and shown.
 
+use std::collections::HashSet;
+
 use super::workspace::Workspace;
 use crate::assist::revision::Revision;
 use crate::change::{
@@ -77,6 +79,10 @@ impl World for Workspace {
     fn has_list(&self, name: &str) -> bool {
         self.cache.has(name) || (self.open.exists && name == self.open.name)
     }
+
+    fn asked_for_by_others(&self, list: &str) -> HashSet<String> {
+        self.folder.asked_for_by_others(list)
+    }
 }
 
 impl Target for Workspace {
@@ -128,6 +134,9 @@ impl Target for Workspace {
         self.writer.save_now();
         self.forget_list(&removals.list);
     }
+
+    /// The screen follows the link once the writer has brought it back.
+    fn restore_link(&mut self, _: &str) {}
 
     fn configure(&mut self, change: SettingsChange) {
         // Whatever the app changes in the settings next must not overtake this.

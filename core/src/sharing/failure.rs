@@ -24,6 +24,8 @@ pub enum FailureKind {
     NoNetwork,
     /// The server cannot be reached from this network.
     Unreachable,
+    /// Something answers at the server's address, but on a network that the link does not trust.
+    OtherNetwork,
     /// The server took too long.
     TimedOut,
     /// The token or password was refused.
@@ -60,7 +62,10 @@ pub enum FailureKind {
 impl FailureKind {
     /// Whether this is what happens in any shop, and so no error to a shopper.
     pub fn is_offline(self) -> bool {
-        matches!(self, Self::NoNetwork | Self::Unreachable)
+        matches!(
+            self,
+            Self::NoNetwork | Self::Unreachable | Self::OtherNetwork
+        )
     }
 }
 

@@ -8,6 +8,7 @@ use crate::disk::link::files::LinkFiles;
 
 pub(super) const LINK: &str = "link.json";
 pub(super) const SECRET: &str = "secret.json";
+pub(super) const HOME: &str = "home.json";
 pub(super) const LAST_SYNC: &str = "last-sync.json";
 /// An empty file, which even a full disk has room for. It lasts until a sync has stored its outcome.
 pub(super) const SYNCING: &str = "syncing";
@@ -19,6 +20,18 @@ pub struct Link {
     pub remote: RemoteList,
     /// Certificates in PEM form, to trust in place of the system's.
     pub authority: Option<String>,
+}
+
+/// Where the secret of a link that is not encrypted may be sent.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Home {
+    /// The networks that are trusted, oldest first. With none, the next success teaches one.
+    pub networks: Vec<String>,
+    /// How a CalDAV server asks for its password: the scheme and the realm, or else empty.
+    pub greeting: Option<String>,
+    /// While no network is trusted, those on which the secret was refused.
+    pub refused_on: Vec<String>,
 }
 
 /// A list on a server.

@@ -3,9 +3,11 @@
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
+use serde::de::IgnoredAny;
+
 use super::failure::Failure;
-use super::link::{LastSync, Link, Secret, LAST_SYNC, LINK, SECRET};
-use super::memory::{Memory, MEMORY};
+use super::link::{Home, LastSync, Link, Secret, HOME, LAST_SYNC, LINK, SECRET};
+use super::memory::{MEMORY, PAST, SERVER};
 use super::status::{self, Status};
 use super::turn::Turn;
 use crate::change::{Action, Request};
@@ -87,7 +89,7 @@ impl Links {
 
     /// Links `list`, and makes it if needed. Linking it to the same list again only renews the
     /// address, the secret and the certificates, so changes that wait are still sent as changes.
-    pub fn link(&self, list: &str, link: &Link, secret: &str) -> Result<(), Failure> {
+    pub fn link(&self, list: &str, link: &Link, secret: &str, home: &Home) -> Result<(), Failure> {
         // A sync that is under way must not store its refusal of the old secret afterwards.
         let _turn = self.turn(list);
         let lock = self.folder.lock(PATIENCE)?;
@@ -101,10 +103,14 @@ impl Links {
             let secret = secret.to_owned();
             // In this order, a crash cannot leave the new secret with the old address.
             files.write(LINK, link)?;
+            files.write(HOME, home)?;
             files.write(SECRET, &Secret { secret })
         };
         let old_secret = files.read_or_forget::<Secret>(SECRET)?;
-        files.read_or_forget::<Memory>(MEMORY)?;
+        // A newer Shopper's files are never replaced.
+        for name in [HOME, MEMORY, PAST, SERVER] {
+            files.read_or_forget::<IgnoredAny>(name)?;
+        }
         let mut last = LastSync::read(&files)?;
         match files.read_or_forget::<Link>(LINK)? {
             Some(old) if old.remote.may_be(&link.remote) => {
@@ -112,6 +118,7 @@ impl Links {
                 last.moved = (last.moved).max(old.remote.moved_to(&link.remote, has_same_secret));
                 (last.failure, last.settled) = (None, None);
                 files.write(LAST_SYNC, &last)?;
+                files.remove(SERVER)?;
                 Ok(write(&files)?)
             }
             _ => Ok(files.create(write)?),

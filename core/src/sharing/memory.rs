@@ -1,4 +1,4 @@
-//! What a link remembers of the server's items that have no record.
+//! What a link remembers besides its records.
 
 use std::collections::BTreeSet;
 
@@ -7,6 +7,8 @@ use serde::{Deserialize, Serialize};
 use crate::disk::link::record::Line;
 
 pub(super) const MEMORY: &str = "memory.json";
+pub(super) const PAST: &str = "past.json";
+pub(super) const SERVER: &str = "server.json";
 
 /// It has a file of its own, so that a long history costs the app's saves nothing.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -16,6 +18,13 @@ pub struct Memory {
     pub history: BTreeSet<String>,
     /// The tasks that the watch has lately removed, and that held more than their lines.
     pub removed: Vec<Removed>,
+}
+
+/// What the list has been, by which an old copy of its file is known.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Past {
+    /// Of whole lists and of single lines, oldest first.
+    pub digests: Vec<u32>,
 }
 
 /// What it takes to make a task again after an undo.

@@ -12,12 +12,14 @@ mod status;
 pub mod text;
 mod turn;
 
+pub use crate::disk::link::ledger::digest;
 pub use crate::disk::link::pairs::{Names, Pairs};
 pub use crate::disk::link::record::{Line, Part, Record, Sent, Stamp, Unseen};
+pub use crate::disk::settings::now;
 pub use crate::format::content_lines::{properties, Completion, Property};
 pub use failure::{Failure, FailureKind};
-pub use link::{Link, RemoteList, Server};
+pub use link::{Home, Link, RemoteList, Server};
 pub use links::Links;
-pub use memory::{Memory, Removed};
+pub use memory::{Memory, Past, Removed};
 pub use status::{Standing, Status};
 pub use turn::{Arrival, Outcome, Turn};

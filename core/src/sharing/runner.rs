@@ -22,6 +22,8 @@ const AFTER_OPENING: Duration = Duration::from_millis(300);
 pub(crate) enum Asker {
     App,
     Person,
+    /// A person who also vouches for the network that the watch is on.
+    TrustingPerson,
 }
 
 #[derive(Default)]
@@ -205,7 +207,11 @@ impl Runner {
             .arg(&self.0.folder.path)
             .arg("sync");
         command
-            .args((asker == Asker::App).then_some("--background"))
+            .args(match asker {
+                Asker::App => Some("--background"),
+                Asker::Person => None,
+                Asker::TrustingPerson => Some("--trust-network"),
+            })
             .args(["--", &list]);
         command
             .stdin(Stdio::null())

@@ -9,8 +9,9 @@ use super::link::{self, LastSync, Link, LINK, SYNCING};
 use crate::disk::folder::{Folder, LOCK_PATIENCE};
 use crate::disk::link::files::LinkFiles;
 use crate::disk::link::ledger::Ledger;
-use crate::disk::link::placing::{self, Editor};
+use crate::disk::link::placing;
 use crate::disk::link::record::Line;
+use crate::disk::link::ticks::Ticks;
 use crate::disk::settings::SettingsFile;
 use crate::{Entry, Error};
 
@@ -95,12 +96,9 @@ pub(super) fn count_waiting(
     let lines = Line::all(entries);
     let ledger = Ledger { files, lines };
     let mut records = ledger.read()?;
-    placing::place(
-        &mut records,
-        &ledger.lines,
-        Editor::Unknown,
-        folder.language,
-    );
+    // Who made a tick does not matter for the count.
+    let ticks = Ticks::default();
+    placing::place(&mut records, &ledger.lines, None, &ticks, folder.language);
     Ok(placing::count_waiting(&records, &ledger.lines))
 }
 

@@ -1,24 +1,28 @@
 //! One sync's work on the disk. Each step takes the folder's lock and gives it back, so the app
 //! can save, rename or unlink the list while the sync waits for its server.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::fs::{self, File};
 use std::os::unix::fs::MetadataExt;
 use std::time::{Duration, Instant, SystemTime};
 
 use rustix::fs::{flock, FlockOperation};
+use serde::{de::DeserializeOwned, Serialize};
 
 use super::failure::Failure;
-use super::link::{self, LastSync, Link, Move, Secret, Settled, LAST_SYNC, LINK, SECRET, SYNCING};
-use super::memory::{Memory, MEMORY};
+use super::link::{
+    self, Home, LastSync, Link, Move, Secret, Settled, HOME, LAST_SYNC, LINK, SECRET, SYNCING,
+};
+use super::memory::{Memory, Past, MEMORY, PAST, SERVER};
 use super::status;
 use crate::change::{self, Action, Request, World};
 use crate::disk::file::Lock;
 use crate::disk::folder::Folder;
 use crate::disk::link::files::LinkFiles;
 use crate::disk::link::ledger::{self, Ledger};
-use crate::disk::link::placing::{self, Editor};
+use crate::disk::link::placing;
 use crate::disk::link::record::{Line, Record};
+use crate::disk::link::ticks::Ticks;
 use crate::disk::settings::{self, SettingsFile};
 use crate::list::category::Categories;
 use crate::list::edit::Edit;
@@ -39,6 +43,8 @@ pub struct Outcome {
     pub records: Vec<Record>,
     /// What to remember of the items that have no record.
     pub memory: Memory,
+    /// What the list has been, up to this outcome.
+    pub past: Past,
     /// Whether the list's file goes to the backup folder first.
     pub backs_up_watch: bool,
     /// The server's list, if it is to go to the backup folder.
@@ -124,6 +130,33 @@ impl Turn {
         link::require(&self.enter()?.1, SECRET).map(|Secret { secret }| secret)
     }
 
+    /// Where the secret may go, if the link is not encrypted.
+    pub fn home(&mut self) -> Result<Home, Failure> {
+        Ok(self.enter()?.1.read_or_forget(HOME)?.unwrap_or_default())
+    }
+
+    /// Replaces what [`Self::home`] gives.
+    pub fn keep_home(&mut self, home: &Home) -> Result<(), Failure> {
+        let (_lock, files) = self.enter()?;
+        Ok(files.write(HOME, home)?)
+    }
+
+    /// What is kept of the server's list, in a form that only its client knows, and the ids of
+    /// the completed tasks that the watch does not show.
+    pub fn server_copy<T: DeserializeOwned>(
+        &mut self,
+    ) -> Result<(Option<T>, BTreeSet<String>), Failure> {
+        let (_lock, files) = self.enter()?;
+        let memory: Memory = files.read_or_forget(MEMORY)?.unwrap_or_default();
+        Ok((files.read_or_forget(SERVER)?, memory.history))
+    }
+
+    /// Replaces what is kept of the server's list.
+    pub fn keep_server_copy(&mut self, copy: Option<&impl Serialize>) -> Result<(), Failure> {
+        let (_lock, files) = self.enter()?;
+        Ok(copy.map_or_else(|| files.remove(SERVER), |copy| files.write(SERVER, copy))?)
+    }
+
     /// Why the sync before this one failed.
     pub fn last_failure(&mut self) -> Result<Option<Failure>, Failure> {
         Ok(LastSync::read(&self.enter()?.1)?.failure)
@@ -132,7 +165,7 @@ impl Turn {
     /// Notes that a sync is under way, so that the status can tell if it never finishes.
     pub fn begin(&mut self) -> Result<(), Failure> {
         let (_lock, files) = self.enter()?;
-        if let Err(error) = File::create(files.path.join(SYNCING)) {
+        if let Err(error) = files.touch(SYNCING) {
             log::warn!("the start of a sync was not noted: {error}");
         }
         Ok(())
@@ -190,7 +223,7 @@ impl Turn {
     /// many items changed. `merge` may be called again, and then only its last outcome counts.
     pub fn exchange(
         &mut self,
-        mut merge: impl FnMut(&[Line], Vec<Record>, &Memory) -> Outcome,
+        mut merge: impl FnMut(&[Line], Vec<Record>, &Memory, &Past) -> Outcome,
     ) -> Result<usize, Failure> {
         let start = Instant::now();
         loop {
@@ -221,23 +254,24 @@ impl Turn {
         &mut self,
         lock: &Lock,
         files: LinkFiles,
-        merge: &mut impl FnMut(&[Line], Vec<Record>, &Memory) -> Outcome,
+        merge: &mut impl FnMut(&[Line], Vec<Record>, &Memory, &Past) -> Outcome,
     ) -> Result<Progress, Error> {
         let folder = self.folder.clone();
         let desk = Clerk::new(&folder, lock, &mut self.settings).desk()?;
-        let before = desk.entries(&self.list)?;
+        let mut before = desk.entries(&self.list)?;
         let lines = Line::all(&before);
-        let ledger = Ledger { files, lines };
+        let mut ledger = Ledger { files, lines };
         let stored = ledger.recover()?;
-        let mut records = stored.clone();
-        placing::place(
-            &mut records,
-            &ledger.lines,
-            Editor::Unknown,
-            self.language(),
-        );
+        let prefixes = self.categories.iter().map(|it| format!("{}:", it.stored));
+        let is_stump = |text: String| placing::is_stump(&text, &stored, &ledger.lines, prefixes);
+        let has_stump = desk.unfinished_text(&self.list).is_some_and(is_stump);
+        let stump = has_stump.then(|| before.pop()).flatten();
+        ledger.lines.truncate(before.len());
+        let (mut records, ticks) = (stored.clone(), Ticks::read(&ledger.files));
+        placing::place(&mut records, &ledger.lines, None, &ticks, self.language());
         let memory = ledger.files.read_or_forget(MEMORY)?.unwrap_or_default();
-        let outcome = merge(&ledger.lines, records, &memory);
+        let past = ledger.files.read_or_forget(PAST)?.unwrap_or_default();
+        let outcome = merge(&ledger.lines, records, &memory, &past);
 
         let arrived = outcome.lines.iter().skip(ledger.lines.len()).flatten();
         let unknown = arrived.filter(|line| !self.categorised.contains_key(&line.text));
@@ -248,6 +282,9 @@ impl Turn {
         // This goes first, or a crash could let an old task pass for one that is being added.
         if outcome.memory != memory {
             ledger.files.write(MEMORY, &outcome.memory)?;
+        }
+        if outcome.past != past {
+            ledger.files.write(PAST, &outcome.past)?;
         }
         if !outcome.server_backup.is_empty() {
             let entry = |line: &Line| Entry::new(&line.text, None, line.checked);
@@ -260,7 +297,8 @@ impl Turn {
         let edits = after
             .iter()
             .enumerate()
-            .map(|(at, to)| Edit::new(before.get(at), to.clone()));
+            .map(|(at, to)| Edit::new(before.get(at), to.clone()))
+            .chain([Edit::new(stump.as_ref(), None)]);
         let edits = Vec::from_iter(edits.filter(Edit::has_effect));
         let (changed, after) = (edits.len(), Vec::from_iter(after.into_iter().flatten()));
         let merged = Action::Merge(edits, format::write(&after), outcome.backs_up_watch);
@@ -274,6 +312,7 @@ impl Turn {
         } else if !ledger::are_same(&stored, &mut records) {
             ledger::write(&ledger.files, records)?;
         }
+        ticks.prune(&ledger.files, &lines)?;
         (self.digest, self.written) = (ledger::digest(&lines), self.folder.modified(&self.list));
         Ok(Progress::Saved(changed))
     }
@@ -337,10 +376,7 @@ impl Turn {
         if last != before {
             files.write(LAST_SYNC, &last)?;
         }
-        if files.has(SYNCING) {
-            files.remove(SYNCING)?;
-        }
-        Ok(())
+        Ok(files.remove(SYNCING)?)
     }
 }
 

@@ -2,20 +2,21 @@
 
 use shopper_core::sharing::{Line, Names, Pairs, Part};
 
+use super::parts::one_line;
 use super::plan::{Fate, Plan};
 
 /// Completed tasks are taken only while the watch has fewer ticked rows than this.
 const MOST_TICKED: usize = 50;
 
 impl Plan<'_> {
-    pub(super) fn new_items(&mut self) {
-        let open = self.unknown(false);
-        self.pair_with_open(&open);
+    pub(super) fn new_items(&mut self, is_first_sync: bool) {
+        self.pair_with_open(is_first_sync);
+        self.drop_twins();
         self.pair_with_completed();
         for place in self.new_here() {
             self.add(place);
         }
-        self.take_open(&open);
+        self.take_open(&self.unknown(false));
         self.take_completed();
     }
 
@@ -44,9 +45,13 @@ impl Plan<'_> {
 
     /// Both sides have added an item. On the watch that can be an untick, and then its completed
     /// task is left as it is.
-    fn pair_with_open(&mut self, open: &[usize]) {
+    fn pair_with_open(&mut self, is_first_sync: bool) {
+        let open = self.unknown(false);
         let is_reopened = |at: usize| {
-            let mut accepted = self.sent[at].iter().filter(|it| it.accepted_over.is_some());
+            let mut accepted = self.notes[at]
+                .sent
+                .iter()
+                .filter(|it| it.accepted_over.is_some());
             accepted.any(|write| write.part == Part::Checked(false))
         };
         let unticked = (self.rows(false))
@@ -64,11 +69,41 @@ impl Plan<'_> {
         }
         let partners = pairs.partners();
         for ((place, line, completed), partner) in here.into_iter().zip(partners) {
-            let Some(partner) = partner else { continue };
-            completed
-                .into_iter()
-                .for_each(|at| self.fates[at] = Fate::Unknown);
-            self.added_on_both(place, &line, open[partner]);
+            let Some(at) = partner.map(|it| open[it]) else {
+                continue;
+            };
+            if self.added_on_both(place, &line, at) {
+                self.notes[at].is_needed = !line.checked && !is_first_sync;
+                completed
+                    .into_iter()
+                    .for_each(|at| self.fates[at] = Fate::Unknown);
+            }
+        }
+    }
+
+    /// Someone has added an item between the watch's read and its own add. One of the two tasks
+    /// goes, and two watches that both see this choose the same one.
+    fn drop_twins(&mut self) {
+        let (sides, open) = (self.sides, self.unknown(false));
+        let ours = (self.rows(false)).filter(|&(_, _, at)| self.notes[at].is_just_opened);
+        let ours = Vec::from_iter(ours.map(|(place, line, at)| (place, line.clone(), at)));
+        let there = open.iter().map(|&at| &self.theirs[at]);
+        let mut pairs = Pairs::new(ours.iter().map(|it| &it.1), there, sides.language);
+        pairs.by_name(|_| true);
+        let partners = pairs.partners();
+        for ((place, line, own), partner) in ours.into_iter().zip(partners) {
+            let Some(other) = partner.map(|it| open[it]) else {
+                continue;
+            };
+            let Some(both) = one_line(&line, &self.theirs[other], sides.language) else {
+                continue;
+            };
+            let mut twins = [own, other];
+            twins.sort_by_key(|&at| (sides.server[at].rest.is_empty(), &sides.server[at].id));
+            self.lines()[place] = Some(both);
+            self.give_line(twins[0], place);
+            self.notes[twins[0]].is_needed |= twins[0] == other;
+            self.fates[twins[1]] = Fate::Removed { was_bought: false };
         }
     }
 
@@ -89,19 +124,14 @@ impl Plan<'_> {
         }
     }
 
-    /// The server's wording wins, unless only the watch says how much is needed.
-    fn added_on_both(&mut self, place: usize, mine: &Line, at: usize) {
-        let theirs = &self.theirs[at];
-        let [my_amount, their_amount] =
-            [mine, theirs].map(|it| self.sides.language.amount_of(&it.text));
-        let has_own_amount = !mine.checked && my_amount.is_some() && my_amount != their_amount;
-        let keeps_mine = has_own_amount && their_amount.is_none();
-        self.merged.outcome.backs_up_watch |= has_own_amount && !keeps_mine;
-        self.lines()[place] = Some(Line {
-            text: if keeps_mine { mine } else { theirs }.text.clone(),
-            checked: mine.checked && theirs.checked,
-        });
-        (self.fates[at], self.is_new_here[place]) = (Fate::Line(place), false);
+    /// Makes the watch's line and the server's item one, and says whether they can be.
+    fn added_on_both(&mut self, place: usize, mine: &Line, at: usize) -> bool {
+        let Some(both) = one_line(mine, &self.theirs[at], self.sides.language) else {
+            return false;
+        };
+        (self.lines()[place], self.is_new_here[place]) = (Some(both), false);
+        self.give_line(at, place);
+        true
     }
 
     /// Every ticked row of an open item's name gives way. The first leaves it its place, and so
@@ -123,7 +153,8 @@ impl Plan<'_> {
                 };
                 self.lines()[place] = None;
                 if self.fates[at] == Fate::Unknown {
-                    (self.lines()[place], self.fates[at]) = (Some(line.clone()), Fate::Line(place));
+                    self.lines()[place] = Some(line.clone());
+                    self.give_line(at, place);
                 }
             }
             if self.fates[at] == Fate::Unknown {

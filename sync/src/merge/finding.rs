@@ -8,10 +8,16 @@ use shopper_core::Language;
 use super::parts::{Parts, PATIENCE};
 use super::sides::Sides;
 
-/// Whether an add has been missed so often that it counts as lost. One that the server accepted
+/// Whether an add has been missed so often that it is not there. One that the server may yet make
 /// gets longer: more reads than one sync makes.
 pub(super) fn is_overdue(unseen: &Unseen) -> bool {
-    unseen.misses >= PATIENCE * if unseen.is_accepted { 2 } else { 1 }
+    unseen.misses
+        >= PATIENCE
+            * if unseen.is_accepted && !unseen.is_made {
+                2
+            } else {
+                1
+            }
 }
 
 /// For each record, the place of its item among the server's, which `theirs` shows as lines.

@@ -53,6 +53,12 @@ impl Parts {
         .collect()
     }
 
+    /// Whether the two ask for the same, whatever their capitals and spaces.
+    pub(super) fn has_words_of(&self, other: &Self) -> bool {
+        let are_alike = |a: &str, b: &str| a == b || text::normalise(a) == text::normalise(b);
+        are_alike(&self.title, &other.title) && are_alike(&self.note, &other.note)
+    }
+
     /// Whether this was unticked or reworded since `base`, which keeps an item on the list when
     /// the other side has removed it.
     pub(super) fn is_wanted_since(&self, base: &Self) -> bool {
@@ -77,15 +83,19 @@ impl Parts {
     /// Both sides' changes since `self`, or `None` if they changed one part in different ways.
     pub(super) fn merge(&self, mine: &Self, theirs: &Self) -> Option<Self> {
         let mut merged = theirs.clone();
-        let theirs = theirs.beyond(self);
+        let changes = theirs.beyond(self);
         for part in mine.beyond(self) {
-            if theirs
+            if changes
                 .iter()
                 .any(|other| is_rival(other, &part) && *other != part)
             {
                 return None;
             }
             merged = merged.with(&part);
+        }
+        // A tick holds for the words that were ticked.
+        if merged.checked && mine.checked != theirs.checked {
+            merged.checked = merged.has_words_of(if mine.checked { mine } else { theirs });
         }
         Some(merged)
     }
@@ -96,11 +106,16 @@ impl Parts {
         let changed = theirs.beyond(&self);
         for mut write in std::mem::take(sent) {
             // A new version shows that an accepted write was made, whatever came after it. A
-            // server with no versions may have dropped it, so its words must at least be ours.
+            // server with no versions may have dropped it, so it must have shown that it did not,
+            // or else its words must at least be ours.
+            let is_sure = item.version.is_empty()
+                && write.is_made
+                && (matches!(write.part, Part::Checked(_))
+                    || changed.iter().any(|it| is_rival(it, &write.part)));
             let is_reworded = matches!(&write.part, Part::Title(title)
                 if theirs.title != self.title && text::are_one(title, &theirs.title, self.language));
             let is_overtaken = (write.accepted_over.as_ref())
-                .is_some_and(|version| *version != item.version || is_reworded);
+                .is_some_and(|version| *version != item.version || is_sure || is_reworded);
             write.misses = write.misses.saturating_add(1);
             if changed.contains(&write.part) || is_overtaken {
                 self = self.with(&write.part);
@@ -110,6 +125,23 @@ impl Parts {
         }
         self
     }
+}
+
+/// The one line that covers two wordings of an item, or `None` if they need two. What is open
+/// counts before what is ticked, and then the larger amount. Otherwise the words are `theirs`.
+pub(super) fn one_line(mine: &Line, theirs: &Line, language: Language) -> Option<Line> {
+    if mine.text != theirs.text && !text::are_one(&mine.text, &theirs.text, language) {
+        return None;
+    }
+    let text = match (mine.checked, theirs.checked) {
+        (true, _) => &theirs.text,
+        (false, true) => &mine.text,
+        (false, false) => text::larger(&theirs.text, &mine.text, language)?,
+    };
+    Some(Line {
+        text: text.to_owned(),
+        checked: mine.checked && theirs.checked,
+    })
 }
 
 fn is_rival(a: &Part, b: &Part) -> bool {

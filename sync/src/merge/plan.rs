@@ -1,11 +1,11 @@
 //! A merge under way, and how its decisions become lines, records and writes.
 
-use shopper_core::sharing::{Arrival, Line, Outcome, Record, Sent, Unseen};
+use shopper_core::sharing::{Arrival, Line, Outcome, Record, Sent, Stamp, Unseen};
 
 use super::parts::Parts;
 use super::sides::Sides;
 use super::{renewal, undo, wording};
-use crate::{Item, Write};
+use crate::{Change, Item, Write};
 
 #[derive(Debug, Default)]
 pub(crate) struct Merged {
@@ -34,6 +34,21 @@ pub(super) enum Fate {
     Removed { was_bought: bool },
 }
 
+/// What is known of one of the server's items, besides its fate.
+#[derive(Clone, Default)]
+pub(super) struct Notes {
+    /// Our writes that it does not show yet.
+    pub(super) sent: Vec<Sent>,
+    /// Its record's.
+    pub(super) stamp: Option<Stamp>,
+    /// Whether the watch has asked for it anew.
+    pub(super) is_needed: bool,
+    /// Whether someone else has asked for it.
+    pub(super) is_theirs_too: bool,
+    /// Whether this read is the first to show that the watch has added or unticked it.
+    pub(super) is_just_opened: bool,
+}
+
 pub(super) struct Plan<'a> {
     pub(super) sides: &'a Sides<'a>,
     /// The server's items as the watch would show them.
@@ -41,8 +56,8 @@ pub(super) struct Plan<'a> {
     pub(super) merged: Merged,
     /// For each of the server's items.
     pub(super) fates: Vec<Fate>,
-    /// For each of them, our writes that it does not show yet.
-    pub(super) sent: Vec<Vec<Sent>>,
+    /// For each of them too.
+    pub(super) notes: Vec<Notes>,
     /// For each of the watch's lines, whether no record stands for it.
     pub(super) is_new_here: Vec<bool>,
     /// For each of the watch's lines, whether the server has accepted it before and not shown it.
@@ -59,7 +74,7 @@ impl<'a> Plan<'a> {
             theirs,
             merged,
             fates: vec![Fate::Unknown; theirs.len()],
-            sent: vec![Vec::new(); theirs.len()],
+            notes: vec![Notes::default(); theirs.len()],
             is_new_here: vec![true; sides.watch.len()],
             is_repeat: vec![false; sides.watch.len()],
         }
@@ -86,6 +101,7 @@ impl<'a> Plan<'a> {
             place: Some(place),
             unseen: Some(Unseen {
                 is_repeat: self.is_repeat[place],
+                is_ticked: line.checked,
                 ..Unseen::default()
             }),
             ..Record::new(item.id.clone(), wording::line(&item, language))
@@ -102,7 +118,13 @@ impl<'a> Plan<'a> {
         lines.push(Some(self.theirs[at].clone()));
         let categories = self.sides.server[at].categories.clone();
         arrivals.push(Arrival { place, categories });
+        self.give_line(at, place);
+    }
+
+    /// Ties a line to an item that someone else has put on the server.
+    pub(super) fn give_line(&mut self, at: usize, place: usize) {
         self.fates[at] = Fate::Line(place);
+        self.notes[at].is_theirs_too = !self.theirs[at].checked;
     }
 
     /// Carries out the fate of each of the server's items.
@@ -118,7 +140,12 @@ impl<'a> Plan<'a> {
     /// Records the server's item as read, and sends it whatever its fate has more.
     fn agree(&mut self, at: usize) {
         let (item, theirs, fate) = (self.sides.server[at], &self.theirs[at], self.fates[at]);
-        let mut sent = std::mem::take(&mut self.sent[at]);
+        let mut notes = std::mem::take(&mut self.notes[at]);
+        // A stamp lasts through a tick, which may be taken back, and through a stale read.
+        let earlier = notes.stamp.take();
+        let is_unchanged = |old: &Stamp| !old.version.is_empty() && old.version == item.version;
+        notes.stamp = (earlier.filter(|old| item.checked || is_unchanged(old)))
+            .or_else(|| renewal::stamp(item));
         let (place, wanted) = match fate {
             Fate::Line(place) => (Some(place), self.lines()[place].clone()),
             Fate::Removed { .. } => (None, None),
@@ -136,8 +163,14 @@ impl<'a> Plan<'a> {
         let was_bought = fate == Fate::Removed { was_bought: true };
         match wanted {
             Some(mut wanted) => {
+                let is_ticked = wanted.checked;
                 wanted.checked &= occurrence.is_none();
-                self.send(item, theirs, &wanted, &mut sent);
+                if wanted != *theirs {
+                    self.send(item, theirs, &wanted, &mut notes);
+                    notes.is_needed &= is_ticked;
+                } else if notes.is_needed && !is_ticked {
+                    notes.is_needed = self.ask_again(item, &mut notes.stamp);
+                }
             }
             None if occurrence.is_some() => {}
             None => {
@@ -147,34 +180,52 @@ impl<'a> Plan<'a> {
                 self.merged.writes.push(Write::Remove(item.clone()));
             }
         }
-        if sent.iter().any(|write| write.accepted_over.is_some()) {
+        if notes.sent.iter().any(|write| write.accepted_over.is_some()) {
             self.merged.awaited.push(theirs.text.clone());
         }
         self.merged.outcome.records.push(Record {
             place,
-            sent,
+            sent: notes.sent,
             occurrence,
-            stamp: renewal::stamp(item),
+            stamp: notes.stamp,
+            is_needed_again: notes.is_needed,
+            is_theirs_too: notes.is_theirs_too,
             was_bought,
             is_hidden: fate == Fate::Ticked,
             ..Record::new(item.id.clone(), theirs.clone())
         });
     }
 
-    fn send(&mut self, item: &Item, theirs: &Line, wanted: &Line, sent: &mut Vec<Sent>) {
-        if wanted == theirs {
-            return;
-        }
+    fn send(&mut self, item: &Item, theirs: &Line, wanted: &Line, notes: &mut Notes) {
         for part in self.parts(wanted).beyond(&self.parts(theirs)) {
-            let earlier = sent.iter().position(|write| write.part == part);
-            let accepted_over = earlier.and_then(|at| sent.remove(at).accepted_over);
-            sent.push(Sent {
+            let earlier = notes.sent.iter().position(|write| write.part == part);
+            let earlier = earlier.map(|at| notes.sent.remove(at));
+            notes.sent.push(Sent {
                 part,
-                accepted_over,
+                // With no versions, a read that lacks the change may be the truth.
+                is_made: earlier.as_ref().is_some_and(|it| it.is_made) && !item.version.is_empty(),
+                accepted_over: earlier.and_then(|it| it.accepted_over),
                 misses: 0,
             });
         }
-        let change = wording::change(item, wanted, self.sides.habits, self.sides.language);
+        let mut change = wording::change(item, wanted, self.sides.habits, self.sides.language);
+        if change.checked == Some(false) && !notes.is_needed {
+            change.label = notes.stamp.as_ref().map(|it| it.version.clone());
+        }
         self.merged.writes.push(Write::Change(item.clone(), change));
+    }
+
+    /// Writes an open item as it is, so that its new version tells other watches that it is needed
+    /// again. Returns whether the server has versions to tell that with.
+    fn ask_again(&mut self, item: &Item, stamp: &mut Option<Stamp>) -> bool {
+        let Some(stamp) = stamp.as_mut().filter(|it| !it.version.is_empty()) else {
+            return false;
+        };
+        let change = Change {
+            label: Some(stamp.label.get_or_insert_with(self.sides.new_id).clone()),
+            ..Change::default()
+        };
+        self.merged.writes.push(Write::Change(item.clone(), change));
+        true
     }
 }

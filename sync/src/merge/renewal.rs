@@ -12,6 +12,7 @@ pub(super) fn stamp(item: &Item) -> Option<Stamp> {
         version: item.version.clone(),
         content: digest((&item.title, &item.description, &item.rest)),
         due: item.due.clone(),
+        label: None,
     })
 }
 
@@ -19,9 +20,21 @@ pub(super) fn is_needed_again(record: &Record, item: &Item) -> bool {
     let has_come_round = record.occurrence.is_some() && record.occurrence != item.occurrence;
     let is_renewed = |(old, new): (&Stamp, Stamp)| {
         let is_due_later = old.due.is_some() && new.due > old.due;
-        // It has been written, and nothing is different: it was ticked and unticked.
-        is_due_later || (new.version != old.version && new.content == old.content)
+        // It has been written, and nothing is different: it was ticked and unticked, or another
+        // watch has asked for it. A watch that only takes a tick back names the version before it.
+        let is_rewritten = new.version != old.version && new.content == old.content;
+        let is_taken_back = item.label.as_ref() == Some(&old.version);
+        is_due_later || (is_rewritten && !is_taken_back && !shows_own_request(record, item))
     };
-    let stamps = record.stamp.as_ref().zip(stamp(item));
-    !item.checked && (has_come_round || stamps.is_some_and(is_renewed))
+    let earlier = record.stamp.as_ref().filter(|_| !record.agreed.checked);
+    !item.checked && (has_come_round || earlier.zip(stamp(item)).is_some_and(is_renewed))
+}
+
+/// Whether the last write to the item is the one by which this watch asked for it again.
+pub(super) fn shows_own_request(record: &Record, item: &Item) -> bool {
+    item.label.is_some()
+        && record
+            .stamp
+            .as_ref()
+            .is_some_and(|it| it.label == item.label)
 }

@@ -3,21 +3,24 @@
 use shopper_core::sharing::{Line, Part, Record, Unseen};
 
 use super::finding::{find, is_overdue};
-use super::parts::PATIENCE;
-use super::plan::{Fate, Merged, Plan};
+use super::parts::{one_line, Parts, PATIENCE};
+use super::plan::{Fate, Merged, Notes, Plan};
 use super::sides::{Listing, Sides};
-use super::{renewal, wording};
+use super::{copies, renewal, wording};
 use crate::Item;
 
 /// After this many reads, an add that never showed is no longer looked for.
 const FORGOTTEN: u8 = 4 * PATIENCE;
 
-pub(crate) fn merge(sides: &Sides, records: Vec<Record>) -> Merged {
+pub(crate) fn merge(sides: &Sides, mut records: Vec<Record>) -> Merged {
+    let (as_read, watch) = (sides.watch, copies::mend(sides, &mut records));
+    let agreed = Vec::from_iter(records.iter().map(|it| it.agreed.clone()));
     // The history takes no part, unless someone has unticked a task in it.
     let is_history = |item: &&Item| item.checked && sides.memory.history.contains(&item.id);
     let (history, server): (Vec<&Item>, Vec<&Item>) =
         sides.server.iter().copied().partition(is_history);
     let sides = &Sides {
+        watch: &watch,
         server: &server,
         ..*sides
     };
@@ -40,24 +43,56 @@ pub(crate) fn merge(sides: &Sides, records: Vec<Record>) -> Merged {
             (None, None) => plan.not_listed(record),
         }
     }
-    plan.new_items();
-    plan.finish()
+    // Linking a watch asks for nothing anew.
+    plan.new_items(agreed.is_empty() && sides.past.digests.is_empty());
+    let mut merged = plan.finish();
+    let after = Vec::from_iter(merged.outcome.lines.iter().flatten().cloned());
+    merged.outcome.past = copies::past(sides.past, &agreed, as_read, &after);
+    merged
 }
 
 impl Plan<'_> {
     fn on_server(&mut self, mut record: Record, at: usize) {
-        let (item, line) = (self.sides.server[at], &self.theirs[at]);
+        let (item, line, language) = (self.sides.server[at], &self.theirs[at], self.sides.language);
         let theirs = self.parts(line);
+        let has_sent = |checked| {
+            record
+                .sent
+                .iter()
+                .any(|it| it.part == Part::Checked(checked))
+        };
+        let is_just_opened = record.unseen.is_some() || (has_sent(false) && !item.checked);
+        // With no versions, a tick lands on whatever words the item has by then.
+        let has_ticked_blindly = has_sent(true) && item.checked && item.version.is_empty();
+        // Mealie gives a new item back in its own words, and a tick that came with it is for those.
+        if record
+            .unseen
+            .is_some_and(|it| it.is_ticked && !self.sides.habits.adds_as_sent)
+        {
+            if let Some(mine) = record
+                .mine
+                .as_mut()
+                .filter(|it| it.text == record.agreed.text)
+            {
+                mine.text.clone_from(&line.text);
+                record.agreed.text.clone_from(&line.text);
+            }
+        }
         let mut base = self
             .parts(&record.agreed)
             .catch_up(&mut record.sent, item, &theirs);
+        let is_tick_misplaced = has_ticked_blindly && !theirs.has_words_of(&base);
+        let is_renewed = renewal::is_needed_again(&record, item);
+        let they_ask =
+            is_renewed || is_tick_misplaced || (!item.checked && theirs.is_wanted_since(&base));
+        record.is_needed_again &=
+            !(record.needed_by.is_none() && renewal::shows_own_request(&record, item));
         // What is needed again counts as having been ticked, so that being open is a change.
-        base.checked |= record.is_needed_again;
-        if renewal::is_needed_again(&record, item) {
+        base.checked |= record.is_needed() || is_renewed;
+        if is_renewed {
             record
                 .sent
                 .retain(|write| write.part != Part::Checked(true));
-            base.checked = true;
         }
 
         self.fates[at] = match record.place {
@@ -68,16 +103,27 @@ impl Plan<'_> {
                 was_bought: record.was_bought,
             },
             Some(place) => {
-                let mine = &self.sides.watch[place];
-                let Some(both) = base.merge(&self.parts(mine), &theirs) else {
+                let mine = record.mine.as_ref().unwrap_or(&self.sides.watch[place]);
+                let merged = base.merge(&self.parts(mine), &theirs);
+                let merged = merged.map(|both| both.line(&[line, mine]));
+                let Some(mut both) = merged.or_else(|| one_line(mine, line, language)) else {
                     self.is_new_here[place] = true;
                     return self.arrive(at);
                 };
-                self.lines()[place] = Some(both.line(&[line, mine]));
+                both.checked &= !is_tick_misplaced;
+                // A need that a tick has ended does not come back with someone else's.
+                record.is_needed_again &= both.checked || !mine.checked;
+                self.lines()[place] = Some(both);
                 Fate::Line(place)
             }
         };
-        self.sent[at] = record.sent;
+        self.notes[at] = Notes {
+            is_needed: record.is_needed_again,
+            is_theirs_too: they_ask || (record.is_theirs_too && !item.checked),
+            is_just_opened,
+            sent: record.sent,
+            stamp: record.stamp,
+        };
     }
 
     fn not_listed(&mut self, record: Record) {
@@ -115,11 +161,14 @@ impl Plan<'_> {
     fn removed_on_server(&mut self, record: &Record) {
         let Some(place) = record.place else { return };
         let mine = &self.sides.watch[place];
-        if record.is_needed_again
-            || self
-                .parts(mine)
-                .is_wanted_since(&self.parts(&record.agreed))
-        {
+        // Whoever removed the item has seen the changes that the server made to it.
+        let made = record
+            .sent
+            .iter()
+            .filter(|it| it.is_made)
+            .map(|it| &it.part);
+        let removed = made.fold(self.parts(&record.agreed), Parts::with);
+        if record.is_needed() || self.parts(mine).is_wanted_since(&removed) {
             self.is_new_here[place] = true;
         } else {
             self.lines()[place] = None;
@@ -132,6 +181,8 @@ impl Plan<'_> {
         unseen.misses = unseen.misses.saturating_add(1);
         if !is_overdue(&unseen) {
             self.merged.awaited.push(record.agreed.text.clone());
+        } else if unseen.is_made && self.sides.listing != Listing::Cut {
+            return self.removed_on_server(&record);
         } else if let Some(place) = record.place {
             // The server may have turned it into something unknown to us. Adding it at every
             // sync would then fill the list.

@@ -1,6 +1,6 @@
 //! What a merge starts from.
 
-use shopper_core::sharing::{Line, Memory};
+use shopper_core::sharing::{Line, Memory, Past};
 use shopper_core::Language;
 
 use crate::{Habits, Item};
@@ -11,11 +11,12 @@ pub(crate) struct Sides<'a> {
     pub(crate) server: &'a [&'a Item],
     pub(crate) listing: Listing,
     pub(crate) memory: &'a Memory,
+    pub(crate) past: &'a Past,
     pub(crate) habits: Habits,
     pub(crate) language: Language,
     /// Whether to add again even what the server has dropped twice.
     pub(crate) insists: bool,
-    /// Gives an id that was never used, for each item to add.
+    /// Gives an id that was never used, for each item to add and each label.
     pub(crate) new_id: &'a dyn Fn() -> String,
     /// The watch's Unix time. It only says how long to remember a removed task.
     pub(crate) now: u64,

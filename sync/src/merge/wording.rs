@@ -111,5 +111,6 @@ pub(super) fn change(item: &Item, wanted: &Line, habits: Habits, language: Langu
         title: (new_title != title).then(|| new_title.to_owned()),
         description: (new_description != description).then(|| new_description.to_owned()),
         checked: (wanted.checked != item.checked).then_some(wanted.checked),
+        label: None,
     }
 }

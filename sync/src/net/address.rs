@@ -26,6 +26,21 @@ impl Origin {
         self.host == "localhost" || self.ip().is_some_and(|ip| ip.is_loopback())
     }
 
+    pub(crate) fn refuses_secret(&self) -> Failure {
+        let message = format!(
+            "{self} refused the token or password (HTTP 401); run shopper link again with the right one"
+        );
+        Failure::new(FailureKind::WrongSecret, message)
+    }
+
+    pub(crate) fn is_on_other_network(&self) -> Failure {
+        let message = format!(
+            "the link does not know this network, so {self} was not sent the secret; \
+             if it is your own, run shopper sync --trust-network"
+        );
+        Failure::new(FailureKind::OtherNetwork, message)
+    }
+
     /// Whether a request to it stays on the home network.
     pub(crate) fn is_private(&self) -> bool {
         self.is_loopback()

@@ -1,6 +1,7 @@
-//! TCP connections that try each of a host's addresses and keep to a deadline. ureq's own give up
-//! after most kinds of error, and allow more time whenever another byte arrives.
+//! TCP connections that try each of a host's addresses, keep to a deadline and heed a gate. ureq's
+//! own give up after most kinds of error, and allow more time whenever another byte arrives.
 
+use std::net::SocketAddr;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -10,6 +11,8 @@ use ureq::unversioned::transport::{
     Buffers, ConnectionDetails, Connector, NextTimeout, RustlsConnector, TcpConnector, Transport,
 };
 use ureq::{Agent, Error, Timeout};
+
+use super::gate::Gate;
 
 /// When the request at hand must be over. Its clones share one time.
 #[derive(Clone, Debug)]
@@ -40,10 +43,11 @@ impl Deadline {
     }
 }
 
-pub(super) fn agent(config: Config, deadline: &Deadline) -> Agent {
+pub(super) fn agent(config: Config, deadline: &Deadline, gate: Option<&Gate>) -> Agent {
     let tcp = EachAddress {
         connector: TcpConnector::default(),
         deadline: deadline.clone(),
+        gate: gate.cloned(),
     };
     let connector = tcp.chain(RustlsConnector::default());
     Agent::with_parts(config, connector, DefaultResolver::default())
@@ -53,6 +57,7 @@ pub(super) fn agent(config: Config, deadline: &Deadline) -> Agent {
 struct EachAddress<C> {
     connector: C,
     deadline: Deadline,
+    gate: Option<Gate>,
 }
 
 impl<C: Connector> Connector for EachAddress<C> {
@@ -81,6 +86,8 @@ impl<C: Connector> Connector for EachAddress<C> {
                     return Ok(transport.map(|transport| Timed {
                         transport,
                         deadline,
+                        gate: self.gate.clone(),
+                        peer: *address,
                     }));
                 }
                 Err(error) => failure = error,
@@ -95,6 +102,8 @@ impl<C: Connector> Connector for EachAddress<C> {
 struct Timed<T> {
     transport: T,
     deadline: Deadline,
+    gate: Option<Gate>,
+    peer: SocketAddr,
 }
 
 impl<T: Transport> Transport for Timed<T> {
@@ -103,6 +112,7 @@ impl<T: Transport> Transport for Timed<T> {
     }
 
     fn transmit_output(&mut self, amount: usize, _: NextTimeout) -> Result<(), Error> {
+        self.gate.iter().try_for_each(|gate| gate.pass(self.peer))?;
         (self.transport).transmit_output(amount, self.deadline.left()?)
     }
 
@@ -118,7 +128,7 @@ impl<T: Transport> Transport for Timed<T> {
 #[cfg(test)]
 mod tests {
     use std::io::{self, BufRead, BufReader, ErrorKind, Write};
-    use std::net::{Ipv6Addr, SocketAddr, TcpListener};
+    use std::net::{Ipv6Addr, TcpListener};
 
     use ureq::unversioned::resolver::{ResolvedSocketAddrs, Resolver};
 
@@ -181,6 +191,7 @@ mod tests {
             let connector = EachAddress {
                 connector: BrokenIpv6(kind),
                 deadline: Deadline::new(),
+                gate: None,
             };
             let time = Duration::from_secs(60);
             connector.deadline.set(time);

@@ -5,12 +5,13 @@ use std::io::{self, ErrorKind, Read};
 use std::rc::Rc;
 use std::time::Duration;
 
-use base64::prelude::{Engine, BASE64_STANDARD};
 use shopper_core::sharing::{Failure, FailureKind};
 use ureq::{http, Agent, Timeout};
 
 use super::address::{Address, Origin};
 use super::connection::{self, Deadline};
+use super::gate::{Gate, Shut};
+use super::login::{Challenges, Login};
 use super::{interfaces, tls};
 use crate::Result;
 
@@ -19,12 +20,8 @@ const REQUEST_TIME: Duration = Duration::from_secs(30);
 const REPLY_MIB: u64 = 16;
 const MOST_REDIRECTS: usize = 5;
 
-/// What proves to the server who is asking.
-#[derive(Clone, Copy)]
-pub(crate) enum Login<'a> {
-    Token(&'a str),
-    Password { user: &'a str, password: &'a str },
-}
+/// The header that asks for a compressed reply.
+pub(crate) const COMPRESSED: (&str, &str) = ("Accept-Encoding", "gzip");
 
 pub(crate) struct Request<'a> {
     pub(crate) method: &'a str,
@@ -39,8 +36,8 @@ pub(crate) struct Reply {
     pub(crate) address: Address,
     pub(crate) body: String,
     headers: http::HeaderMap,
-    /// How the request logged in: `basic` or `bearer`, or else empty.
-    scheme: String,
+    /// How the request logged in, if it did.
+    scheme: Option<&'static str>,
 }
 
 impl Reply {
@@ -55,16 +52,29 @@ impl Reply {
         self.header("content-type").contains("html") && !self.body.is_empty()
     }
 
+    /// The logins that it asks for.
+    pub(crate) fn challenges(&self) -> Challenges {
+        let values = self
+            .headers
+            .get_all("www-authenticate")
+            .iter()
+            .filter(|_| self.status == 401);
+        Challenges(
+            values
+                .map(|it| String::from_utf8_lossy(it.as_bytes()).into_owned())
+                .collect(),
+        )
+    }
+
     /// Whether the server itself refuses the secret. A proxy's 401 asks for another kind of
     /// login, and a portal's is a page that asks for none.
     fn refuses_secret(&self) -> bool {
-        let challenges = self.headers.get_all("www-authenticate");
-        let mut challenges = challenges.iter().flat_map(|it| it.to_str()).peekable();
-        self.status == 401
-            && match challenges.peek() {
-                Some(_) => challenges.any(|it| it.to_ascii_lowercase().contains(&self.scheme)),
-                None => !self.is_page(),
-            }
+        let challenges = self.challenges();
+        let is_meant = |scheme| match challenges.0.is_empty() {
+            true => !self.is_page(),
+            false => challenges.with_scheme(scheme).is_some(),
+        };
+        self.status == 401 && self.scheme.is_some_and(is_meant)
     }
 
     /// The failure for a reply that is not what was asked for. It never quotes the body, which
@@ -72,11 +82,12 @@ impl Reply {
     pub(crate) fn unexpected(&self) -> Failure {
         let (origin, status) = (&self.address.origin, self.status);
         let (kind, message) = match status {
-            _ if self.refuses_secret() => (
-                FailureKind::WrongSecret,
+            _ if self.refuses_secret() => return origin.refuses_secret(),
+            401 if !self.challenges().0.is_empty() => (
+                FailureKind::BadReply,
                 format!(
-                    "{origin} refused the token or password (HTTP {status}); \
-                     run shopper link again with the right one"
+                    "{origin} asks for another kind of login; a proxy may be in the way, or else \
+                     set a CalDAV server to Basic or Digest authentication"
                 ),
             ),
             401 | 403 => (
@@ -108,11 +119,13 @@ pub(crate) struct Client {
     agent: Rc<RefCell<Agent>>,
     deadline: Deadline,
     origin: Origin,
-    authorization: Option<String>,
+    /// An encrypted connection needs none.
+    gate: Option<Gate>,
+    login: Option<RefCell<Login>>,
 }
 
 impl Client {
-    pub(crate) fn new(origin: &Origin, authority: Option<&str>) -> Result<Self> {
+    pub(crate) fn new(origin: &Origin, authority: Option<&str>, gate: &Gate) -> Result<Self> {
         if interfaces::is_offline(origin.is_loopback()) {
             let message = "there is no network; turn on Wi-Fi or plug in USB";
             return Err(Failure::new(FailureKind::NoNetwork, message));
@@ -132,29 +145,24 @@ impl Client {
         if origin.is_secure {
             config = config.tls_config(tls::config(authority)?);
         }
-        let deadline = Deadline::new();
+        let (deadline, gate) = (Deadline::new(), (!origin.is_secure).then_some(gate));
         Ok(Self {
-            agent: Rc::new(connection::agent(config.build(), &deadline).into()),
+            agent: Rc::new(connection::agent(config.build(), &deadline, gate).into()),
             deadline,
             origin: origin.clone(),
-            authorization: None,
+            gate: gate.cloned(),
+            login: None,
         })
     }
 
     /// A client like this one that logs in as `login`.
     pub(crate) fn with(&self, login: Login) -> Self {
-        let authorization = match login {
-            Login::Token(token) => format!("Bearer {token}"),
-            Login::Password { user, password } => {
-                let pair = BASE64_STANDARD.encode(format!("{user}:{password}"));
-                format!("Basic {pair}")
-            }
-        };
         Self {
             agent: self.agent.clone(),
             deadline: self.deadline.clone(),
+            gate: self.gate.clone(),
             origin: self.origin.clone(),
-            authorization: Some(authorization),
+            login: Some(login.into()),
         }
     }
 
@@ -170,9 +178,15 @@ impl Client {
                 );
                 return Err(Failure::new(FailureKind::Redirected, message));
             }
-            let reply = self.send_once(request, address);
-            let reply = reply.map_err(|error| self.explain(&error))?;
-            log::debug!("{} {}: {}", request.method, reply.address, reply.status);
+            let send = |address| {
+                self.send_once(request, address)
+                    .map_err(|it| self.explain(&it))
+            };
+            let mut reply = send(address)?;
+            let takes_up = |login: &RefCell<Login>| login.borrow_mut().take_up(&reply.challenges());
+            if self.login.as_ref().is_some_and(takes_up) {
+                reply = send(reply.address)?;
+            }
             if !matches!(reply.status, 301 | 302 | 307 | 308 | 303) {
                 return Ok(reply);
             }
@@ -192,9 +206,12 @@ impl Client {
         address: Address,
     ) -> std::result::Result<Reply, ureq::Error> {
         let mut head = (http::Request::builder().method(request.method)).uri(address.to_string());
-        let login = self.authorization.as_deref();
-        let login = login.map(|value| ("Authorization", value));
-        for (name, value) in request.headers.iter().copied().chain(login) {
+        let mut login = self.login.as_ref().map(RefCell::borrow_mut);
+        let proof = login
+            .as_mut()
+            .and_then(|it| it.header(request.method, &address.path, request.body));
+        let proof = proof.as_deref().map(|value| ("Authorization", value));
+        for (name, value) in request.headers.iter().copied().chain(proof) {
             head = head.header(name, value);
         }
         let mut agent = self.agent.borrow_mut();
@@ -205,21 +222,21 @@ impl Client {
         let (head, body) = response?.into_parts();
         // Such a server, Radicale for one, closes the connection, which ureq would use again.
         if head.version == http::Version::HTTP_10 {
-            *agent = connection::agent(agent.config().clone(), &self.deadline);
+            *agent = connection::agent(agent.config().clone(), &self.deadline, self.gate.as_ref());
         }
         // ureq's own limit would count the bytes before they are unpacked.
         let (mut bytes, most) = (Vec::new(), REPLY_MIB << 20);
         if body.into_reader().take(most + 1).read_to_end(&mut bytes)? as u64 > most {
             return Err(ureq::Error::BodyExceedsLimit(most));
         }
-        let scheme = login.and_then(|(_, value)| value.split(' ').next());
+        log::debug!("{} {address}: {}", request.method, head.status.as_u16());
         let lossy = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
         Ok(Reply {
             status: head.status.as_u16(),
             address,
             body: String::from_utf8(bytes).unwrap_or_else(|error| lossy(error.as_bytes())),
             headers: head.headers,
-            scheme: scheme.unwrap_or_default().to_ascii_lowercase(),
+            scheme: proof.and(login).map(|it| it.scheme()),
         })
     }
 
@@ -234,6 +251,9 @@ impl Client {
         let bad = |what: &str| Failure::new(FailureKind::BadReply, format!("{origin} {what}"));
         match error {
             Rustls(error) => tls::explain(origin, error),
+            Io(error) if error.get_ref().is_some_and(|it| it.is::<Shut>()) => {
+                origin.is_on_other_network()
+            }
             Io(error) => match error.get_ref().and_then(|inner| inner.downcast_ref()) {
                 Some(error) => tls::explain(origin, error),
                 None if is_cut(error) => bad("cut its reply short; try again"),
@@ -246,6 +266,7 @@ impl Client {
                 let message = format!("{origin} did not answer in {seconds} s; try again later");
                 Failure::new(FailureKind::TimedOut, message)
             }
+            ureq::Error::Decompress(..) => bad("cut its reply short; try again"),
             BodyExceedsLimit(_) => bad(&format!("sent a reply of more than {REPLY_MIB} MiB")),
             _ => bad("did not answer in HTTP; check the address, and whether it is https://"),
         }
@@ -294,8 +315,8 @@ mod tests {
             headers: &[],
             body: "",
         };
-        let first = Client::new(&address.origin, None).unwrap();
-        let [second, third] = ["a", "b"].map(|token| first.with(Login::Token(token)));
+        let first = Client::new(&address.origin, None, &Gate::open()).unwrap();
+        let [second, third] = ["a", "b"].map(|token| first.with(Login::Token(token.into())));
 
         for client in [&second, &third, &first, &first, &second] {
             assert_eq!(client.send(&request).unwrap().body, "ok");

@@ -2,6 +2,9 @@
 
 pub(crate) mod address;
 mod connection;
+pub(crate) mod gate;
 pub(crate) mod http;
 pub(crate) mod interfaces;
+pub(crate) mod login;
+mod network;
 mod tls;

@@ -1,23 +1,26 @@
 //! A to-do list of Home Assistant, through its REST interface.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
+use std::time::Duration;
 
 use serde::de::IgnoredAny;
 use serde::Deserialize;
 use serde_json::{json, Value};
-use shopper_core::sharing::{Failure, FailureKind, RemoteList, Server};
+use shopper_core::sharing::{now, Failure, FailureKind, RemoteList, Server};
 
+use crate::mirror;
 use crate::net::address::Address;
-use crate::net::http::{Client, Reply, Request};
+use crate::net::http::{Client, Reply, Request, COMPRESSED};
+use crate::net::login::Login;
 use crate::remote::digest;
-use crate::{Answer, Habits, Item, Remote, Result, Write};
+use crate::{Answer, Habits, Item, Mirror, Remote, Result, Write};
 
 /// The bits of `supported_features` for creating, deleting and updating items.
 const EDITABLE: u64 = 1 | 2 | 4;
 const DESCRIPTIONS: u64 = 64;
 /// Google Tasks gives no more than this, and nothing tells which service a list comes from.
 const SHORTEST_CAP: usize = 100;
-/// With more completed items than this, a sync first looks whether the open ones have changed.
+/// With more completed items than this, a read fetches only the open ones while that will do.
 const FEW_COMPLETED: usize = 50;
 const JSON: (&str, &str) = ("Content-Type", "application/json");
 
@@ -65,14 +68,40 @@ fn get(client: &Client, address: &Address) -> Result<Reply> {
     })
 }
 
+/// Gives the reply back unless Home Assistant is at `root`. A request to its API with no token
+/// would count as a failed login, so this asks for the ways to log in.
+pub(crate) fn greet(client: &Client, root: &Address) -> Result<std::result::Result<(), Reply>> {
+    #[derive(Deserialize)]
+    struct Logins {
+        #[serde(rename = "providers")]
+        _providers: Vec<IgnoredAny>,
+    }
+
+    let reply = get(client, &root.below("auth/providers"))?;
+    let is_there = reply.status == 200 && serde_json::from_str::<Logins>(&reply.body).is_ok();
+    Ok(if is_there { Ok(()) } else { Err(reply) })
+}
+
 /// The lists that can be changed, or `None` if there is no Home Assistant at or above `pasted`.
-pub(crate) fn discover(client: &Client, pasted: &Address) -> Result<Option<Vec<RemoteList>>> {
+pub(crate) fn discover(
+    client: &Client,
+    pasted: &Address,
+    token: &str,
+) -> Result<Option<Vec<RemoteList>>> {
     // The root comes first, as Home Assistant is nearly always there.
     for root in pasted.ancestors().iter().rev() {
-        let reply = get(client, &root.below("api/states"))?;
-        let challenge = reply.header("www-authenticate").to_ascii_lowercase();
+        let greeted = (!root.origin.is_secure)
+            .then(|| greet(client, root))
+            .transpose()?;
+        let reply = match greeted {
+            Some(Err(reply)) => reply,
+            _ => get(
+                &client.with(Login::Token(token.to_owned())),
+                &root.below("api/states"),
+            )?,
+        };
         match reply.status {
-            401 if challenge.contains("basic") => continue,
+            401 if reply.challenges().greeting().is_some() => continue,
             401 | 429 | 500.. => return Err(reply.unexpected()),
             // This is how it answers an address that it has banned.
             403 if reply.body == "403: Forbidden" => return Err(reply.unexpected()),
@@ -105,35 +134,114 @@ pub(crate) struct HomeAssistant {
     pub(crate) root: Address,
     pub(crate) entity: String,
     pub(crate) has_descriptions: bool,
-    pub(crate) mark: Option<String>,
+    /// It is kept only for a long history. Its token is the day on which all of that was read.
+    pub(crate) mirror: Mirror,
+}
+
+/// A change to completed items alone shows only in the whole list, which is read once a day.
+fn today() -> String {
+    (now() / (24 * 60 * 60)).to_string()
 }
 
 /// Home Assistant has no version of a list, so the open items stand for it.
-fn mark(items: &[Item]) -> String {
-    let open = items.iter().filter(|item| !item.checked);
-    let open = open.map(|item| (&item.id, &item.title, &item.description, &item.due));
-    digest(Vec::from_iter(open)).to_string()
+fn mark<'a>(items: impl Iterator<Item = &'a Item>) -> String {
+    let open = items.filter(|item| !item.checked);
+    let mut open =
+        Vec::from_iter(open.map(|item| (&item.id, &item.title, &item.description, &item.due)));
+    open.sort_unstable();
+    digest((today(), open)).to_string()
 }
 
-fn is_accepted(reply: &Reply) -> bool {
-    reply.status == 200 && serde_json::from_str::<Vec<IgnoredAny>>(&reply.body).is_ok()
+/// The entities whose states a call has changed, or `None` unless it was accepted.
+fn changed(reply: &Reply) -> Option<Vec<Value>> {
+    serde_json::from_str(&reply.body)
+        .ok()
+        .filter(|_| reply.status == 200)
+}
+
+fn mirrored(item: Item) -> mirror::Task {
+    mirror::Task { item, source: None }
 }
 
 impl HomeAssistant {
-    fn call(&self, service: &str, headers: &[(&str, &str)], mut data: Value) -> Result<Reply> {
+    fn call(&self, service: &str, mut data: Value) -> Result<Reply> {
         data["entity_id"] = self.entity.as_str().into();
         self.client.send(&Request {
             method: "POST",
             address: &self.root.below(&format!("api/services/todo/{service}")),
-            headers,
+            headers: &[JSON, COMPRESSED],
             body: &data.to_string(),
         })
     }
 
+    /// Brings the mirror up to date with the open items, and says whether that was enough. It is
+    /// not if one of them is missing, as only the whole list tells a tick from a removal.
+    fn catch_up(&mut self) -> Result<bool> {
+        let open = self.list(&["needs_action"])?;
+        let ids = HashSet::<_>::from_iter(open.iter().map(|item| &item.id));
+        let is_explained = |it: &mirror::Task| it.item.checked || ids.contains(&it.item.id);
+        let is_enough = ids.len() == open.len() && self.mirror.tasks.iter().all(is_explained);
+        self.mirror.update(
+            open.into_iter()
+                .map(|it| (it.id.clone(), Some(mirrored(it)))),
+        );
+        Ok(is_enough)
+    }
+
+    /// It says yes to a write even if the list is unavailable and drops it. An add or a tick that
+    /// was made changes the list's state, which counts its open items.
+    fn answer(&self, write: &Write, changed: &[Value]) -> Result<Answer> {
+        let is_made = match write {
+            _ if changed.iter().any(|it| it["entity_id"] == self.entity) => true,
+            Write::Change(_, change) if change.checked.is_none() => {
+                self.count_unchecked().map(|_| true)?
+            }
+            _ => false,
+        };
+        Ok(if is_made {
+            Answer::Made
+        } else {
+            Answer::Accepted
+        })
+    }
+
+    /// Notes in the mirror what a read of the open items would not show.
+    fn reflect(&mut self, write: &Write, answer: Answer) {
+        let tasks = &mut self.mirror.tasks;
+        match (write, answer) {
+            (Write::Add(_), _) => {}
+            (Write::Remove(item), Answer::Made | Answer::Accepted) => {
+                tasks.retain(|it| it.item.id != item.id)
+            }
+            (Write::Change(Item { id, .. }, change), Answer::Made) => {
+                for mirror::Task { item, .. } in tasks.iter_mut().filter(|it| it.item.id == *id) {
+                    item.title = change.title.clone().unwrap_or(item.title.clone());
+                    item.description = change
+                        .description
+                        .clone()
+                        .unwrap_or(item.description.clone());
+                    item.checked = change.checked.unwrap_or(item.checked);
+                }
+            }
+            _ => self.mirror.token.clear(),
+        }
+    }
+
     /// The items that have one of `statuses`.
-    fn list(&self, statuses: &[&str], headers: &[(&str, &str)]) -> Result<Vec<Item>> {
+    fn list(&self, statuses: &[&str]) -> Result<Vec<Item>> {
+        // A list that has not loaded yet looks empty. So does one that gets its first item just now.
+        for _ in 0..2 {
+            let items = self.list_once(statuses)?;
+            if !items.is_empty() || self.count_unchecked()? == 0 {
+                return Ok(items);
+            }
+        }
+        Err(self.unavailable())
+    }
+
+    fn list_once(&self, statuses: &[&str]) -> Result<Vec<Item>> {
         let wanted = json!({ "status": statuses });
-        let reply = self.call("get_items?return_response", headers, wanted)?;
+        let reply = self.call("get_items?return_response", wanted)?;
         let listing = serde_json::from_str::<Listing>(&reply.body).ok();
         let tasks = (listing.filter(|_| reply.status == 200))
             .and_then(|mut listing| listing.service_response.remove(&self.entity));
@@ -144,10 +252,6 @@ impl HomeAssistant {
             }
             return Err(reply.unexpected());
         };
-        // A list that has not loaded yet looks empty.
-        if items.is_empty() && self.count_unchecked()? > 0 {
-            return Err(self.unavailable());
-        }
         let item = |task: Task| {
             Some(Item {
                 // The services take an item's summary where it has no uid.
@@ -198,28 +302,47 @@ impl Remote for HomeAssistant {
         }
     }
 
+    fn mirror(&mut self) -> Option<&mut Mirror> {
+        Some(&mut self.mirror)
+    }
+
     fn read(&mut self) -> Result<Vec<Item>> {
-        let items = self.list(&["needs_action", "completed"], &[JSON])?;
-        let completed = items.iter().filter(|item| item.checked).count();
-        self.mark = (completed > FEW_COMPLETED).then(|| mark(&items));
-        Ok(items)
+        if self.mirror.token != today() || !self.catch_up()? {
+            let items = self.list(&["needs_action", "completed"])?;
+            self.mirror = Mirror::default();
+            if items.iter().filter(|item| item.checked).count() > FEW_COMPLETED {
+                self.mirror.token = today();
+            }
+            self.mirror.tasks.extend(items.into_iter().map(mirrored));
+        }
+        Ok(self.mirror.items())
     }
 
     fn mark(&self) -> Option<String> {
-        self.mark.clone()
+        let items = self.mirror.tasks.iter().map(|task| &task.item);
+        (self.mirror.token == today()).then(|| mark(items))
     }
 
     fn is_at(&mut self, earlier: &str) -> Result<bool> {
-        let open = self.list(&["needs_action"], &[JSON, ("Accept-Encoding", "gzip")])?;
-        Ok(mark(&open) == earlier)
+        Ok(mark(self.list(&["needs_action"])?.iter()) == earlier)
+    }
+
+    /// What the sync waits for may be among the completed items.
+    fn pause(&mut self, time: Duration) {
+        self.mirror.token.clear();
+        std::thread::sleep(time);
     }
 
     fn remove_all(&mut self, items: &[&Item]) -> Result<bool> {
         let ids = Vec::from_iter(items.iter().map(|item| &item.id));
-        match self.call("remove_item", &[JSON], json!({ "item": ids }))? {
+        match self.call("remove_item", json!({ "item": ids }))? {
             // One id that it does not know spoils the whole request.
             reply if matches!(reply.status, 400 | 500) => Ok(false),
-            reply if is_accepted(&reply) => Ok(true),
+            reply if changed(&reply).is_some() => {
+                self.mirror
+                    .update(ids.into_iter().map(|id| (id.clone(), None)));
+                Ok(true)
+            }
             reply => Err(reply.unexpected()),
         }
     }
@@ -236,7 +359,7 @@ impl Remote for HomeAssistant {
                     time if time.contains(':') => data["due_datetime"] = time.into(),
                     date => data["due_date"] = date.into(),
                 }
-                self.call("add_item", &[JSON], data)?
+                self.call("add_item", data)?
             }
             Write::Change(item, change) => {
                 let mut data = json!({ "item": item.id });
@@ -246,21 +369,22 @@ impl Remote for HomeAssistant {
                 if let Some(description) = change.description.as_deref() {
                     data["description"] = Some(description).filter(|d| !d.is_empty()).into();
                 }
-                if let Some(checked) = change.checked {
+                // New words for an open item must not get a tick that was made since the read.
+                if let Some(checked) = change.checked.or((!item.checked).then_some(false)) {
                     data["status"] = if checked { "completed" } else { "needs_action" }.into();
                 }
-                self.call("update_item", &[JSON], data)?
+                self.call("update_item", data)?
             }
-            Write::Remove(item) => {
-                self.call("remove_item", &[JSON], json!({ "item": [item.id] }))?
-            }
+            Write::Remove(item) => self.call("remove_item", json!({ "item": [item.id] }))?,
         };
-        match reply.status {
-            _ if is_accepted(&reply) => Ok(Answer::Accepted),
-            400 if matches!(write, Write::Add(_)) => Ok(Answer::Refused(400)),
-            400 => Ok(Answer::Outdated),
-            500 => Ok(Answer::Failed),
-            _ => Err(reply.unexpected()),
-        }
+        let answer = match (reply.status, changed(&reply)) {
+            (_, Some(changed)) => self.answer(write, &changed)?,
+            (400, _) if matches!(write, Write::Add(_)) => Answer::Refused(400),
+            (400, _) => Answer::Outdated,
+            (500, _) => Answer::Failed,
+            _ => return Err(reply.unexpected()),
+        };
+        self.reflect(write, answer);
+        Ok(answer)
     }
 }

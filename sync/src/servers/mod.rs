@@ -4,4 +4,4 @@ mod caldav;
 mod choice;
 mod home_assistant;
 
-pub(crate) use choice::{check_writable, connect, discover};
+pub(crate) use choice::{check, connect, discover};

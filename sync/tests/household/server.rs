@@ -123,7 +123,7 @@ impl Server {
                 Kind::CalDav => as_read.id.clone(),
             };
             self.put(id, Some(line(as_read)));
-            return Answer::Accepted;
+            return Answer::Made;
         }
         let is_as_read = |item: &&Item| item.id == as_read.id && item.version == as_read.version;
         let Some(before) = self.items.iter().find(is_as_read).map(line) else {
@@ -133,7 +133,8 @@ impl Server {
             Write::Change(_, change) => Some(Line {
                 title: change.title.unwrap_or(before.title.clone()),
                 note: change.description.unwrap_or(before.note.clone()),
-                checked: change.checked.unwrap_or(before.checked),
+                // As Shopper's client does, it keeps an open item open when it rewords it.
+                checked: change.checked.unwrap_or(as_read.checked && before.checked),
             }),
             _ => None,
         };
@@ -142,7 +143,14 @@ impl Server {
             history.replace(&before, after.as_ref());
         }
         self.put(as_read.id.clone(), after);
-        Answer::Accepted
+        if let (Write::Change(_, change), Kind::CalDav) = (write, self.kind) {
+            self.items
+                .last_mut()
+                .unwrap()
+                .label
+                .clone_from(&change.label);
+        }
+        Answer::Made
     }
 }
 
@@ -152,7 +160,11 @@ pub struct Connection<'a> {
     watch: usize,
     faults: std::vec::IntoIter<Fault>,
     mark: Option<String>,
+    /// It is called before each request.
+    pub between: Option<Between<'a>>,
 }
+
+type Between<'a> = &'a mut dyn FnMut(&mut Server);
 
 impl<'a> Connection<'a> {
     pub fn new(
@@ -168,6 +180,7 @@ impl<'a> Connection<'a> {
             watch,
             faults: faults.into_iter(),
             mark: None,
+            between: None,
         }
     }
 
@@ -175,6 +188,7 @@ impl<'a> Connection<'a> {
         let lost = || Failure::new(FailureKind::Unreachable, "lost");
         let fault = self.faults.next().unwrap_or(Fault::None);
         kill::point();
+        self.between.iter_mut().for_each(|act| act(self.server));
         match fault {
             Fault::LostRequest => return Err(lost()),
             Fault::PhoneFirst(tap) => self.server.tap(tap, self.history),
@@ -236,7 +250,15 @@ impl Remote for Connection<'_> {
                     }
                     _ => {}
                 }
-                server.apply(write, history)
+                match server.apply(write, history) {
+                    // Home Assistant's state is as stale as its items are, so it proves nothing.
+                    Answer::Made
+                        if server.stale.is_some() && server.kind == Kind::HomeAssistant =>
+                    {
+                        Answer::Accepted
+                    }
+                    answer => answer,
+                }
             },
         )
     }

@@ -1,42 +1,50 @@
-//! A household's year: a shopper with a watch that is often offline, a phone, and a second watch
-//! at home. The command's tests play it too, on real servers.
-//!
-//! The oracle is what people meant. Each time that someone asks for a thing is a need. Ticking or
-//! deleting it ends the needs that this person could know of, and no others. Once all have synced,
-//! a thing is open exactly once on every side if a need is left, and otherwise on none.
+//! A household's year: two watches that are often offline, and a phone that can act between any
+//! two of their requests. The command's tests play it too, on real servers.
+
+#[path = "needs.rs"]
+mod needs;
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
+use std::fs;
+use std::path::{Path, PathBuf};
 
 use fastrand::Rng;
 use shopper_core::{Filing, Language, Session, Store};
+
+use needs::{Needs, PHONE};
 
 const LIST: &str = "Weekly";
 const PANTRY: [&str; 12] = [
     "Apples", "Bread", "Butter", "Coffee", "Eggs", "Flour", "Jam", "Milk", "Nappies", "Rice",
     "Soap", "Tea",
 ];
-const SHOPPER: usize = 0;
-const AT_HOME: usize = 1;
-const PHONE: usize = 2;
 
+#[derive(Clone, Debug, PartialEq)]
 pub struct Task {
     pub id: String,
     pub title: String,
     pub done: bool,
 }
 
-/// Two linked watches, and the server as a phone sees it.
-pub trait World {
-    /// Whether the server shows that a task was ticked and unticked.
+/// The server as a phone sees it.
+pub trait Phone {
+    /// Whether the server shows that a task was written to.
     fn has_versions(&self) -> bool;
     fn tasks(&self) -> Vec<Task>;
     fn add(&mut self, title: &str);
-    fn set_done(&mut self, id: &str, done: bool);
+    fn save(&mut self, task: &Task);
     fn remove(&mut self, id: &str);
+}
+
+/// Two linked watches, and their server.
+pub trait World {
+    fn phone(&mut self) -> &mut dyn Phone;
     fn folder(&self, watch: usize) -> &Path;
-    /// Syncs as the service does, and says whether that worked.
-    fn sync(&mut self, watch: usize, is_behind_portal: bool) -> bool;
+    /// Syncs as the service does, with a call of `between` before each request.
+    fn sync(&mut self, watch: usize, between: &mut dyn FnMut(&mut dyn Phone))
+        -> Result<(), String>;
+    /// Tries that behind a portal, and says whether it worked.
+    fn sync_behind_portal(&mut self, watch: usize) -> bool;
     /// Links the watch to the same list at a new address, and syncs.
     fn relink(&mut self, watch: usize);
 }
@@ -47,82 +55,229 @@ pub enum Habit {
     ClearsCompleted,
 }
 
+/// The thing in a text such as `4 Milk`.
+fn thing(text: &str) -> &'static str {
+    let is_named = |thing: &&str| text.to_lowercase().ends_with(&thing.to_lowercase());
+    PANTRY
+        .into_iter()
+        .find(is_named)
+        .unwrap_or_else(|| panic!("nobody has asked for {text}"))
+}
+
+#[derive(Default)]
+struct Wearer {
+    /// The tasks that were open at the end of the last sync.
+    saw: Vec<Task>,
+    /// What they have ticked or deleted since then.
+    finished: BTreeSet<&'static str>,
+    deleted: BTreeSet<&'static str>,
+    /// The list's file as a sync once left it.
+    old_file: Vec<u8>,
+}
+
+struct People {
+    rng: Rng,
+    habit: Habit,
+    needs: Needs,
+    /// Each amount that someone asks for is larger than any before it.
+    amount: usize,
+}
+
 struct Year<'a, W> {
     world: &'a mut W,
-    rng: Rng,
-    /// What each need was for.
-    needs: Vec<String>,
-    ended: BTreeSet<usize>,
-    /// The needs that each watch and the phone can know of.
-    known: [BTreeSet<usize>; 3],
-    /// What the shopper has deleted, and the phone has ticked, since the shopper's last sync.
-    deleted: BTreeSet<String>,
-    ticked_on_phone: BTreeSet<String>,
-    diary: Vec<String>,
+    people: People,
+    wearers: [Wearer; 2],
+    /// Whether a sync has sent a slip this week. Another watch can see through only one.
+    has_sent_slip: bool,
 }
 
 pub fn play(world: &mut impl World, habit: Habit, seed: u64) {
+    let (rng, needs) = (Rng::with_seed(seed), Needs::default());
     let mut year = Year {
         world,
-        rng: Rng::with_seed(seed),
-        needs: Vec::new(),
-        ended: BTreeSet::new(),
-        known: Default::default(),
-        deleted: BTreeSet::new(),
-        ticked_on_phone: BTreeSet::new(),
-        diary: Vec::new(),
+        people: People {
+            rng,
+            habit,
+            needs,
+            amount: 1,
+        },
+        wearers: Default::default(),
+        has_sent_slip: false,
     };
-    year.sync(SHOPPER);
     for week in 1..=52 {
-        year.diary = vec![format!("{habit:?}, seed {seed}, week {week}")];
-        for _ in 0..year.rng.usize(6..14) {
-            year.step(habit);
+        year.people.needs.diary = vec![format!("{habit:?}, seed {seed}, week {week}")];
+        year.has_sent_slip = false;
+        for _ in 0..year.people.rng.usize(8..18) {
+            year.step();
         }
         if week % 13 == 7 {
-            year.diary.push("new address".into());
-            year.sync_by(SHOPPER, |world| world.relink(SHOPPER));
+            year.people.needs.diary.push("new address".into());
+            // A server at a new address may have given every task a new version.
+            year.doubt_unseen_requests(0);
+            year.sync_by(0, |world, _| world.relink(0));
         }
-        year.sync(SHOPPER);
-        year.sync(AT_HOME);
+        for watch in [0, 1, 0] {
+            year.sync(watch, false);
+        }
         year.check();
     }
 }
 
-impl<W: World> Year<'_, W> {
-    fn step(&mut self, habit: Habit) {
-        let thing = PANTRY[self.rng.usize(..PANTRY.len())];
-        match self.rng.usize(..20) {
-            0..4 => self.ask_on_phone(thing),
-            4..6 => self.add_on_watch(SHOPPER, thing),
-            6 => self.ask_at_home(thing),
-            7..10 => self.shop_with_watch(),
-            10..13 => self.shop_with_phone(habit),
-            13 => self.uncheck_all(),
-            14 => self.delete(
-                |(name, _)| name == thing,
-                |app| app.remove(app.find(thing).unwrap()),
-            ),
-            // A household that hides completed tasks seldom clears them on the watch either.
-            15 if habit == Habit::ClearsCompleted || self.rng.usize(..4) == 0 => self.delete(
-                |(_, is_ticked)| *is_ticked,
-                |app| app.clear_list(&app.current().name, true),
-            ),
-            15 | 16 => assert!(!self.world.sync(SHOPPER, true)),
-            _ => self.sync(SHOPPER),
+impl People {
+    fn any_thing(&mut self) -> &'static str {
+        PANTRY[self.rng.usize(..PANTRY.len())]
+    }
+
+    fn more_of(&mut self, thing: &str) -> String {
+        self.amount += 1;
+        format!("{} {thing}", self.amount)
+    }
+
+    /// With `only_adds`, it leaves the tasks that are there as they are.
+    fn ask_on_phone(&mut self, phone: &mut dyn Phone, wanted: &str, only_adds: bool) {
+        let mut tasks = phone.tasks();
+        tasks.retain(|task| thing(&task.title) == wanted);
+        let old = match tasks.iter().find(|task| !task.done) {
+            // Whoever rewords one of two tasks for a thing may well mean both to stay.
+            Some(_) if only_adds || tasks.iter().filter(|task| !task.done).count() > 1 => return,
+            Some(open) => Some(Task {
+                title: self.more_of(wanted),
+                ..open.clone()
+            }),
+            None => (self.rng.choice(tasks)).filter(|_| !only_adds && self.rng.usize(..3) == 0),
+        };
+        self.needs.ask(PHONE, wanted);
+        match old {
+            Some(task) => phone.save(&Task {
+                done: false,
+                ..task
+            }),
+            None => phone.add(wanted),
         }
     }
 
-    fn need(&mut self, who: usize, thing: &str) {
-        self.diary.push(format!("{who} needs {thing}"));
-        self.known[who].insert(self.needs.len());
-        self.needs.push(thing.to_owned());
+    /// Buys a thing or deletes it, and gives the tasks that were open for it.
+    fn finish_on_phone(&mut self, phone: &mut dyn Phone, bought: &str) -> Vec<Task> {
+        let mut open = phone.tasks();
+        open.retain(|task| !task.done && thing(&task.title) == bought);
+        for task in &open {
+            self.needs.finish(PHONE, bought);
+            match self.rng.usize(..4) {
+                0 => phone.remove(&task.id),
+                _ => phone.save(&Task {
+                    done: true,
+                    ..task.clone()
+                }),
+            }
+        }
+        open
     }
 
-    fn finish(&mut self, who: usize, thing: &str) {
-        self.diary.push(format!("{who} is done with {thing}"));
-        let known = self.known[who].iter();
-        self.ended
-            .extend(known.filter(|&&at| self.needs[at] == thing));
+    fn shop_with_phone(&mut self, phone: &mut dyn Phone) {
+        for task in phone.tasks() {
+            if !task.done && self.rng.usize(..5) > 0 {
+                self.finish_on_phone(phone, thing(&task.title));
+            }
+        }
+        if self.habit == Habit::ClearsCompleted {
+            phone
+                .tasks()
+                .iter()
+                .filter(|it| it.done)
+                .for_each(|it| phone.remove(&it.id));
+        }
+    }
+
+    /// Acts on the phone while `watch` syncs. `not_its_own` has the open tasks that the watch did
+    /// not write, and `touched` gathers the things that the phone has had a hand in.
+    fn meddle(
+        &mut self,
+        phone: &mut dyn Phone,
+        watch: usize,
+        not_its_own: &mut Vec<Task>,
+        touched: &mut BTreeSet<&str>,
+    ) {
+        // What the watch is about to send is where the trouble would be.
+        let is_unsent = |it: &&str| {
+            !self
+                .needs
+                .of(watch, it)
+                .is_subset(&self.needs.of(PHONE, it))
+        };
+        let unsent = Vec::from_iter(PANTRY.into_iter().filter(is_unsent));
+        let it = self
+            .rng
+            .choice(unsent)
+            .filter(|_| self.rng.bool())
+            .unwrap_or(self.any_thing());
+        self.needs
+            .diary
+            .push(format!("between two requests, about {it}"));
+        touched.insert(it);
+        let before = phone.tasks();
+        if self.rng.bool() {
+            // With no versions, the watch's next write may overwrite a change to an existing task.
+            let only_adds = !phone.has_versions();
+            self.ask_on_phone(phone, it, only_adds);
+            not_its_own.extend(
+                phone
+                    .tasks()
+                    .into_iter()
+                    .filter(|task| !before.contains(task)),
+            );
+        } else {
+            let finished = self.finish_on_phone(phone, it);
+            if finished.iter().any(|task| !not_its_own.contains(task)) {
+                self.needs.finish(watch, it);
+            } else if !finished.is_empty() {
+                self.needs.doubt(self.needs.of(watch, it));
+            }
+        }
+    }
+}
+
+impl<W: World> Year<'_, W> {
+    fn step(&mut self) {
+        let (it, watch) = (
+            self.people.any_thing(),
+            usize::from(self.people.rng.usize(..3) == 0),
+        );
+        match self.people.rng.usize(..30) {
+            0..4 => self.people.ask_on_phone(self.world.phone(), it, false),
+            4..9 => drop(self.ask_on_watch(watch, it)),
+            9 | 10 => self.ask_and_undo(watch, it),
+            11..14 => self.shop_with_watch(watch),
+            14..17 => self.people.shop_with_phone(self.world.phone()),
+            17 => self.uncheck_all(watch),
+            18 => self.delete(
+                watch,
+                |(text, _)| thing(text) == it,
+                |app, text| app.remove(app.find(text).unwrap()),
+            ),
+            // A household that hides completed tasks seldom clears them on the watch either.
+            19 if self.people.habit == Habit::ClearsCompleted
+                || self.people.rng.usize(..4) == 0 =>
+            {
+                self.delete(
+                    watch,
+                    |(_, is_ticked)| *is_ticked,
+                    |app, _| app.clear_list(LIST, true),
+                )
+            }
+            19 | 20 => assert!(!self.world.sync_behind_portal(watch)),
+            21 | 22 => self.slip(watch),
+            23 => self.copy_in(watch),
+            _ => self.sync(watch, true),
+        }
+    }
+
+    fn note(&mut self, what: String) {
+        self.people.needs.diary.push(what);
+    }
+
+    fn finish(&mut self, watch: usize, text: &str) -> BTreeSet<usize> {
+        self.wearers[watch].finished.insert(thing(text));
+        self.people.needs.finish(watch, thing(text))
     }
 
     fn app(&self, watch: usize) -> Session {
@@ -132,142 +287,291 @@ impl<W: World> Year<'_, W> {
         app
     }
 
+    fn store(&self, watch: usize) -> Store {
+        Store::open(Some(self.world.folder(watch).into()), Language::ENGLISH).unwrap()
+    }
+
+    fn path(&self, watch: usize) -> PathBuf {
+        self.world.folder(watch).join(format!("{LIST}-shopper.txt"))
+    }
+
     fn rows(&self, watch: usize) -> Vec<(String, bool)> {
-        let store = Store::open(Some(self.world.folder(watch).into()), Language::ENGLISH);
-        let entries = store.unwrap().show(LIST).unwrap().into_iter();
+        let entries = self.store(watch).show(LIST).unwrap().into_iter();
         entries.map(|entry| (entry.text, entry.checked)).collect()
     }
 
-    fn sync(&mut self, watch: usize) {
-        self.sync_by(watch, |world| assert!(world.sync(watch, false)));
+    fn is_open(&self, watch: usize, wanted: &str) -> bool {
+        self.rows(watch)
+            .iter()
+            .any(|row| !row.1 && thing(&row.0) == wanted)
     }
 
-    fn sync_by(&mut self, watch: usize, sync: impl FnOnce(&mut W)) {
-        self.diary.push(format!("{watch} syncs"));
-        let before = self.world.tasks();
-        sync(self.world);
-        let after = BTreeSet::from_iter(self.world.tasks().into_iter().map(|task| task.id));
+    fn open_tasks(&mut self) -> Vec<Task> {
+        Vec::from_iter(
+            self.world
+                .phone()
+                .tasks()
+                .into_iter()
+                .filter(|task| !task.done),
+        )
+    }
+
+    fn sync(&mut self, watch: usize, is_busy: bool) {
+        let (mut not_its_own, mut touched) = (self.open_tasks(), BTreeSet::new());
+        let before = self.world.phone().tasks();
+        let mut acts = if is_busy {
+            self.people.rng.usize(..4)
+        } else {
+            0
+        };
+        self.sync_by(watch, |world, people| {
+            let outcome = world.sync(watch, &mut |phone| {
+                if acts > 0 && people.rng.usize(..3) == 0 {
+                    acts -= 1;
+                    people.meddle(phone, watch, &mut not_its_own, &mut touched);
+                }
+            });
+            assert_eq!(outcome, Ok(()), "{:#?}", people.needs.diary);
+        });
+        touched.extend(std::mem::take(&mut self.wearers[watch].deleted));
+        let after = BTreeSet::from_iter(self.world.phone().tasks().into_iter().map(|task| task.id));
         for Task { title, .. } in before.iter().filter(|task| !after.contains(&task.id)) {
-            let was_meant = watch == SHOPPER && self.deleted.remove(title);
-            assert!(was_meant, "{title} is deleted: {:#?}", self.diary);
-        }
-        let both = &self.known[watch] | &self.known[PHONE];
-        (self.known[watch], self.known[PHONE]) = (both.clone(), both);
-        if watch == SHOPPER {
-            self.deleted.clear();
-            self.ticked_on_phone.clear();
+            assert!(
+                touched.contains(thing(title)),
+                "{title} is deleted: {:#?}",
+                self.people.needs.diary
+            );
         }
     }
 
-    /// With no versions, unticking what was just ticked leaves no trace. That is a known limit.
-    fn can_untick(&self, thing: &str) -> bool {
-        self.world.has_versions() || !self.ticked_on_phone.contains(thing)
+    /// With no versions to go by, a request that leaves a task as the watch saw it does not show.
+    fn doubt_unseen_requests(&mut self, watch: usize) {
+        let (open, Wearer { saw, finished, .. }) = (self.open_tasks(), &self.wearers[watch]);
+        let unchanged = open.iter().filter(|task| saw.contains(task));
+        for it in unchanged
+            .map(|task| thing(&task.title))
+            .filter(|it| finished.contains(it))
+        {
+            self.people.needs.doubt(self.people.needs.of(PHONE, it));
+        }
     }
 
-    fn ask_on_phone(&mut self, thing: &str) {
-        let mut tasks = self.world.tasks();
-        tasks.retain(|task| task.title == thing);
-        if tasks.iter().all(|task| task.done) {
-            self.need(PHONE, thing);
-            let unticks = self.rng.usize(..3) == 0 && self.can_untick(thing);
-            match self.rng.choice(&tasks).filter(|_| unticks) {
-                Some(task) => self.world.set_done(&task.id, false),
-                None => self.world.add(thing),
+    fn sync_by(&mut self, watch: usize, sync: impl FnOnce(&mut W, &mut People)) {
+        self.note(format!("{watch} syncs"));
+        if !self.world.phone().has_versions() {
+            self.doubt_unseen_requests(watch);
+        }
+        self.wearers[watch].finished.clear();
+        sync(self.world, &mut self.people);
+        self.people.needs.share(watch);
+        self.wearers[watch].saw = self.open_tasks();
+        if self.people.rng.usize(..8) == 0 {
+            self.wearers[watch].old_file = fs::read(self.path(watch)).unwrap();
+        }
+    }
+
+    fn ask_on_watch(&mut self, watch: usize, it: &str) -> usize {
+        let (mut store, way) = (self.store(watch), self.people.rng.usize(..5));
+        let text = if way == 0 {
+            self.people.more_of(it)
+        } else {
+            it.to_owned()
+        };
+        self.note(format!("{watch} adds {text} in way {way}"));
+        match way {
+            0 | 1 => self.app(watch).add(&text, "", Filing::Automatic).unwrap(),
+            2 => self.app(watch).add_all(&[text]).unwrap(),
+            3 => {
+                let pasted = store.read_any(format!("* {text}\n").as_bytes(), None);
+                store.add(LIST, pasted.unwrap().into()).unwrap();
+            }
+            _ => {
+                let message = store.read_message(format!("Can you get {text}?").as_bytes());
+                store.add(LIST, message.unwrap().into()).unwrap();
+            }
+        }
+        self.people.needs.ask(watch, it)
+    }
+
+    fn undo(&mut self, watch: usize) {
+        self.note(format!("{watch} undoes that"));
+        self.store(watch).undo(None).unwrap();
+    }
+
+    /// Adds something by mistake, which the phone may ask for too.
+    fn ask_and_undo(&mut self, watch: usize, it: &'static str) {
+        let need = self.ask_on_watch(watch, it);
+        if self.people.rng.bool() {
+            self.people.ask_on_phone(self.world.phone(), it, false);
+        }
+        let is_sent = self.people.rng.usize(..3) > 0;
+        if is_sent {
+            self.sync(watch, true);
+        }
+        let before = self.rows(watch);
+        self.undo(watch);
+        // A tick of the amount that was taken back does not hold for the earlier one.
+        if is_sent
+            && self
+                .rows(watch)
+                .iter()
+                .any(|row| !row.1 && !before.contains(row))
+        {
+            let earlier = self.people.needs.ask(watch, it);
+            self.people.needs.doubt([earlier]);
+        }
+        self.wearers[watch].deleted.insert(it);
+        match self.is_open(watch, it) {
+            true if is_sent => self.people.needs.doubt([need]),
+            true => self.people.needs.end(need),
+            false => {
+                self.wearers[watch].finished.insert(it);
+                self.people.needs.end(need);
             }
         }
     }
 
-    fn add_on_watch(&mut self, watch: usize, thing: &str) {
-        self.need(watch, thing);
-        self.app(watch).add(thing, "", Filing::Automatic).unwrap();
-    }
-
-    fn ask_at_home(&mut self, thing: &str) {
-        self.sync(AT_HOME);
-        if self.can_untick(thing) && !self.rows(AT_HOME).contains(&(thing.into(), false)) {
-            self.add_on_watch(AT_HOME, thing);
-            self.sync(AT_HOME);
+    /// Ticks a row by mistake, and at once taps it again or undoes that.
+    fn slip(&mut self, watch: usize) {
+        let is_sent = !self.has_sent_slip && self.people.rng.bool();
+        if is_sent {
+            self.has_sent_slip = true;
+            self.sync(watch, false);
+        }
+        let open = Vec::from_iter(self.rows(watch).into_iter().filter(|row| !row.1));
+        let Some((text, _)) = self.people.rng.choice(open) else {
+            return;
+        };
+        self.note(format!("{watch} ticks {text} by mistake"));
+        let tap = |mut app: Session| app.toggle(app.find(&text).unwrap()).unwrap();
+        tap(self.app(watch));
+        if is_sent {
+            self.sync(watch, false);
+        }
+        match self.people.rng.bool() {
+            true => tap(self.app(watch)),
+            false => self.undo(watch),
+        }
+        if is_sent {
+            self.sync(watch, false);
         }
     }
 
-    fn shop_with_watch(&mut self) {
-        let mut app = self.app(SHOPPER);
-        for (thing, is_ticked) in self.rows(SHOPPER) {
-            if !is_ticked && self.rng.usize(..5) > 0 {
-                self.finish(SHOPPER, &thing);
-                app.toggle(app.find(&thing).unwrap()).unwrap();
+    fn shop_with_watch(&mut self, watch: usize) {
+        let mut app = self.app(watch);
+        for (text, is_ticked) in self.rows(watch) {
+            if !is_ticked && self.people.rng.usize(..5) > 0 {
+                self.finish(watch, &text);
+                app.toggle(app.find(&text).unwrap()).unwrap();
             }
         }
     }
 
-    fn shop_with_phone(&mut self, habit: Habit) {
-        for task in self.world.tasks() {
-            let buys = !task.done && self.rng.usize(..5) > 0;
-            if buys {
-                self.finish(PHONE, &task.title);
-                self.world.set_done(&task.id, true);
-                self.ticked_on_phone.insert(task.title);
-            }
-            if habit == Habit::ClearsCompleted && (buys || task.done) {
-                self.world.remove(&task.id);
-            }
+    fn uncheck_all(&mut self, watch: usize) {
+        for (text, _) in self.rows(watch).iter().filter(|row| row.1) {
+            self.people.needs.ask(watch, thing(text));
         }
-    }
-
-    fn uncheck_all(&mut self) {
-        for (thing, _) in self.rows(SHOPPER).iter().filter(|row| row.1) {
-            self.need(SHOPPER, thing);
-        }
-        self.app(SHOPPER).set_all_checked(false).unwrap();
+        self.app(watch).set_all_checked(false).unwrap();
     }
 
     /// Deletes some rows, and half the time undoes that, perhaps after a sync.
     fn delete(
         &mut self,
+        watch: usize,
         is_meant: impl Fn(&(String, bool)) -> bool,
-        command: impl FnOnce(&mut Session) -> Result<(), shopper_core::Error>,
+        command: impl FnOnce(&mut Session, &str) -> Result<(), shopper_core::Error>,
     ) {
-        let rows = Vec::from_iter(self.rows(SHOPPER).into_iter().filter(is_meant));
-        if rows.is_empty() {
+        let rows = Vec::from_iter(self.rows(watch).into_iter().filter(is_meant));
+        let Some((first, _)) = rows.first() else {
             return;
-        }
-        command(&mut self.app(SHOPPER)).unwrap();
-        for (thing, _) in &rows {
-            self.finish(SHOPPER, thing);
-            self.deleted.insert(thing.clone());
-        }
-        if self.rng.bool() {
-            return;
-        }
-        if self.rng.bool() {
-            self.sync(SHOPPER);
-        }
-        self.diary.push("undo".into());
-        let mut app = self.app(SHOPPER);
-        app.undo(app.last_change().unwrap().id).unwrap();
-        for (thing, _) in rows.iter().filter(|row| !row.1) {
-            self.need(SHOPPER, thing);
+        };
+        command(&mut self.app(watch), first).unwrap();
+        self.note(format!("{watch} deletes {rows:?}"));
+        let ended = BTreeSet::from_iter(rows.iter().flat_map(|row| self.finish(watch, &row.0)));
+        self.wearers[watch]
+            .deleted
+            .extend(rows.iter().map(|row| thing(&row.0)));
+        match self.people.rng.usize(..4) {
+            0 => {
+                self.undo(watch);
+                self.people.needs.revive(&ended);
+            }
+            1 => {
+                self.sync(watch, false);
+                let back = BTreeSet::from_iter(self.rows(watch).iter().map(|row| thing(&row.0)));
+                self.undo(watch);
+                for it in rows.iter().filter(|row| !row.1).map(|row| thing(&row.0)) {
+                    let need = self.people.needs.ask(watch, it);
+                    self.people.needs.doubt(back.contains(it).then_some(need));
+                }
+            }
+            _ => {}
         }
     }
 
-    fn check(&self) {
-        let left = (0..self.needs.len()).filter(|at| !self.ended.contains(at));
-        let needed = BTreeMap::from_iter(left.map(|at| (self.needs[at].clone(), 1)));
-        let tasks = self.world.tasks().into_iter();
-        let sides = [
-            self.rows(SHOPPER),
-            self.rows(AT_HOME),
-            tasks.map(|task| (task.title, task.done)).collect(),
-        ];
-        for (side, rows) in sides.iter().enumerate() {
-            let mut open = BTreeMap::new();
-            for (thing, _) in rows.iter().filter(|row| !row.1) {
-                *open.entry(thing.clone()).or_insert(0) += 1;
+    /// Another program overwrites the list, with an old copy or with one that breaks off.
+    fn copy_in(&mut self, watch: usize) {
+        self.sync(watch, false);
+        let (before, mut file) = (self.rows(watch), fs::read(self.path(watch)).unwrap());
+        let is_old = self.people.rng.bool();
+        match is_old {
+            true => file.clone_from(&self.wearers[watch].old_file),
+            false => file.truncate(self.people.rng.usize(..=file.len())),
+        }
+        self.note(format!(
+            "{watch} is given {:?}",
+            String::from_utf8_lossy(&file)
+        ));
+        fs::write(self.path(watch), file).unwrap();
+        if is_old {
+            // What the copy has open is asked for, unless the list has that in other words.
+            for row in self
+                .rows(watch)
+                .iter()
+                .filter(|row| !row.1 && !before.contains(row))
+            {
+                let need = self.people.needs.ask(watch, thing(&row.0));
+                let is_open = before
+                    .iter()
+                    .any(|it| !it.1 && thing(&it.0) == thing(&row.0));
+                self.people.needs.doubt(is_open.then_some(need));
             }
-            assert_eq!(open, needed, "on side {side}: {:#?}", self.diary);
-            let things = BTreeSet::from_iter(rows.iter().map(|row| &row.0));
-            let has_grown = side != PHONE && things.len() < rows.len();
-            assert!(!has_grown, "{side} has {rows:?}: {:#?}", self.diary);
+            if self.people.rng.bool() {
+                let it = self.people.any_thing();
+                self.ask_on_watch(watch, it);
+            }
+        }
+        self.sync(watch, true);
+    }
+
+    fn check(&mut self) {
+        let tasks = self.world.phone().tasks().into_iter();
+        let tasks = Vec::from_iter(tasks.map(|task| (task.title, task.done)));
+        let sides = [self.rows(0), self.rows(1), tasks];
+        let open = sides.each_ref().map(|rows| {
+            let mut texts = BTreeMap::<_, Vec<_>>::new();
+            for (text, _) in rows.iter().filter(|row| !row.1) {
+                texts.entry(thing(text).to_owned()).or_default().push(text);
+            }
+            texts
+        });
+        let on_server = BTreeSet::from_iter(open[PHONE].keys().cloned());
+        let needed = self.people.needs.settle(&on_server);
+        let diary = &self.people.needs.diary;
+        assert_eq!(on_server, needed, "{diary:#?}");
+        assert!(
+            open[PHONE].values().all(|it| it.len() == 1),
+            "{open:?}: {diary:#?}"
+        );
+        for watch in [0, 1] {
+            assert_eq!(open[watch], open[PHONE], "on watch {watch}: {diary:#?}");
+            let things = BTreeSet::from_iter(sides[watch].iter().map(|row| thing(&row.0)));
+            assert_eq!(
+                things.len(),
+                sides[watch].len(),
+                "{watch} has {:?}: {diary:#?}",
+                sides[watch]
+            );
         }
     }
 }

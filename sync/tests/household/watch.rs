@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::time::SystemTime;
 
-use shopper_core::sharing::{Failure, Link, Links, RemoteList, Server};
+use shopper_core::sharing::{Failure, Home, Link, Links, RemoteList, Server};
 use shopper_core::{Filing, ItemChanges, Language, Session, Store};
 use shopper_sync::{Caller, Remote, Tally};
 
@@ -60,6 +60,7 @@ impl Watch {
                     authority: None,
                 },
                 "secret",
+                &Home::default(),
             )
             .unwrap();
     }

@@ -6,7 +6,7 @@ use shopper_sync::Caller;
 
 use crate::history::{History, Line};
 use crate::server::{Connection, Fault, Kind, Server};
-use crate::story::{self, Habit, Task, World};
+use crate::story::{self, Habit, Phone, Task, World};
 use crate::watch::Watch;
 
 struct InMemory {
@@ -23,9 +23,9 @@ fn line(title: &str, checked: bool) -> Option<Line> {
     })
 }
 
-impl World for InMemory {
+impl Phone for Server {
     fn has_versions(&self) -> bool {
-        self.server.kind == Kind::CalDav
+        self.kind == Kind::CalDav
     }
 
     fn tasks(&self) -> Vec<Task> {
@@ -34,41 +34,63 @@ impl World for InMemory {
             title: item.title.clone(),
             done: item.checked,
         };
-        self.server.items.iter().map(task).collect()
+        self.items.iter().map(task).collect()
     }
 
     fn add(&mut self, title: &str) {
-        self.server.put(self.server.new_id(), line(title, false));
+        self.put(self.new_id(), line(title, false));
     }
 
-    fn set_done(&mut self, id: &str, done: bool) {
-        let task = self.tasks().into_iter().find(|task| task.id == id).unwrap();
-        self.server.put(task.id, line(&task.title, done));
+    fn save(&mut self, task: &Task) {
+        self.put(task.id.clone(), line(&task.title, task.done));
     }
 
     fn remove(&mut self, id: &str) {
-        self.server.put(id.into(), None);
+        self.put(id.into(), None);
+    }
+}
+
+impl InMemory {
+    fn sync_despite(
+        &mut self,
+        watch: usize,
+        faults: Vec<Fault>,
+        between: &mut dyn FnMut(&mut Server),
+    ) -> Result<(), String> {
+        let mut unused = History::default();
+        let mut connection = Connection::new(&mut self.server, &mut unused, watch, faults);
+        connection.between = Some(between);
+        let outcome = self.watches[watch].sync(&mut connection, Caller::Background);
+        outcome.map(drop).map_err(|it| it.message)
+    }
+}
+
+impl World for InMemory {
+    fn phone(&mut self) -> &mut dyn Phone {
+        &mut self.server
     }
 
     fn folder(&self, watch: usize) -> &Path {
         self.watches[watch].folder()
     }
 
-    fn sync(&mut self, watch: usize, is_behind_portal: bool) -> bool {
-        let (faults, mut unused) = (
-            is_behind_portal.then_some(Fault::LostRequest),
-            History::default(),
-        );
-        let mut connection =
-            Connection::new(&mut self.server, &mut unused, watch, Vec::from_iter(faults));
-        let outcome = self.watches[watch].sync(&mut connection, Caller::Background);
-        outcome.is_ok()
+    fn sync(
+        &mut self,
+        watch: usize,
+        between: &mut dyn FnMut(&mut dyn Phone),
+    ) -> Result<(), String> {
+        self.sync_despite(watch, Vec::new(), &mut |server| between(server))
+    }
+
+    fn sync_behind_portal(&mut self, watch: usize) -> bool {
+        self.sync_despite(watch, vec![Fault::LostRequest], &mut |_| {})
+            .is_ok()
     }
 
     fn relink(&mut self, watch: usize) {
         self.addresses += 1;
         self.watches[watch].link(&format!("http://host{}/list/", self.addresses));
-        assert!(self.sync(watch, false));
+        self.sync(watch, &mut |_| {}).unwrap();
     }
 }
 
@@ -82,6 +104,7 @@ fn check(kind: Kind) {
                 watches: [Watch::new(0), Watch::new(1)],
                 addresses: 0,
             };
+            (0..2).for_each(|watch| world.relink(watch));
             story::play(&mut world, habit, seed);
         }
     }

@@ -71,6 +71,7 @@ impl Service {
             "attributes": { "friendly_name": "Bridged", "supported_features": 1 + 2 + 4 + 64 },
         });
         match request.path.rsplit('/').next()? {
+            "providers" => Some(json!({ "providers": [] })),
             "states" => Some(json!([state])),
             "todo.bridged" => Some(state),
             "get_items?return_response" => Some(self.read()),

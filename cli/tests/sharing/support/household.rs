@@ -31,6 +31,45 @@ impl Household {
         Self::link(lines, lines)
     }
 
+    /// Links a second watch to the same list.
+    #[track_caller]
+    pub fn other_watch(&self) -> Watch {
+        let watch = Watch::with(&[]);
+        success(watch.link(&self.phone.arguments(self.phone.url()), self.phone.secret()));
+        watch
+    }
+
+    /// Syncs, with a call of `act` just before the first write.
+    #[track_caller]
+    pub fn sync_with_act_before_write(&self, act: impl FnOnce()) {
+        let mut act = Some(act);
+        success(
+            self.relay
+                .step_through(self.watch.command(&["sync"]), |request| {
+                    act.take_if(|_| request.is_write())
+                        .into_iter()
+                        .for_each(|act| act());
+                }),
+        );
+        assert!(act.is_none(), "nothing was written");
+    }
+
+    /// Syncs, with a call of `act` between the last write and the read that follows.
+    #[track_caller]
+    pub fn sync_with_act_after_writes(&self, act: impl FnOnce()) {
+        let (mut act, mut has_written) = (Some(act), false);
+        success(
+            self.relay
+                .step_through(self.watch.command(&["sync"]), |request| {
+                    has_written |= request.is_write();
+                    act.take_if(|_| has_written && request.is_listing())
+                        .into_iter()
+                        .for_each(|act| act());
+                }),
+        );
+        assert!(act.is_none(), "nothing was written");
+    }
+
     /// Syncs, and checks that both sides then have just these items, and that a further sync
     /// writes nothing.
     #[track_caller]

@@ -2,6 +2,8 @@
 
 pub mod fake;
 pub mod household;
+pub mod machine;
 pub mod phone;
 pub mod relay;
+pub mod secure;
 pub mod watch;

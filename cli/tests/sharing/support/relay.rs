@@ -3,8 +3,9 @@
 
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::net::{TcpListener, TcpStream};
+use std::process::{Command, Output};
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Arc, Mutex};
+use std::sync::{mpsc, Arc, Mutex};
 use std::thread;
 
 #[derive(Clone, Debug, Default)]
@@ -29,9 +30,19 @@ impl Request {
         self.method == "REPORT" || self.path.contains("get_items")
     }
 
-    /// The real server's reply, as `edit` leaves its body.
+    pub fn has_secret(&self) -> bool {
+        self.headers
+            .iter()
+            .any(|it| it.starts_with("authorization:"))
+    }
+
+    /// The real server's reply, as `edit` leaves its body. One with no secret is left as it is.
     pub fn pass_edited(&self, url: &str, edit: impl FnOnce(&str) -> String) -> Option<Reply> {
-        let reply = String::from_utf8(self.pass_to(url)).unwrap();
+        let mut plain = Some(self.clone()).filter(Self::has_secret)?;
+        plain
+            .headers
+            .retain(|it| !it.starts_with("accept-encoding:"));
+        let reply = String::from_utf8(plain.pass_to(url)).unwrap();
         let body = edit(reply.split_once("\r\n\r\n")?.1);
         Some(Reply::new(
             reply[9..12].parse().ok()?,
@@ -120,7 +131,10 @@ impl Relay {
     }
 
     pub fn start(server: &str, tls: Option<Arc<rustls::ServerConfig>>) -> Self {
-        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        Self::on(TcpListener::bind("127.0.0.1:0").unwrap(), server, tls)
+    }
+
+    pub fn on(listener: TcpListener, server: &str, tls: Option<Arc<rustls::ServerConfig>>) -> Self {
         let scheme = if tls.is_some() { "https" } else { "http" };
         let url = format!("{scheme}://{}", listener.local_addr().unwrap());
         let shared = Arc::new(Shared {
@@ -153,6 +167,23 @@ impl Relay {
         *self.shared.rule.lock().unwrap() = Arc::new(rule);
     }
 
+    /// Runs `command`, and holds each of its requests back until `before` has been called for it.
+    pub fn step_through(&self, mut command: Command, mut before: impl FnMut(&Request)) -> Output {
+        let (arrived, arrivals) = mpsc::channel();
+        let ended = arrived.clone();
+        self.set(move |request| {
+            let (release, is_released) = mpsc::channel::<()>();
+            let _ = arrived.send(Some((request.clone(), release)));
+            is_released.recv().ok().and(None)
+        });
+        let running = thread::spawn(move || (command.output().unwrap(), ended.send(None)).0);
+        while let Some((request, _release)) = arrivals.recv().unwrap() {
+            before(&request);
+        }
+        self.mend();
+        running.join().unwrap()
+    }
+
     pub fn mend(&self) {
         self.set(|_| None);
     }
@@ -160,6 +191,14 @@ impl Relay {
     /// The size of the replies, with their headers, since this was last called.
     pub fn take_bytes(&self) -> usize {
         self.shared.bytes.swap(0, Ordering::SeqCst)
+    }
+
+    /// How many requests have had a secret since the requests were last taken.
+    pub fn count_logins(&self) -> usize {
+        self.take_requests()
+            .into_iter()
+            .filter(Request::has_secret)
+            .count()
     }
 
     /// The requests since this was last called.

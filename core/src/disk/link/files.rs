@@ -1,4 +1,4 @@
-//! The folder of one link, and the versioned files in it. Only their owner can read them.
+//! The folder of one link, and the versioned files in it.
 
 use std::fs;
 use std::io::{self, ErrorKind};
@@ -27,7 +27,7 @@ impl LinkFiles {
     pub(crate) fn of(data_folder: &Path, list: &str, files: &Files) -> Self {
         let (path, files) = (
             data_folder.join(FOLDER).join(list),
-            files.private(TEMPORARY),
+            files.with_temporary(TEMPORARY),
         );
         Self { path, files }
     }
@@ -78,13 +78,33 @@ impl LinkFiles {
             .overwrite(&self.path.join(name), &VERSION.write(value))
     }
 
+    /// The lines of a file that is added to.
+    pub(crate) fn lines<T: DeserializeOwned>(&self, name: &str) -> Vec<T> {
+        VERSION.read_lines(&fs::read(self.path.join(name)).unwrap_or_default())
+    }
+
+    /// Adds lines to a file, which is made if need be. A crash may lose them.
+    pub(crate) fn append(&self, name: &str, lines: &[impl Serialize]) -> Result<()> {
+        self.files
+            .append(&self.path.join(name), &VERSION.write_lines(lines))
+    }
+
+    /// Makes an empty file.
+    pub(crate) fn touch(&self, name: &str) -> Result<()> {
+        self.files.append(&self.path.join(name), &[])
+    }
+
     pub(crate) fn rename(&self, from: &str, to: &str) -> Result<()> {
         self.files
             .rename_over(&self.path.join(from), &self.path.join(to))
     }
 
+    /// Removes a file, if there is one.
     pub(crate) fn remove(&self, name: &str) -> Result<()> {
-        self.files.remove(&self.path.join(name))
+        match self.has(name) {
+            true => self.files.remove(&self.path.join(name)),
+            false => Ok(()),
+        }
     }
 
     /// Makes the link's folder in the place of any other. It appears only once `fill` is done.
@@ -100,6 +120,21 @@ impl LinkFiles {
     pub(crate) fn move_to(&self, other: &Self) -> Result<()> {
         other.delete()?;
         self.files.rename_over(&self.path, &other.path)
+    }
+
+    /// Puts the link away at `place`, which is on the same disk.
+    pub(crate) fn put_away(&self, place: &Path) -> Result<()> {
+        self.files.rename_over(&self.path, place)
+    }
+
+    /// Brings back a link that was put away, unless the list has another by now.
+    pub(crate) fn bring_back(&self, place: &Path) -> Result<()> {
+        if self.exist() || !place.exists() {
+            return Ok(());
+        }
+        self.files
+            .make_folder(self.path.parent().unwrap_or(&self.path))?;
+        self.files.rename_over(place, &self.path)
     }
 
     /// Removes the link, if there is one, in one step.

@@ -9,8 +9,10 @@ use std::io::ErrorKind;
 use serde::{Deserialize, Serialize};
 
 use super::files::LinkFiles;
-use super::placing::{self, Editor};
+use super::intent::Intent;
+use super::placing;
 use super::record::{Line, Record};
+use super::ticks::Ticks;
 use crate::error::{Error, Result};
 use crate::Language;
 
@@ -46,8 +48,7 @@ impl Ledger {
         let records = read(&self.files)?;
         match self.staged()? {
             Some(staged) => self.files.rename(STAGED, RECORDS).map(|()| staged),
-            None if self.files.has(STAGED) => self.files.remove(STAGED).map(|()| records),
-            None => Ok(records),
+            None => self.files.remove(STAGED).map(|()| records),
         }
     }
 
@@ -74,35 +75,47 @@ impl Ledger {
     pub(crate) fn follow(
         &self,
         lines: &[Line],
-        editor: Editor,
+        intent: &Intent,
         language: Language,
         save: impl FnOnce() -> Result<()>,
     ) -> Result<()> {
         let complain = |error| log::warn!("a linked list's records were not updated: {error}");
-        let is_staged = match self.stage_edit(lines, editor, language) {
+        let pairs = || self.lines.iter().zip(lines);
+        let has_only_ticks = self.lines.len() == lines.len()
+            && pairs().all(|(old, new)| old.text == new.text && old.checked <= new.checked);
+        if has_only_ticks && !intent.has_needs() && !self.files.has(STAGED) {
+            save()?;
+            let ticked = pairs().filter(|(old, new)| old != new).map(|it| it.1);
+            Ticks::add(&self.files, ticked).unwrap_or_else(complain);
+            return Ok(());
+        }
+        let ticks = Ticks::read(&self.files);
+        let is_staged = match self.stage_edit(lines, intent, &ticks, language) {
             Err(error) if is_out_of_room(&error) => return Err(error),
-            other => other.map_err(complain),
+            other => other,
         };
         save()?;
-        if is_staged == Ok(true) {
-            self.files.rename(STAGED, RECORDS).unwrap_or_else(complain);
-        }
+        let finish = |is_staged| {
+            if is_staged {
+                self.files.rename(STAGED, RECORDS)?;
+            }
+            ticks.prune(&self.files, lines)
+        };
+        is_staged.and_then(finish).unwrap_or_else(complain);
         Ok(())
     }
 
-    /// Returns whether the records needed a change. A tick costs no more than a look for staged ones.
-    fn stage_edit(&self, lines: &[Line], editor: Editor, language: Language) -> Result<bool> {
-        let is_only_ticked =
-            |(old, new): (&Line, &Line)| old.text == new.text && old.checked <= new.checked;
-        let has_only_ticks = self.lines.len() == lines.len()
-            && self.lines.iter().zip(lines).all(is_only_ticked)
-            && !matches!(editor, Editor::Shopper(intent) if intent.has_needs());
-        if has_only_ticks && !self.files.has(STAGED) {
-            return Ok(false);
-        }
+    /// Returns whether the records needed a change.
+    fn stage_edit(
+        &self,
+        lines: &[Line],
+        intent: &Intent,
+        ticks: &Ticks,
+        language: Language,
+    ) -> Result<bool> {
         let stored = self.recover()?;
         let mut records = stored.clone();
-        placing::follow(&mut records, &self.lines, lines, editor, language);
+        placing::follow(&mut records, [&self.lines, lines], intent, ticks, language);
         let is_changed = !are_same(&stored, &mut records);
         if is_changed {
             self.stage(records, lines)?;
@@ -134,8 +147,8 @@ pub(crate) fn are_same(stored: &[Record], records: &mut [Record]) -> bool {
     stored == records
 }
 
-/// FNV-1a, which gives the same number in every version and on every processor.
-pub(crate) fn digest(lines: &[Line]) -> u64 {
+/// A number that stands for `lines`. It is FNV-1a, and so the same in every version and on every processor.
+pub fn digest(lines: &[Line]) -> u64 {
     let bytes = (lines.iter()).flat_map(|line| line.text.bytes().chain([line.checked.into()]));
     bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
         (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)

@@ -8,3 +8,4 @@ pub(crate) mod ledger;
 pub(crate) mod pairs;
 pub(crate) mod placing;
 pub(crate) mod record;
+pub(crate) mod ticks;

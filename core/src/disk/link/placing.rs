@@ -5,27 +5,20 @@ use std::collections::{HashMap, HashSet};
 use super::intent::Intent;
 use super::pairs::{words, Pairs};
 use super::record::{Line, Record};
+use super::ticks::Ticks;
 use crate::Language;
 
-/// Who may have changed the list since the records last saw it.
-#[derive(Clone, Copy)]
-pub(crate) enum Editor<'a> {
-    /// One save of ours.
-    Shopper(&'a Intent),
-    /// Any program, any number of times.
-    Unknown,
-}
-
-/// Gives each record the place of its line in `lines`. One that gets none was removed.
-pub(crate) fn place(records: &mut Vec<Record>, lines: &[Line], editor: Editor, language: Language) {
-    // Shopper notes each removal as it saves. So this file was lost or emptied by another
-    // program, and with no records its items come back from the server.
-    if lines.is_empty() && matches!(editor, Editor::Unknown) {
-        records.retain(|record| record.mine.is_none());
-    }
-    let last_seen =
-        |record: &'_ Record| record.mine.clone().unwrap_or_else(|| record.agreed.clone());
-    let seen: Vec<Line> = records.iter().map(last_seen).collect();
+/// Gives each record the place of its line in `lines`, if it has one. With an `intent`, the list
+/// has been changed by that one save of Shopper's. Without one, it has been changed by `ticks` and
+/// by any other program.
+pub(crate) fn place(
+    records: &mut [Record],
+    lines: &[Line],
+    intent: Option<&Intent>,
+    ticks: &Ticks,
+    language: Language,
+) {
+    let seen = Vec::from_iter(records.iter().map(|it| it.last_seen().clone()));
     let was_there = |at: usize| records[at].mine.is_some();
     let mut pairs = Pairs::new(&seen, lines, language);
 
@@ -36,41 +29,26 @@ pub(crate) fn place(records: &mut Vec<Record>, lines: &[Line], editor: Editor, l
     present.for_each(|line| *growth.entry(&line.text).or_default() -= 1);
     pairs.in_order(|at| was_there(at) && growth[seen[at].text.as_str()] == 0);
     pairs.by_text(was_there);
-    if let Editor::Shopper(intent) = editor {
+    if let Some(intent) = intent {
         pairs.by_rewording(&intent.former, was_there);
     }
     pairs.by_name(was_there);
     // The records with a line come first, in the order of their lines.
     let count = (0..records.len()).take_while(|&at| was_there(at)).count();
-    let guessed = match editor {
-        Editor::Shopper(_) => HashSet::new(),
-        Editor::Unknown => guess_reworded(&mut pairs, &seen[..count], lines),
-    };
+    if intent.is_none_or(|it| it.is_whole_text) {
+        guess_reworded(&mut pairs, &seen[..count], lines);
+    }
     // An undo, or adding it again, takes back a removal that has not been sent.
     let was_removed = |at: usize| !was_there(at) && !records[at].is_hidden;
     pairs.by_text(was_removed);
     pairs.by_name(was_removed);
 
     for (record, place) in records.iter_mut().zip(pairs.partners()) {
-        let was_open = record.mine.as_ref().is_some_and(|mine| !mine.checked);
-        let is_asked_for = |at: usize| match editor {
-            Editor::Shopper(intent) => intent.needed.contains(&lines[at].text),
-            // A wrong guess must not put someone's tick on a new item.
-            Editor::Unknown => guessed.contains(&at),
-        };
-        let open = place.filter(|&at| !lines[at].checked);
-        let is_asked = open.is_some_and(|at| !was_open || is_asked_for(at));
-        let by = record.needed_by.filter(|_| record.is_needed_again);
-        (record.is_needed_again, record.needed_by) = match editor {
-            Editor::Shopper(intent) if by.is_some() && by == intent.undoes => (false, None),
-            Editor::Shopper(intent) if is_asked && !record.is_needed_again => {
-                (true, Some(intent.change))
-            }
-            _ => (
-                is_asked || (open.is_some() && record.is_needed_again),
-                by.filter(|_| !is_asked),
-            ),
-        };
+        let line = place.map(|at| &lines[at]);
+        match intent {
+            Some(intent) => note_own_change(record, line, intent, ticks),
+            None => note_outside_change(record, line, ticks),
+        }
         record.was_bought = place.is_none()
             && (record.mine.as_ref()).map_or(record.was_bought, |mine| mine.checked);
         record.place = place;
@@ -78,17 +56,46 @@ pub(crate) fn place(records: &mut Vec<Record>, lines: &[Line], editor: Editor, l
     remember(records, lines);
 }
 
+fn note_own_change(record: &mut Record, line: Option<&Line>, intent: &Intent, ticks: &Ticks) {
+    if record.mine.as_ref() != line {
+        record.displaced = None;
+    }
+    let is_asked_for = line.is_some_and(|Line { text, checked }| {
+        let is_unticked = intent.unticked.contains(text) && !ticks.is_fresh(text);
+        !checked && (is_unticked || intent.needed.contains(text))
+    });
+    if record.needed_by.is_some() && record.needed_by == intent.undoes {
+        (record.is_needed_again, record.needed_by) = (false, None);
+    } else if is_asked_for {
+        record.needed_by = Some(intent.change).filter(|_| !record.is_needed_again);
+        record.is_needed_again = true;
+        // A tick or a removal before this request has ended those of others.
+        record.is_theirs_too &= record.mine.as_ref().is_some_and(|mine| !mine.checked);
+    }
+}
+
+fn note_outside_change(record: &mut Record, line: Option<&Line>, ticks: &Ticks) {
+    let own = record.mine.clone().map(|mine| Line {
+        checked: mine.checked || ticks.has(&mine.text),
+        ..mine
+    });
+    if line.is_some_and(|it| !it.checked) && record.mine.as_ref().is_none_or(|it| it.checked) {
+        (record.is_needed_again, record.needed_by) = (true, None);
+    }
+    record.displaced = (record.displaced.take().or(own)).filter(|own| Some(own) != line);
+}
+
 /// Moves the records along with one of Shopper's own saves, which turns `before` into `after`.
 pub(crate) fn follow(
     records: &mut Vec<Record>,
-    before: &[Line],
-    after: &[Line],
-    editor: Editor,
+    [before, after]: [&[Line]; 2],
+    intent: &Intent,
+    ticks: &Ticks,
     language: Language,
 ) {
     /// The id of a record that only holds a line for the moment. No server's id is like it.
     const STAND_IN: &str = "\0";
-    place(records, before, Editor::Unknown, language);
+    place(records, before, None, ticks, language);
     // A line that has no record yet would pass for a rewording of a removed neighbour.
     let placed: HashSet<usize> = records.iter().filter_map(|record| record.place).collect();
     let stand_in = |at: usize| Record {
@@ -101,14 +108,30 @@ pub(crate) fn follow(
             .map(stand_in),
     );
     remember(records, before);
-    // Whoever wrote the text, it is Shopper that empties the list.
-    let nothing = Intent::default();
-    let editor = match after.is_empty() {
-        true => Editor::Shopper(&nothing),
-        false => editor,
-    };
-    place(records, after, editor, language);
+    place(records, after, Some(intent), ticks, language);
     records.retain(|record| record.id != STAND_IN);
+}
+
+/// Whether the last of `lines`, which reads `text` and has no line break, is the stump of a line
+/// that they lack. It can have broken off in the item's text, or before that in one of `prefixes`.
+pub(crate) fn is_stump(
+    text: &str,
+    records: &[Record],
+    lines: &[Line],
+    mut prefixes: impl Iterator<Item = String>,
+) -> bool {
+    let known = records
+        .iter()
+        .filter_map(|it| it.displaced.as_ref().or(it.mine.as_ref()));
+    let mut lacking = HashSet::<_>::from_iter(known.map(|line| &line.text));
+    let is_known = lines
+        .last()
+        .is_some_and(|last| lacking.contains(&last.text));
+    lines.iter().for_each(|line| _ = lacking.remove(&line.text));
+    let goes_on = |whole: &String| whole.starts_with(text);
+    !is_known
+        && !lacking.is_empty()
+        && (lacking.into_iter().any(goes_on) || prefixes.any(|it| goes_on(&it)))
 }
 
 /// Notes the line at each record's place, for the next time that it has to be found.
@@ -120,9 +143,9 @@ pub(crate) fn remember(records: &mut [Record], lines: &[Line]) {
 }
 
 /// Takes a new line that stands where a lost one stood for the same item, if it has only gained
-/// or lost words. Returns the places of those lines.
-fn guess_reworded(pairs: &mut Pairs, seen: &[Line], lines: &[Line]) -> HashSet<usize> {
-    let (mut left, mut right, mut guessed) = (0, 0, HashSet::new());
+/// words. A wrong guess loses nothing, as no tick holds for other words.
+fn guess_reworded(pairs: &mut Pairs, seen: &[Line], lines: &[Line]) {
+    let (mut left, mut right) = (0, 0);
     let language = pairs.language;
     let is_within = |short: &Line, long: &Line| {
         let (short, long) = (words(short, language), words(long, language));
@@ -138,51 +161,16 @@ fn guess_reworded(pairs: &mut Pairs, seen: &[Line], lines: &[Line]) -> HashSet<u
             .count();
         let new = (right..).take_while(|&at| pairs.is_free(at)).count();
         for (old, new) in (left..left + lost).zip(right..right + new) {
-            if is_within(&seen[old], &lines[new]) || is_within(&lines[new], &seen[old]) {
+            if is_within(&seen[old], &lines[new]) {
                 pairs.join(old, new);
-                guessed.insert(new);
             }
         }
         left += lost;
     }
-    guessed
 }
 
 /// How many of the watch's changes the server has yet to show. `records` have been placed.
 pub(crate) fn count_waiting(records: &[Record], lines: &[Line]) -> usize {
     let placed = records.iter().filter(|record| record.place.is_some());
     lines.len() - placed.count() + records.iter().filter(|it| it.is_waiting()).count()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::list::edit::{self, Edit};
-    use crate::Entry;
-
-    /// What becomes of the line of a record for `text` in one save.
-    fn followed(text: &str, edits: &[Edit]) -> Option<String> {
-        let mut entries = vec![Entry::new(text, None, false)];
-        let before = Line::all(&entries);
-        let mut records = vec![Record::new("id".into(), before[0].clone())];
-        edit::apply(&mut entries, edits);
-        let intent = Intent::of(edits, 1, None, Language::ENGLISH);
-        let (after, editor) = (Line::all(&entries), Editor::Shopper(&intent));
-        follow(&mut records, &before, &after, editor, Language::ENGLISH);
-        records.remove(0).mine.map(|line| line.text)
-    }
-
-    #[test]
-    fn in_one_save_only_a_rewording_is_a_rewording() {
-        let open = |text| Entry::new(text, None, false);
-        let reword = |from, to| Edit::new(Some(&open(from)), Some(open(to)));
-        for (old, new) in [("Tea", "Nappies"), ("Tea", "Tea towels")] {
-            let replace = [
-                Edit::new(Some(&open(old)), None),
-                Edit::new(None, Some(open(new))),
-            ];
-            assert_eq!(followed(old, &replace), None);
-            assert_eq!(followed(old, &[reword(old, new)]).unwrap(), new);
-        }
-    }
 }

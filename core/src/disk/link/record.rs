@@ -31,8 +31,11 @@ pub struct Record {
     pub id: String,
     /// The server's item when it was last merged. Changes on both sides count from here.
     pub agreed: Line,
-    /// The watch's line when it was last seen, or `None` if it was removed.
+    /// The watch's line when it was last seen, or `None` if it has none.
     pub mine: Option<Line>,
+    /// That line as Shopper left it, if another program has since changed it or left it out.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub displaced: Option<Line>,
     /// Where that line is in the list at hand.
     #[serde(skip)]
     pub place: Option<usize>,
@@ -45,15 +48,19 @@ pub struct Record {
     /// For a task that repeats, when it was next due.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub occurrence: Option<String>,
-    /// More about the server's item when it was last merged, if it was open.
+    /// More about the server's item when it was last merged as an open one.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub stamp: Option<Stamp>,
     /// Whether the watch has asked for the item anew since then, which its line may not show.
+    /// That counts only while the line is open.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_needed_again: bool,
     /// The change that has made it so, if no other has asked too. Undoing that takes the need back.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub needed_by: Option<u64>,
+    /// Whether someone has asked for the item through the server since it was last ticked there.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_theirs_too: bool,
     /// Whether its line was ticked when it was removed.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub was_bought: bool,
@@ -71,6 +78,9 @@ pub struct Stamp {
     pub content: u64,
     /// When it was due, on a server that does not tell which tasks repeat.
     pub due: Option<String>,
+    /// The label of the watch's own write over this version, which is no one else's request.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
 }
 
 impl Record {
@@ -80,6 +90,7 @@ impl Record {
             id,
             agreed,
             mine: None,
+            displaced: None,
             place: None,
             sent: Vec::new(),
             unseen: None,
@@ -87,9 +98,19 @@ impl Record {
             stamp: None,
             is_needed_again: false,
             needed_by: None,
+            is_theirs_too: false,
             was_bought: false,
             is_hidden: false,
         }
+    }
+
+    pub(super) fn last_seen(&self) -> &Line {
+        (self.mine.as_ref().or(self.displaced.as_ref())).unwrap_or(&self.agreed)
+    }
+
+    /// Whether the item is needed again, and has not been ticked or removed since.
+    pub fn is_needed(&self) -> bool {
+        self.is_needed_again && self.mine.as_ref().is_some_and(|mine| !mine.checked)
     }
 
     /// Whether the watch has a change to this item that the server has yet to show.
@@ -99,7 +120,7 @@ impl Record {
             _ if self.is_hidden => !self.sent.is_empty(),
             // A repeating task's tick and removal stay on the watch.
             Some(mine) if self.occurrence.is_some() => mine.text != self.agreed.text,
-            Some(mine) => *mine != self.agreed || self.is_needed_again,
+            Some(mine) => *mine != self.agreed || self.is_needed(),
             None => self.occurrence.is_none(),
         }
     }
@@ -125,6 +146,9 @@ pub struct Sent {
     pub part: Part,
     /// If the server accepted it, the version of the item that it replaced.
     pub accepted_over: Option<String>,
+    /// Whether the server has shown that it made the change.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_made: bool,
     /// How many reads have not shown it.
     pub misses: u8,
 }
@@ -133,9 +157,15 @@ pub struct Sent {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Unseen {
+    /// Whether its line was ticked already.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_ticked: bool,
     /// Whether the server said yes.
     pub is_accepted: bool,
-    /// Whether it said so to an earlier try too.
+    /// Whether it has shown that it made the item.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_made: bool,
+    /// Whether it said yes to an earlier try too.
     pub is_repeat: bool,
     /// How many reads have not shown it.
     pub misses: u8,

@@ -108,7 +108,7 @@ impl SettingsFile {
             Condition::Missing => settings = self.current.clone(),
             Condition::Damaged => {
                 log::warn!("{}", Error::SettingsDamaged);
-                backup::take(files, &path)?;
+                backup::take(files, &path, backup::Kind::Routine)?;
                 (settings, seen) = (self.current.clone(), None);
             }
             Condition::Newer => {

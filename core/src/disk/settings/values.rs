@@ -15,7 +15,7 @@ use crate::list::scroll::Scroll;
 use crate::Language;
 
 /// Seconds since 1970, as the history counts time.
-pub(crate) fn now() -> u64 {
+pub fn now() -> u64 {
     let elapsed = SystemTime::now().duration_since(UNIX_EPOCH);
     elapsed.unwrap_or_default().as_secs()
 }

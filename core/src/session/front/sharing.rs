@@ -24,6 +24,11 @@ impl Session {
         (self.workspace.syncs.0).sync(&self.workspace.open.name, Asker::Person);
     }
 
+    /// As [`Session::sync_now`], and trusts the present network if the server there takes the secret.
+    pub fn trust_network(&mut self) {
+        (self.workspace.syncs.0).sync(&self.workspace.open.name, Asker::TrustingPerson);
+    }
+
     /// Forgets a list's link and its secret. Both sides keep their items.
     pub fn unlink(&mut self, list: &str) {
         self.workspace.syncs.0.unlink(list);

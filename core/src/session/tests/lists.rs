@@ -69,7 +69,10 @@ fn a_deleted_list_goes_to_the_backup_folder_and_another_opens() {
 
     assert_eq!(app.current().name, "Party");
     assert!(!watch.path("Weekly").exists());
-    assert_eq!(watch.get("backup/000001~Weekly-shopper.txt"), WEEKLY);
+    assert_eq!(
+        watch.get("backup/000001-deleted~Weekly-shopper.txt"),
+        WEEKLY
+    );
     let gone = Err(Error::NoSuchList("Weekly".into()));
     assert_eq!(app.open_list("Weekly"), gone);
 }
@@ -79,11 +82,25 @@ fn the_backup_folder_keeps_the_newest_hundred_files() {
     let watch = Watch::weekly();
     (1..=100).for_each(|n| watch.put(&format!("backup/{n:06}~a-shopper.txt"), n.to_string()));
 
-    watch.open().delete_list("Weekly").unwrap();
+    watch.open().clear_list("Weekly", false).unwrap();
 
     let backups = watch.backups();
     assert_eq!(backups.len(), 100);
     assert_eq!([&backups[0], &backups[99]], [b"2", WEEKLY.as_bytes()]);
+}
+
+#[test]
+fn routine_backups_never_push_out_a_deleted_list_nor_the_other_way_round() {
+    let watch = Watch::weekly();
+    watch.open().delete_list("Weekly").unwrap();
+    (2..=101).for_each(|n| watch.put(&format!("backup/{n:06}~a-shopper.txt"), n.to_string()));
+
+    watch.open().clear_list("Party", false).unwrap();
+    watch.open().delete_list("Party").unwrap();
+
+    let backups = watch.backups();
+    assert_eq!(backups.len(), 102);
+    assert_eq!([&backups[0], &backups[1]], [WEEKLY.as_bytes(), b"3"]);
 }
 
 #[test]
@@ -95,7 +112,7 @@ fn the_backup_folder_keeps_sixteen_mebibytes_and_spares_the_users_own_files() {
         begin_copy(&folder.join(name), "").set_len(6 << 20).unwrap();
     }
 
-    watch.open().delete_list("Weekly").unwrap();
+    watch.open().clear_list("Weekly", false).unwrap();
 
     let kept = ["000004~Weekly-shopper.txt", "2~a", "3~a", "mine"];
     assert_eq!(names_in(&folder), kept);

@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 
 use roxmltree::{Document, Node};
+use shopper_core::sharing::{Failure, FailureKind};
 
 use crate::net::address::Address;
-use crate::net::http::{Client, Reply, Request};
+use crate::net::http::{Client, Reply, Request, COMPRESSED};
 use crate::Result;
 
 const DAV: &str = "DAV:";
@@ -26,6 +27,13 @@ const TASKS: &str = r#"<?xml version="1.0" encoding="utf-8"?>
 <c:filter><c:comp-filter name="VCALENDAR"><c:comp-filter name="VTODO"/></c:comp-filter></c:filter>
 </c:calendar-query>"#;
 
+/// A whole WebDAV answer.
+pub(super) struct Listing {
+    pub(super) resources: Vec<Resource>,
+    /// In an answer to [`changes`], what stands for the calendar with them.
+    pub(super) token: String,
+}
+
 /// What a server says of one address. A text is empty if it says nothing.
 #[derive(Debug, Default)]
 pub(crate) struct Resource {
@@ -34,19 +42,29 @@ pub(crate) struct Resource {
     pub(super) has_failed: bool,
     /// Whether that error says that it is not there.
     pub(super) is_missing: bool,
+    /// Whether it says that the listing goes on in a further reply.
+    pub(super) is_truncated: bool,
     pub(super) name: String,
     /// Whether it said what kind of thing this is.
     pub(super) has_kind: bool,
     pub(super) is_calendar: bool,
     pub(crate) is_read_only: bool,
     pub(super) owner: String,
-    /// Changes whenever something in a calendar does.
-    pub(super) mark: String,
+    /// Each changes whenever something in a calendar does.
+    pub(super) token: String,
+    pub(super) ctag: String,
     pub(super) refuses_tasks: bool,
     pub(super) principal: String,
     pub(super) homes: Vec<String>,
     pub(super) etag: String,
     pub(super) data: String,
+}
+
+impl Resource {
+    /// Whether it is in a calendar. Some servers list the calendar itself among its tasks.
+    pub(super) fn is_member(&self) -> bool {
+        !self.is_truncated && (!self.href.ends_with('/') || !self.data.is_empty())
+    }
 }
 
 /// How far a question reaches.
@@ -62,6 +80,52 @@ pub(super) fn describe(client: &Client, address: &Address, depth: Depth) -> Resu
 
 pub(super) fn tasks(client: &Client, calendar: &Address) -> Result<Reply> {
     ask(client, "REPORT", calendar, Depth::Members, TASKS)
+}
+
+/// Asks what has changed since `token`, or for everything if that is empty (RFC 6578).
+pub(super) fn changes(client: &Client, calendar: &Address, token: &str) -> Result<Reply> {
+    let token = escape(token);
+    let body = format!(
+        r#"<?xml version="1.0" encoding="utf-8"?>
+<sync-collection xmlns="DAV:" xmlns:c="{CALDAV}"><sync-token>{token}</sync-token>
+<sync-level>1</sync-level><prop><getetag/><c:calendar-data/></prop></sync-collection>"#
+    );
+    ask(client, "REPORT", calendar, Depth::Itself, &body)
+}
+
+/// Asks for the tasks at these addresses, as a listing has given them.
+pub(super) fn fetch(client: &Client, calendar: &Address, listed: &[Resource]) -> Result<Reply> {
+    let hrefs = String::from_iter(
+        listed
+            .iter()
+            .map(|it| ["<href>", &escape(&it.href), "</href>"].concat()),
+    );
+    let body = format!(
+        r#"<?xml version="1.0" encoding="utf-8"?>
+<c:calendar-multiget xmlns="DAV:" xmlns:c="{CALDAV}"><prop><getetag/><c:calendar-data/></prop>
+{hrefs}</c:calendar-multiget>"#
+    );
+    ask(client, "REPORT", calendar, Depth::Members, &body)
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+}
+
+pub(super) fn gone(calendar: &Address) -> Failure {
+    let message =
+        format!("there is no task list at {calendar} any more; link to another, or unlink");
+    Failure::new(FailureKind::NoSuchList, message)
+}
+
+/// The failure for a reply about `calendar` that is not what was asked for.
+pub(super) fn failure(reply: &Reply, calendar: &Address) -> Failure {
+    match reply.status {
+        404 | 410 => gone(calendar),
+        _ => reply.unexpected(),
+    }
 }
 
 fn ask(
@@ -81,6 +145,7 @@ fn ask(
         headers: &[
             ("Depth", depth),
             ("Content-Type", "application/xml; charset=utf-8"),
+            COMPRESSED,
         ],
         body,
     })
@@ -88,13 +153,20 @@ fn ask(
 
 /// What a reply lists, or `None` unless it is a whole WebDAV answer.
 pub(super) fn resources(reply: &Reply) -> Option<Vec<Resource>> {
+    listing(reply).map(|it| it.resources)
+}
+
+pub(super) fn listing(reply: &Reply) -> Option<Listing> {
     if reply.status != 207 || is_too_deep(&reply.body) {
         return None;
     }
     let xml = without_controls(reply.body.trim_start());
     let document = Document::parse(&xml).ok()?;
     let root = Some(document.root_element()).filter(|n| n.has_tag_name((DAV, "multistatus")))?;
-    Some(children(root, "response").map(resource).collect())
+    Some(Listing {
+        resources: children(root, "response").map(resource).collect(),
+        token: children(root, "sync-token").take(1).map(text).collect(),
+    })
 }
 
 /// Whether XML can carry the character with this number.
@@ -164,11 +236,13 @@ fn text(node: Node) -> String {
 }
 
 fn resource(response: Node) -> Resource {
-    let is_ok = |status: Node| text(status).split(' ').nth(1) == Some("200");
+    let is = |status: Node, code| text(status).split(' ').nth(1) == Some(code);
+    let is_ok = |status: Node| is(status, "200");
     let mut found = Resource {
         href: children(response, "href").take(1).map(text).collect(),
         has_failed: !children(response, "status").all(is_ok),
-        is_missing: children(response, "status").any(|status| text(status).contains(" 404 ")),
+        is_missing: children(response, "status").any(|status| is(status, "404")),
+        is_truncated: children(response, "status").any(|status| is(status, "507")),
         ..Resource::default()
     };
     // One answer mixes the properties that it has with those that it lacks.
@@ -184,7 +258,8 @@ fn resource(response: Node) -> Resource {
             (DAV, "getetag") => found.etag = text(property),
             (DAV, "current-user-principal") => found.principal = hrefs.next().unwrap_or_default(),
             (DAV, "owner") => found.owner = hrefs.next().unwrap_or_default(),
-            (DAV, "sync-token") | (CALENDAR_SERVER, "getctag") => found.mark += &text(property),
+            (DAV, "sync-token") => found.token = text(property),
+            (CALENDAR_SERVER, "getctag") => found.ctag = text(property),
             (DAV, "resourcetype") => {
                 let is_deleted = parts.clone().any(|it| it.has_tag_name("deleted-calendar"));
                 found.has_kind = true;

@@ -3,8 +3,10 @@
 use shopper_core::sharing::{FailureKind, RemoteList, Server};
 
 use super::dav::{self, Depth, Resource};
+use super::greeting::Greeting;
 use crate::net::address::Address;
 use crate::net::http::{Client, Reply};
+use crate::net::login::Login;
 use crate::Result;
 
 /// Where the server may be, the likeliest first. Nextcloud in a sub-folder often has no
@@ -18,13 +20,9 @@ fn places(pasted: &Address) -> Vec<Address> {
 
 /// Whether there seems to be a CalDAV server, as far as that shows without a password.
 pub(crate) fn is_there(client: &Client, pasted: &Address) -> bool {
-    let asks_password = |reply: &Reply| {
-        let challenge = reply.header("www-authenticate").to_ascii_lowercase();
-        reply.status == 401 && challenge.contains("basic")
-    };
     let answers = |place: &Address| {
         let reply = dav::describe(client, place, Depth::Itself);
-        reply.is_ok_and(|reply| reply.status == 207 || asks_password(&reply))
+        reply.is_ok_and(|reply| reply.status == 207 || reply.challenges().greeting().is_some())
     };
     places(pasted).iter().any(answers)
 }
@@ -34,11 +32,21 @@ pub(crate) fn discover(
     client: &Client,
     pasted: &Address,
     user: &str,
+    password: &str,
 ) -> Result<Option<Vec<RemoteList>>> {
-    let search = Search { client, user };
+    let search = |place: &Address, is_pasted: bool| {
+        let mut login = Login::password(user, password);
+        if !place.origin.is_secure {
+            if let Err(reply) = Greeting::at(client, place, &mut login)? {
+                return check(&reply).map(|()| None);
+            }
+        }
+        let client = &client.with(login);
+        Search { client, user }.starting_at(place, is_pasted)
+    };
     let mut first_failure = None;
     for (tried, place) in places(pasted).iter().enumerate() {
-        match search.starting_at(place, tried == 0) {
+        match search(place, tried == 0) {
             Ok(None) => {}
             // One odd page does not mean that the next place fails too.
             Err(failure)
@@ -55,6 +63,14 @@ pub(crate) fn discover(
     first_failure.map_or(Ok(None), Err)
 }
 
+/// Fails for a reply that says more than that there is no CalDAV server at its address.
+fn check(reply: &Reply) -> Result<()> {
+    match reply.status {
+        401 | 429 | 500 | 502.. => Err(reply.unexpected()),
+        _ => Ok(()),
+    }
+}
+
 struct Search<'a> {
     client: &'a Client,
     user: &'a str,
@@ -64,9 +80,7 @@ impl Search<'_> {
     /// With `is_pasted`, a calendar at `place` is the one that the user means.
     fn starting_at(&self, place: &Address, is_pasted: bool) -> Result<Option<Vec<RemoteList>>> {
         let reply = dav::describe(self.client, place, Depth::Itself)?;
-        if matches!(reply.status, 401 | 429 | 500 | 502..) {
-            return Err(reply.unexpected());
-        }
+        check(&reply)?;
         let Some(here) = dav::resources(&reply).and_then(|all| all.into_iter().next()) else {
             return Ok(None);
         };

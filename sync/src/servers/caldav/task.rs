@@ -10,8 +10,13 @@ use crate::{Change, Item};
 /// The most bytes in a line. Longer ones go on in the next, after a space.
 const LINE_BYTES: usize = 75;
 const OPENING: &str = "BEGIN:VTODO\r\n";
+/// Holds a write's label, after the [`STAMPS`] that the write has left.
+const LABEL: &str = "X-SHOPPER-LABEL";
+/// An app that changes a task changes at least one of these.
+const STAMPS: [&str; 3] = ["DTSTAMP", "LAST-MODIFIED", "SEQUENCE"];
 /// The properties that a new task gets anyway, or that only tell of the task's past.
-const PLAIN: [&str; 11] = [
+const PLAIN: [&str; 12] = [
+    LABEL,
     "BEGIN",
     "UID",
     "SUMMARY",
@@ -85,6 +90,10 @@ impl<'a> Calendar<'a> {
             categories: categories.flat_map(Property::texts).collect(),
             occurrence: repeats.then(|| [self.text("DTSTART"), self.text("DUE")].join("/")),
             rest: self.rest(),
+            label: self
+                .text(LABEL)
+                .strip_prefix(&stamps(|name| self.text(name)))
+                .map(str::to_owned),
             ..Item::default()
         })
     }
@@ -127,7 +136,13 @@ impl<'a> Calendar<'a> {
     }
 
     pub(super) fn changed(&self, change: &Change, now: SystemTime) -> String {
-        let ours = settings(change, now);
+        let mut ours = settings(change, now);
+        let stamp = |name: &str| match ours.iter().find(|it| it.name == name) {
+            Some(setting) => setting.value.clone(),
+            None => self.text(name),
+        };
+        let label = change.label.as_ref().map(|label| stamps(stamp) + label);
+        ours.push(Setting::new(LABEL, &label.unwrap_or_default()));
         let mut text = String::new();
         for (place, property) in self.properties.iter().enumerate() {
             let is_replaced = self.task.binary_search(&place).is_ok()
@@ -143,12 +158,17 @@ impl<'a> Calendar<'a> {
     }
 }
 
+fn stamps(value_of: impl Fn(&str) -> String) -> String {
+    STAMPS.map(value_of).join("/") + "/"
+}
+
 /// The text of a new task.
 pub(super) fn create(item: &Item, now: SystemTime) -> String {
     let everything = Change {
         title: Some(item.title.clone()),
         description: Some(item.description.clone()),
         checked: Some(item.checked),
+        label: None,
     };
     let mut ours = settings(&everything, now);
     ours.push(Setting::new("UID", &item.id));
