@@ -161,6 +161,10 @@ class Watch:
         self.run("check", LIST, name(number))
         return self.run("sync")
 
+    def receive_tick(self, other: "Watch", number: int) -> Cost:
+        other.tick(number)
+        return self.run("sync")
+
 
 def measure(watch: Watch, items: str, first: int, smallest: dict[str, float]) -> None:
     """Prints the rows for one list. The ticks start at the item with the number `first`."""
@@ -169,6 +173,7 @@ def measure(watch: Watch, items: str, first: int, smallest: dict[str, float]) ->
         "Nothing to do": [watch.run("sync") for _ in range(RUNS)],
         "One tick": [watch.tick(first + run) for run in range(RUNS)],
         "Linking a new watch": [other.link() for other in others],
+        "A partner's tick": [watch.receive_tick(others[0], first + RUNS + run) for run in range(RUNS)],
     }.items():
         times = [cost.milliseconds for cost in costs]
         ratio = median(times) / smallest.setdefault(case, median(times))

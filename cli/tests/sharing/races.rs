@@ -54,7 +54,7 @@ fn what_a_phone_deletes_or_buys_before_the_watchs_request_arrives_is_open() {
 
 #[test]
 #[ignore = "scripts/test-sharing runs it"]
-fn a_rewording_just_before_the_watchs_tick_is_open() {
+fn a_rewording_just_before_the_watchs_tick_is_open_until_it_is_bought() {
     let home = Household::with(&["-2 eggs"]);
     home.watch.run(&["check", LIST, "2 eggs"]);
 
@@ -63,7 +63,9 @@ fn a_rewording_just_before_the_watchs_tick_is_open() {
             .change("2 eggs", |task| task.title = "12 eggs".into())
     });
 
-    home.assert_syncs_to(&["-12 eggs"]);
+    assert_eq!(home.watch.items(), ["-12 eggs"]);
+    home.phone.change("12 eggs", |task| task.done = true);
+    home.assert_syncs_to(&["+12 eggs"]);
 }
 
 #[test]

@@ -81,11 +81,11 @@ impl Plan<'_> {
         }
     }
 
-    /// Someone has added an item between the watch's read and its own add. One of the two tasks
+    /// Someone has added an item between the watch's read and its request for it. One of the two tasks
     /// goes, and two watches that both see this choose the same one.
     fn drop_twins(&mut self) {
         let (sides, open) = (self.sides, self.unknown(false));
-        let ours = (self.rows(false)).filter(|&(_, _, at)| self.notes[at].is_just_opened);
+        let ours = (self.rows(false)).filter(|&(_, _, at)| self.notes[at].is_just_asked);
         let ours = Vec::from_iter(ours.map(|(place, line, at)| (place, line.clone(), at)));
         let there = open.iter().map(|&at| &self.theirs[at]);
         let mut pairs = Pairs::new(ours.iter().map(|it| &it.1), there, sides.language);

@@ -45,8 +45,8 @@ pub(super) struct Notes {
     pub(super) is_needed: bool,
     /// Whether someone else has asked for it.
     pub(super) is_theirs_too: bool,
-    /// Whether this read is the first to show that the watch has added or unticked it.
-    pub(super) is_just_opened: bool,
+    /// Whether this read is the first to show that the watch has added, unticked or reworded it.
+    pub(super) is_just_asked: bool,
 }
 
 pub(super) struct Plan<'a> {

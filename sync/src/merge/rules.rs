@@ -1,6 +1,6 @@
 //! What becomes of each item that has a record. docs/sharing-rules.md has the rules as a table.
 
-use shopper_core::sharing::{Line, Part, Record, Unseen};
+use shopper_core::sharing::{Line, Part, Record, Sent, Unseen};
 
 use super::finding::{find, is_overdue};
 use super::parts::{one_line, Parts, PATIENCE};
@@ -55,15 +55,12 @@ impl Plan<'_> {
     fn on_server(&mut self, mut record: Record, at: usize) {
         let (item, line, language) = (self.sides.server[at], &self.theirs[at], self.sides.language);
         let theirs = self.parts(line);
-        let has_sent = |checked| {
-            record
-                .sent
-                .iter()
-                .any(|it| it.part == Part::Checked(checked))
-        };
-        let is_just_opened = record.unseen.is_some() || (has_sent(false) && !item.checked);
+        let is_tick = |write: &Sent| write.part == Part::Checked(true);
+        let is_just_asked =
+            record.unseen.is_some() || (!item.checked && !record.sent.iter().all(is_tick));
         // With no versions, a tick lands on whatever words the item has by then.
-        let has_ticked_blindly = has_sent(true) && item.checked && item.version.is_empty();
+        let has_ticked_blindly =
+            record.sent.iter().any(is_tick) && item.checked && item.version.is_empty();
         // Mealie gives a new item back in its own words, and a tick that came with it is for those.
         if record
             .unseen
@@ -89,11 +86,6 @@ impl Plan<'_> {
             !(record.needed_by.is_none() && renewal::shows_own_request(&record, item));
         // What is needed again counts as having been ticked, so that being open is a change.
         base.checked |= record.is_needed() || is_renewed;
-        if is_renewed {
-            record
-                .sent
-                .retain(|write| write.part != Part::Checked(true));
-        }
 
         self.fates[at] = match record.place {
             None if theirs.is_wanted_since(&base) => return,
@@ -111,8 +103,12 @@ impl Plan<'_> {
                     return self.arrive(at);
                 };
                 both.checked &= !is_tick_misplaced;
-                // A need that a tick has ended does not come back with someone else's.
-                record.is_needed_again &= both.checked || !mine.checked;
+                // A request has overruled our tick. Neither that tick nor the need that it ended may
+                // count later, against whoever buys the item.
+                if mine.checked && !both.checked {
+                    record.sent.retain(|write| !is_tick(write));
+                    record.is_needed_again = false;
+                }
                 self.lines()[place] = Some(both);
                 Fate::Line(place)
             }
@@ -120,7 +116,7 @@ impl Plan<'_> {
         self.notes[at] = Notes {
             is_needed: record.is_needed_again,
             is_theirs_too: they_ask || (record.is_theirs_too && !item.checked),
-            is_just_opened,
+            is_just_asked,
             sent: record.sent,
             stamp: record.stamp,
         };

@@ -96,8 +96,9 @@ fn play(kind: Kind, steps: Vec<Step>) {
         }
     }
 
-    // With the faults over, each watch gets two tries to send, and then all must be well.
-    for watch in [0, 0, 1, 1] {
+    // With the faults over, each watch gets two tries to send and one to answer the other, and
+    // then all must be well.
+    for watch in [0, 0, 1, 1, 0, 1] {
         let _ = sync(&mut server, &mut history, watch, Vec::new(), Caller::Person);
     }
     sync(&mut server, &mut history, 0, Vec::new(), Caller::Person).unwrap();

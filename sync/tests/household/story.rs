@@ -227,10 +227,10 @@ impl People {
             );
         } else {
             let finished = self.finish_on_phone(phone, it);
-            if finished.iter().any(|task| !not_its_own.contains(task)) {
-                self.needs.finish(watch, it);
-            } else if !finished.is_empty() {
+            if finished.iter().any(|task| not_its_own.contains(task)) {
                 self.needs.doubt(self.needs.of(watch, it));
+            } else if !finished.is_empty() {
+                self.needs.finish(watch, it);
             }
         }
     }
@@ -500,7 +500,11 @@ impl<W: World> Year<'_, W> {
                 self.sync(watch, false);
                 let back = BTreeSet::from_iter(self.rows(watch).iter().map(|row| thing(&row.0)));
                 self.undo(watch);
-                for it in rows.iter().filter(|row| !row.1).map(|row| thing(&row.0)) {
+                // A thing that is back by now may get its old amount again.
+                let wanted = rows
+                    .iter()
+                    .filter(|row| !row.1 || back.contains(thing(&row.0)));
+                for it in wanted.map(|row| thing(&row.0)) {
                     let need = self.people.needs.ask(watch, it);
                     self.people.needs.doubt(back.contains(it).then_some(need));
                 }
