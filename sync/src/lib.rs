@@ -21,6 +21,7 @@
 mod caller;
 mod exposure;
 mod home;
+mod item;
 mod linking;
 mod merge;
 mod mirror;
@@ -36,9 +37,10 @@ mod watching;
 
 pub use caller::Caller;
 pub use exposure::{exposure, Exposure};
+pub use item::Item;
 pub use linking::{link, offers, Invitation};
 pub use mirror::Mirror;
-pub use remote::{Answer, Change, Habits, Item, Remote, Write};
+pub use remote::{Answer, Change, Habits, Remote, Write};
 pub use rounds::{sync, sync_with, Tally};
 pub use watching::watch;
 
