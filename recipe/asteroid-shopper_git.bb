@@ -20,7 +20,8 @@ SRC_URI = "${SHOPPER_SOURCE}"
 
 require asteroid-shopper-crates.inc
 
-S = "${UNPACKDIR}/git"
+# Walnascar unpacks a repository into "git". Whinlatter has a variable for the name, and refuses a plain "git" here.
+S = "${UNPACKDIR}/${@d.getVar('BB_GIT_DEFAULT_DESTSUFFIX') or 'git'}"
 
 # Not deferred: the class would then replace this recipe's tasks with its own.
 # nooelint: oelint.var.inherit.inherit_defer
@@ -125,12 +126,15 @@ pkg_postrm:${PN}() {
 FILES:${PN} += "${datadir}/fish ${datadir}/translations ${datadir}/zsh ${nonarch_libdir}/asteroid-shopper.so ${systemd_user_unitdir}"
 FILES:${PN}-dev += "${OE_QMAKE_PATH_QML}"
 
-RDEPENDS:${PN} += "\
-    libngf-qt \
-    mapplauncherd \
-    nemo-keepalive \
-    nemo-qml-plugin-configuration \
-    qml-asteroid \
-    qtdeclarative-qmlplugins \
-"
+RDEPENDS:${PN} += "mapplauncherd qml-asteroid qtdeclarative-qmlplugins"
 RRECOMMENDS:${PN} += "ca-certificates"
+
+# The app runs without the Nemo.* modules, and a release may drop their recipes. BitBake stops at a name in
+# RRECOMMENDS that no recipe provides, so these join it only when the package is made.
+SHOPPER_OPTIONAL = "libngf-qt nemo-keepalive nemo-qml-plugin-configuration"
+PACKAGESPLITFUNCS:append = " shopper_recommend"
+
+shopper_recommend[doc] = "Makes the package recommend the optional modules"
+python shopper_recommend() {
+    d.appendVar("RRECOMMENDS:" + d.getVar("PN"), " " + d.getVar("SHOPPER_OPTIONAL"))
+}

@@ -20,6 +20,7 @@ def control(version: str, qt: int, size: int) -> str:
     major, minor = check.OLDEST_QT[qt]
     linked = ["libc6 (>= 2.41)", "libstdc++6 (>= 14)", "libgcc1"]
     linked += [f"qtbase (>= {major}.{minor})", f"qtbase (<< {major + 1})", "qtdeclarative"]
+    recommended = f"{recipe.value('RRECOMMENDS:${PN}')} {recipe.value('SHOPPER_OPTIONAL')}"
     fields = {
         "Package": NAME,
         "Version": f"{recipe.value('PE')}:{version}",
@@ -30,7 +31,7 @@ def control(version: str, qt: int, size: int) -> str:
         # Every watch accepts this one. Some refuse the names with NEON, and all refuse armhf.
         "Architecture": "armv7ahf-vfp",
         "Depends": ", ".join(linked + recipe.value("RDEPENDS:${PN}").split()),
-        "Recommends": ", ".join(recipe.value("RRECOMMENDS:${PN}").split()),
+        "Recommends": ", ".join(recommended.split()),
         # opkg counts this in bytes, and refuses a package for which there is no room.
         "Installed-Size": str(size),
     }
@@ -69,10 +70,15 @@ def tar_gz(folder: Path, paths: list[Path], time: int) -> bytes:
         return entry
 
     packed = io.BytesIO()
-    with (
-        gzip.GzipFile(fileobj=packed, mode="wb", mtime=0) as stream,
-        tarfile.open(fileobj=stream, mode="w", format=tarfile.GNU_FORMAT) as tar,
-    ):
+    with tarfile.open(fileobj=packed, mode="w", format=tarfile.GNU_FORMAT) as tar:
         for path in sorted(paths):
             tar.add(path, f"./{path.relative_to(folder)}", recursive=False, filter=plain)
+    return gzipped(packed.getvalue())
+
+
+def gzipped(content: bytes) -> bytes:
+    """The header has no time. Unlike that of gzip.compress, it is the same in every version of Python."""
+    packed = io.BytesIO()
+    with gzip.GzipFile(fileobj=packed, mode="wb", mtime=0) as stream:
+        stream.write(content)
     return packed.getvalue()

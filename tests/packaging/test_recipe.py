@@ -2,8 +2,11 @@
 
 import hashlib
 import re
+import textwrap
 import tomllib
+from types import SimpleNamespace
 
+import pytest
 import recipe
 from recipe import RECIPE
 from support import PACKAGE, ROOT, attempt, run
@@ -21,8 +24,25 @@ PROVIDERS = {
 }
 
 
-def test_the_recipe_passes_oelint() -> None:
-    run("oelint-adv", "--quiet", "--jobs=1", "--release=walnascar", RECIPE)
+@pytest.mark.parametrize("release", ["walnascar", "whinlatter"])
+def test_the_recipe_passes_oelint(release: str) -> None:
+    run("oelint-adv", "--quiet", "--jobs=1", f"--release={release}", RECIPE)
+
+
+@pytest.mark.parametrize(
+    ("variables", "folder"),
+    [({}, "git"), ({"BB_GIT_DEFAULT_DESTSUFFIX": "asteroid-shopper-2"}, "asteroid-shopper-2")],
+    ids=["walnascar", "whinlatter"],
+)
+def test_the_source_is_where_the_release_unpacks_it(variables: dict[str, str], folder: str) -> None:
+    names = {"d": SimpleNamespace(getVar=variables.get)}
+
+    source = re.sub(r"\$\{@(.*?)\}", lambda code: eval(code[1], names), recipe.value("S"))
+
+    assert source == f"${{UNPACKDIR}}/{folder}"
+    # Whinlatter stops at these, which it looks for in the unexpanded text.
+    assert recipe.value("S") != "${UNPACKDIR}/git"
+    assert "${WORKDIR}" not in recipe.value("S")
 
 
 def test_the_crate_list_is_that_of_cargo_lock() -> None:
@@ -74,6 +94,21 @@ def test_the_run_time_dependencies_are_those_of_the_qml_imports_of_https_and_of_
     imports = imported_modules()
 
     assert imports <= PROVIDERS.keys()
-    needed = {"mapplauncherd", *(PROVIDERS[name] for name in imports)}
+    needed = {"mapplauncherd", *(PROVIDERS[name] for name in imports if not name.startswith("Nemo."))}
     assert set(recipe.value("RDEPENDS:${PN}").split()) == needed
     assert recipe.value("RRECOMMENDS:${PN}") == "ca-certificates"
+
+
+def test_the_nemo_modules_are_recommended_only_once_the_package_is_made() -> None:
+    variables = {"PN": "shopper", "SHOPPER_OPTIONAL": recipe.value("SHOPPER_OPTIONAL")}
+    appended: dict[str, str] = {}
+    store = SimpleNamespace(getVar=variables.get, appendVar=appended.__setitem__)
+    function = recipe.value("PACKAGESPLITFUNCS:append")
+
+    exec(textwrap.dedent(recipe.value(f"python {function}")), {"d": store})
+
+    optional = {PROVIDERS[name] for name in imported_modules() if name.startswith("Nemo.")}
+    assert set(appended["RRECOMMENDS:shopper"].split()) == optional
+    assert appended["RRECOMMENDS:shopper"].startswith(" ")
+    # BitBake wants a recipe for every name that it sees while parsing.
+    assert optional.isdisjoint(recipe.value("DEPENDS").split() + recipe.value("RRECOMMENDS:${PN}").split())
