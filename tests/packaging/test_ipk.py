@@ -123,11 +123,14 @@ def test_a_build_that_fails_the_check_leaves_no_package(
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         run("gcc", "-shared", "app.c", "-Wl,-rpath,/opt/qt", "-o", name, cwd=tmp_path)
     monkeypatch.setattr(pack, "FOLDER", tmp_path)
-    (tmp_path / f"asteroid-shopper_1_{pack.RELEASES[5]}.ipk").touch()
+    folder = tmp_path / pack.RELEASES[5]
+    folder.mkdir()
+    for name in [f"asteroid-shopper_1_{pack.RELEASES[5]}.ipk", "Packages.gz"]:
+        (folder / name).touch()
 
     with pytest.raises(SystemExit) as refusal:
         pack.main(tmp_path, 5, "2", 1)
 
     assert "usr/bin/asteroid-shopper looks for libraries in /opt/qt" in str(refusal.value)
     assert str(refusal.value).count("must stay under 4,000,000") == 2
-    assert list(tmp_path.glob("*.ipk")) == []
+    assert list(folder.iterdir()) == []
