@@ -33,16 +33,22 @@ def write_list(path: Path, size: int) -> None:
 
 def settings(page: str, folder: str, samples: int = 0) -> dict[str, str]:
     """The environment from which the pages learn what to do."""
-    return os.environ | {"BENCH_PAGE": PAGES[page], "BENCH_FOLDER": folder, "BENCH_SAMPLES": str(samples)}
+    return os.environ | {
+        "BENCH_PAGE": PAGES[page],
+        "BENCH_FOLDER": folder,
+        "BENCH_SAMPLES": str(samples),
+        "SHOPPER_ADDRESS": "127.0.0.1",
+    }
 
 
 def flags(script: str, folder: str) -> list[str]:
     return ["--data-dir", folder, "--qml", str(HERE / f"{script}.qml")]
 
 
-def launch(app: Path, script: str, page: str, folder: str, samples: int = 0) -> subprocess.Popen[str]:
+def launch(app: Path, script: str, page: str, folder: str, samples: int = 0, **more: str) -> subprocess.Popen[str]:
     command = [str(app), *flags(script, folder)]
-    return subprocess.Popen(command, env=settings(page, folder, samples), stdout=subprocess.PIPE, text=True)
+    env = settings(page, folder, samples) | {f"BENCH_{name}": value for name, value in more.items()}
+    return subprocess.Popen(command, env=env, stdout=subprocess.PIPE, text=True)
 
 
 def collect(process: subprocess.Popen[str], figures: Figures) -> Figures:

@@ -13,6 +13,19 @@ import starts
 from pages import Figures, collect, launch, write_list
 
 SIZES = [20, 200, 2_000, 10_000]
+OTHER_PAGES = [
+    "AddItemPage",
+    "AllListsPage",
+    "CategoriesPage",
+    "CategoryEditDialog",
+    "EditDialog",
+    "ListMenuPage",
+    "MessagePage",
+    "MessagesPage",
+    "PhonePage",
+    "SettingsPage",
+    "SharingPage",
+]
 
 
 def act(app: Path, page: str, size: int, samples: int) -> dict[str, float]:
@@ -53,6 +66,21 @@ def first_actions(app: Path, samples: int) -> None:
         print(f"{name.replace('-', ' ').capitalize():<28}{median(values):8.2f}{max(values):8.2f}")
 
 
+def first_openings(app: Path, samples: int) -> None:
+    """Each sample is a run of its own, in which that page is the first to open."""
+    print(f"\n{'Opening, ms':<28}{'Median':>8}{'Worst':>8}")
+    for page in OTHER_PAGES:
+        times = []
+        for _ in range(samples + 1):
+            with tempfile.TemporaryDirectory() as folder:
+                for number in range(20):
+                    write_list(Path(folder, f"List {number}-shopper.txt"), 200)
+                process = launch(app, "FirstOpening", "Shopper", folder, OPEN=page)
+                times += collect(process, defaultdict(list))["opening"]
+        # The first run fills Qt's cache of compiled QML.
+        print(f"{page:<28}{median(times[1:]):8.2f}{max(times[1:]):8.2f}")
+
+
 def counters(pid: int) -> tuple[Counter[Path], int]:
     """How often each of the process's threads has woken, and how often it has written."""
 
@@ -88,10 +116,12 @@ def main() -> None:
         "cold": lambda: starts.start_cold(given.app, given.starts),
         "one-core": lambda: starts.start_on_one_core(given.app, given.starts),
         "stored": lambda: starts.start_with_much_stored(given.app, given.starts),
+        "instructions": lambda: starts.count_instructions(given.app),
         "warm": lambda: starts.start_warm(given.app, given.starts),
         "linked": lambda: starts.start_linked(given.app, given.starts),
         "actions": lambda: actions(given.app, given.samples),
         "first": lambda: first_actions(given.app, given.samples),
+        "pages": lambda: first_openings(given.app, given.samples),
         "exits": lambda: starts.start_often(given.app),
         "serve": lambda: serving.measure(given.app.with_name("shopper"), given.samples),
         "idle": lambda: idle(given.app),

@@ -1,4 +1,4 @@
-"""Measures the way from a launch to the first frame: cold, warm, with a linked list and with much stored."""
+"""Measures the way from a launch to the first frame, in time and in instructions."""
 
 import json
 import os
@@ -10,6 +10,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
+from itertools import product
 from pathlib import Path
 from statistics import median
 
@@ -120,20 +121,53 @@ def start_on_one_core(app: Path, runs: int) -> None:
         os.sched_setaffinity(0, cores)
 
 
+@contextmanager
+def stores(app: Path) -> Iterator[dict[str, str]]:
+    """Folders that have 100 other lists and 5,000 prices beside the weekly list, and one that has not.
+
+    None of those prices is for the weekly list, so it draws the same page in each. The prices come
+    as a file, or by importing a sheet. In the last folder, the sheet's own list is the open one.
+    """
+    with weekly() as plain, weekly() as prices, weekly() as sheet, weekly() as open_sheet:
+        priced = {f"Article no{number}": f"{number % 20}.99" for number in range(5000)}
+        Path(prices, "prices.json").write_text(json.dumps({"version": 1, "prices": priced}, indent=2))
+        rows = "Item,Price\n" + "".join(f"{name},{price}\n" for name, price in priced.items())
+        for folder in [sheet, open_sheet]:
+            command = [str(app.with_name("shopper")), "--data-dir", folder, "import", "-", "--into", "Sheet"]
+            subprocess.run(command, input=rows, text=True, check=True, capture_output=True)
+        # With no settings yet, the app opens the newest list.
+        older = [Path(sheet, "Sheet-shopper.txt"), Path(open_sheet, "Weekly-shopper.txt")]
+        for folder, number in product([prices, sheet, open_sheet], range(100)):
+            older.append(Path(folder, f"List {number}-shopper.txt"))
+            write_list(older[-1], 200)
+        for path in older:
+            os.utime(path, (0, 0))
+        yield {"Plain": plain, "Prices": prices, "A sheet": sheet, "Sheet open": open_sheet}
+
+
 def start_with_much_stored(app: Path, runs: int) -> None:
-    """Beside the open list are 100 others and 5,000 prices. None of those prices is for the open
-    list, so both starts draw the same page."""
-    with weekly() as stored, weekly() as plain:
-        for number in range(100):
-            other = Path(stored, f"List {number}-shopper.txt")
-            write_list(other, 200)
-            # With no settings yet, the app opens the newest list.
-            os.utime(other, (0, 0))
-        prices = {f"Article no{number}": f"{number % 20}.99" for number in range(5000)}
-        Path(stored, "prices.json").write_text(json.dumps({"version": 1, "prices": prices}, indent=2))
-        folders = {"Much stored": stored, "Plain": plain}
+    with stores(app) as folders:
         medians = take_turns({name: partial(cold, app, "Shopper", at) for name, at in folders.items()}, runs)
-    compare(medians, "Much stored", "Plain", "time", "cpu")
+    for name in list(folders)[1:]:
+        compare(medians, name, "Plain", "time", "cpu")
+
+
+def instructions(app: Path, page: str, folder: str) -> float:
+    """Millions of them, in all threads, from the launch to the first frame."""
+    take_turns({page: partial(cold, app, page, folder)}, 1)
+    with tempfile.NamedTemporaryFile("r") as counts:
+        callgrind = ["valgrind", "--quiet", "--tool=callgrind", f"--callgrind-out-file={counts.name}"]
+        subprocess.run([*callgrind, app, *flags("Count", folder)], env=settings(page, folder), check=True)
+        return next(int(line.split()[1]) for line in counts if line.startswith("summary:")) / 1e6
+
+
+def count_instructions(app: Path) -> None:
+    """Unlike times, these counts repeat, so they show what a small change costs."""
+    print(f"\n{'Start':<22}{'Million instructions':>22}")
+    with stores(app) as folders:
+        print(f"{'Bare list':<22}{instructions(app, 'Bare list', folders['Plain']):22.1f}")
+        for name, folder in folders.items():
+            print(f"{'Shopper, ' + name.lower():<22}{instructions(app, 'Shopper', folder):22.1f}")
 
 
 def start_warm(app: Path, runs: int) -> None:

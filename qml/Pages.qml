@@ -14,7 +14,8 @@ Item {
     readonly property color outerColor: AppStyle.outerColor
 
     Component.onCompleted: {
-        // The upgrade comes first, because it can change which list is open.
+        Fonts.useSize(AppStyle.rowFont);
+        // The upgrade comes before the list, because it can change which list is open.
         upgrade.active = Upgrader.isPending();
         layerStack.firstPage = listPage;
     }

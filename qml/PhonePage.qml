@@ -45,7 +45,8 @@ StackPage {
                 width: page.width * (AppStyle.round ? 0.5 : 0.9)
                 height: 8 * AppStyle.unit
                 text: server.changes > 0 ? qsTrId("id-phone-changes").arg(server.changes)
-                    : server.state === "connected" ? qsTrId("id-phone-connected") : qsTrId("id-phone-scan")
+                    : server.state === "connected" ? qsTrId("id-phone-connected")
+                    : server.overUsb ? "" : qsTrId("id-phone-scan")
                 color: server.state === "connected" ? AppStyle.accent : AppStyle.textColor
                 font.pixelSize: AppStyle.smallFont
                 fontSizeMode: Text.HorizontalFit
@@ -58,7 +59,15 @@ StackPage {
                 x: Math.round((page.width - width) / 2)
                 y: Math.round(16 * AppStyle.unit + (room - height) / 2)
                 room: Math.min(62 * AppStyle.unit, page.height - 30 * AppStyle.unit)
+                visible: !server.overUsb
                 rows: page.serves ? server.code(server.address + (page.forLinking ? "#link" : "")).map(row => row) : []
+            }
+
+            // A phone that scanned this address could not reach it.
+            Paragraph {
+                objectName: "usb"
+                y: code.y + (code.height - height) / 2
+                text: server.overUsb ? qsTrId("id-phone-usb") : ""
             }
 
             // A watch on Wi-Fi and USB has two addresses.
@@ -136,12 +145,12 @@ StackPage {
         text: qsTrId("id-edit-on-phone")
     }
 
-    // Whoever reads what to do is probably doing it.
+    // Whoever reads what to do is probably doing it. An address that nobody uses yet can also go down.
     Timer {
         interval: 2000
         repeat: true
-        running: server.state === "noNetwork"
-        onTriggered: server.start()
+        running: server.state === "noNetwork" || server.state === "waiting"
+        onTriggered: server.followNetworks()
     }
 
     BackHint {

@@ -8,19 +8,57 @@ Application {
     id: app
 
     readonly property var pages: loader.item
+    property bool isComplete: false
+
+    // The background is the child that is `animated`. Left so, it would redraw the screen for ever.
+    function holdBackground() {
+        for (let index = 0; index < children.length; index++) {
+            const child = children[index];
+            // Only the mesh of qml-asteroid 2.0 and 2.1 has `setColors`. Until its animation has
+            // ticked, it takes its shape from uninitialised memory. That memory also decides whether
+            // the animation has started, and the signal starts it if not.
+            if ("setColors" in child) {
+                child.opacity = 0;
+                child.visibleChanged();
+                firstTick.mesh = child;
+            } else if ("animated" in child) {
+                child["animated"] = false;
+            }
+        }
+    }
+
+    // The window gives the app its size only once it is complete. Pages that were made before
+    // that would be laid out twice, the first time in font sizes that nothing uses.
+    function showPages() {
+        if (isComplete && width > 0 && height > 0 && loader.status === Loader.Null)
+            loader.setSource("Pages.qml", { app: app });
+    }
 
     centerColor: pages ? pages.centerColor : "black"
     outerColor: pages ? pages.outerColor : "black"
     rightIndicVisible: false
     leftIndicVisible: false
+    onWidthChanged: showPages()
+    onHeightChanged: showPages()
     Component.onCompleted: {
+        isComplete = true;
         Fonts.prepare();
-        // The background is the child that is `animated`. Left so, it would redraw the screen for ever.
-        for (let index = 0; index < children.length; index++) {
-            if ("animated" in children[index])
-                children[index]["animated"] = false;
+        holdBackground();
+        showPages();
+    }
+
+    // A Timer runs on the same clock as that animation.
+    Timer {
+        id: firstTick
+
+        property var mesh: null
+
+        interval: 1
+        running: mesh !== null
+        onTriggered: {
+            mesh.animated = false;
+            mesh.opacity = 1;
         }
-        loader.setSource("Pages.qml", { app: app });
     }
 
     Loader {

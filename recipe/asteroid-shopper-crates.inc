@@ -69,7 +69,6 @@ SRC_URI += "\
     crate://crates.io/humantime/2.4.0 \
     crate://crates.io/hyper/1.13.1 \
     crate://crates.io/hyper-util/0.1.20 \
-    crate://crates.io/if-addrs/0.13.4 \
     crate://crates.io/if-addrs/0.14.0 \
     crate://crates.io/indexmap/2.13.1 \
     crate://crates.io/indoc/2.0.9 \
@@ -251,7 +250,6 @@ SRC_URI[httpdate-1.0.4.sha256sum] = "62d75c6c4b2ce8385bdbe2bd2355b3df6a50f75d42b
 SRC_URI[humantime-2.4.0.sha256sum] = "15cdd26707701c53297e2fa6afb323d55fbc1d0810c3aec078ae3ef0424c3c15"
 SRC_URI[hyper-1.13.1.sha256sum] = "0b4103e2402359816f712c8d94e2258d6a1af36030e67bdec27448b22526eb0c"
 SRC_URI[hyper-util-0.1.20.sha256sum] = "96547c2556ec9d12fb1578c4eaf448b04993e7fb79cbaad930a656880a6bdfa0"
-SRC_URI[if-addrs-0.13.4.sha256sum] = "69b2eeee38fef3aa9b4cc5f1beea8a2444fc00e7377cafae396de3f5c2065e24"
 SRC_URI[if-addrs-0.14.0.sha256sum] = "bf39cc0423ee66021dc5eccface85580e4a001e0c5288bae8bea7ecb69225e90"
 SRC_URI[indexmap-2.13.1.sha256sum] = "45a8a2b9cb3e0b0c1803dbb0758ffac5de2f425b23c28f518faabd9d805342ff"
 SRC_URI[indoc-2.0.9.sha256sum] = "76e7217d10630ccd0e2f599fb4093264334839c620648a103ac60b863438b05d"

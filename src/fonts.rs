@@ -1,4 +1,4 @@
-//! `Fonts`: has another thread find the installed fonts.
+//! `Fonts`: spares a start some of the work of loading fonts.
 
 #[cxx_qt::bridge]
 mod qobject {
@@ -11,6 +11,8 @@ mod qobject {
 
         #[qinvokable]
         fn prepare(self: &Fonts);
+        #[qinvokable]
+        fn use_size(self: &Fonts, pixels: i32);
     }
 }
 
@@ -26,10 +28,16 @@ pub struct FontsRust {
 }
 
 impl qobject::Fonts {
-    /// If no thread can be started, Qt finds the fonts when the first text needs them.
+    /// Without the thread, Qt finds the fonts when the first text needs them. On one core that is quicker.
     fn prepare(&self) {
-        let thread = thread::Builder::new().name("shopper-fonts".into());
-        self.search.get_or_init(|| thread.spawn(shell::find_fonts));
+        if thread::available_parallelism().is_ok_and(|cores| cores.get() > 1) {
+            let thread = thread::Builder::new().name("shopper-fonts".into());
+            self.search.get_or_init(|| thread.spawn(shell::find_fonts));
+        }
+    }
+
+    fn use_size(&self, pixels: i32) {
+        shell::use_font_size(pixels.max(1));
     }
 }
 

@@ -17,12 +17,15 @@ mod qobject {
         #[qproperty(QString, address, READ, NOTIFY)]
         #[qproperty(i32, changes, READ, NOTIFY)]
         #[qproperty(QString, problem, READ, NOTIFY)]
+        #[qproperty(bool, over_usb, READ, NOTIFY)]
         type PhoneServer = super::PhoneServerRust;
 
         #[qinvokable]
         fn start(self: Pin<&mut PhoneServer>);
         #[qinvokable]
         fn use_next_network(self: Pin<&mut PhoneServer>);
+        #[qinvokable]
+        fn follow_networks(self: Pin<&mut PhoneServer>);
         #[qinvokable]
         fn code(self: &PhoneServer, text: &QString) -> QStringList;
     }
@@ -35,10 +38,11 @@ use std::process::ChildStdin;
 
 use cxx_qt::{CxxQtType, Threading};
 use cxx_qt_lib::{QString, QStringList};
+use shopper_core::sharing::check_sockets;
 
-use crate::hub;
 use crate::qt::{set_properties, strings};
-use crate::serving::{self, News};
+use crate::serving::{self, Network, News};
+use crate::{hub, wording};
 
 #[derive(Default)]
 pub struct PhoneServerRust {
@@ -46,7 +50,9 @@ pub struct PhoneServerRust {
     address: QString,
     changes: i32,
     problem: QString,
-    /// Which of the watch's addresses is used.
+    over_usb: bool,
+    /// The watch's addresses when it was started, and which of them is used.
+    networks: Vec<Network>,
     network: usize,
     /// Tells the running server's news from an earlier one's.
     run: u32,
@@ -57,15 +63,27 @@ impl qobject::PhoneServer {
     fn start(mut self: Pin<&mut Self>) {
         let own = self.as_mut().rust_mut().get_mut();
         (own.server, own.run) = (None, own.run + 1);
-        let (run, addresses) = (own.run, serving::addresses());
-        let chosen = addresses.iter().cycle().nth(own.network).copied();
+        own.networks = serving::networks();
+        let (run, chosen) = (
+            own.run,
+            own.networks.iter().cycle().nth(own.network).copied(),
+        );
+        if let Err(failure) = check_sockets() {
+            return self.take_in(
+                run,
+                News::Ended(wording::sync_failure(Some(&failure)).into()),
+            );
+        }
         set_properties! { self,
             address, address_changed: QString::default();
             changes, changes_changed: 0;
             problem, problem_changed: QString::default();
+            over_usb, over_usb_changed: chosen.is_some_and(|it| it.is_usb);
             state, state_changed: QString::from(if chosen.is_some() { "starting" } else { "noNetwork" });
         }
-        let Some(address) = chosen else { return };
+        let Some(Network { address, .. }) = chosen else {
+            return;
+        };
         let thread = self.qt_thread();
         // This fails only if the object has gone.
         let tell = move |news| drop(thread.queue(move |it| it.take_in(run, news)));
@@ -77,8 +95,15 @@ impl qobject::PhoneServer {
     }
 
     fn use_next_network(mut self: Pin<&mut Self>) {
-        if serving::addresses().len() > 1 {
+        if serving::networks().len() > 1 {
             self.as_mut().rust_mut().network += 1;
+            self.start();
+        }
+    }
+
+    fn follow_networks(mut self: Pin<&mut Self>) {
+        if self.networks != serving::networks() {
+            self.as_mut().rust_mut().network = 0;
             self.start();
         }
     }

@@ -15,18 +15,44 @@ pub(crate) enum News {
     Ended(String),
 }
 
-/// The watch's private addresses, Wi-Fi first. `SHOPPER_ADDRESS` gives others, with commas between them.
-pub(crate) fn addresses() -> Vec<Ipv4Addr> {
+/// One of the watch's addresses.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Network {
+    pub(crate) address: Ipv4Addr,
+    /// Whether it leads over the cable, where there is a computer and never a phone.
+    pub(crate) is_usb: bool,
+}
+
+/// The private addresses of the links that are up: Wi-Fi first, and USB last. `SHOPPER_ADDRESS`
+/// gives others, with commas between them, and each perhaps after an interface's name and `=`.
+pub(crate) fn networks() -> Vec<Network> {
+    let mut found: Vec<(String, Ipv4Addr)> = Vec::new();
     if let Ok(given) = std::env::var("SHOPPER_ADDRESS") {
-        return given.split(',').filter_map(|it| it.parse().ok()).collect();
+        for (name, address) in given
+            .split(',')
+            .map(|it| it.split_once('=').unwrap_or(("", it)))
+        {
+            found.extend(address.parse().map(|address| (name.to_owned(), address)));
+        }
+    } else {
+        // When the cable is pulled, its link goes down and may keep its address.
+        for link in if_addrs::get_if_addrs()
+            .into_iter()
+            .flatten()
+            .filter(|it| it.is_oper_up())
+        {
+            match link.ip() {
+                IpAddr::V4(address) if address.is_private() => found.push((link.name, address)),
+                _ => {}
+            }
+        }
     }
-    let mut interfaces = if_addrs::get_if_addrs().unwrap_or_default();
-    interfaces.sort_by_key(|it| !it.name.starts_with("wl"));
-    let private = interfaces.iter().filter_map(|it| match it.ip() {
-        IpAddr::V4(address) if address.is_private() => Some(address),
-        _ => None,
-    });
-    private.collect()
+    let is_usb = |name: &str| name.starts_with("rndis") || name.starts_with("usb");
+    found.sort_by_key(|(name, _)| (is_usb(name), !name.starts_with("wl")));
+    Vec::from_iter(found.iter().map(|(name, address)| Network {
+        address: *address,
+        is_usb: is_usb(name),
+    }))
 }
 
 /// The server ends when the result is dropped, or when this process ends in any way. `tell` is

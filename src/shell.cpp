@@ -148,6 +148,9 @@ int show(const QString &running, const QString &language, const QString &spec, c
         return run(*MDeclarativeCache::qQuickView());
     }
     QCoreApplication::setApplicationName(appName);
+    // Qt compiles a function to machine code at its third call, which a glance never earns back.
+    if (!qEnvironmentVariableIsSet("QV4_JIT_CALL_THRESHOLD"))
+        qputenv("QV4_JIT_CALL_THRESHOLD", "200");
     QGuiApplication app(argc, argv);
     QQuickView view;
     return run(view);
@@ -208,6 +211,13 @@ void findFonts()
 #else
     QFontDatabase::families();
 #endif
+}
+
+void useFontSize(int pixels)
+{
+    QFont font = QGuiApplication::font();
+    font.setPixelSize(pixels);
+    QGuiApplication::setFont(font);
 }
 
 QImage picture(QQuickWindow &window)

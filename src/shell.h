@@ -43,6 +43,9 @@ void imitate(const Screen &screen, QQmlEngine &engine, QQuickItem *window);
 // Has Qt list the installed fonts, which it does only once. Safe to call from any thread.
 void findFonts();
 
+// Gives the application's font this size.
+void useFontSize(int pixels);
+
 QImage picture(QQuickWindow &window);
 
 // Has the UI thread poll the session. Safe to call from any thread.

@@ -20,6 +20,8 @@ mod ffi {
         ) -> i32;
         #[cxx_name = "findFonts"]
         fn find_fonts();
+        #[cxx_name = "useFontSize"]
+        fn use_font_size(pixels: i32);
         fn translate(id: &str) -> QString;
         fn wake();
     }
@@ -36,7 +38,7 @@ use std::path::{Path, PathBuf};
 use cxx_qt_lib::QString;
 use shopper_core::Language;
 
-pub use ffi::{find_fonts, translate, wake};
+pub use ffi::{find_fonts, translate, use_font_size, wake};
 
 use crate::flags::Flags;
 use crate::hub::{flush, poll, stop};

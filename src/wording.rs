@@ -1,7 +1,7 @@
 //! The core's errors and changes as translated sentences.
 
 use cxx_qt_lib::QString;
-use shopper_core::sharing::{Failure, FailureKind};
+use shopper_core::sharing::{Failure, FailureKind, JOIN_INET};
 use shopper_core::Error;
 
 use crate::shell::translate;
@@ -30,6 +30,7 @@ pub fn sync_failure(failure: Option<&Failure>) -> QString {
         FailureKind::Untrusted => "id-sync-untrusted",
         FailureKind::WrongClock => "id-sync-clock",
         FailureKind::Refused | FailureKind::NotKept => "id-sync-refused",
+        FailureKind::NoSockets => return translate("id-no-sockets").arg(&JOIN_INET.into()),
         _ => return translate("id-error-other").arg(&(&failure.message).into()),
     })
 }

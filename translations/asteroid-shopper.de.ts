@@ -853,5 +853,13 @@
         <source>Offline. Trust this network only if it is your own.</source>
         <translation>Offline. Vertraue diesem Netz nur, wenn es dein eigenes ist.</translation>
     </message>
+    <message id="id-no-sockets">
+        <source>This watch lets only the group inet use the network. As root, run: %1</source>
+        <translation>Diese Uhr lässt nur die Gruppe inet ins Netz. Führe als root aus: %1</translation>
+    </message>
+    <message id="id-phone-usb">
+        <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
+        <translation>Diese USB-Adresse ist für einen Computer. Für ein Handy muss die Uhr in sein WLAN.</translation>
+    </message>
 </context>
 </TS>

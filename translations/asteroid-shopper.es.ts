@@ -853,5 +853,13 @@
         <source>Offline. Trust this network only if it is your own.</source>
         <translation>Sin conexión. Confía en esta red solo si es la tuya.</translation>
     </message>
+    <message id="id-no-sockets">
+        <source>This watch lets only the group inet use the network. As root, run: %1</source>
+        <translation>Este reloj solo deja usar la red al grupo inet. Ejecuta como root: %1</translation>
+    </message>
+    <message id="id-phone-usb">
+        <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
+        <translation>Esta dirección USB es para un ordenador. Para un móvil, conecta el reloj a su wifi.</translation>
+    </message>
 </context>
 </TS>

@@ -853,5 +853,13 @@
         <source>Offline. Trust this network only if it is your own.</source>
         <translation>Hors ligne. N’approuvez ce réseau que si c’est le vôtre.</translation>
     </message>
+    <message id="id-no-sockets">
+        <source>This watch lets only the group inet use the network. As root, run: %1</source>
+        <translation>Cette montre réserve le réseau au groupe inet. En root, lancez : %1</translation>
+    </message>
+    <message id="id-phone-usb">
+        <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
+        <translation>Cette adresse USB est pour un ordinateur. Pour un téléphone, connectez la montre à son Wi-Fi.</translation>
+    </message>
 </context>
 </TS>

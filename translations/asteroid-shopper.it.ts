@@ -853,5 +853,13 @@
         <source>Offline. Trust this network only if it is your own.</source>
         <translation>Offline. Fidati di questa rete solo se è la tua.</translation>
     </message>
+    <message id="id-no-sockets">
+        <source>This watch lets only the group inet use the network. As root, run: %1</source>
+        <translation>Questo orologio riserva la rete al gruppo inet. Come root, esegui: %1</translation>
+    </message>
+    <message id="id-phone-usb">
+        <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
+        <translation>Questo indirizzo USB è per un computer. Per un telefono, collega l'orologio al suo Wi-Fi.</translation>
+    </message>
 </context>
 </TS>

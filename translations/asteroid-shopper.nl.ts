@@ -853,5 +853,13 @@
         <source>Offline. Trust this network only if it is your own.</source>
         <translation>Offline. Vertrouw dit netwerk alleen als het je eigen netwerk is.</translation>
     </message>
+    <message id="id-no-sockets">
+        <source>This watch lets only the group inet use the network. As root, run: %1</source>
+        <translation>Dit horloge laat alleen de groep inet op het netwerk. Voer als root uit: %1</translation>
+    </message>
+    <message id="id-phone-usb">
+        <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
+        <translation>Dit USB-adres is voor een computer. Zet het horloge voor een telefoon op dezelfde wifi.</translation>
+    </message>
 </context>
 </TS>

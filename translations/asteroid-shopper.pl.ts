@@ -853,5 +853,13 @@
         <source>Offline. Trust this network only if it is your own.</source>
         <translation>Offline. Zaufaj tej sieci tylko wtedy, gdy jest twoja.</translation>
     </message>
+    <message id="id-no-sockets">
+        <source>This watch lets only the group inet use the network. As root, run: %1</source>
+        <translation>Ten zegarek udostępnia sieć tylko grupie inet. Uruchom jako root: %1</translation>
+    </message>
+    <message id="id-phone-usb">
+        <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
+        <translation>Ten adres USB jest dla komputera. Aby użyć telefonu, połącz zegarek z jego Wi-Fi.</translation>
+    </message>
 </context>
 </TS>

@@ -853,5 +853,13 @@
         <source>Offline. Trust this network only if it is your own.</source>
         <translation>Sem ligação. Confie nesta rede só se for a sua.</translation>
     </message>
+    <message id="id-no-sockets">
+        <source>This watch lets only the group inet use the network. As root, run: %1</source>
+        <translation>Este relógio só deixa o grupo inet usar a rede. Como root, execute: %1</translation>
+    </message>
+    <message id="id-phone-usb">
+        <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
+        <translation>Este endereço USB é para um computador. Para um telefone, ligue o relógio ao Wi-Fi dele.</translation>
+    </message>
 </context>
 </TS>

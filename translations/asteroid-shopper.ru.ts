@@ -853,5 +853,13 @@
         <source>Offline. Trust this network only if it is your own.</source>
         <translation>Нет связи. Доверяйте этой сети, только если она ваша.</translation>
     </message>
+    <message id="id-no-sockets">
+        <source>This watch lets only the group inet use the network. As root, run: %1</source>
+        <translation>На этих часах сеть доступна только группе inet. Выполните от root: %1</translation>
+    </message>
+    <message id="id-phone-usb">
+        <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
+        <translation>Этот адрес USB — для компьютера. Для телефона подключите часы к его сети Wi-Fi.</translation>
+    </message>
 </context>
 </TS>

@@ -853,5 +853,13 @@
         <source>Offline. Trust this network only if it is your own.</source>
         <translation>Offline. Lita bara på nätverket om det är ditt eget.</translation>
     </message>
+    <message id="id-no-sockets">
+        <source>This watch lets only the group inet use the network. As root, run: %1</source>
+        <translation>Klockan låter bara gruppen inet använda nätverket. Kör som root: %1</translation>
+    </message>
+    <message id="id-phone-usb">
+        <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
+        <translation>USB-adressen är för en dator. För en mobil ansluter du klockan till dess wifi.</translation>
+    </message>
 </context>
 </TS>

@@ -8,6 +8,7 @@
 #include <QtQml/qqml.h>
 
 #include <cstdio>
+#include <cstdlib>
 #include <ctime>
 
 class Probe : public QObject
@@ -25,6 +26,9 @@ public:
     }
 
     Q_INVOKABLE void sleep(int ms) const { QThread::msleep(ms); }
+
+    // Ends the process with no tidying up, so that a count of its instructions ends here.
+    Q_INVOKABLE void halt() const { std::_Exit(0); }
 
     // Does what the writer thread has asked the UI thread to do.
     Q_INVOKABLE void serveWriter() const

@@ -42,7 +42,7 @@ def test_a_control_that_the_system_lacks_is_named(prefix: Path, tmp_path: Path) 
     assert "QML        PROBLEM" in done.stdout and "Application.qml" in done.stdout
 
 
-def test_the_modules_of_a_watch_are_missed_on_a_watch(prefix: Path, tmp_path: Path) -> None:
+def test_the_modules_of_a_watch_are_missed_on_a_watch_and_are_no_problem(prefix: Path, tmp_path: Path) -> None:
     (tmp_path / "invoker").touch()
     path = f"{tmp_path}:{os.environ['PATH']}"
 
@@ -50,4 +50,5 @@ def test_the_modules_of_a_watch_are_missed_on_a_watch(prefix: Path, tmp_path: Pa
     with_them = doctor(prefix, tmp_path, PATH=path, QML2_IMPORT_PATH=ROOT / "tests/ui/watch")
 
     assert 'module "Nemo.Ngf" is not installed' in without.stdout
+    assert "QML        PROBLEM" not in without.stdout
     assert "Nemo" not in with_them.stdout

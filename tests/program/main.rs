@@ -1,6 +1,7 @@
 //! The built program, run as a user runs it.
 
 mod flags;
+mod networks;
 mod released;
 mod window;
 

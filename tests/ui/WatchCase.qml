@@ -114,11 +114,10 @@ TestCase {
         return item.mapToItem(watch, item.width / 2, item.height / 2);
     }
 
-    // Three warnings that the real controls give whatever the page does: FlatMesh may never start
-    // the animation that it pauses when it goes, Qt's keyboard has syntax that Qt deprecates, and
-    // the nightly's gestures look for Wayland.
+    // Two warnings that the real controls give whatever the page does: Qt's keyboard has syntax
+    // that Qt deprecates, and the nightly's gestures look for Wayland.
     function isForeign(warning) {
-        return Fixture.realControls && /Cannot pause a stopped animation|VirtualKeyboard.*onFoo|Failed to create wl_display/.test(warning);
+        return Fixture.realControls && /VirtualKeyboard.*onFoo|Failed to create wl_display/.test(warning);
     }
 
     function init() {

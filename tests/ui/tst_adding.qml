@@ -201,6 +201,20 @@ AppCase {
         compare([shows("handWritingKeyboard"), Preferences.useKeys], [true, false]);
     }
 
+    function test_the_keys_are_the_default_where_handwriting_cannot_write_the_language() {
+        language = "ru";
+        // Every release has written this, whether or not the user had chosen.
+        Fixture.write("settings.json", '{"version": 1, "useKeys": false}');
+        launch({ Weekly: [] });
+        openNewItem();
+        compare([shows("keyPad"), Preferences.useKeys, findChild(app, "handWritingKeyboard")], [true, true, null]);
+
+        Preferences.useKeys = false;
+        restart();
+
+        verify(!Preferences.useKeys);
+    }
+
     function test_suggestions_come_from_the_first_letter_and_history_first() {
         launch({ Weekly: [] });
         bought(["Mulch"]);

@@ -55,6 +55,28 @@ AppCase {
         verify(average >= 3.2, "a glance shows " + average);
     }
 
+    function background() {
+        return descendants(app, item => item.parent === app && "animated" in item)[0];
+    }
+
+    // docs/testing.md says how to run this with a dirty heap, which the real background needs.
+    function test_the_background_is_whole_and_the_same_at_every_start() {
+        const looks = [];
+        for (let start = 0; start < 6; start++) {
+            launch({ Weekly: [] });
+            app.pages.visible = false;
+            eventually(() => [background().animated, background().opacity], [false, 1]);
+            settle();
+            const shares = [[0.5, 0.5], [0.3, 0.3], [0.7, 0.3], [0.3, 0.7], [0.7, 0.7], [0.5, 0.12], [0.88, 0.5]];
+            looks.push(shares.map(([x, y]) => Fixture.colorAt(app, x * app.width, y * app.height).g));
+            quit();
+        }
+
+        // Each mesh of a process has facets of its own, so the shades only agree roughly.
+        for (const look of looks)
+            verify(look.every((green, at) => green > 0.05 && green < 0.22 && Math.abs(green - looks[0][at]) < 0.06), JSON.stringify(looks));
+    }
+
     function test_no_frame_is_drawn_at_rest_data() {
         return [{ tag: "list", open: () => tap(row("Apples")) }, { tag: "keys", open: openNewItem },
                 { tag: "dialog", open: () => hold(row("Apples")) }];
@@ -66,7 +88,7 @@ AppCase {
         const frames = createTemporaryQmlObject(`import QtQuick 2.15; import QtQuick.Window 2.15; import QtTest 1.15
             SignalSpy { target: Window.window; signalName: "afterAnimating" }`, app);
 
-        compare(descendants(app, item => item.parent === app && "animated" in item).map(item => item.animated), [false]);
+        eventually(() => background().animated, false);
         // The hints at the edges move for a moment after a page has opened.
         eventually(() => {
             frames.clear();

@@ -237,7 +237,7 @@ AppCase {
         launch({ Weekly: lines });
 
         compare(rows(), ["7up", "chickpeas", "milk"]);
-        compare(Array.of("7up", "chickpeas", "milk").map(name => part(row(name), "amount").text), ["", "2 x 400g", "x2"]);
+        compare(Array.of("7up", "chickpeas", "milk").map(name => (part(row(name), "amount") || { text: "" }).text), ["", "2 x 400g", "x2"]);
         tap(row("milk"));
         compare(saved("Weekly"), ["+milk x2", lines[0], lines[1]]);
     }

@@ -319,6 +319,11 @@ AppCase {
         the("address");
         stop("code");
         labelsOf(the("address")).concat([the("standing")]).forEach(label => checkLabel(label, "code"));
+        Fixture.setAddresses("rndis0=127.168.100.100");
+        checkLabel(the("usb"), "usb");
+        stop("usb");
+        Fixture.setAddresses("127.168.100.100");
+        the("qrCode");
 
         compare(faults, []);
     }

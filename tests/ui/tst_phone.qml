@@ -91,6 +91,19 @@ AppCase {
         eventually(() => visit(first), 0);
     }
 
+    function test_a_usb_address_is_for_a_computer_and_gives_way_to_wi_fi() {
+        Fixture.setAddresses("rndis0=127.0.0.2");
+        launch({ Weekly: [] });
+        verify(openCode().startsWith("http://127.0.0.2:"));
+        compare([the("usb").text, shows("qrCode"), shows("address")], [qsTrId("id-phone-usb"), false, true]);
+
+        Fixture.setAddresses("rndis0=127.0.0.2,wlan0=127.0.0.1");
+
+        eventually(() => [server().address.startsWith("http://127.0.0.1:"), shows("usb"), shows("qrCode")], [true, false, true]);
+        Fixture.setAddresses("none");
+        eventually(() => server().state, "noNetwork");
+    }
+
     function test_a_server_that_ends_says_why_and_can_be_started_again() {
         Fixture.setAddresses("0.0.0.0");
         launch({ Weekly: [] });

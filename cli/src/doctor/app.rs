@@ -52,10 +52,8 @@ fn modules(app: &Path, on_watch: bool) -> Vec<Finding> {
     }];
     let missing = faults("watch");
     if on_watch && !missing.is_empty() {
-        findings.push(Finding::new("QML", missing).problem(
-            "The app runs without these, which vibrate, keep the display on and read the C++\n\
-             Shopper's settings. Every AsteroidOS should have them, so report a bug with this output.",
-        ));
+        let uses = "These are optional. They vibrate, keep the display on and read the C++ Shopper's settings.";
+        findings.push(Finding::new("QML", format!("{missing}\n{uses}")));
     }
     findings
 }

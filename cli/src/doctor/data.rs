@@ -103,6 +103,9 @@ fn advice(kind: FailureKind) -> &'static str {
         NoSuchList | WrongServer | BadAddress | Redirected => {
             "The list is not at its address. Link it again with shopper link."
         }
+        NoSockets => {
+            "The kernel refused it the network. Run shopper sync for the command that mends that."
+        }
         TimedOut | BadReply | ServerFault => "Check the server, and then run shopper sync.",
         Newer => "A newer Shopper made this link. Install that one, or link the list again.",
         _ => "Run shopper sync to see the reason, which may name an item.",

@@ -11,7 +11,7 @@ mod session;
 use std::path::PathBuf;
 use std::{env, fs};
 
-use shopper_core::sharing::Links;
+use shopper_core::sharing::{check_sockets, Links, JOIN_INET};
 use shopper_core::{Language, Store};
 
 use self::finding::Finding;
@@ -42,6 +42,7 @@ pub fn run(store: &Store, data_folder: Option<PathBuf>) -> Result<String> {
     tell(data::folder(store, links.data_folder()))?;
     let has_links = links.names().is_ok_and(|names| !names.is_empty());
     tell(session::units(on_watch, has_links, links.data_folder()))?;
+    tell(Vec::from_iter(sockets()))?;
     tell(data::links(&links))?;
 
     match problems {
@@ -55,6 +56,13 @@ fn version() -> Finding {
     let package = field(CONTROL, "Version:").map(|version| format!(", package {version}"));
     let text = env!("CARGO_PKG_VERSION").to_owned() + &package.unwrap_or_default();
     Finding::new("Version", text)
+}
+
+fn sockets() -> Option<Finding> {
+    let text =
+        "the kernel lets only the group inet use it, so sharing and Edit on Phone cannot work";
+    let problem = |_| Finding::new("Network", text).problem(format!("As root, run: {JOIN_INET}"));
+    check_sockets().err().map(problem)
 }
 
 fn system() -> Finding {

@@ -56,6 +56,7 @@ pub fn run(folder: Option<PathBuf>, options: Serve) -> Result<String> {
             format!("{address} is not a private address, and the page is plain http").into(),
         );
     }
+    shopper_core::sharing::check_sockets()?;
     let mut runtime = tokio::runtime::Builder::new_current_thread();
     let runtime = runtime.enable_all().max_blocking_threads(4).build()?;
     LocalSet::new().block_on(&runtime, async {

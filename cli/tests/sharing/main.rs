@@ -21,6 +21,7 @@ mod races;
 mod refusals;
 mod rules;
 mod second_thoughts;
+mod sockets;
 mod status;
 mod support;
 mod transport;

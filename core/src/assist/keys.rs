@@ -25,8 +25,9 @@ impl Keys {
             true => pack.keys.familiar,
             false => pack.keys.alphabetical,
         });
-        let lacks_latin = !own.contains(|c: char| c.is_ascii_lowercase());
-        [own].into_iter().chain(lacks_latin.then_some(latin))
+        [own]
+            .into_iter()
+            .chain((!self.language.is_latin()).then_some(latin))
     }
 
     /// The language's own accented letters, and as many of the English pack's as there is room for.

@@ -15,6 +15,11 @@ impl Language {
         &ALL[self.pack_position().unwrap_or(0)]
     }
 
+    /// Whether its keys have Latin letters.
+    pub(crate) fn is_latin(self) -> bool {
+        (self.pack().keys.alphabetical).contains(|c: char| c.is_ascii_lowercase())
+    }
+
     /// Its own pack, and those that apply on every watch.
     pub(crate) fn packs(self) -> impl Iterator<Item = &'static Pack> + Clone {
         let own = Some(self.pack()).filter(|pack| !pack.everywhere);

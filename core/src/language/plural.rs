@@ -29,10 +29,11 @@ pub(crate) fn may_lose_accent(accent: char, language: Language) -> bool {
     rules(language).any(|rules| rules.lost_accents.contains(accent))
 }
 
-/// A normalised word without the letters that a plural could change. A singular and its plural
+/// Gives a normalised word without the letters that a plural could change. A singular and its plural
 /// always have the same root, and so do some unrelated words.
-pub(crate) fn root(word: &str, language: Language) -> &str {
+pub(crate) fn rooter(language: Language) -> impl Fn(&str) -> &str {
     let rules = rules(language);
-    let may_change = |letter| rules.clone().any(|rules| rules.changing.contains(&letter));
-    word.trim_end_matches(may_change)
+    move |word| {
+        word.trim_end_matches(|letter| rules.clone().any(|it| it.changing.contains(&letter)))
+    }
 }

@@ -22,6 +22,8 @@ pub struct Failure {
 pub enum FailureKind {
     /// The watch is on no network.
     NoNetwork,
+    /// The kernel refuses this user any use of the network.
+    NoSockets,
     /// The server cannot be reached from this network.
     Unreachable,
     /// Something answers at the server's address, but on a network that the link does not trust.

@@ -1,12 +1,14 @@
 import QtQuick 2.15
-import org.asteroid.controls 1.0
+import "../.."
 
-// A Label that never draws markup. All text goes through it.
+// White text that is never drawn as markup. All text goes through it. Unlike Label it does not clip,
+// which costs a draw call each. Eliding keeps the text inside as well.
 //
 //     PlainLabel { text: "<h1>shown as typed</h1>" }
-Label {
+Text {
     textFormat: Text.PlainText
     verticalAlignment: Text.AlignVCenter
-    // Label clips, which costs a draw call each. Eliding keeps the text inside as well.
-    clip: false
+    elide: Text.ElideRight
+    color: "white"
+    font.pixelSize: AppStyle.rowFont
 }

@@ -20,6 +20,7 @@ Rectangle {
         return found;
     }
 
+    objectName: "qrCode"
     width: square * (rows.length + 2 * margin)
     height: width
     radius: 1.5 * square

@@ -34,7 +34,7 @@ Item {
     FontMetrics {
         id: metrics
 
-        font.pixelSize: AppStyle.leastFont
+        font: Qt.font({ pixelSize: AppStyle.leastFont })
     }
 
     Repeater {

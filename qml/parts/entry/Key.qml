@@ -44,8 +44,8 @@ Touchable {
         width: Math.min(AppStyle.iconSize, Math.floor(0.9 * key.width))
         height: width
         active: key.icon !== ""
-        sourceComponent: Icon {
-            name: key.icon
+        sourceComponent: Component {
+            Icon { name: key.icon }
         }
     }
 }

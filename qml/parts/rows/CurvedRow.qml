@@ -22,7 +22,8 @@ Touchable {
     // The least x at which a TickMark in the middle of the row is on the glass. The arguments are
     // what moves the row, since a binding cannot see that through mapToItem.
     function edgeAt(contentY: real, contentHeight: real, y: real): real {
-        const [radius, down] = [45.5 * AppStyle.unit, mapToItem(null, 0, height / 2).y - 50 * AppStyle.unit];
+        const radius = 45.5 * AppStyle.unit;
+        const down = mapToItem(null, 0, height / 2).y - 50 * AppStyle.unit;
         return 46.5 * AppStyle.unit - Math.sqrt(Math.max(0, radius * radius - down * down));
     }
 

@@ -18,25 +18,30 @@ CategoryRow {
     dimmed: allChecked
     reserved: folded ? badge.width + AppStyle.unit : 0
 
-    Rectangle {
+    Loader {
         id: badge
 
         x: header.width - AppStyle.unit - width
         y: (header.height - height) / 2
-        width: Math.max(height, count.implicitWidth + AppStyle.gap)
-        height: AppStyle.headerHeight
-        radius: height / 2
-        visible: header.folded
-        color: header.textColor
+        active: header.folded
 
-        PlainLabel {
-            id: count
+        sourceComponent: Component {
+            Rectangle {
+                width: Math.max(height, count.implicitWidth + AppStyle.gap)
+                height: AppStyle.headerHeight
+                radius: height / 2
+                color: header.textColor
 
-            objectName: "remaining"
-            anchors.centerIn: parent
-            text: header.folded ? header.remaining : ""
-            color: AppStyle.outerColor
-            font.pixelSize: AppStyle.smallFont
+                PlainLabel {
+                    id: count
+
+                    objectName: "remaining"
+                    anchors.centerIn: parent
+                    text: header.remaining
+                    color: AppStyle.outerColor
+                    font.pixelSize: AppStyle.smallFont
+                }
+            }
         }
     }
 }

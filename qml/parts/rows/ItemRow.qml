@@ -19,22 +19,23 @@ CurvedRow {
     required property bool isNew
     required property string categoryColor
 
-    readonly property real space: Math.round(2 * AppStyle.unit)
-    readonly property real amountWidth: amount ? amountLabel.width + space : 0
-    // An amount gives way to a long name, and starts the smaller line. A note that does not fit
-    // into that line gets one of its own.
-    readonly property bool amountBelow: amount !== "" && oneLine.advanceWidth > words.width
-    readonly property real lead: (amountBelow ? amountWidth : 0) + (cost ? costLabel.width + space : 0)
-    readonly property bool noteBelow: note !== "" && lead > 0 && lead + noteLabel.implicitWidth > words.width
+    // The amount, the cost and the note. Most rows have none, so they are made when a row first needs them.
+    readonly property bool hasDetails: amount !== "" || cost !== "" || note !== ""
+    property var details: null
     readonly property int nameHeight: Math.round((nameLabel.lineCount > 1 ? 2.25 : 1.2) * nameLabel.font.pixelSize)
-    readonly property int smallLine: Math.round(1.15 * AppStyle.smallFont)
-    readonly property real textWidth: Math.max(nameLabel.x + nameLabel.contentWidth, lead, noteLabel.x + noteLabel.contentWidth)
+
+    function makeDetails() {
+        if (hasDetails && !details)
+            details = detailLabels.createObject(words);
+    }
 
     objectName: "item"
     height: Math.max(AppStyle.rowHeight, words.height + Math.round(AppStyle.unit))
-    slack: words.width - textWidth
+    slack: words.width - Math.max(nameLabel.x + nameLabel.contentWidth, details ? details.lowerWidth : 0)
     holds: true
     fill: isNew ? Qt.rgba(AppStyle.news.r, AppStyle.news.g, AppStyle.news.b, 0.14) : "transparent"
+    onHasDetailsChanged: makeDetails()
+    Component.onCompleted: makeDetails()
 
     // Sets the items with no category apart from the last aisle.
     Rectangle {
@@ -44,13 +45,6 @@ CurvedRow {
         height: AppStyle.line
         visible: row.categoryColor === "" && row.ListView.previousSection !== ""
         color: AppStyle.fadedText
-    }
-
-    TextMetrics {
-        id: oneLine
-
-        text: row.amount ? row.amount + "  " + row.label : ""
-        font.pixelSize: AppStyle.rowFont
     }
 
     TickMark {
@@ -68,19 +62,7 @@ CurvedRow {
         x: mark.x + Math.round(9.5 * AppStyle.unit)
         y: Math.round((row.height - height) / 2)
         width: row.width - AppStyle.rowStart - Math.round(10.5 * AppStyle.unit)
-        height: row.nameHeight + row.smallLine * (row.noteBelow ? 2 : row.note || row.lead > 0 ? 1 : 0)
-
-        PlainLabel {
-            id: amountLabel
-
-            objectName: "amount"
-            y: row.amountBelow ? row.nameHeight : 0
-            width: Math.min(implicitWidth, 0.7 * words.width)
-            height: row.amountBelow ? row.smallLine : row.nameHeight
-            text: AppStyle.legible(row.amount)
-            color: row.checked ? AppStyle.fadedText : AppStyle.accent
-            font.pixelSize: row.amountBelow ? AppStyle.smallFont : AppStyle.mediumFont
-        }
+        height: row.nameHeight + (row.details ? row.details.lowerHeight : 0)
 
         PlainLabel {
             id: nameLabel
@@ -88,7 +70,7 @@ CurvedRow {
             readonly property bool wraps: /[ -]/.test(text) || text.length > 26
 
             objectName: "name"
-            x: row.amountBelow ? 0 : row.amountWidth
+            x: row.details ? row.details.indent : 0
             width: words.width - x
             y: Math.round((row.nameHeight - height) / 2)
             height: 3 * AppStyle.rowFont
@@ -103,31 +85,71 @@ CurvedRow {
             maximumLineCount: 2
             lineHeight: wraps ? 0.82 : 1
         }
+    }
 
-        PlainLabel {
-            id: costLabel
+    Component {
+        id: detailLabels
 
-            objectName: "cost"
-            x: row.amountBelow ? row.amountWidth : 0
-            y: row.nameHeight
-            height: row.smallLine
-            text: row.cost ? AppStyle.money(row.cost) : ""
-            color: AppStyle.fadedText
-            font.pixelSize: AppStyle.smallFont
-        }
+        Item {
+            id: labels
 
-        PlainLabel {
-            id: noteLabel
+            readonly property real space: Math.round(2 * AppStyle.unit)
+            readonly property int smallLine: Math.round(1.15 * AppStyle.smallFont)
+            readonly property real amountWidth: row.amount ? amountLabel.width + space : 0
+            // An amount gives way to a long name, and starts the smaller line. A note that does not fit
+            // into that line gets one of its own.
+            readonly property bool amountBelow: row.amount !== "" && oneLine.advanceWidth > words.width
+            readonly property real lead: (amountBelow ? amountWidth : 0) + (row.cost ? costLabel.width + space : 0)
+            readonly property bool noteBelow: row.note !== "" && lead > 0 && lead + noteLabel.implicitWidth > words.width
+            // The room that they take before the name, and below it.
+            readonly property real indent: amountBelow ? 0 : amountWidth
+            readonly property real lowerWidth: Math.max(lead, noteLabel.x + noteLabel.contentWidth)
+            readonly property int lowerHeight: smallLine * (noteBelow ? 2 : row.note || lead > 0 ? 1 : 0)
 
-            objectName: "note"
-            x: row.noteBelow ? 0 : row.lead
-            y: words.height - height
-            width: words.width - x
-            height: row.smallLine
-            visible: row.note !== ""
-            text: row.note
-            color: row.checked ? AppStyle.fadedText : AppStyle.noteText
-            font.pixelSize: AppStyle.smallFont
+            TextMetrics {
+                id: oneLine
+
+                text: row.amount ? row.amount + "  " + row.label : ""
+                font.pixelSize: AppStyle.rowFont
+            }
+
+            PlainLabel {
+                id: amountLabel
+
+                objectName: "amount"
+                y: labels.amountBelow ? row.nameHeight : 0
+                width: Math.min(implicitWidth, 0.7 * words.width)
+                height: labels.amountBelow ? labels.smallLine : row.nameHeight
+                text: AppStyle.legible(row.amount)
+                color: row.checked ? AppStyle.fadedText : AppStyle.accent
+                font.pixelSize: labels.amountBelow ? AppStyle.smallFont : AppStyle.rowFont
+            }
+
+            PlainLabel {
+                id: costLabel
+
+                objectName: "cost"
+                x: labels.amountBelow ? labels.amountWidth : 0
+                y: row.nameHeight
+                height: labels.smallLine
+                text: row.cost ? AppStyle.money(row.cost) : ""
+                color: AppStyle.fadedText
+                font.pixelSize: AppStyle.smallFont
+            }
+
+            PlainLabel {
+                id: noteLabel
+
+                objectName: "note"
+                x: labels.noteBelow ? 0 : labels.lead
+                y: words.height - height
+                width: words.width - x
+                height: labels.smallLine
+                visible: row.note !== ""
+                text: row.note
+                color: row.checked ? AppStyle.fadedText : AppStyle.noteText
+                font.pixelSize: AppStyle.smallFont
+            }
         }
     }
 }

@@ -44,7 +44,8 @@ Item {
     FontMetrics {
         id: metrics
 
-        font.pixelSize: AppStyle.smallFont
+        // Set as a whole, or a binding that comes first would load the default size as well.
+        font: Qt.font({ pixelSize: AppStyle.smallFont })
     }
 
     PlainLabel {
@@ -58,7 +59,7 @@ Item {
         opacity: 1 + title.y / (0.25 * title.travel)
         text: CurrentList.title
         horizontalAlignment: Text.AlignHCenter
-        font.pixelSize: AppStyle.mediumFont
+        font.pixelSize: AppStyle.rowFont
         fontSizeMode: Text.HorizontalFit
         minimumPixelSize: AppStyle.smallFont
     }

@@ -5,7 +5,7 @@ use std::io::{self, ErrorKind, Read};
 use std::rc::Rc;
 use std::time::Duration;
 
-use shopper_core::sharing::{Failure, FailureKind};
+use shopper_core::sharing::{check_sockets, Failure, FailureKind};
 use ureq::{http, Agent, Timeout};
 
 use super::address::{Address, Origin};
@@ -126,6 +126,7 @@ pub(crate) struct Client {
 
 impl Client {
     pub(crate) fn new(origin: &Origin, authority: Option<&str>, gate: &Gate) -> Result<Self> {
+        check_sockets()?;
         if interfaces::is_offline(origin.is_loopback()) {
             let message = "there is no network; turn on Wi-Fi or plug in USB";
             return Err(Failure::new(FailureKind::NoNetwork, message));

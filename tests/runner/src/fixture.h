@@ -11,6 +11,7 @@
 #include <memory>
 
 #include "rust/cxx.h"
+#include "sockets.h"
 
 namespace shopper::tests {
 
@@ -63,6 +64,9 @@ public:
 
     // The addresses that the app takes for the watch's until the next reset, which leaves it loopback.
     Q_INVOKABLE void setAddresses(const QString &addresses) { qputenv("SHOPPER_ADDRESS", addresses.toUtf8()); }
+
+    // It lasts until the tests end.
+    Q_INVOKABLE bool refuseSockets() const { return refuseIpSockets(); }
 
     Q_INVOKABLE void addImportPath(const QUrl &folder);
     // Every row, as an object of its roles.

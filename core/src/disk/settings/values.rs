@@ -34,6 +34,9 @@ pub(crate) struct Settings {
     keep_display_on: bool,
     /// The user's choice of the app's own keys over handwriting.
     use_keys: bool,
+    /// The opposite choice, which matters for a language that handwriting cannot write.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    use_handwriting: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     familiar_keys: bool,
     /// Whether the user knows that a list can learn its route.
@@ -50,14 +53,15 @@ pub(crate) struct Settings {
     unknown: serde_json::Map<String, serde_json::Value>,
 }
 
-/// An option that is on or off. All start off, and are kept.
+/// An option that is on or off. It is kept, and starts off unless it says otherwise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Preference {
     /// Ticked items, and headers with no others, have no rows.
     HideChecked,
     /// The display stays on while items remain.
     KeepDisplayOn,
-    /// Text is entered with the app's keys, not by handwriting.
+    /// Text is entered with the app's keys, not by handwriting. That has Latin letters only, so
+    /// this starts on for any other alphabet.
     UseKeys,
     /// The keys are in the layout that people know, such as QWERTY, and not in alphabetical order.
     FamiliarKeys,
@@ -102,6 +106,7 @@ impl Default for Settings {
             hide_ticked: false,
             keep_display_on: false,
             use_keys: false,
+            use_handwriting: false,
             familiar_keys: false,
             route_offered: false,
             starter_from: None,
@@ -146,11 +151,16 @@ impl Settings {
     }
 
     /// `list` is the one that is open.
-    pub(crate) fn preference(&self, preference: Preference, list: &str) -> bool {
+    pub(crate) fn preference(
+        &self,
+        preference: Preference,
+        list: &str,
+        language: Language,
+    ) -> bool {
         match preference {
             Preference::HideChecked => self.hide_ticked,
             Preference::KeepDisplayOn => self.keep_display_on,
-            Preference::UseKeys => self.use_keys,
+            Preference::UseKeys => self.use_keys || !(self.use_handwriting || language.is_latin()),
             Preference::FamiliarKeys => self.familiar_keys,
             Preference::OwnAisleOrder => {
                 self.list(list).is_some_and(|own| own.aisle_order.is_some())
@@ -163,7 +173,7 @@ impl Settings {
         match preference {
             Preference::HideChecked => self.hide_ticked = on,
             Preference::KeepDisplayOn => self.keep_display_on = on,
-            Preference::UseKeys => self.use_keys = on,
+            Preference::UseKeys => (self.use_keys, self.use_handwriting) = (on, !on),
             Preference::FamiliarKeys => self.familiar_keys = on,
             Preference::OwnAisleOrder => {
                 let order = self

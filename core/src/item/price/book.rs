@@ -1,5 +1,6 @@
 //! The price of each name. Two names that are one item on a list have one price.
 
+use std::cell::LazyCell;
 use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
@@ -121,12 +122,15 @@ impl Prices {
 
     /// The lines that have a price for `name`, the closest first.
     fn places(&self, name: &str) -> Vec<usize> {
-        let name = Name::new(name, self.language);
-        let roots = name.roots();
+        let roots = same::roots(&text::normalise(name), self.language);
         let alike = self.index.range((roots, 0)..=(roots, usize::MAX));
+        let parsed = LazyCell::new(|| Name::new(name, self.language));
         let mut found = Vec::from_iter(alike.filter_map(|&(_, at)| {
             let line = self.lines.get(at).filter(|line| line.price.is_some())?;
-            let likeness = name.likeness(&Name::new(&line.name, self.language))?;
+            let likeness = match line.name == name {
+                true => Likeness::Exact,
+                false => parsed.likeness(&Name::new(&line.name, self.language))?,
+            };
             (likeness < Likeness::Unaccented).then_some((likeness, &line.name, at))
         }));
         found.sort_unstable();

@@ -1,12 +1,10 @@
 //! Comparing two names.
 
-use std::cmp::Ordering;
-use std::hash::{DefaultHasher, Hash, Hasher};
-
 use crate::item::amount;
 use crate::language::words::{Role, Word, RAREST};
 use crate::language::{plural, text};
 use crate::Language;
+use std::cmp::Ordering;
 
 /// How closely an item's name answers to a typed one, best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -50,9 +48,13 @@ pub(crate) fn may_be_alike(a: &str, b: &str, language: Language) -> bool {
 
 /// A number that all names with some likeness to the normalised `name` share, and few others.
 pub(crate) fn roots(name: &str, language: Language) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    words(name).for_each(|word| plural::root(word, language).hash(&mut hasher));
-    hasher.finish()
+    // This is FNV-1a. Every start works it out for each price, and the standard hasher is far slower.
+    let bytes = words(name)
+        .map(plural::rooter(language))
+        .flat_map(|root| root.bytes().chain([0]));
+    bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)
+    })
 }
 
 fn words(name: &str) -> impl Iterator<Item = &str> {
@@ -197,7 +199,7 @@ enum Verdict {
 /// One language that tells the two apart is enough, since keeping both loses nothing.
 fn catalogue_verdict(a: &Name, b: &Name) -> Verdict {
     let language = a.language;
-    let root = plural::root(words(&a.plain).next().unwrap_or_default(), language);
+    let root = plural::rooter(language)(words(&a.plain).next().unwrap_or_default());
     let mut verdict = Verdict::Unknown;
     for pack in language.packs() {
         let alike = pack.words.all().filter(|word| {

@@ -11,7 +11,7 @@ impl Session {
     pub fn preference(&self, preference: Preference) -> bool {
         self.workspace
             .settings()
-            .preference(preference, &self.workspace.open.name)
+            .preference(preference, &self.workspace.open.name, self.language())
     }
 
     /// Turns an option on or off.

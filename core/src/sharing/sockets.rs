@@ -1,0 +1,23 @@
+//! Some watches have an Android kernel that refuses IP sockets to all but root and the group 3003.
+
+use std::io::ErrorKind;
+use std::net::{Ipv4Addr, UdpSocket};
+
+use super::failure::{Failure, FailureKind};
+
+/// What root runs to mend that. A stock watch lacks the group, and a new one counts only after a restart.
+pub const JOIN_INET: &str = "groupadd -f -g 3003 inet && usermod -aG 3003 ceres && reboot";
+
+/// Fails if this process may have no IP socket. It sends nothing.
+pub fn check_sockets() -> Result<(), Failure> {
+    match UdpSocket::bind((Ipv4Addr::LOCALHOST, 0)) {
+        Err(error) if error.kind() == ErrorKind::PermissionDenied => {
+            let cause = "this watch's kernel lets only the group inet use the network";
+            Err(Failure::new(
+                FailureKind::NoSockets,
+                format!("{cause}; as root, run: {JOIN_INET}"),
+            ))
+        }
+        _ => Ok(()),
+    }
+}
