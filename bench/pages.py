@@ -45,7 +45,9 @@ def flags(script: str, folder: str) -> list[str]:
     return ["--data-dir", folder, "--qml", str(HERE / f"{script}.qml")]
 
 
-def launch(app: Path, script: str, page: str, folder: str, samples: int = 0, **more: str) -> subprocess.Popen[str]:
+def launch(
+    app: Path, script: str, page: str, folder: str, samples: int = 0, **more: str
+) -> subprocess.Popen[str]:
     command = [str(app), *flags(script, folder)]
     env = settings(page, folder, samples) | {f"BENCH_{name}": value for name, value in more.items()}
     return subprocess.Popen(command, env=env, stdout=subprocess.PIPE, text=True)

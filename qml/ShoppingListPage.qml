@@ -22,9 +22,10 @@ StackPage {
     }
 
     function vibrate() {
-        vibration.wanted = true;
-        if (vibration.object)
-            vibration.object.play();
+        if (!vibration.part)
+            vibration.setSource("parts/watch/WatchOnly.qml", { file: "Vibration", wanted: true });
+        if (vibration.part.object)
+            vibration.part.object.play();
     }
 
     // What the edit dialog needs is loaded on other threads while a finger rests on an item.
@@ -62,7 +63,10 @@ StackPage {
                 CurrentList.reload();
                 refreshing.restart();
             }
-            onScrolled: stayAwake.touch()
+            onScrolled: {
+                if (stayAwake.keeper)
+                    stayAwake.keeper.touch();
+            }
 
             header: Component {
                 Item { height: title.travel + Math.round(1.5 * AppStyle.unit) }
@@ -195,17 +199,25 @@ StackPage {
         }
     }
 
-    WatchOnly {
+    Loader {
         id: vibration
 
-        file: "Vibration"
+        readonly property var part: item
     }
 
-    StayAwake {
+    OnDemand {
         id: stayAwake
 
-        needed: Preferences.keepDisplayOn && page.remaining > 0
-        held: !page.navigator.atList && page.navigator.page["keepsDisplayOn"] === true
-        activity: needed ? [page.remaining, list.count, page.navigator.atList] : null
+        readonly property var keeper: item
+        readonly property bool needed: Preferences.keepDisplayOn && page.remaining > 0
+        readonly property bool held: !page.navigator.atList && page.navigator.page["keepsDisplayOn"] === true
+
+        part: "watch/StayAwake"
+        active: needed || held
+        onLoaded: {
+            item.needed = Qt.binding(() => needed);
+            item.held = Qt.binding(() => held);
+            item.activity = Qt.binding(() => [page.remaining, list.count, page.navigator.atList]);
+        }
     }
 }

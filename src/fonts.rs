@@ -30,7 +30,7 @@ pub struct FontsRust {
 impl qobject::Fonts {
     /// Without the thread, Qt finds the fonts when the first text needs them. On one core that is quicker.
     fn prepare(&self) {
-        if thread::available_parallelism().is_ok_and(|cores| cores.get() > 1) {
+        if rustix::thread::sched_getaffinity(None).is_ok_and(|cores| cores.count() > 1) {
             let thread = thread::Builder::new().name("shopper-fonts".into());
             self.search.get_or_init(|| thread.spawn(shell::find_fonts));
         }

@@ -19,6 +19,7 @@
 
 #include <csignal>
 #include <cstdio>
+#include <malloc.h>
 #include <sys/eventfd.h>
 
 namespace shopper {
@@ -151,6 +152,10 @@ int show(const QString &running, const QString &language, const QString &spec, c
     // Qt compiles a function to machine code at its third call, which a glance never earns back.
     if (!qEnvironmentVariableIsSet("QV4_JIT_CALL_THRESHOLD"))
         qputenv("QV4_JIT_CALL_THRESHOLD", "200");
+#ifdef M_TOP_PAD
+    // The heap of Qt's loading thread would otherwise grow by one system call for each page of it.
+    mallopt(M_TOP_PAD, 2 << 20);
+#endif
     QGuiApplication app(argc, argv);
     QQuickView view;
     return run(view);

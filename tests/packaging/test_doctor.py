@@ -42,7 +42,9 @@ def test_a_control_that_the_system_lacks_is_named(prefix: Path, tmp_path: Path) 
     assert "QML        PROBLEM" in done.stdout and "Application.qml" in done.stdout
 
 
-def test_the_modules_of_a_watch_are_missed_on_a_watch_and_are_no_problem(prefix: Path, tmp_path: Path) -> None:
+def test_the_modules_of_a_watch_are_missed_on_a_watch_and_are_no_problem(
+    prefix: Path, tmp_path: Path
+) -> None:
     (tmp_path / "invoker").touch()
     path = f"{tmp_path}:{os.environ['PATH']}"
 

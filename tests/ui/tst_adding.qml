@@ -1,4 +1,5 @@
 import QtQuick 2.15
+import Shopper.Tests 1.0
 import org.asteroid.shopper 1.0
 
 // AddItemPage, suggestions, filing and the app's own keys.

@@ -53,8 +53,8 @@ AppCase {
     function test_the_display_is_let_go_after_ten_idle_minutes() {
         launch({ Weekly: ["-Milk", "-Tea"] });
         const display = singleton("Nemo.KeepAlive 1.1", "DisplayBlanking");
-        const awake = findChild(app, "stayAwake");
         Preferences.keepDisplayOn = true;
+        const awake = findChild(app, "stayAwake");
         compare([awake.idleMs, display.preventBlanking], [600000, true]);
 
         awake.idleMs = 50;

@@ -29,11 +29,29 @@ pub(crate) fn may_lose_accent(accent: char, language: Language) -> bool {
     rules(language).any(|rules| rules.lost_accents.contains(accent))
 }
 
-/// Gives a normalised word without the letters that a plural could change. A singular and its plural
-/// always have the same root, and so do some unrelated words.
-pub(crate) fn rooter(language: Language) -> impl Fn(&str) -> &str {
-    let rules = rules(language);
-    move |word| {
-        word.trim_end_matches(|letter| rules.clone().any(|it| it.changing.contains(&letter)))
+/// Takes the letters that a plural could change off the end of a normalised word. A singular and
+/// its plural always have the same root, and so do some unrelated words.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Rooter {
+    language: Language,
+    /// A bit for each of those letters that is ASCII, which spares most words a search of the rules.
+    ascii: u128,
+}
+
+impl Rooter {
+    pub(crate) fn new(language: Language) -> Self {
+        let changing = rules(language).flat_map(|rules| rules.changing);
+        let bits = changing.filter_map(|&letter| 1_u128.checked_shl(letter.into()));
+        Self {
+            language,
+            ascii: bits.fold(0, |all, bit| all | bit),
+        }
+    }
+
+    pub(crate) fn root(self, word: &str) -> &str {
+        word.trim_end_matches(|letter: char| match self.ascii.checked_shr(letter.into()) {
+            Some(bits) => bits & 1 == 1,
+            None => rules(self.language).any(|rules| rules.changing.contains(&letter)),
+        })
     }
 }

@@ -46,21 +46,19 @@ Item {
         onClicked: buttons.menuClicked()
         onDragged: right => buttons.noteDrag(right)
 
-        Repeater {
-            model: 3
+        Rectangle {
+            id: dot
 
-            Component {
-                Rectangle {
-                    required property int index
+            x: menu.middle.x - width / 2
+            y: menu.middle.y - height / 2
+            width: 1.3 * AppStyle.unit
+            height: width
+            radius: width / 2
+            color: AppStyle.textColor
 
-                    x: menu.middle.x + (index - 1) * 2.2 * AppStyle.unit - width / 2
-                    y: menu.middle.y - height / 2
-                    width: 1.3 * AppStyle.unit
-                    height: width
-                    radius: width / 2
-                    color: AppStyle.textColor
-                }
-            }
+            Rectangle { x: -2.2 * AppStyle.unit; width: dot.width; height: width; radius: dot.radius; color: dot.color }
+
+            Rectangle { x: 2.2 * AppStyle.unit; width: dot.width; height: width; radius: dot.radius; color: dot.color }
         }
     }
 }

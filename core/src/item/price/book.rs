@@ -9,7 +9,7 @@ use super::money::Price;
 use crate::error::{Error, Result};
 use crate::item::same::{self, Likeness, Name};
 use crate::item::{amount, entry};
-use crate::language::text;
+use crate::language::{plural::Rooter, text};
 use crate::{limits, Language};
 
 /// What a name's line in the file takes at most, beside the name.
@@ -47,6 +47,7 @@ impl PriceChange {
 #[derive(Debug)]
 pub(crate) struct Prices {
     language: Language,
+    rooter: Rooter,
     /// A name whose price was forgotten keeps its place, so that the index stays right.
     lines: Vec<PriceChange>,
     /// Each line's [`same::roots`] and its place. Every start builds it, so it holds no more.
@@ -58,6 +59,7 @@ impl Prices {
     pub(crate) fn new(language: Language) -> Self {
         Self {
             language,
+            rooter: Rooter::new(language),
             lines: Vec::new(),
             index: BTreeSet::new(),
             bytes: 0,
@@ -114,7 +116,7 @@ impl Prices {
 
     /// Takes in a line of the file, without looking for its namesakes.
     pub(crate) fn push(&mut self, line: PriceChange) {
-        let roots = same::roots(&text::normalise(&line.name), self.language);
+        let roots = same::roots(&text::normalise(&line.name), self.rooter);
         self.index.insert((roots, self.lines.len()));
         self.bytes += line.bytes();
         self.lines.push(line);
@@ -122,7 +124,7 @@ impl Prices {
 
     /// The lines that have a price for `name`, the closest first.
     fn places(&self, name: &str) -> Vec<usize> {
-        let roots = same::roots(&text::normalise(name), self.language);
+        let roots = same::roots(&text::normalise(name), self.rooter);
         let alike = self.index.range((roots, 0)..=(roots, usize::MAX));
         let parsed = LazyCell::new(|| Name::new(name, self.language));
         let mut found = Vec::from_iter(alike.filter_map(|&(_, at)| {

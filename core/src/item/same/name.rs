@@ -1,6 +1,7 @@
 //! Comparing two names.
 
 use crate::item::amount;
+use crate::language::plural::Rooter;
 use crate::language::words::{Role, Word, RAREST};
 use crate::language::{plural, text};
 use crate::Language;
@@ -47,13 +48,11 @@ pub(crate) fn may_be_alike(a: &str, b: &str, language: Language) -> bool {
 }
 
 /// A number that all names with some likeness to the normalised `name` share, and few others.
-pub(crate) fn roots(name: &str, language: Language) -> u64 {
-    // This is FNV-1a. Every start works it out for each price, and the standard hasher is far slower.
-    let bytes = words(name)
-        .map(plural::rooter(language))
-        .flat_map(|root| root.bytes().chain([0]));
-    bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)
+pub(crate) fn roots(name: &str, rooter: Rooter) -> u64 {
+    // This is FNV-1a. Every start works it out for each price, and the standard hasher is slower.
+    let add = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+    words(name).fold(0xcbf2_9ce4_8422_2325, |hash, word| {
+        add(rooter.root(word).bytes().fold(hash, add), 0)
     })
 }
 
@@ -84,7 +83,7 @@ impl Name {
     }
 
     pub(crate) fn roots(&self) -> u64 {
-        roots(&self.plain, self.language)
+        roots(&self.plain, Rooter::new(self.language))
     }
 
     pub(crate) fn is_one_with(&self, other: &Self) -> bool {
@@ -199,7 +198,7 @@ enum Verdict {
 /// One language that tells the two apart is enough, since keeping both loses nothing.
 fn catalogue_verdict(a: &Name, b: &Name) -> Verdict {
     let language = a.language;
-    let root = plural::rooter(language)(words(&a.plain).next().unwrap_or_default());
+    let root = Rooter::new(language).root(words(&a.plain).next().unwrap_or_default());
     let mut verdict = Verdict::Unknown;
     for pack in language.packs() {
         let alike = pack.words.all().filter(|word| {
