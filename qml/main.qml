@@ -47,15 +47,20 @@ Application {
         showPages();
     }
 
-    // A Timer runs on the same clock as that animation.
+    // A Timer runs on the same clock as that animation. If the clock was running already, the
+    // animation can join it one tick later than the Timer, so this waits for the second.
     Timer {
         id: firstTick
 
         property var mesh: null
+        property int ticks: 0
 
         interval: 1
-        running: mesh !== null
+        repeat: true
+        running: mesh !== null && ticks < 2
         onTriggered: {
+            if (++ticks < 2)
+                return;
             mesh.animated = false;
             mesh.opacity = 1;
         }
