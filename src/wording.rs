@@ -30,7 +30,9 @@ pub fn sync_failure(failure: Option<&Failure>) -> QString {
         FailureKind::Untrusted => "id-sync-untrusted",
         FailureKind::WrongClock => "id-sync-clock",
         FailureKind::Refused | FailureKind::NotKept => "id-sync-refused",
-        FailureKind::NoSockets => return translate("id-no-sockets").arg(&JOIN_INET.into()),
+        FailureKind::NoSockets => {
+            return translate("id-no-sockets").arg(&format!("\n{JOIN_INET}").as_str().into())
+        }
         _ => return translate("id-error-other").arg(&(&failure.message).into()),
     })
 }
