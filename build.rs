@@ -21,6 +21,7 @@ const BRIDGES: &[&str] = &[
     "src/lists_model.rs",
     "src/phone_server.rs",
     "src/preferences.rs",
+    "src/review.rs",
     "src/sharing.rs",
     "src/shell.rs",
     "src/status.rs",

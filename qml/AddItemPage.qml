@@ -3,14 +3,17 @@ import org.asteroid.shopper 1.0
 import "."
 import "parts"
 
-// The user's usual items, each added with one tap and taken back with another, and the way to type
-// any other.
+// The user's usual items, each added with one tap, what the list needs already, each dropped with one,
+// and the way to type any other.
 StackPage {
     id: page
 
     // Taken once, so that no row moves under a finger that is adding several.
-    property var usual: Suggestions.usual()
-    readonly property var lastTrip: Suggestions.lastTrip()
+    property var usual: firstRows()
+    readonly property bool hasLastTrip: Suggestions.hasLastTrip()
+    // The ids of the items that were added on this page, and for each text that was dropped, the id of that change.
+    property var addedHere: []
+    readonly property var removals: ({})
     // Changes whenever an item becomes needed or stops being so.
     readonly property int needed: CurrentList.itemCount - CurrentList.checkedCount
     readonly property bool hasMessages: inbox.available
@@ -22,25 +25,39 @@ StackPage {
     readonly property bool onTop: navigator.page === page
 
     function write() {
-        navigator.shield.raise(300);
+        navigator.shield.raise();
+        navigator.notices.dismiss();
         entry.setSource("parts/entry/ItemEntry.qml", { adder: adding, text: draft });
         draft = "";
     }
 
     function stopWriting() {
+        navigator.shield.raise();
         entry.source = "";
         Suggestions.setDraft("item", "");
         forceActiveFocus();
     }
 
-    function repeatLastTrip() {
-        if (!navigator.notices.offerUndo(FlatModel.addAll(lastTrip)))
-            return;
-        const added = lastTrip.map(text => FlatModel.find(text));
-        const top = list.contentY - list.originY;
-        usual = lastTrip.map(text => text).concat(usual.filter(text => !added.includes(FlatModel.find(text))));
-        list.forceLayout();
-        list.scrollTo(list.originY + top);
+    // The user's own usual items come first, then what is on the list, and then common names.
+    function firstRows(): variant {
+        const all = Suggestions.usual().map(text => text);
+        const own = all.filter((text, at) => at < 8 || Suggestions.remembers(text));
+        return own.concat(Suggestions.needed().map(text => text), all.filter(text => !own.includes(text)));
+    }
+
+    // A second tap on a row takes back what the first did.
+    function flip(text: string) {
+        const removal = removals[text];
+        delete removals[text];
+        if (!FlatModel.needs(text)) {
+            if (!removal || !CurrentList.undoChange(removal))
+                adding.add(text, "");
+        } else if (addedHere.includes(FlatModel.find(text))) {
+            adding.takeBack(text);
+        } else if (navigator.notices.report(FlatModel.remove(FlatModel.find(text)))) {
+            removals[text] = CurrentList.lastChangeId;
+            adding.last = "";
+        }
     }
 
     function without(text: string): variant {
@@ -64,9 +81,9 @@ StackPage {
             write();
         }
     }
-    // The list offers to take back the last add. The page is still on top only if the whole app is closing.
+    // The list offers to take back the last change. The page is still on top only if the whole app is closing.
     Component.onDestruction: {
-        if (navigator && navigator.page !== page && adding.last)
+        if (navigator && navigator.page !== page && (adding.last || Object.keys(removals).length > 0))
             navigator.notices.offerUndo(true);
     }
 
@@ -99,13 +116,16 @@ StackPage {
 
         navigator: page.navigator
         onAdded: text => {
+            page.addedHere = page.addedHere.concat([FlatModel.find(text)]);
             if (entry.item)
                 page.usual = [text].concat(page.without(text));
         }
         onTakenBack: text => {
-            // An item that was needed before still is, and a further tap would delete it.
-            if (entry.item || FlatModel.needs(text))
-                page.usual = page.without(text);
+            page.addedHere = page.addedHere.filter(itemId => itemId !== FlatModel.find(text));
+            // An item that was needed before still is, with the text that it had.
+            const left = FlatModel.needs(text) ? [FlatModel.itemText(FlatModel.find(text))] : [];
+            if (entry.item || left.length > 0)
+                page.usual = left.concat(page.without(text));
         }
     }
 
@@ -119,7 +139,7 @@ StackPage {
 
         header: Column {
             width: page.width
-            height: AppStyle.rowHeight * (1 + (page.lastTrip.length > 0 ? 1 : 0) + (page.messagesOnTop ? 1 : 0))
+            height: AppStyle.rowHeight * (1 + (page.hasLastTrip ? 1 : 0) + (page.messagesOnTop ? 1 : 0))
 
             Item {
                 width: page.width
@@ -136,17 +156,17 @@ StackPage {
                 }
             }
 
-            ActionRow {
-                objectName: "lastTrip"
-                visible: page.lastTrip.length > 0
-                enabled: page.needed === 0 || page.lastTrip.some(text => !FlatModel.needs(text))
-                icon: "ios-refresh"
-                text: qsTrId("id-same-as-last-time")
-                onClicked: page.repeatLastTrip()
-            }
-
+            // It is above the last trip, which comes and goes, so that it keeps its place.
             Loader {
                 sourceComponent: page.messagesOnTop ? fromMessage : null
+            }
+
+            ActionRow {
+                objectName: "lastTrip"
+                visible: page.hasLastTrip
+                icon: "ios-refresh"
+                text: qsTrId("id-same-as-last-time")
+                onClicked: page.navigator.open("ReviewPage", { title: text, begin: review => review.ofLastTime() })
             }
         }
 
@@ -164,7 +184,7 @@ StackPage {
 
             text: modelData
             added: page.needed > 0 && FlatModel.needs(text)
-            onClicked: added ? adding.takeBack(text) : adding.add(text, "")
+            onClicked: page.flip(text)
             onPressAndHold: forgetting.ask(text)
         }
     }
@@ -183,6 +203,13 @@ StackPage {
 
         parent: page.navigator.overlay
         anchors.fill: parent
+    }
+
+    // A notice would otherwise lie on the suggestions.
+    Binding {
+        target: page.navigator.notices
+        property: "from"
+        value: entry.item ? entry.item["keysY"] : 0
     }
 
     Connections {
@@ -212,6 +239,6 @@ StackPage {
         id: forgetting
 
         navigator: page.navigator
-        onForgotten: page.usual = Suggestions.usual()
+        onForgotten: page.usual = page.firstRows()
     }
 }

@@ -16,7 +16,10 @@ StackPage {
 
         delegate: HaulRow {
             current: name === CurrentList.name
-            onClicked: page.finish(CurrentList.open(name))
+            onClicked: {
+                if (page.navigator.notices.report(CurrentList.open(name)))
+                    page.navigator.returnToList();
+            }
             onPressAndHold: page.navigator.open("EditDialog", { forList: true, listName: name })
         }
 
@@ -27,6 +30,7 @@ StackPage {
             ActionRow {
                 objectName: "freshHaul"
                 width: parent.width
+                ruled: false
                 icon: "ios-add-circle-outline"
                 text: qsTrId("id-fresh-haul")
                 onClicked: page.navigator.open("EditDialog", { forList: true })

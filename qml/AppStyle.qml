@@ -58,6 +58,10 @@ QtObject {
 
     readonly property int remorseMs: 3000
     readonly property int longPressMs: 500
+    // A second tap at the same place within this time is a jolt.
+    readonly property int doubleTapMs: 400
+    // Nobody can see something and aim at it in less than this.
+    readonly property int arrivalMs: 300
     // How far across the screen a swipe from an edge must go, as in LayerStack.
     readonly property real swipeShare: 0.15
     // A finger that moves further than this has dragged, and not tapped.

@@ -23,7 +23,10 @@ PagedDialog {
     // A price belongs to a name, so until one is typed, it follows the name.
     property bool priceTyped: false
     property string typedPrice: ""
-    readonly property string price: priceTyped ? typedPrice : FlatModel.priceOf(name)
+    // How many things the price can be for, and whether it is for them all.
+    readonly property int count: forList ? 1 : Suggestions.countOf(name)
+    property bool isForAll: count > 1 && FlatModel.priceOfAll(name) !== ""
+    readonly property string price: priceTyped ? typedPrice : isForAll ? FlatModel.priceOfAll(name) : FlatModel.priceOf(name)
     readonly property var targets: itemId >= 0 ? ListsModel.moveTargets() : []
     property int target: 0
     // The list that the item is on. Another can open while the dialog is up.
@@ -44,8 +47,10 @@ PagedDialog {
             changes.text = name;
         if (categoryChosen)
             changes.category = chosenCategory;
-        if (priceTyped)
+        if (priceTyped) {
             changes.price = typedPrice;
+            changes.priceFor = isForAll ? "all" : "each";
+        }
         if (target > 0)
             changes.list = targets[target];
         const saved = FlatModel.save(itemId, changes);
@@ -71,6 +76,8 @@ PagedDialog {
     draftField: forList ? "list/" + listName : "item/" + oldName
     isNew: forList && listName === ""
     name: oldName
+    prompt: isNew ? qsTrId("id-name-haul") : qsTrId("id-name")
+    sheetHasButtons: sheet === pricePage && count > 1
     subject: forList ? name : AppStyle.legible(Suggestions.withNote(name, ""))
     extras: !forList ? details : isNew || listName === homeList ? null : reuse
     tint: category ? Categories.colorOf(category) : "transparent"
@@ -122,7 +129,7 @@ PagedDialog {
                 text: Suggestions.noteOf(dialog.name)
                 onClicked: {
                     const name = dialog.name;
-                    dialog.writePart(text, note => Suggestions.withNote(name, note));
+                    dialog.writePart(caption, text, note => Suggestions.withNote(name, note));
                 }
             }
         }
@@ -139,12 +146,8 @@ PagedDialog {
                 caption: qsTrId("id-add-items-to")
                 text: CurrentList.title
                 onClicked: {
-                    if (!CurrentList.addFrom(dialog.listName)) {
-                        dialog.conclude(false);
-                        return;
-                    }
-                    dialog.navigator.notices.offerUndo(true);
-                    dialog.navigator.returnToList();
+                    const recipe = dialog.listName;
+                    dialog.navigator.open("ReviewPage", { title: dialog.oldName, begin: review => review.ofRecipe(recipe) });
                 }
             }
         }
@@ -191,7 +194,15 @@ PagedDialog {
         control: PricePad {
             price: dialog.price
             typing: dialog.priceTyped
+            count: dialog.count
             onEdited: typed => dialog.typePrice(typed)
+            onBackWanted: dialog.showSheet(null)
+            onChosen: isForAll => {
+                if (isForAll !== dialog.isForAll)
+                    dialog.typePrice(price);
+                dialog.isForAll = isForAll;
+                dialog.accept();
+            }
         }
     }
 

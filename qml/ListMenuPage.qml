@@ -7,13 +7,13 @@ import "parts"
 StackPage {
     id: page
 
-    function clear(onlyChecked: bool) {
-        // Another list can open while the countdown runs.
-        const list = CurrentList.name;
-        navigator.countdown.start(qsTrId("id-clearing"), () => finishUndoable(ListsModel.clear(list, onlyChecked)));
-    }
-
     objectName: "ListMenuPage"
+
+    ListActions {
+        id: actions
+
+        navigator: page.navigator
+    }
 
     WatchList {
         objectName: "list"
@@ -37,12 +37,12 @@ StackPage {
             }
 
             ActionRow {
-                objectName: "uncheckAll"
+                objectName: "moveRest"
                 width: parent.width
-                enabled: CurrentList.checkedCount > 0
-                icon: "ios-circle-outline"
-                text: qsTrId("id-uncheck-all")
-                onClicked: page.finishUndoable(CurrentList.setAllChecked(false))
+                visible: CurrentList.hasOtherLists && CurrentList.checkedCount < CurrentList.itemCount
+                icon: "ios-arrow-round-forward"
+                text: qsTrId("id-move-rest")
+                onClicked: page.navigator.open("MovePage", {})
             }
 
             ActionRow {
@@ -51,7 +51,24 @@ StackPage {
                 enabled: CurrentList.checkedCount > 0
                 icon: "ios-checkmark-circle-outline"
                 text: qsTrId("id-clear-checked")
-                onClicked: page.clear(true)
+                onClicked: actions.clear(true)
+            }
+
+            ActionRow {
+                objectName: "uncheckAll"
+                width: parent.width
+                enabled: CurrentList.checkedCount > 0
+                icon: "ios-refresh"
+                text: qsTrId("id-uncheck-all")
+                onClicked: actions.uncheckAll()
+            }
+
+            ActionRow {
+                objectName: "myHauls"
+                width: parent.width
+                icon: "ios-list-box-outline"
+                text: qsTrId("id-my-hauls")
+                onClicked: page.navigator.open("AllListsPage", {})
             }
 
             ActionRow {
@@ -65,7 +82,7 @@ StackPage {
             ActionRow {
                 objectName: "fileItems"
                 width: parent.width
-                enabled: CurrentList.itemCount > 0
+                visible: CurrentList.unsorted > 0
                 icon: "ios-color-wand-outline"
                 text: qsTrId("id-file-items")
                 onClicked: {
@@ -83,7 +100,7 @@ StackPage {
                 enabled: CurrentList.itemCount > 0
                 icon: "ios-trash-outline"
                 text: qsTrId("id-clear-list")
-                onClicked: page.clear(false)
+                onClicked: actions.clear(false)
             }
 
             ActionRow {

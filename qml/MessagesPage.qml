@@ -18,6 +18,19 @@ StackPage {
         return list.map(text => text);
     }
 
+    // The whole message stands below its items, so that the user can see whether anything was missed.
+    function review(index: int) {
+        const items = copied(inbox.itemsOf(index));
+        const body = inbox.bodyOf(index).trim();
+        const mayBeCut = inbox.mayBeCut(index) && items.length > 0;
+        navigator.open("ReviewPage", {
+            title: oneLine(inbox.senderOf(index)), begin: review => review.ofMessage(items),
+            original: body, cutLine: mayBeCut ? items[items.length - 1] : "",
+            warning: !body ? qsTrId("id-message-empty") : items.length === 0 ? qsTrId("id-message-asks-nothing")
+                : mayBeCut ? qsTrId("id-message-cut") : ""
+        });
+    }
+
     objectName: "MessagesPage"
     Component.onCompleted: inbox.read()
 
@@ -40,10 +53,7 @@ StackPage {
             objectName: "chat"
             height: visible ? AppStyle.rowHeight : 0
             visible: asks || page.showsAll
-            onClicked: page.navigator.open("MessagePage", {
-                sender: page.oneLine(inbox.senderOf(index)), body: inbox.bodyOf(index),
-                items: page.copied(inbox.itemsOf(index)), mayBeCut: inbox.mayBeCut(index)
-            })
+            onClicked: page.review(index)
 
             PlainLabel {
                 id: sender

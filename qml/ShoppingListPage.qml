@@ -13,11 +13,15 @@ StackPage {
     readonly property var notice: navigator.atList ? navigator.notices.current : null
     // Whether a finger is on an item.
     property bool fingerDown: false
+    // Whether ticked rows are waiting to be hidden.
+    property bool lingering: false
     // Holding the edit dialog keeps it compiled.
     property Component editDialog: null
 
     function tick(itemId: int) {
+        FlatModel.keepRow(itemId);
         FlatModel.toggle(itemId);
+        lingering = Preferences.hideChecked;
         vibrate();
     }
 
@@ -38,9 +42,19 @@ StackPage {
         navigator.open("EditDialog", { itemId: itemId });
     }
 
+    function offerBought() {
+        const list = CurrentList.findBought();
+        if (!list)
+            return;
+        navigator.notices.show({
+            text: list === CurrentList.name ? qsTrId("id-bought-offer") : qsTrId("id-bought-offer-on").arg(list),
+            accept: () => navigator.open("ReviewPage", { title: list, ticks: true, begin: review => review.ofBought() })
+        });
+    }
+
     objectName: "ShoppingListPage"
 
-    // Rows end at the title, or at a notice that needs more room than that. Nothing lies over them.
+    // Rows end at the title, or at a notice below it. Nothing lies over them.
     Item {
         id: window
 
@@ -69,7 +83,18 @@ StackPage {
             }
 
             header: Component {
-                Item { height: title.travel + Math.round(1.5 * AppStyle.unit) }
+                Item {
+                    height: start.y + (start.active ? Math.round(0.8 * AppStyle.rowHeight) : 0)
+
+                    OnDemand {
+                        id: start
+
+                        y: title.travel + Math.round(1.5 * AppStyle.unit)
+                        part: "rows/StartRow"
+                        active: CurrentList.isStarterPack && !CurrentList.hasOtherLists
+                        onLoaded: item.navigator = page.navigator
+                    }
+                }
             }
 
             delegate: DelegateChooser {
@@ -114,8 +139,8 @@ StackPage {
     ListTitle {
         id: title
 
-        scrolled: list.contentY - list.originY
-        opacity: page.notice ? 0 : 1
+        scrolled: page.notice && page.notice.speaks ? travel : list.contentY - list.originY
+        opacity: page.notice && page.notice.hidesCount ? 0 : 1
     }
 
     // A tick has hidden its row. The notice keeps to one line, so that the next row stays in view.
@@ -133,6 +158,17 @@ StackPage {
 
         function onNewsArrived() {
             page.vibrate();
+        }
+    }
+
+    // Under Hide Checked Items the rows close up only once the finger has paused, so that quick
+    // ticks find them where they were.
+    Timer {
+        interval: 1000
+        running: page.lingering && !page.fingerDown && !list.moving
+        onTriggered: {
+            page.lingering = false;
+            FlatModel.releaseRows();
         }
     }
 
@@ -156,11 +192,16 @@ StackPage {
         active: refreshing.running
     }
 
-    // The offer waits until the finger has left the last row, and for any other notice.
+    // An offer waits until the finger has left the last row, and for any other notice.
     Timer {
         interval: 1200
-        running: Preferences.offersRoute && page.navigator.atList && !page.navigator.notices.showing
+        repeat: true
+        running: (CurrentList.mayFindBought || Preferences.offersRoute) && page.navigator.atList && !page.navigator.notices.showing
         onTriggered: {
+            if (CurrentList.mayFindBought) {
+                page.offerBought();
+                return;
+            }
             page.navigator.notices.show({ text: qsTrId("id-route-offer"), accept: () => Preferences.setLearnRoute(true) });
             Preferences.markRouteOffered();
         }

@@ -20,9 +20,15 @@ mod qobject {
         #[qproperty(QString, total, READ, NOTIFY)]
         #[qproperty(QString, checked_total, READ, NOTIFY)]
         #[qproperty(i32, unpriced, READ, NOTIFY)]
+        #[qproperty(QString, basket, READ, NOTIFY)]
+        #[qproperty(QString, trip_total, READ, NOTIFY)]
+        #[qproperty(i32, trip_unpriced, READ, NOTIFY)]
+        #[qproperty(i32, unsorted, READ, NOTIFY)]
+        #[qproperty(bool, has_other_lists, READ, NOTIFY)]
+        #[qproperty(bool, may_find_bought, READ, NOTIFY)]
         #[qproperty(bool, is_starter_pack, READ, NOTIFY)]
         #[qproperty(QString, problem, READ, NOTIFY)]
-        #[qproperty(QString, last_change, READ, NOTIFY)]
+        #[qproperty(QString, last_change, READ = last_change, NOTIFY)]
         #[qproperty(f64, last_change_id, READ, NOTIFY)]
         #[qproperty(QString, kept, READ, NOTIFY)]
         type CurrentList = super::CurrentListRust;
@@ -32,6 +38,12 @@ mod qobject {
         #[qsignal]
         fn news_arrived(self: Pin<&mut CurrentList>);
 
+        fn last_change(self: &CurrentList) -> QString;
+
+        #[qinvokable]
+        fn move_rest(self: &CurrentList, list_name: &QString) -> bool;
+        #[qinvokable]
+        fn find_bought(self: &CurrentList) -> QString;
         #[qinvokable]
         fn open(self: &CurrentList, name: &QString) -> bool;
         #[qinvokable]
@@ -69,7 +81,7 @@ use std::pin::Pin;
 
 use cxx_qt::CxxQtType;
 use cxx_qt_lib::QString;
-use shopper_core::{Session, Step};
+use shopper_core::Session;
 
 use crate::hub::{self, Subscription};
 use crate::qt::{follow_session, int, set_properties};
@@ -85,13 +97,16 @@ pub struct CurrentListRust {
     total: QString,
     checked_total: QString,
     unpriced: i32,
+    basket: QString,
+    trip_total: QString,
+    trip_unpriced: i32,
+    unsorted: i32,
+    has_other_lists: bool,
+    may_find_bought: bool,
     is_starter_pack: bool,
     problem: QString,
-    last_change: QString,
     last_change_id: f64,
     kept: QString,
-    /// The step that `last_change` tells of.
-    step: Option<Step>,
     /// The session that was last seen, and how often it had offered an undo.
     seen: Option<(u32, u32)>,
     subscription: Subscription,
@@ -104,13 +119,9 @@ impl qobject::CurrentList {
         let Some(list) = hub::read(|session| Some(session.current())) else {
             return;
         };
-        let change = hub::read(Session::last_change);
-        let last_change = match change == self.step {
-            true => self.last_change.clone(),
-            false => wording::sentence(change.as_ref().map(Step::message)),
-        };
-        let last_change_id = change.as_ref().map_or(0.0, |it| it.id as f64);
-        self.as_mut().rust_mut().step = change;
+        let last_change_id = hub::read(Session::last_change_id).map_or(0.0, |id| id as f64);
+        let is_other_change = last_change_id != self.last_change_id;
+        let trip = hub::read(Session::trip_totals);
         let totals = hub::read(Session::totals);
         let new_count = int(hub::read(Session::new_count));
         let has_news = new_count > self.new_count
@@ -125,11 +136,19 @@ impl qobject::CurrentList {
             total, total_changed: QString::from(totals.total.to_string());
             checked_total, checked_total_changed: QString::from(totals.checked.to_string());
             unpriced, unpriced_changed: int(totals.unpriced);
+            basket, basket_changed: QString::from(trip.map(|it| it.checked.to_string()).unwrap_or_default());
+            trip_total, trip_total_changed: QString::from(trip.map(|it| it.total.to_string()).unwrap_or_default());
+            trip_unpriced, trip_unpriced_changed: trip.map_or(0, |it| int(it.unpriced));
+            unsorted, unsorted_changed: int(hub::read(Session::unsorted));
+            has_other_lists, has_other_lists_changed: hub::read(Session::has_other_lists);
+            may_find_bought, may_find_bought_changed: hub::read(Session::may_find_bought);
             is_starter_pack, is_starter_pack_changed: hub::read(|s| s.is_starter_pack());
             problem, problem_changed: wording::error(list.problem.as_ref());
-            last_change, last_change_changed: last_change;
             last_change_id, last_change_id_changed: last_change_id;
             kept, kept_changed: wording::sentence(hub::read(Session::kept_message));
+        }
+        if is_other_change {
+            self.as_mut().last_change_changed();
         }
         let (session, offers) = (hub::generation(), hub::read(Session::undo_offers));
         let seen = self.as_mut().rust_mut().seen.replace((session, offers));
@@ -139,6 +158,24 @@ impl qobject::CurrentList {
         if has_news {
             self.news_arrived();
         }
+    }
+
+    /// A step can be large, so its file is read only for a page that shows this.
+    fn last_change(&self) -> QString {
+        let step = hub::read(Session::last_change);
+        step.map(|it| it.sentence(wording::text))
+            .unwrap_or_default()
+            .into()
+    }
+
+    fn move_rest(&self, list_name: &QString) -> bool {
+        hub::attempt(|session| session.move_rest(&list_name.to_string()))
+    }
+
+    fn find_bought(&self) -> QString {
+        let mut found = None;
+        hub::change(|session| found = session.find_bought());
+        found.unwrap_or_default().into()
     }
 
     fn open(&self, name: &QString) -> bool {

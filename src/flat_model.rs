@@ -66,6 +66,12 @@ pub mod qobject {
         #[qinvokable]
         fn price_of(self: &FlatModel, text: &QString) -> QString;
         #[qinvokable]
+        fn price_of_all(self: &FlatModel, text: &QString) -> QString;
+        #[qinvokable]
+        fn keep_row(self: &FlatModel, item_id: i32);
+        #[qinvokable]
+        fn release_rows(self: &FlatModel);
+        #[qinvokable]
         fn set_price(self: &FlatModel, text: &QString, price: &QString) -> bool;
         #[qinvokable]
         fn toggle(self: &FlatModel, item_id: i32) -> bool;
@@ -274,6 +280,18 @@ impl qobject::FlatModel {
         decimal(hub::read(|session| session.price_of(&text.to_string()))).into()
     }
 
+    fn price_of_all(&self, text: &QString) -> QString {
+        decimal(hub::read(|session| session.price_of_all(&text.to_string()))).into()
+    }
+
+    fn keep_row(&self, item_id: i32) {
+        hub::change_quietly(|session| session.keep_row(id(item_id)));
+    }
+
+    fn release_rows(&self) {
+        hub::change(|session| session.release_rows());
+    }
+
     fn set_price(&self, text: &QString, price: &QString) -> bool {
         hub::attempt(|session| session.set_price(&text.to_string(), &price.to_string()))
     }
@@ -333,6 +351,7 @@ impl qobject::FlatModel {
             category,
             list,
             price,
+            price_is_for_all: member("priceFor").is_some_and(|it| it == "all"),
         };
         hub::attempt(|session| match item_id {
             NEW_ITEM => session.add_edited(&edit),

@@ -16,6 +16,7 @@ mod lists_model;
 mod phone_server;
 mod preferences;
 mod qt;
+mod review;
 mod serving;
 mod sharing;
 mod shell;

@@ -21,6 +21,12 @@ mod qobject {
         #[qinvokable]
         fn last_trip(self: &Suggestions) -> QStringList;
         #[qinvokable]
+        fn has_last_trip(self: &Suggestions) -> bool;
+        #[qinvokable]
+        fn needed(self: &Suggestions) -> QStringList;
+        #[qinvokable]
+        fn count_of(self: &Suggestions, text: &QString) -> i32;
+        #[qinvokable]
         fn matching(self: &Suggestions, typed: &QString) -> QStringList;
         #[qinvokable]
         fn matching_touches(self: &Suggestions, typed: &QString, touches: &QString) -> QStringList;
@@ -50,7 +56,7 @@ mod qobject {
 use cxx_qt_lib::{QString, QStringList};
 
 use crate::hub;
-use crate::qt::strings;
+use crate::qt::{int, strings};
 
 #[derive(Default)]
 pub struct SuggestionsRust;
@@ -76,6 +82,18 @@ impl qobject::Suggestions {
 
     fn last_trip(&self) -> QStringList {
         hub::read(|session| strings(session.last_trip()))
+    }
+
+    fn has_last_trip(&self) -> bool {
+        hub::read(|session| !session.last_purchases().is_empty())
+    }
+
+    fn needed(&self) -> QStringList {
+        hub::read(|session| strings(session.needed()))
+    }
+
+    fn count_of(&self, text: &QString) -> i32 {
+        int(hub::read(|session| session.count_of(&text.to_string())))
     }
 
     fn matching(&self, typed: &QString) -> QStringList {

@@ -42,5 +42,10 @@ pub fn sentence(message: Option<(&str, String)>) -> QString {
     let Some((id, detail)) = message else {
         return QString::default();
     };
-    translate(id).to_string().replace("%1", &detail).into()
+    text(id).replace("%1", &detail).into()
+}
+
+/// The translation with this id.
+pub fn text(id: &str) -> String {
+    translate(id).to_string()
 }

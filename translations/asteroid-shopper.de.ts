@@ -170,32 +170,32 @@
         <translation>Nur ein Beispiel. Leere es oder nimm einen neuen Zettel.</translation>
     </message>
     <message id="id-done-check-all">
-        <source>All items checked</source>
-        <translation>Alles abgehakt</translation>
+        <source>%1 checked on %2</source>
+        <translation>%1 auf %2 abgehakt</translation>
     </message>
     <message id="id-done-clear">
-        <source>Items cleared</source>
-        <translation>Artikel gelöscht</translation>
+        <source>%1 cleared from %2</source>
+        <translation>%1 aus %2 gelöscht</translation>
     </message>
     <message id="id-done-delete">
         <source>Deleted: %1</source>
         <translation>Gelöscht: %1</translation>
     </message>
     <message id="id-done-delete-list">
-        <source>Haul deleted</source>
-        <translation>Zettel gelöscht</translation>
+        <source>Haul deleted: %2</source>
+        <translation>Zettel gelöscht: %2</translation>
     </message>
     <message id="id-done-file">
-        <source>Items filed</source>
-        <translation>Artikel einsortiert</translation>
+        <source>%1 filed on %2</source>
+        <translation>%1 auf %2 einsortiert</translation>
     </message>
     <message id="id-done-move">
-        <source>Moved: %1</source>
-        <translation>Verschoben: %1</translation>
+        <source>%1 moved to %2</source>
+        <translation>Nach %2 verschoben: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
-        <source>All items unchecked</source>
-        <translation>Alle Haken entfernt</translation>
+        <source>%1 unchecked on %2</source>
+        <translation>%1 auf %2 wieder offen</translation>
     </message>
     <message id="id-empty-list">
         <source>This haul is empty.</source>
@@ -538,8 +538,8 @@
         <translation>%1 neu</translation>
     </message>
     <message id="id-done-add-all">
-        <source>Items added</source>
-        <translation>Artikel hinzugefügt</translation>
+        <source>%1 added to %2</source>
+        <translation>%1 zu %2 hinzugefügt</translation>
     </message>
     <message id="id-error-nothing-to-add">
         <source>Nothing new to add</source>
@@ -733,10 +733,6 @@
         <source>Start Again</source>
         <translation>Neu starten</translation>
     </message>
-    <message id="id-done-amount">
-        <source>%1</source>
-        <translation>%1</translation>
-    </message>
     <message id="id-done-edit">
         <source>Changed: %1</source>
         <translation>Geändert: %1</translation>
@@ -750,8 +746,8 @@
         <translation>Preis: %1</translation>
     </message>
     <message id="id-done-replace">
-        <source>Haul replaced</source>
-        <translation>Zettel ersetzt</translation>
+        <source>Haul replaced: %2</source>
+        <translation>Zettel ersetzt: %2</translation>
     </message>
     <message id="id-undo-kept">
         <source>Kept, as it changed since: %1</source>
@@ -786,8 +782,8 @@
         <translation>Schon auf dem Zettel</translation>
     </message>
     <message id="id-web-prices">
-        <source>Prices, on every list</source>
-        <translation>Preise, auf allen Zetteln</translation>
+        <source>Prices</source>
+        <translation>Preise</translation>
     </message>
     <message id="id-web-sums">
         <source>Add up the amounts, as for a recipe</source>
@@ -860,6 +856,66 @@
     <message id="id-phone-usb">
         <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
         <translation>Diese USB-Adresse ist für einen Computer. Für ein Handy muss die Uhr in sein WLAN.</translation>
+    </message>
+    <message id="id-bought-offer">
+        <source>Check off what was bought elsewhere?</source>
+        <translation>Anderswo Gekauftes abhaken?</translation>
+    </message>
+    <message id="id-bought-offer-on">
+        <source>Check off on %1 too?</source>
+        <translation>Auch auf %1 abhaken?</translation>
+    </message>
+    <message id="id-check-chosen">
+        <source>Check these (%1)</source>
+        <translation>Abhaken (%1)</translation>
+    </message>
+    <message id="id-trolley-count">
+        <source>%1 in the trolley</source>
+        <translation>%1 im Wagen</translation>
+    </message>
+    <message id="id-dropped-count">
+        <source>%1 left out</source>
+        <translation>%1 weggelassen</translation>
+    </message>
+    <message id="id-in-trolley">
+        <source>In the trolley</source>
+        <translation>Schon im Wagen</translation>
+    </message>
+    <message id="id-already-there">
+        <source>On the list already</source>
+        <translation>Steht schon drauf</translation>
+    </message>
+    <message id="id-was">
+        <source>Was %1</source>
+        <translation>Bisher %1</translation>
+    </message>
+    <message id="id-start-own">
+        <source>Start Your Own</source>
+        <translation>Eigener Zettel</translation>
+    </message>
+    <message id="id-demo">
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message id="id-name-haul">
+        <source>Name your haul</source>
+        <translation>Name des Zettels</translation>
+    </message>
+    <message id="id-unchecking">
+        <source>Unchecking</source>
+        <translation>Haken entfernen</translation>
+    </message>
+    <message id="id-move-rest">
+        <source>Move What Is Left</source>
+        <translation>Rest verschieben</translation>
+    </message>
+    <message id="id-price-each">
+        <source>each</source>
+        <translation>je Stück</translation>
+    </message>
+    <message id="id-price-all">
+        <source>all %1</source>
+        <translation>alle %1</translation>
     </message>
 </context>
 </TS>

@@ -170,32 +170,32 @@
         <translation>This is a demo. Clear it, or start a fresh haul.</translation>
     </message>
     <message id="id-done-check-all">
-        <source>All items checked</source>
-        <translation>All items checked</translation>
+        <source>%1 checked on %2</source>
+        <translation>%1 checked on %2</translation>
     </message>
     <message id="id-done-clear">
-        <source>Items cleared</source>
-        <translation>Items cleared</translation>
+        <source>%1 cleared from %2</source>
+        <translation>%1 cleared from %2</translation>
     </message>
     <message id="id-done-delete">
         <source>Deleted: %1</source>
         <translation>Deleted: %1</translation>
     </message>
     <message id="id-done-delete-list">
-        <source>Haul deleted</source>
-        <translation>Haul deleted</translation>
+        <source>Haul deleted: %2</source>
+        <translation>Haul deleted: %2</translation>
     </message>
     <message id="id-done-file">
-        <source>Items filed</source>
-        <translation>Items filed</translation>
+        <source>%1 filed on %2</source>
+        <translation>%1 filed on %2</translation>
     </message>
     <message id="id-done-move">
-        <source>Moved: %1</source>
-        <translation>Moved: %1</translation>
+        <source>%1 moved to %2</source>
+        <translation>%1 moved to %2</translation>
     </message>
     <message id="id-done-uncheck-all">
-        <source>All items unchecked</source>
-        <translation>All items unchecked</translation>
+        <source>%1 unchecked on %2</source>
+        <translation>%1 unchecked on %2</translation>
     </message>
     <message id="id-empty-list">
         <source>This haul is empty.</source>
@@ -538,8 +538,8 @@
         <translation>%1 new</translation>
     </message>
     <message id="id-done-add-all">
-        <source>Items added</source>
-        <translation>Items added</translation>
+        <source>%1 added to %2</source>
+        <translation>%1 added to %2</translation>
     </message>
     <message id="id-error-nothing-to-add">
         <source>Nothing new to add</source>
@@ -733,10 +733,6 @@
         <source>Start Again</source>
         <translation>Start Again</translation>
     </message>
-    <message id="id-done-amount">
-        <source>%1</source>
-        <translation>%1</translation>
-    </message>
     <message id="id-done-edit">
         <source>Changed: %1</source>
         <translation>Changed: %1</translation>
@@ -750,8 +746,8 @@
         <translation>Price: %1</translation>
     </message>
     <message id="id-done-replace">
-        <source>Haul replaced</source>
-        <translation>Haul replaced</translation>
+        <source>Haul replaced: %2</source>
+        <translation>Haul replaced: %2</translation>
     </message>
     <message id="id-undo-kept">
         <source>Kept, as it changed since: %1</source>
@@ -786,8 +782,8 @@
         <translation>Already there</translation>
     </message>
     <message id="id-web-prices">
-        <source>Prices, on every list</source>
-        <translation>Prices, on every list</translation>
+        <source>Prices</source>
+        <translation>Prices</translation>
     </message>
     <message id="id-web-sums">
         <source>Add up the amounts, as for a recipe</source>
@@ -860,6 +856,66 @@
     <message id="id-phone-usb">
         <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
         <translation>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</translation>
+    </message>
+    <message id="id-bought-offer">
+        <source>Check off what was bought elsewhere?</source>
+        <translation>Check off what was bought elsewhere?</translation>
+    </message>
+    <message id="id-bought-offer-on">
+        <source>Check off on %1 too?</source>
+        <translation>Check off on %1 too?</translation>
+    </message>
+    <message id="id-check-chosen">
+        <source>Check these (%1)</source>
+        <translation>Check these (%1)</translation>
+    </message>
+    <message id="id-trolley-count">
+        <source>%1 in the trolley</source>
+        <translation>%1 in the trolley</translation>
+    </message>
+    <message id="id-dropped-count">
+        <source>%1 left out</source>
+        <translation>%1 left out</translation>
+    </message>
+    <message id="id-in-trolley">
+        <source>In the trolley</source>
+        <translation>In the trolley</translation>
+    </message>
+    <message id="id-already-there">
+        <source>On the list already</source>
+        <translation>On the list already</translation>
+    </message>
+    <message id="id-was">
+        <source>Was %1</source>
+        <translation>Was %1</translation>
+    </message>
+    <message id="id-start-own">
+        <source>Start Your Own</source>
+        <translation>Start Your Own</translation>
+    </message>
+    <message id="id-demo">
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message id="id-name-haul">
+        <source>Name your haul</source>
+        <translation>Name your haul</translation>
+    </message>
+    <message id="id-unchecking">
+        <source>Unchecking</source>
+        <translation>Unchecking</translation>
+    </message>
+    <message id="id-move-rest">
+        <source>Move What Is Left</source>
+        <translation>Move What Is Left</translation>
+    </message>
+    <message id="id-price-each">
+        <source>each</source>
+        <translation>each</translation>
+    </message>
+    <message id="id-price-all">
+        <source>all %1</source>
+        <translation>all %1</translation>
     </message>
 </context>
 </TS>

@@ -170,32 +170,32 @@
         <translation>Es un ejemplo. Vacíalo o crea una lista nueva.</translation>
     </message>
     <message id="id-done-check-all">
-        <source>All items checked</source>
-        <translation>Todo marcado</translation>
+        <source>%1 checked on %2</source>
+        <translation>Marcado en %2: %1</translation>
     </message>
     <message id="id-done-clear">
-        <source>Items cleared</source>
-        <translation>Artículos quitados</translation>
+        <source>%1 cleared from %2</source>
+        <translation>Quitado de %2: %1</translation>
     </message>
     <message id="id-done-delete">
         <source>Deleted: %1</source>
         <translation>Eliminado: %1</translation>
     </message>
     <message id="id-done-delete-list">
-        <source>Haul deleted</source>
-        <translation>Lista eliminada</translation>
+        <source>Haul deleted: %2</source>
+        <translation>Lista eliminada: %2</translation>
     </message>
     <message id="id-done-file">
-        <source>Items filed</source>
-        <translation>Artículos clasificados</translation>
+        <source>%1 filed on %2</source>
+        <translation>Clasificado en %2: %1</translation>
     </message>
     <message id="id-done-move">
-        <source>Moved: %1</source>
-        <translation>Movido: %1</translation>
+        <source>%1 moved to %2</source>
+        <translation>Movido a %2: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
-        <source>All items unchecked</source>
-        <translation>Todo desmarcado</translation>
+        <source>%1 unchecked on %2</source>
+        <translation>Desmarcado en %2: %1</translation>
     </message>
     <message id="id-empty-list">
         <source>This haul is empty.</source>
@@ -538,8 +538,8 @@
         <translation>Nuevos: %1</translation>
     </message>
     <message id="id-done-add-all">
-        <source>Items added</source>
-        <translation>Artículos añadidos</translation>
+        <source>%1 added to %2</source>
+        <translation>Añadido a %2: %1</translation>
     </message>
     <message id="id-error-nothing-to-add">
         <source>Nothing new to add</source>
@@ -733,10 +733,6 @@
         <source>Start Again</source>
         <translation>Volver a empezar</translation>
     </message>
-    <message id="id-done-amount">
-        <source>%1</source>
-        <translation>%1</translation>
-    </message>
     <message id="id-done-edit">
         <source>Changed: %1</source>
         <translation>Cambiado: %1</translation>
@@ -750,8 +746,8 @@
         <translation>Precio: %1</translation>
     </message>
     <message id="id-done-replace">
-        <source>Haul replaced</source>
-        <translation>Lista sustituida</translation>
+        <source>Haul replaced: %2</source>
+        <translation>Lista sustituida: %2</translation>
     </message>
     <message id="id-undo-kept">
         <source>Kept, as it changed since: %1</source>
@@ -786,8 +782,8 @@
         <translation>Ya están</translation>
     </message>
     <message id="id-web-prices">
-        <source>Prices, on every list</source>
-        <translation>Precios, en todas las listas</translation>
+        <source>Prices</source>
+        <translation>Precios</translation>
     </message>
     <message id="id-web-sums">
         <source>Add up the amounts, as for a recipe</source>
@@ -860,6 +856,66 @@
     <message id="id-phone-usb">
         <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
         <translation>Esta dirección USB es para un ordenador. Para un móvil, conecta el reloj a su wifi.</translation>
+    </message>
+    <message id="id-bought-offer">
+        <source>Check off what was bought elsewhere?</source>
+        <translation>¿Marcar lo comprado en otra tienda?</translation>
+    </message>
+    <message id="id-bought-offer-on">
+        <source>Check off on %1 too?</source>
+        <translation>¿Marcar también en %1?</translation>
+    </message>
+    <message id="id-check-chosen">
+        <source>Check these (%1)</source>
+        <translation>Marcar (%1)</translation>
+    </message>
+    <message id="id-trolley-count">
+        <source>%1 in the trolley</source>
+        <translation>%1 en el carro</translation>
+    </message>
+    <message id="id-dropped-count">
+        <source>%1 left out</source>
+        <translation>Se omite: %1</translation>
+    </message>
+    <message id="id-in-trolley">
+        <source>In the trolley</source>
+        <translation>Ya en el carro</translation>
+    </message>
+    <message id="id-already-there">
+        <source>On the list already</source>
+        <translation>Ya en la lista</translation>
+    </message>
+    <message id="id-was">
+        <source>Was %1</source>
+        <translation>Antes: %1</translation>
+    </message>
+    <message id="id-start-own">
+        <source>Start Your Own</source>
+        <translation>Crea tu lista</translation>
+    </message>
+    <message id="id-demo">
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message id="id-name-haul">
+        <source>Name your haul</source>
+        <translation>Nombre de la lista</translation>
+    </message>
+    <message id="id-unchecking">
+        <source>Unchecking</source>
+        <translation>Desmarcando</translation>
+    </message>
+    <message id="id-move-rest">
+        <source>Move What Is Left</source>
+        <translation>Mover lo que falta</translation>
+    </message>
+    <message id="id-price-each">
+        <source>each</source>
+        <translation>cada uno</translation>
+    </message>
+    <message id="id-price-all">
+        <source>all %1</source>
+        <translation>los %1</translation>
     </message>
 </context>
 </TS>

@@ -170,32 +170,32 @@
         <translation>Ceci est un exemple. Videz-le ou créez une liste.</translation>
     </message>
     <message id="id-done-check-all">
-        <source>All items checked</source>
-        <translation>Tout est coché</translation>
+        <source>%1 checked on %2</source>
+        <translation>Coché dans %2 : %1</translation>
     </message>
     <message id="id-done-clear">
-        <source>Items cleared</source>
-        <translation>Articles effacés</translation>
+        <source>%1 cleared from %2</source>
+        <translation>Effacé de %2 : %1</translation>
     </message>
     <message id="id-done-delete">
         <source>Deleted: %1</source>
         <translation>Supprimé : %1</translation>
     </message>
     <message id="id-done-delete-list">
-        <source>Haul deleted</source>
-        <translation>Liste supprimée</translation>
+        <source>Haul deleted: %2</source>
+        <translation>Liste supprimée : %2</translation>
     </message>
     <message id="id-done-file">
-        <source>Items filed</source>
-        <translation>Articles classés</translation>
+        <source>%1 filed on %2</source>
+        <translation>Rangé dans %2 : %1</translation>
     </message>
     <message id="id-done-move">
-        <source>Moved: %1</source>
-        <translation>Déplacé : %1</translation>
+        <source>%1 moved to %2</source>
+        <translation>Déplacé vers %2 : %1</translation>
     </message>
     <message id="id-done-uncheck-all">
-        <source>All items unchecked</source>
-        <translation>Tout est décoché</translation>
+        <source>%1 unchecked on %2</source>
+        <translation>Décoché dans %2 : %1</translation>
     </message>
     <message id="id-empty-list">
         <source>This haul is empty.</source>
@@ -538,8 +538,8 @@
         <translation>Nouveau : %1</translation>
     </message>
     <message id="id-done-add-all">
-        <source>Items added</source>
-        <translation>Articles ajoutés</translation>
+        <source>%1 added to %2</source>
+        <translation>Ajouté à %2 : %1</translation>
     </message>
     <message id="id-error-nothing-to-add">
         <source>Nothing new to add</source>
@@ -733,10 +733,6 @@
         <source>Start Again</source>
         <translation>Relancer</translation>
     </message>
-    <message id="id-done-amount">
-        <source>%1</source>
-        <translation>%1</translation>
-    </message>
     <message id="id-done-edit">
         <source>Changed: %1</source>
         <translation>Modifié : %1</translation>
@@ -750,8 +746,8 @@
         <translation>Prix : %1</translation>
     </message>
     <message id="id-done-replace">
-        <source>Haul replaced</source>
-        <translation>Liste remplacée</translation>
+        <source>Haul replaced: %2</source>
+        <translation>Liste remplacée : %2</translation>
     </message>
     <message id="id-undo-kept">
         <source>Kept, as it changed since: %1</source>
@@ -786,8 +782,8 @@
         <translation>Déjà sur la liste</translation>
     </message>
     <message id="id-web-prices">
-        <source>Prices, on every list</source>
-        <translation>Prix, sur toutes les listes</translation>
+        <source>Prices</source>
+        <translation>Prix</translation>
     </message>
     <message id="id-web-sums">
         <source>Add up the amounts, as for a recipe</source>
@@ -860,6 +856,66 @@
     <message id="id-phone-usb">
         <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
         <translation>Cette adresse USB est pour un ordinateur. Pour un téléphone, connectez la montre à son Wi-Fi.</translation>
+    </message>
+    <message id="id-bought-offer">
+        <source>Check off what was bought elsewhere?</source>
+        <translation>Cocher les achats faits ailleurs ?</translation>
+    </message>
+    <message id="id-bought-offer-on">
+        <source>Check off on %1 too?</source>
+        <translation>Cocher aussi dans %1 ?</translation>
+    </message>
+    <message id="id-check-chosen">
+        <source>Check these (%1)</source>
+        <translation>Cocher (%1)</translation>
+    </message>
+    <message id="id-trolley-count">
+        <source>%1 in the trolley</source>
+        <translation>%1 dans le chariot</translation>
+    </message>
+    <message id="id-dropped-count">
+        <source>%1 left out</source>
+        <translation>Laissé de côté : %1</translation>
+    </message>
+    <message id="id-in-trolley">
+        <source>In the trolley</source>
+        <translation>Déjà dans le chariot</translation>
+    </message>
+    <message id="id-already-there">
+        <source>On the list already</source>
+        <translation>Déjà sur la liste</translation>
+    </message>
+    <message id="id-was">
+        <source>Was %1</source>
+        <translation>Avant : %1</translation>
+    </message>
+    <message id="id-start-own">
+        <source>Start Your Own</source>
+        <translation>Créer ma liste</translation>
+    </message>
+    <message id="id-demo">
+        <source>Demo</source>
+        <translation>Démo</translation>
+    </message>
+    <message id="id-name-haul">
+        <source>Name your haul</source>
+        <translation>Nom de la liste</translation>
+    </message>
+    <message id="id-unchecking">
+        <source>Unchecking</source>
+        <translation>Tout décocher</translation>
+    </message>
+    <message id="id-move-rest">
+        <source>Move What Is Left</source>
+        <translation>Déplacer le reste</translation>
+    </message>
+    <message id="id-price-each">
+        <source>each</source>
+        <translation>la pièce</translation>
+    </message>
+    <message id="id-price-all">
+        <source>all %1</source>
+        <translation>les %1</translation>
     </message>
 </context>
 </TS>

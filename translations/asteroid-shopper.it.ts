@@ -170,32 +170,32 @@
         <translation>È un esempio. Svuotalo o crea una nuova lista.</translation>
     </message>
     <message id="id-done-check-all">
-        <source>All items checked</source>
-        <translation>Tutto spuntato</translation>
+        <source>%1 checked on %2</source>
+        <translation>Spuntato in %2: %1</translation>
     </message>
     <message id="id-done-clear">
-        <source>Items cleared</source>
-        <translation>Articoli eliminati</translation>
+        <source>%1 cleared from %2</source>
+        <translation>Eliminato da %2: %1</translation>
     </message>
     <message id="id-done-delete">
         <source>Deleted: %1</source>
         <translation>Eliminato: %1</translation>
     </message>
     <message id="id-done-delete-list">
-        <source>Haul deleted</source>
-        <translation>Lista eliminata</translation>
+        <source>Haul deleted: %2</source>
+        <translation>Lista eliminata: %2</translation>
     </message>
     <message id="id-done-file">
-        <source>Items filed</source>
-        <translation>Articoli smistati</translation>
+        <source>%1 filed on %2</source>
+        <translation>Ordinato in %2: %1</translation>
     </message>
     <message id="id-done-move">
-        <source>Moved: %1</source>
-        <translation>Spostato: %1</translation>
+        <source>%1 moved to %2</source>
+        <translation>Spostato in %2: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
-        <source>All items unchecked</source>
-        <translation>Spunte rimosse</translation>
+        <source>%1 unchecked on %2</source>
+        <translation>Spunte tolte in %2: %1</translation>
     </message>
     <message id="id-empty-list">
         <source>This haul is empty.</source>
@@ -538,8 +538,8 @@
         <translation>Nuovi: %1</translation>
     </message>
     <message id="id-done-add-all">
-        <source>Items added</source>
-        <translation>Articoli aggiunti</translation>
+        <source>%1 added to %2</source>
+        <translation>Aggiunto a %2: %1</translation>
     </message>
     <message id="id-error-nothing-to-add">
         <source>Nothing new to add</source>
@@ -733,10 +733,6 @@
         <source>Start Again</source>
         <translation>Ricomincia</translation>
     </message>
-    <message id="id-done-amount">
-        <source>%1</source>
-        <translation>%1</translation>
-    </message>
     <message id="id-done-edit">
         <source>Changed: %1</source>
         <translation>Modificato: %1</translation>
@@ -750,8 +746,8 @@
         <translation>Prezzo: %1</translation>
     </message>
     <message id="id-done-replace">
-        <source>Haul replaced</source>
-        <translation>Lista sostituita</translation>
+        <source>Haul replaced: %2</source>
+        <translation>Lista sostituita: %2</translation>
     </message>
     <message id="id-undo-kept">
         <source>Kept, as it changed since: %1</source>
@@ -786,8 +782,8 @@
         <translation>Già in lista</translation>
     </message>
     <message id="id-web-prices">
-        <source>Prices, on every list</source>
-        <translation>Prezzi, in tutte le liste</translation>
+        <source>Prices</source>
+        <translation>Prezzi</translation>
     </message>
     <message id="id-web-sums">
         <source>Add up the amounts, as for a recipe</source>
@@ -860,6 +856,66 @@
     <message id="id-phone-usb">
         <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
         <translation>Questo indirizzo USB è per un computer. Per un telefono, collega l'orologio al suo Wi-Fi.</translation>
+    </message>
+    <message id="id-bought-offer">
+        <source>Check off what was bought elsewhere?</source>
+        <translation>Spuntare ciò che è stato preso altrove?</translation>
+    </message>
+    <message id="id-bought-offer-on">
+        <source>Check off on %1 too?</source>
+        <translation>Spuntare anche in %1?</translation>
+    </message>
+    <message id="id-check-chosen">
+        <source>Check these (%1)</source>
+        <translation>Spunta (%1)</translation>
+    </message>
+    <message id="id-trolley-count">
+        <source>%1 in the trolley</source>
+        <translation>%1 nel carrello</translation>
+    </message>
+    <message id="id-dropped-count">
+        <source>%1 left out</source>
+        <translation>Esclusi: %1</translation>
+    </message>
+    <message id="id-in-trolley">
+        <source>In the trolley</source>
+        <translation>Già nel carrello</translation>
+    </message>
+    <message id="id-already-there">
+        <source>On the list already</source>
+        <translation>Già in lista</translation>
+    </message>
+    <message id="id-was">
+        <source>Was %1</source>
+        <translation>Prima: %1</translation>
+    </message>
+    <message id="id-start-own">
+        <source>Start Your Own</source>
+        <translation>Crea la tua lista</translation>
+    </message>
+    <message id="id-demo">
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message id="id-name-haul">
+        <source>Name your haul</source>
+        <translation>Nome della lista</translation>
+    </message>
+    <message id="id-unchecking">
+        <source>Unchecking</source>
+        <translation>Tolgo le spunte</translation>
+    </message>
+    <message id="id-move-rest">
+        <source>Move What Is Left</source>
+        <translation>Sposta il resto</translation>
+    </message>
+    <message id="id-price-each">
+        <source>each</source>
+        <translation>l’uno</translation>
+    </message>
+    <message id="id-price-all">
+        <source>all %1</source>
+        <translation>per %1</translation>
     </message>
 </context>
 </TS>

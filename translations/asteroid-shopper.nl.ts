@@ -170,32 +170,32 @@
         <translation>Dit is een voorbeeld. Wis het of begin een nieuwe lijst.</translation>
     </message>
     <message id="id-done-check-all">
-        <source>All items checked</source>
-        <translation>Alles afgevinkt</translation>
+        <source>%1 checked on %2</source>
+        <translation>%1 afgevinkt op %2</translation>
     </message>
     <message id="id-done-clear">
-        <source>Items cleared</source>
-        <translation>Producten gewist</translation>
+        <source>%1 cleared from %2</source>
+        <translation>%1 gewist uit %2</translation>
     </message>
     <message id="id-done-delete">
         <source>Deleted: %1</source>
         <translation>Verwijderd: %1</translation>
     </message>
     <message id="id-done-delete-list">
-        <source>Haul deleted</source>
-        <translation>Lijst verwijderd</translation>
+        <source>Haul deleted: %2</source>
+        <translation>Lijst verwijderd: %2</translation>
     </message>
     <message id="id-done-file">
-        <source>Items filed</source>
-        <translation>Producten ingedeeld</translation>
+        <source>%1 filed on %2</source>
+        <translation>%1 ingedeeld op %2</translation>
     </message>
     <message id="id-done-move">
-        <source>Moved: %1</source>
-        <translation>Verplaatst: %1</translation>
+        <source>%1 moved to %2</source>
+        <translation>Verplaatst naar %2: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
-        <source>All items unchecked</source>
-        <translation>Alle vinkjes gewist</translation>
+        <source>%1 unchecked on %2</source>
+        <translation>%1 weer open op %2</translation>
     </message>
     <message id="id-empty-list">
         <source>This haul is empty.</source>
@@ -538,8 +538,8 @@
         <translation>%1 nieuw</translation>
     </message>
     <message id="id-done-add-all">
-        <source>Items added</source>
-        <translation>Artikelen toegevoegd</translation>
+        <source>%1 added to %2</source>
+        <translation>%1 toegevoegd aan %2</translation>
     </message>
     <message id="id-error-nothing-to-add">
         <source>Nothing new to add</source>
@@ -733,10 +733,6 @@
         <source>Start Again</source>
         <translation>Opnieuw starten</translation>
     </message>
-    <message id="id-done-amount">
-        <source>%1</source>
-        <translation>%1</translation>
-    </message>
     <message id="id-done-edit">
         <source>Changed: %1</source>
         <translation>Gewijzigd: %1</translation>
@@ -750,8 +746,8 @@
         <translation>Prijs: %1</translation>
     </message>
     <message id="id-done-replace">
-        <source>Haul replaced</source>
-        <translation>Lijst vervangen</translation>
+        <source>Haul replaced: %2</source>
+        <translation>Lijst vervangen: %2</translation>
     </message>
     <message id="id-undo-kept">
         <source>Kept, as it changed since: %1</source>
@@ -786,8 +782,8 @@
         <translation>Staan er al</translation>
     </message>
     <message id="id-web-prices">
-        <source>Prices, on every list</source>
-        <translation>Prijzen, op alle lijsten</translation>
+        <source>Prices</source>
+        <translation>Prijzen</translation>
     </message>
     <message id="id-web-sums">
         <source>Add up the amounts, as for a recipe</source>
@@ -860,6 +856,66 @@
     <message id="id-phone-usb">
         <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
         <translation>Dit USB-adres is voor een computer. Zet het horloge voor een telefoon op dezelfde wifi.</translation>
+    </message>
+    <message id="id-bought-offer">
+        <source>Check off what was bought elsewhere?</source>
+        <translation>Elders gekochte dingen afvinken?</translation>
+    </message>
+    <message id="id-bought-offer-on">
+        <source>Check off on %1 too?</source>
+        <translation>Ook op %1 afvinken?</translation>
+    </message>
+    <message id="id-check-chosen">
+        <source>Check these (%1)</source>
+        <translation>Afvinken (%1)</translation>
+    </message>
+    <message id="id-trolley-count">
+        <source>%1 in the trolley</source>
+        <translation>%1 in de kar</translation>
+    </message>
+    <message id="id-dropped-count">
+        <source>%1 left out</source>
+        <translation>%1 weggelaten</translation>
+    </message>
+    <message id="id-in-trolley">
+        <source>In the trolley</source>
+        <translation>Al in de kar</translation>
+    </message>
+    <message id="id-already-there">
+        <source>On the list already</source>
+        <translation>Staat er al op</translation>
+    </message>
+    <message id="id-was">
+        <source>Was %1</source>
+        <translation>Was %1</translation>
+    </message>
+    <message id="id-start-own">
+        <source>Start Your Own</source>
+        <translation>Eigen lijst maken</translation>
+    </message>
+    <message id="id-demo">
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message id="id-name-haul">
+        <source>Name your haul</source>
+        <translation>Naam van de lijst</translation>
+    </message>
+    <message id="id-unchecking">
+        <source>Unchecking</source>
+        <translation>Vinkjes wissen</translation>
+    </message>
+    <message id="id-move-rest">
+        <source>Move What Is Left</source>
+        <translation>Rest verplaatsen</translation>
+    </message>
+    <message id="id-price-each">
+        <source>each</source>
+        <translation>per stuk</translation>
+    </message>
+    <message id="id-price-all">
+        <source>all %1</source>
+        <translation>alle %1</translation>
     </message>
 </context>
 </TS>

@@ -170,32 +170,32 @@
         <translation>To przykład. Wyczyść go lub utwórz nową listę.</translation>
     </message>
     <message id="id-done-check-all">
-        <source>All items checked</source>
-        <translation>Odhaczono wszystko</translation>
+        <source>%1 checked on %2</source>
+        <translation>Odhaczono na %2: %1</translation>
     </message>
     <message id="id-done-clear">
-        <source>Items cleared</source>
-        <translation>Usunięto produkty</translation>
+        <source>%1 cleared from %2</source>
+        <translation>Usunięto z %2: %1</translation>
     </message>
     <message id="id-done-delete">
         <source>Deleted: %1</source>
         <translation>Usunięto: %1</translation>
     </message>
     <message id="id-done-delete-list">
-        <source>Haul deleted</source>
-        <translation>Usunięto listę</translation>
+        <source>Haul deleted: %2</source>
+        <translation>Usunięto listę: %2</translation>
     </message>
     <message id="id-done-file">
-        <source>Items filed</source>
-        <translation>Przypisano</translation>
+        <source>%1 filed on %2</source>
+        <translation>Przypisano na %2: %1</translation>
     </message>
     <message id="id-done-move">
-        <source>Moved: %1</source>
-        <translation>Przeniesiono: %1</translation>
+        <source>%1 moved to %2</source>
+        <translation>Przeniesiono do %2: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
-        <source>All items unchecked</source>
-        <translation>Odznaczono wszystko</translation>
+        <source>%1 unchecked on %2</source>
+        <translation>Odznaczono na %2: %1</translation>
     </message>
     <message id="id-empty-list">
         <source>This haul is empty.</source>
@@ -538,8 +538,8 @@
         <translation>Nowe: %1</translation>
     </message>
     <message id="id-done-add-all">
-        <source>Items added</source>
-        <translation>Dodano pozycje</translation>
+        <source>%1 added to %2</source>
+        <translation>Dodano do %2: %1</translation>
     </message>
     <message id="id-error-nothing-to-add">
         <source>Nothing new to add</source>
@@ -733,10 +733,6 @@
         <source>Start Again</source>
         <translation>Uruchom ponownie</translation>
     </message>
-    <message id="id-done-amount">
-        <source>%1</source>
-        <translation>%1</translation>
-    </message>
     <message id="id-done-edit">
         <source>Changed: %1</source>
         <translation>Zmieniono: %1</translation>
@@ -750,8 +746,8 @@
         <translation>Cena: %1</translation>
     </message>
     <message id="id-done-replace">
-        <source>Haul replaced</source>
-        <translation>Lista zastąpiona</translation>
+        <source>Haul replaced: %2</source>
+        <translation>Zastąpiono listę: %2</translation>
     </message>
     <message id="id-undo-kept">
         <source>Kept, as it changed since: %1</source>
@@ -786,8 +782,8 @@
         <translation>Już na liście</translation>
     </message>
     <message id="id-web-prices">
-        <source>Prices, on every list</source>
-        <translation>Ceny, na wszystkich listach</translation>
+        <source>Prices</source>
+        <translation>Ceny</translation>
     </message>
     <message id="id-web-sums">
         <source>Add up the amounts, as for a recipe</source>
@@ -860,6 +856,66 @@
     <message id="id-phone-usb">
         <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
         <translation>Ten adres USB jest dla komputera. Aby użyć telefonu, połącz zegarek z jego Wi-Fi.</translation>
+    </message>
+    <message id="id-bought-offer">
+        <source>Check off what was bought elsewhere?</source>
+        <translation>Odhaczyć kupione gdzie indziej?</translation>
+    </message>
+    <message id="id-bought-offer-on">
+        <source>Check off on %1 too?</source>
+        <translation>Odhaczyć też na %1?</translation>
+    </message>
+    <message id="id-check-chosen">
+        <source>Check these (%1)</source>
+        <translation>Odhacz (%1)</translation>
+    </message>
+    <message id="id-trolley-count">
+        <source>%1 in the trolley</source>
+        <translation>W koszyku: %1</translation>
+    </message>
+    <message id="id-dropped-count">
+        <source>%1 left out</source>
+        <translation>Pominięto: %1</translation>
+    </message>
+    <message id="id-in-trolley">
+        <source>In the trolley</source>
+        <translation>Już w koszyku</translation>
+    </message>
+    <message id="id-already-there">
+        <source>On the list already</source>
+        <translation>Już na liście</translation>
+    </message>
+    <message id="id-was">
+        <source>Was %1</source>
+        <translation>Było: %1</translation>
+    </message>
+    <message id="id-start-own">
+        <source>Start Your Own</source>
+        <translation>Własna lista</translation>
+    </message>
+    <message id="id-demo">
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message id="id-name-haul">
+        <source>Name your haul</source>
+        <translation>Nazwa listy</translation>
+    </message>
+    <message id="id-unchecking">
+        <source>Unchecking</source>
+        <translation>Odznaczanie</translation>
+    </message>
+    <message id="id-move-rest">
+        <source>Move What Is Left</source>
+        <translation>Przenieś resztę</translation>
+    </message>
+    <message id="id-price-each">
+        <source>each</source>
+        <translation>za sztukę</translation>
+    </message>
+    <message id="id-price-all">
+        <source>all %1</source>
+        <translation>za %1</translation>
     </message>
 </context>
 </TS>

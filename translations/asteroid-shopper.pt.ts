@@ -170,32 +170,32 @@
         <translation>É um exemplo. Esvazie-o ou crie uma lista nova.</translation>
     </message>
     <message id="id-done-check-all">
-        <source>All items checked</source>
-        <translation>Tudo marcado</translation>
+        <source>%1 checked on %2</source>
+        <translation>Marcado em %2: %1</translation>
     </message>
     <message id="id-done-clear">
-        <source>Items cleared</source>
-        <translation>Artigos removidos</translation>
+        <source>%1 cleared from %2</source>
+        <translation>Apagado de %2: %1</translation>
     </message>
     <message id="id-done-delete">
         <source>Deleted: %1</source>
         <translation>Eliminado: %1</translation>
     </message>
     <message id="id-done-delete-list">
-        <source>Haul deleted</source>
-        <translation>Lista eliminada</translation>
+        <source>Haul deleted: %2</source>
+        <translation>Lista apagada: %2</translation>
     </message>
     <message id="id-done-file">
-        <source>Items filed</source>
-        <translation>Artigos arrumados</translation>
+        <source>%1 filed on %2</source>
+        <translation>Arrumado em %2: %1</translation>
     </message>
     <message id="id-done-move">
-        <source>Moved: %1</source>
-        <translation>Movido: %1</translation>
+        <source>%1 moved to %2</source>
+        <translation>Movido para %2: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
-        <source>All items unchecked</source>
-        <translation>Tudo desmarcado</translation>
+        <source>%1 unchecked on %2</source>
+        <translation>Desmarcado em %2: %1</translation>
     </message>
     <message id="id-empty-list">
         <source>This haul is empty.</source>
@@ -538,8 +538,8 @@
         <translation>Novos: %1</translation>
     </message>
     <message id="id-done-add-all">
-        <source>Items added</source>
-        <translation>Itens adicionados</translation>
+        <source>%1 added to %2</source>
+        <translation>Adicionado a %2: %1</translation>
     </message>
     <message id="id-error-nothing-to-add">
         <source>Nothing new to add</source>
@@ -733,10 +733,6 @@
         <source>Start Again</source>
         <translation>Recomeçar</translation>
     </message>
-    <message id="id-done-amount">
-        <source>%1</source>
-        <translation>%1</translation>
-    </message>
     <message id="id-done-edit">
         <source>Changed: %1</source>
         <translation>Alterado: %1</translation>
@@ -750,8 +746,8 @@
         <translation>Preço: %1</translation>
     </message>
     <message id="id-done-replace">
-        <source>Haul replaced</source>
-        <translation>Lista substituída</translation>
+        <source>Haul replaced: %2</source>
+        <translation>Lista substituída: %2</translation>
     </message>
     <message id="id-undo-kept">
         <source>Kept, as it changed since: %1</source>
@@ -786,8 +782,8 @@
         <translation>Já estão na lista</translation>
     </message>
     <message id="id-web-prices">
-        <source>Prices, on every list</source>
-        <translation>Preços, em todas as listas</translation>
+        <source>Prices</source>
+        <translation>Preços</translation>
     </message>
     <message id="id-web-sums">
         <source>Add up the amounts, as for a recipe</source>
@@ -860,6 +856,66 @@
     <message id="id-phone-usb">
         <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
         <translation>Este endereço USB é para um computador. Para um telefone, ligue o relógio ao Wi-Fi dele.</translation>
+    </message>
+    <message id="id-bought-offer">
+        <source>Check off what was bought elsewhere?</source>
+        <translation>Marcar o que comprou noutra loja?</translation>
+    </message>
+    <message id="id-bought-offer-on">
+        <source>Check off on %1 too?</source>
+        <translation>Marcar também em %1?</translation>
+    </message>
+    <message id="id-check-chosen">
+        <source>Check these (%1)</source>
+        <translation>Marcar (%1)</translation>
+    </message>
+    <message id="id-trolley-count">
+        <source>%1 in the trolley</source>
+        <translation>%1 no carrinho</translation>
+    </message>
+    <message id="id-dropped-count">
+        <source>%1 left out</source>
+        <translation>%1 de fora</translation>
+    </message>
+    <message id="id-in-trolley">
+        <source>In the trolley</source>
+        <translation>Já no carrinho</translation>
+    </message>
+    <message id="id-already-there">
+        <source>On the list already</source>
+        <translation>Já na lista</translation>
+    </message>
+    <message id="id-was">
+        <source>Was %1</source>
+        <translation>Antes: %1</translation>
+    </message>
+    <message id="id-start-own">
+        <source>Start Your Own</source>
+        <translation>Criar a sua lista</translation>
+    </message>
+    <message id="id-demo">
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message id="id-name-haul">
+        <source>Name your haul</source>
+        <translation>Nome da lista</translation>
+    </message>
+    <message id="id-unchecking">
+        <source>Unchecking</source>
+        <translation>A desmarcar</translation>
+    </message>
+    <message id="id-move-rest">
+        <source>Move What Is Left</source>
+        <translation>Mover o que falta</translation>
+    </message>
+    <message id="id-price-each">
+        <source>each</source>
+        <translation>cada</translation>
+    </message>
+    <message id="id-price-all">
+        <source>all %1</source>
+        <translation>os %1</translation>
     </message>
 </context>
 </TS>

@@ -170,32 +170,32 @@
         <translation>Это пример. Очистите его или создайте новый список.</translation>
     </message>
     <message id="id-done-check-all">
-        <source>All items checked</source>
-        <translation>Всё отмечено</translation>
+        <source>%1 checked on %2</source>
+        <translation>Отмечено в «%2»: %1</translation>
     </message>
     <message id="id-done-clear">
-        <source>Items cleared</source>
-        <translation>Товары убраны</translation>
+        <source>%1 cleared from %2</source>
+        <translation>Убрано из «%2»: %1</translation>
     </message>
     <message id="id-done-delete">
         <source>Deleted: %1</source>
         <translation>Удалено: %1</translation>
     </message>
     <message id="id-done-delete-list">
-        <source>Haul deleted</source>
-        <translation>Список удалён</translation>
+        <source>Haul deleted: %2</source>
+        <translation>Список удалён: %2</translation>
     </message>
     <message id="id-done-file">
-        <source>Items filed</source>
-        <translation>Разложено</translation>
+        <source>%1 filed on %2</source>
+        <translation>Разложено в «%2»: %1</translation>
     </message>
     <message id="id-done-move">
-        <source>Moved: %1</source>
-        <translation>Перенесено: %1</translation>
+        <source>%1 moved to %2</source>
+        <translation>Перенесено в «%2»: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
-        <source>All items unchecked</source>
-        <translation>Отметки сняты</translation>
+        <source>%1 unchecked on %2</source>
+        <translation>Снято отметок в «%2»: %1</translation>
     </message>
     <message id="id-empty-list">
         <source>This haul is empty.</source>
@@ -538,8 +538,8 @@
         <translation>Новых: %1</translation>
     </message>
     <message id="id-done-add-all">
-        <source>Items added</source>
-        <translation>Товары добавлены</translation>
+        <source>%1 added to %2</source>
+        <translation>Добавлено в «%2»: %1</translation>
     </message>
     <message id="id-error-nothing-to-add">
         <source>Nothing new to add</source>
@@ -733,10 +733,6 @@
         <source>Start Again</source>
         <translation>Начать снова</translation>
     </message>
-    <message id="id-done-amount">
-        <source>%1</source>
-        <translation>%1</translation>
-    </message>
     <message id="id-done-edit">
         <source>Changed: %1</source>
         <translation>Изменено: %1</translation>
@@ -750,8 +746,8 @@
         <translation>Цена: %1</translation>
     </message>
     <message id="id-done-replace">
-        <source>Haul replaced</source>
-        <translation>Список заменён</translation>
+        <source>Haul replaced: %2</source>
+        <translation>Список заменён: %2</translation>
     </message>
     <message id="id-undo-kept">
         <source>Kept, as it changed since: %1</source>
@@ -786,8 +782,8 @@
         <translation>Уже в списке</translation>
     </message>
     <message id="id-web-prices">
-        <source>Prices, on every list</source>
-        <translation>Цены, во всех списках</translation>
+        <source>Prices</source>
+        <translation>Цены</translation>
     </message>
     <message id="id-web-sums">
         <source>Add up the amounts, as for a recipe</source>
@@ -860,6 +856,66 @@
     <message id="id-phone-usb">
         <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
         <translation>Этот адрес USB — для компьютера. Для телефона подключите часы к его сети Wi-Fi.</translation>
+    </message>
+    <message id="id-bought-offer">
+        <source>Check off what was bought elsewhere?</source>
+        <translation>Отметить купленное в другом месте?</translation>
+    </message>
+    <message id="id-bought-offer-on">
+        <source>Check off on %1 too?</source>
+        <translation>Отметить и в «%1»?</translation>
+    </message>
+    <message id="id-check-chosen">
+        <source>Check these (%1)</source>
+        <translation>Отметить (%1)</translation>
+    </message>
+    <message id="id-trolley-count">
+        <source>%1 in the trolley</source>
+        <translation>В корзине: %1</translation>
+    </message>
+    <message id="id-dropped-count">
+        <source>%1 left out</source>
+        <translation>Пропущено: %1</translation>
+    </message>
+    <message id="id-in-trolley">
+        <source>In the trolley</source>
+        <translation>Уже в корзине</translation>
+    </message>
+    <message id="id-already-there">
+        <source>On the list already</source>
+        <translation>Уже в списке</translation>
+    </message>
+    <message id="id-was">
+        <source>Was %1</source>
+        <translation>Было: %1</translation>
+    </message>
+    <message id="id-start-own">
+        <source>Start Your Own</source>
+        <translation>Свой список</translation>
+    </message>
+    <message id="id-demo">
+        <source>Demo</source>
+        <translation>Пример</translation>
+    </message>
+    <message id="id-name-haul">
+        <source>Name your haul</source>
+        <translation>Название списка</translation>
+    </message>
+    <message id="id-unchecking">
+        <source>Unchecking</source>
+        <translation>Снятие отметок</translation>
+    </message>
+    <message id="id-move-rest">
+        <source>Move What Is Left</source>
+        <translation>Перенести остаток</translation>
+    </message>
+    <message id="id-price-each">
+        <source>each</source>
+        <translation>за штуку</translation>
+    </message>
+    <message id="id-price-all">
+        <source>all %1</source>
+        <translation>за все %1</translation>
     </message>
 </context>
 </TS>

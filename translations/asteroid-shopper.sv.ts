@@ -170,32 +170,32 @@
         <translation>Det här är ett exempel. Töm det eller skapa en ny lista.</translation>
     </message>
     <message id="id-done-check-all">
-        <source>All items checked</source>
-        <translation>Allt avbockat</translation>
+        <source>%1 checked on %2</source>
+        <translation>Avbockat på %2: %1</translation>
     </message>
     <message id="id-done-clear">
-        <source>Items cleared</source>
-        <translation>Varor borttagna</translation>
+        <source>%1 cleared from %2</source>
+        <translation>Rensat från %2: %1</translation>
     </message>
     <message id="id-done-delete">
         <source>Deleted: %1</source>
         <translation>Borttaget: %1</translation>
     </message>
     <message id="id-done-delete-list">
-        <source>Haul deleted</source>
-        <translation>Listan borttagen</translation>
+        <source>Haul deleted: %2</source>
+        <translation>Lista borttagen: %2</translation>
     </message>
     <message id="id-done-file">
-        <source>Items filed</source>
-        <translation>Varor sorterade</translation>
+        <source>%1 filed on %2</source>
+        <translation>Sorterat på %2: %1</translation>
     </message>
     <message id="id-done-move">
-        <source>Moved: %1</source>
-        <translation>Flyttat: %1</translation>
+        <source>%1 moved to %2</source>
+        <translation>Flyttat till %2: %1</translation>
     </message>
     <message id="id-done-uncheck-all">
-        <source>All items unchecked</source>
-        <translation>Alla bockar borttagna</translation>
+        <source>%1 unchecked on %2</source>
+        <translation>Avmarkerat på %2: %1</translation>
     </message>
     <message id="id-empty-list">
         <source>This haul is empty.</source>
@@ -538,8 +538,8 @@
         <translation>Nya: %1</translation>
     </message>
     <message id="id-done-add-all">
-        <source>Items added</source>
-        <translation>Varor tillagda</translation>
+        <source>%1 added to %2</source>
+        <translation>Tillagt i %2: %1</translation>
     </message>
     <message id="id-error-nothing-to-add">
         <source>Nothing new to add</source>
@@ -733,10 +733,6 @@
         <source>Start Again</source>
         <translation>Starta igen</translation>
     </message>
-    <message id="id-done-amount">
-        <source>%1</source>
-        <translation>%1</translation>
-    </message>
     <message id="id-done-edit">
         <source>Changed: %1</source>
         <translation>Ändrat: %1</translation>
@@ -750,8 +746,8 @@
         <translation>Pris: %1</translation>
     </message>
     <message id="id-done-replace">
-        <source>Haul replaced</source>
-        <translation>Listan ersatt</translation>
+        <source>Haul replaced: %2</source>
+        <translation>Lista ersatt: %2</translation>
     </message>
     <message id="id-undo-kept">
         <source>Kept, as it changed since: %1</source>
@@ -786,8 +782,8 @@
         <translation>Finns redan</translation>
     </message>
     <message id="id-web-prices">
-        <source>Prices, on every list</source>
-        <translation>Priser, på alla listor</translation>
+        <source>Prices</source>
+        <translation>Priser</translation>
     </message>
     <message id="id-web-sums">
         <source>Add up the amounts, as for a recipe</source>
@@ -860,6 +856,66 @@
     <message id="id-phone-usb">
         <source>This USB address is for a computer. For a phone, put the watch on its Wi-Fi.</source>
         <translation>USB-adressen är för en dator. För en mobil ansluter du klockan till dess wifi.</translation>
+    </message>
+    <message id="id-bought-offer">
+        <source>Check off what was bought elsewhere?</source>
+        <translation>Bocka av det du köpt någon annanstans?</translation>
+    </message>
+    <message id="id-bought-offer-on">
+        <source>Check off on %1 too?</source>
+        <translation>Bocka av på %1 också?</translation>
+    </message>
+    <message id="id-check-chosen">
+        <source>Check these (%1)</source>
+        <translation>Bocka av (%1)</translation>
+    </message>
+    <message id="id-trolley-count">
+        <source>%1 in the trolley</source>
+        <translation>%1 i vagnen</translation>
+    </message>
+    <message id="id-dropped-count">
+        <source>%1 left out</source>
+        <translation>Utelämnat: %1</translation>
+    </message>
+    <message id="id-in-trolley">
+        <source>In the trolley</source>
+        <translation>Redan i vagnen</translation>
+    </message>
+    <message id="id-already-there">
+        <source>On the list already</source>
+        <translation>Redan på listan</translation>
+    </message>
+    <message id="id-was">
+        <source>Was %1</source>
+        <translation>Förut: %1</translation>
+    </message>
+    <message id="id-start-own">
+        <source>Start Your Own</source>
+        <translation>Egen lista</translation>
+    </message>
+    <message id="id-demo">
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message id="id-name-haul">
+        <source>Name your haul</source>
+        <translation>Listans namn</translation>
+    </message>
+    <message id="id-unchecking">
+        <source>Unchecking</source>
+        <translation>Avmarkerar</translation>
+    </message>
+    <message id="id-move-rest">
+        <source>Move What Is Left</source>
+        <translation>Flytta resten</translation>
+    </message>
+    <message id="id-price-each">
+        <source>each</source>
+        <translation>per styck</translation>
+    </message>
+    <message id="id-price-all">
+        <source>all %1</source>
+        <translation>alla %1</translation>
     </message>
 </context>
 </TS>

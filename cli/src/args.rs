@@ -73,22 +73,27 @@ pub enum Command {
 Prints what it took back. What someone has changed or asked for since then stays, and is named.
 Run it again to go further back.")]
     Undo,
-    /// Set what one of an item costs, on every list
+    /// Set what an item costs
     #[command(after_help = "\
-An item costs its price times its count. With a weight or a volume, it costs the price once.
+A price is for the amount that you name, or else for one thing or one pack. It scales in like units.
+A list that has no price of its own for the item uses the latest.
 show --json prints the prices and the totals.
 
 Examples:
   shopper price lemons 0.45
-  shopper price \"olive oil\" \"7,99 €\"
+  shopper price \"500 g mince\" 3.49
+  shopper price \"olive oil\" \"7,99 €\" --list Market
   shopper price lemons --clear")]
     Price {
-        /// The item's name, with its note if it has one. It need not be on a list
+        /// The item, with its note if it has one, and perhaps an amount. It need not be on a list
         item: String,
         /// Such as 1.29 or 1,29, with or without a currency
         #[arg(required_unless_present = "clear", allow_hyphen_values = true)]
         price: Option<String>,
-        /// Forget the item's price
+        /// Make it this list's own price
+        #[arg(long, value_name = "LIST")]
+        list: Option<String>,
+        /// Forget the item's price, on every list unless one is named
         #[arg(long, conflicts_with = "price")]
         clear: bool,
     },
@@ -99,7 +104,7 @@ spreadsheet's own), JSON from Google Keep and Home Assistant, Home Assistant's Y
 tasks, woefe ShoppingList .lst, todo.txt, and every export. Prints which format it read, and
 every line or column that it left out.
 Items that name no category are given one, unless the file is as export wrote it.
-A column of prices sets the prices of those names, on every list.
+A column of prices sets the list's own prices for those names.
 
 Examples:
   shopper import groceries.csv --into Weekly

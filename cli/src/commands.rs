@@ -31,11 +31,12 @@ pub fn run(args: Args) -> Result<String> {
             output::removed(&store.remove(&list, &items)?)
         }
         Command::Undo => output::undone(&store.undo(None)?),
-        Command::Price { item, price, .. } => {
+        Command::Price {
+            item, price, list, ..
+        } => {
             let price = price.map(|price| price.parse()).transpose()?;
             warn_of_damaged_prices(&store);
-            let review = store.set_price(&item, price)?;
-            output::priced(&item, review.prices.first().and_then(|it| it.1), price)
+            output::price_set(&item, &store.set_price(list.as_deref(), &item, price)?)
         }
         Command::Import {
             file,

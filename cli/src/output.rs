@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use shopper_core::format::Imported;
-use shopper_core::{Entry, Line, ListSummary, Price, Review, Undoable, Verdict};
+use shopper_core::{Entry, Line, ListSummary, Rate, Review, Undoable, Verdict};
 
 pub fn lines(lines: impl IntoIterator<Item = String>) -> String {
     lines.into_iter().map(|line| line + "\n").collect()
@@ -70,9 +70,8 @@ pub fn added(verb: &str, list: &str, review: &Review, file: Option<&Imported>) -
         }
     }));
     text += &lines(review.prices.iter().filter_map(|(name, before, after)| {
-        let (before, after) = before
-            .zip(*after)
-            .filter(|(before, after)| before != after)?;
+        let (before, after) = before.as_ref().zip(after.as_ref())?;
+        (before != after).then_some(())?;
         Some(format!("{name}: {before} → {after}"))
     }));
     if let Some(file) = file {
@@ -103,13 +102,15 @@ pub fn undone(review: &Review) -> String {
         .step
         .as_ref()
         .map_or("a change", |step| match step.kind {
-            Undoable::Tap | Undoable::Check | Undoable::Uncheck => "a change of ticks",
+            Undoable::Tap | Undoable::Check | Undoable::Uncheck | Undoable::CheckBought => {
+                "a change of ticks"
+            }
             Undoable::CheckAll => "the ticking of all items",
             Undoable::UncheckAll => "the unticking of all items",
             Undoable::Add => "an add",
             Undoable::AddAll => "an import",
             Undoable::Edit => "an edit",
-            Undoable::Move => "a move",
+            Undoable::Move | Undoable::MoveRest => "a move",
             Undoable::Delete => "a removal",
             Undoable::Clear => "the clearing",
             Undoable::File => "the filing",
@@ -127,7 +128,7 @@ pub fn undone(review: &Review) -> String {
         review
             .prices
             .iter()
-            .map(|(name, before, after)| priced(name, *before, *after)),
+            .map(|(name, before, after)| priced(name, before, after)),
     );
     let kept = |item| format!("Left {item} as it is, since it was changed or asked for afterwards");
     text + &lines(review.kept.iter().map(kept))
@@ -144,9 +145,19 @@ fn reverted(Line { text, from, to, .. }: &Line) -> String {
     }
 }
 
-pub fn priced(item: &str, before: Option<Price>, after: Option<Price>) -> String {
+/// The new price, and the lists that it does not reach.
+pub fn price_set(item: &str, review: &Review) -> String {
     let item = Entry::new(item, None, false).text;
-    match (before.filter(|_| before != after), after) {
+    let set = review.prices.iter().map(|(name, before, after)| {
+        let names_amount = after.as_ref().is_some_and(|it| it.per.is_some());
+        priced(if names_amount { name } else { &item }, before, after)
+    });
+    let kept = |(list, rate): &(String, Rate)| format!("{list} keeps its own price, {rate}");
+    String::from_iter(set) + &lines(review.own_prices.iter().map(kept))
+}
+
+fn priced(item: &str, before: &Option<Rate>, after: &Option<Rate>) -> String {
+    match (before.as_ref().filter(|_| before != after), after) {
         (Some(before), Some(after)) => format!("Price of {item}: {before} → {after}\n"),
         (None, Some(price)) => format!("Price of {item}: {price}\n"),
         (Some(before), None) => format!("Forgot the price of {item}, which was {before}\n"),

@@ -220,6 +220,10 @@ fn amounts(rules: &Rules) -> Parsed<String> {
         let phrases = joined(&rules.all(&format!("amounts.{key}")), "|", str::to_owned);
         fields += &format!(", {key}: Phrases({phrases:?})");
     }
+    for key in ["packed", "loose", "staples"] {
+        let phrases = joined(&rules.all(&format!("amounts.{key}")), "|", normalise);
+        fields += &format!(", {key}: Phrases({phrases:?})");
+    }
     Ok(format!("AmountWords {{ {fields} }}"))
 }
 

@@ -44,10 +44,10 @@ pub use change::{Addition, Filing, ItemChanges, Line, Review, Step, Undoable, Ve
 pub use disk::settings::Preference;
 pub use error::Error;
 pub use item::entry::Entry;
-pub use item::price::{Price, Totals};
+pub use item::price::{Price, Rate, Totals};
 pub use language::Language;
 pub use list::diff::RowChange;
 pub use list::row::{ItemId, Row};
 pub use list::summary::ListSummary;
-pub use session::Session;
+pub use session::{Proposal, Proposed, Session, Subject};
 pub use store::Store;

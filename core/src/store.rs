@@ -9,10 +9,11 @@ use crate::disk::prices::PricesFile;
 use crate::disk::settings::{self, Settings, SettingsFile};
 use crate::error::{Error, Result};
 use crate::format::{self, Export, Imported, ReadError};
+use crate::language::text;
 use crate::list::category::Categories;
 use crate::list::{board::Board, name};
 use crate::saving::{patiently, Clerk, Desk, Journal, PATIENCE};
-use crate::{Entry, Language, ListSummary, Price};
+use crate::{Entry, Language, ListSummary, Price, Rate};
 
 /// The data folder. A change is on disk when its call returns, and is made whole or not at all.
 ///
@@ -104,7 +105,8 @@ impl Store {
             _ => self.show(list)?,
         };
         let (prices, language) = (PricesFile::read(&self.folder).prices, self.folder.language);
-        let price_of = |text: &str| prices.of(text);
+        let stored = self.existing(list)?;
+        let price_of = |text: &str| prices.of(text, &stored).cloned();
         Ok(format::write_as(
             list, &entries, format, &price_of, language,
         ))
@@ -115,9 +117,20 @@ impl Store {
         PricesFile::read(&self.folder).problem
     }
 
-    /// Gives the item with this text a price on every list, or none.
-    pub fn set_price(&mut self, text: &str, price: Option<Price>) -> Result<Review> {
-        self.change("", Action::Price(text.to_owned(), price))
+    /// Gives all that `text` asks for a price, or none. With no `list`, the price is for the lists
+    /// that have none of their own, and a price is forgotten on them all.
+    pub fn set_price(
+        &mut self,
+        list: Option<&str>,
+        text: &str,
+        price: Option<Price>,
+    ) -> Result<Review> {
+        let (list, text) = (
+            list.map(|it| self.existing(it)).transpose()?,
+            text::clean(text),
+        );
+        let rate = price.map(|it| Rate::for_all(&text, it, self.folder.language));
+        self.change(&list.unwrap_or_default(), Action::Price(text, rate))
     }
 
     /// Makes a list, unless there is one of this name.

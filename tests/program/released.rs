@@ -10,7 +10,7 @@ use crate::Home;
 const CHANGED: [(&str, &str); 5] = [
     (r#""","Item deleted""#, r#""","Deleted: Nails""#),
     ("Item deleted", "Deleted: Coffee"),
-    ("Item moved", "Moved: Soap"),
+    ("Item moved", "Soap moved to Weekly"),
     // Deleting a category can be undone, so it is that tour's last change.
     ("Haul deleted", "Category deleted"),
     // An undone clear puts each line back in its place.

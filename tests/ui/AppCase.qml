@@ -1,6 +1,7 @@
 import QtQuick 2.15
 import Shopper.Tests 1.0
 import org.asteroid.utils 1.0
+import "../../qml" as Shopper
 
 // A shopper's finger on the app. Every gesture is made of pointer events on the window, so it
 // lands on whatever is topmost there.
@@ -24,6 +25,11 @@ WatchCase {
         const isMoving = item => item.moving === true;
         eventually(() => descendants(topPage(), isMoving).length, 0);
         nextFrame();
+    }
+
+    // Waits until a tap counts anywhere.
+    function awaitRest() {
+        eventually(() => Shopper.Taps.doubleTap.running || Shopper.Taps.arriving.running, false);
     }
 
     // The items with this objectName on the top page or above it, from top to bottom.
@@ -126,7 +132,10 @@ WatchCase {
     }
 
     function touch(target) {
-        const at = middle(typeof target === "string" ? control(target) : target);
+        const item = typeof target === "string" ? control(target) : target;
+        // A person sees what is there before they aim at it.
+        eventually(() => navigator.shield.visible || Shopper.Taps.isTooSoon(item, item.width / 2, item.height / 2, item.repeats === true), false);
+        const at = middle(item);
         touches++;
         mousePress(finger, at.x, at.y);
         return at;
@@ -136,6 +145,16 @@ WatchCase {
     function tap(target) {
         const at = touch(target);
         mouseRelease(finger, at.x, at.y);
+        settle();
+    }
+
+    // A jolt: the finger lands a second time on whatever is there by then.
+    function doubleTap(target, pause) {
+        const at = touch(target);
+        mouseRelease(finger, at.x, at.y);
+        if (pause)
+            wait(pause);
+        mouseClick(finger, at.x + 2, at.y + 3);
         settle();
     }
 

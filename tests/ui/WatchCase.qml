@@ -3,6 +3,7 @@ import QtTest 1.15
 import Shopper.Tests 1.0
 import org.asteroid.shopper 1.0
 import org.asteroid.utils 1.0
+import "../../qml" as Shopper
 import "../../qml/desktop"
 
 // A watch-sized window that runs a root Item on real files in a scratch folder. Any warning
@@ -47,10 +48,23 @@ TestCase {
         loader.opacity = 1;
         wait(0);
         Fixture.stop();
+        // A new process knows of no tap.
+        Shopper.Taps.doubleTap.stop();
+        Shopper.Taps.arriving.stop();
     }
 
     function restart() {
         quit();
+        launch();
+    }
+
+    // Starts the app again after this many hours, by moving every stored time back.
+    function comeBackAfter(hours) {
+        quit();
+        const aged = time => Math.abs(Number(time.slice(0, 10)) - Date.now() / 1000) > 1e7 ? time
+            : String(Number(time) - hours * (time.length > 10 ? 3600000 : 3600));
+        for (const file of ["settings.json", ".state/glances.json"].filter(file => Fixture.read(file)))
+            verify(Fixture.write(file, Fixture.read(file).replace(/([:,])(\d{13}|\d{10})\b/g, (all, lead, time) => lead + aged(time))));
         launch();
     }
 

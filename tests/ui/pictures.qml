@@ -86,6 +86,14 @@ AppCase {
         shoot("remorse");
     }
 
+    function test_a_price_for_several() {
+        launchPriced();
+        hold(row("Apples"));
+        tap("priceField");
+        Array.from("1.80").forEach(key => tap("priceKey" + key));
+        shoot("price-choice");
+    }
+
     function test_the_menu() {
         launchPriced();
         openMenu();
@@ -109,9 +117,35 @@ AppCase {
         shoot("reuse");
         tap("cancel");
         swipeBack();
-        verify(CurrentList.setAllChecked(true) && CurrentList.clearChecked());
+        verify(CurrentList.setAllChecked(true));
+        crown(-100);
+        row("Birthday card");
+        crown(1.3);
+        shoot("all-done");
+        verify(CurrentList.clearChecked());
         tap("addButton");
         shoot("last-trip");
+        tap("lastTrip");
+        tap(all("usual")[1]);
+        shoot("review");
+    }
+
+    function test_two_shops() {
+        language = "en_GB";
+        launch({ Weekly: ["-Dairy:Milk", "-Produce:Leeks", "-Produce:Rhubarb"], Market: ["-Dairy:Milk", "-Produce:Plums"] });
+        tap(row("Milk"));
+        openMenu();
+        tap("moveRest");
+        shoot("move-rest");
+        tap("target");
+        shoot("moved");
+        eventually(noticeText, "Check off on Market too?");
+        shoot("bought");
+    }
+
+    function test_the_first_start() {
+        launch();
+        shoot("first-start");
     }
 
     function test_messages() {

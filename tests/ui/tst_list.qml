@@ -172,6 +172,7 @@ AppCase {
         tap(row("Tea"));
         compare(control("checkAll").text, "Uncheck All Items");
         tap("checkAll");
+        sitOutRemorse();
 
         compare(saved("Weekly"), ["-Milk", "-Tea"]);
     }

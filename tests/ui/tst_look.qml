@@ -127,6 +127,8 @@ AppCase {
 
         stopAtEachRow("list");
         tap("checkAll");
+        stop("unchecking");
+        sitOutRemorse();
         stop("undo");
         tap("notice");
         tap("addItem");
@@ -195,7 +197,6 @@ AppCase {
         press(Qt.Key_Return);
         stop("refused");
         writeName(sample.other + " 2");
-        tap("confirm");
         stop("empty");
 
         Fixture.flush();
@@ -238,6 +239,11 @@ AppCase {
         stop("price");
         tap("back");
         tap("cancel");
+        hold(row(items[0].name));
+        tap("priceField");
+        Array.from("12.34").forEach(key => tap("priceKey" + key));
+        stop("price-choice");
+        tap("all");
         verify(FlatModel.setPrice(items[2].name, "1234.56") && CurrentList.setAllChecked(false));
         stopAtEachRow("large-sums");
         items.reverse().forEach(item => tap(row(item.name)));
@@ -255,21 +261,53 @@ AppCase {
         const sample = samples[data.tag];
         language = data.tag;
         faults = [];
-        launch({ [sample.list]: sample.items.slice(1), [sample.other]: ["+a"] });
+        const open = sample.items.map(line => "-" + line.slice(1));
+        const recipe = [open[0], open[2], open[3], "-Salt"];
+        launch({ [sample.list]: sample.items.slice(1), [sample.other]: recipe });
 
         put(sample.list, sample.items);
         the("newsButton");
         stop("news");
-        tap("addButton");
-        stop("last-trip");
-        tap("lastTrip");
-        stop("last-trip-added");
-        swipeBack();
         openManager();
         hold(row(sample.other));
         stop("reuse");
         tap("addToCurrent");
-        stop("reuse-refused");
+        stopAtEachRow("recipe");
+        navigator.returnToList();
+        settle();
+        openMenu();
+        tap("moveRest");
+        stop("move-rest");
+        tap("target");
+        stop("moved");
+        navigator.notices.dismiss();
+        the("notice");
+        stop("bought-offer");
+        tap("notice");
+        stop("bought");
+        swipeBack();
+        crown(100);
+        stop("all-done");
+        tap("addButton");
+        stop("last-trip");
+        tap("lastTrip");
+        stop("review");
+
+        compare(faults, []);
+    }
+
+    function test_the_first_start_fits_data() {
+        return test_nothing_is_cut_off_data();
+    }
+
+    function test_the_first_start_fits(data) {
+        language = data.tag;
+        faults = [];
+        launch();
+
+        stop("first-start");
+        navigator.notices.show({ text: qsTrId("id-bought-offer"), accept: () => {} });
+        stop("bought-elsewhere");
 
         compare(faults, []);
     }

@@ -51,12 +51,28 @@ AppCase {
         compare(control("freshHaul").text, "Fresh Haul");
 
         tap("freshHaul");
+        compare(the("prompt").text, "Name your haul");
         writeName("Market");
-        compare(the("pages").count, 1);
-        tap("confirm");
 
         compare([pageName(), the("title").text], ["ShoppingListPage", "Market"]);
         verify(listFiles().includes("Market-shopper.txt"));
+    }
+
+    function test_the_demo_says_what_it_is_and_ones_own_list_takes_two_touches_and_its_name() {
+        launch();
+        Preferences.useKeys = true;
+        compare(the("title").detail, "Demo · 20 left");
+        touches = 0;
+
+        tap(the("startOwn"));
+        type("Weekly");
+        tapDone();
+
+        compare([touches, pageName(), the("title").text, rows(), shows("startOwn")], [2, "ShoppingListPage", "Weekly", [], false]);
+        openMenu();
+        tap("myHauls");
+        tap(row("Starter Pack"));
+        compare([pageName(), the("title").text, shows("startOwn")], ["ShoppingListPage", "Starter Pack", false]);
     }
 
     function test_a_name_is_refused_with_the_reason_data() {

@@ -33,7 +33,8 @@ AppCase {
         compare(rows(), ["#2 Dairy", "Cream", "Milk"]);
         tap(row("Cream"));
         tap(row("Milk"));
-        compare([rows(), the("message").text], [[], "Everything is checked off."]);
+        eventually(rows, []);
+        compare(the("message").text, "Everything is checked off.");
         compare(saved("Weekly").length, 4);
     }
 
@@ -59,11 +60,12 @@ AppCase {
         const names = () => descendants(the("list"), item => item.icon !== undefined).map(item => item.objectName);
         launch({ Weekly: weekly });
         openMenu();
-        compare(names(), ["uncheckAll", "clearChecked", "editOnPhone", "fileItems", "clearList", "settings"]);
+        compare(names(), ["clearChecked", "uncheckAll", "myHauls", "editOnPhone", "clearList", "settings"]);
 
         tap("uncheckAll");
+        sitOutRemorse();
 
-        compare([pageName(), noticeText(), saved("Weekly").filter(line => line[0] === "+")], ["ShoppingListPage", "All items unchecked", []]);
+        compare([pageName(), noticeText(), saved("Weekly").filter(line => line[0] === "+")], ["ShoppingListPage", "2 unchecked on Weekly", []]);
     }
 
     function test_loose_items_are_filed() {
@@ -81,9 +83,9 @@ AppCase {
     function test_a_change_is_undone_from_its_notice_data() {
         return [
             { tag: "Deleted: Butter", change: () => remove("Butter") },
-            { tag: "Items cleared", change: () => clear("clearChecked") },
-            { tag: "Moved: Butter", change: () => moveItem("Butter", "Party") },
-            { tag: "All items unchecked", change: () => tap("checkAll") }
+            { tag: "2 cleared from Weekly", change: () => clear("clearChecked") },
+            { tag: "Butter moved to Party", change: () => moveItem("Butter", "Party") },
+            { tag: "2 unchecked on Weekly", change: () => { tap("checkAll"); sitOutRemorse(); } }
         ];
     }
 
@@ -106,7 +108,7 @@ AppCase {
         tap("undo");
         compare(saved("Weekly"), ["+Milk", "+Tea"]);
         openMenu();
-        compare(control("undo").detail, "All items checked");
+        compare(control("undo").detail, "2 checked on Weekly");
         tap("undo");
 
         compare(saved("Weekly"), ["-Milk", "-Tea"]);

@@ -34,7 +34,7 @@ AppCase {
 
         tap(all("chat")[0]);
         compare(saved("Weekly"), ["-Bakery:Bread"]);
-        tap("addChosen");
+        tap("accept");
 
         compare([touches, pageName()], [4, "ShoppingListPage"]);
         compare(saved("Weekly"), ["-Bakery:Bread", "-Dairy:eggs", "-Dairy:milk", "-Produce:2 avocados"]);
@@ -47,7 +47,7 @@ AppCase {
         tap(the("chat"));
 
         tap(row("eggs"));
-        tap("addChosen");
+        tap("accept");
         restart();
 
         compare(saved("Weekly"), ["-Bakery:Bread", "-Dairy:milk", "-Produce:2 avocados"]);
@@ -80,7 +80,7 @@ AppCase {
         compare(listed(), ["", "Your code is 482913"]);
         for (const [at, id] of [[0, "id-message-empty"], [1, "id-message-asks-nothing"]]) {
             tap(all("chat")[at]);
-            compare([the("why").text, shows("addChosen")], [qsTrId(id), false]);
+            compare([the("why").text, shows("accept")], [qsTrId(id), false]);
             swipeBack();
         }
     }
@@ -91,7 +91,7 @@ AppCase {
 
         tap(the("chat"));
 
-        compare([all("usual").map(row => row.text), the("why").text], [["bread", "2 lemons", "mozzare…"], qsTrId("id-message-cut")]);
+        compare([all("usual").map(row => row.text), the("why").text], [["2 lemons", "mozzare…", "Bread"], qsTrId("id-message-cut")]);
     }
 
     function test_markup_stays_text() {

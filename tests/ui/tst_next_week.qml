@@ -27,32 +27,82 @@ AppCase {
 
     name: "NextWeek"
 
-    function test_twenty_five_items_are_back_in_two_touches_week_after_week() {
+    function test_twenty_five_items_are_back_in_three_touches_week_after_week() {
         launch({ Weekly: shop });
 
         for (const clears of [true, false, true]) {
             finishShopping(clears);
-            tap("addButton");
-            tap("lastTrip");
+            tap(the("addButton"));
+            tap(the("lastTrip"));
+            tap(the("accept"));
 
-            compare([touches, saved("Weekly")], [2, shop.slice().sort()]);
-            verify(all("usual").every(row => row.added) && !the("lastTrip").enabled);
-            swipeBack();
+            compare([touches, pageName(), saved("Weekly")], [3, "ShoppingListPage", shop.slice().sort()]);
+            compare(noticeText(), "25 added to Weekly");
         }
     }
 
-    function test_one_tap_drops_an_item_of_the_last_trip_and_one_undoes_them_all() {
+    function test_one_tap_drops_a_line_of_the_last_trip_and_one_undoes_them_all() {
         launch({ Weekly: shop });
         finishShopping(true);
         tap("addButton");
         tap("lastTrip");
-        tap("notice");
-        compare([saved("Weekly"), all("usual").some(row => row.added)], [[], false]);
 
-        tap("lastTrip");
         tap(row("12 Eggs"));
+        compare([saved("Weekly"), control("accept").text, control("accept").detail], [[], "Add these (24)", "1 left out"]);
+        tap("accept");
+        compare(saved("Weekly"), shop.filter(line => !line.endsWith("Eggs")).sort());
+        tap("notice");
 
-        compare([saved("Weekly"), row("12 Eggs").added], [shop.filter(line => !line.endsWith("Eggs")).sort(), false]);
+        compare(saved("Weekly"), []);
+    }
+
+    function test_in_mid_shop_the_rows_keep_their_places_and_the_trolley_stays_ticked() {
+        verify(Fixture.serveMessages(["Home|Get tea"]));
+        launch({ Weekly: ["-Milk", "-Jam"] });
+        const openAdding = () => {
+            tap("addButton");
+            return [rect(the("fromMessage")).y, shows("lastTrip")];
+        };
+        const [y] = openAdding();
+        swipeBack();
+        tap(row("Milk"));
+        compare(openAdding(), [y, false]);
+        swipeBack();
+        finishShopping(true);
+        verify(FlatModel.addAll(["Milk", "Ham"]));
+        tap(row("Milk"));
+
+        compare(openAdding(), [y, true]);
+        tap("lastTrip");
+        compare(all("usual").map(row => [row.text, row.added, row.detail]), [["Jam", true, ""], ["Milk", false, "In the trolley"]]);
+        tap("accept");
+
+        compare(saved("Weekly"), ["+Dairy:Milk", "-Meat & Fish:Ham", "-Pantry:Jam"]);
+    }
+
+    function test_a_tap_drops_what_is_open_after_a_restart_and_another_brings_it_back_whole() {
+        launch({ Weekly: ["-Shed:2 Zqa (long)", "-Zqb"] });
+        restart();
+        tap("addButton");
+        const item = row("2 Zqa (long)");
+        verify(item.added && !part(item, "tick"));
+
+        tap(item);
+        compare([saved("Weekly"), item.added], [["-Zqb"], false]);
+        tap(item);
+        tap(row("Zqb"));
+        swipeBack();
+
+        compare([saved("Weekly"), noticeText()], [["-Shed:2 Zqa (long)"], "Deleted: Zqb"]);
+    }
+
+    function test_no_notice_lies_on_the_suggestions() {
+        launch({ Weekly: [] });
+        openNewItem();
+
+        navigator.notices.show({ text: qsTrId("id-error-list-full") });
+
+        verify(shows("suggestion") && all("suggestion").every(chip => !overlap(rect(chip), rect(the("noticePanel")))));
     }
 
     function test_a_ticked_item_is_on_offer_and_a_tap_unticks_it() {
@@ -68,14 +118,17 @@ AppCase {
     }
 
     function test_a_recipe_is_added_to_the_open_list() {
-        const recipe = ["+Salt", "-250 g Flour", "-3 Eggs"];
+        const recipe = ["+Sugar", "-250 g Flour", "-3 Eggs", "-Salt"];
         launch({ Weekly: ["-Dairy:6 Eggs"], Pancakes: recipe });
         restart();
 
         openManager();
         hold(row("Pancakes"));
         tap("addToCurrent");
-        compare([pageName(), noticeText()], ["ShoppingListPage", "Items added"]);
+        compare(all("usual").map(row => [row.text, row.added, row.detail]),
+                [["250 g Flour", true, ""], ["9 Eggs", true, "Was 6"], ["Salt", false, ""]]);
+        tap("accept");
+        compare([pageName(), noticeText()], ["ShoppingListPage", "2 added to Weekly"]);
         restart();
 
         compare([saved("Weekly"), saved("Pancakes")], [["-Dairy:9 Eggs", "-Pantry:250 g Flour"], recipe]);
@@ -92,7 +145,7 @@ AppCase {
         hold(row("Done"));
         tap("addToCurrent");
 
-        compare([pageName(), topPage().refusal], ["EditDialog", "Nothing new to add"]);
+        compare([the("why").text, shows("accept")], ["Nothing new to add", false]);
     }
 
     function test_arrivals_vibrate_once_move_nothing_and_stay_new_until_they_are_seen() {

@@ -52,7 +52,7 @@ AppCase {
         put("Weekly", ["-Tea", "-12 Zqa", "-Zqb"]);
         eventually(() => FlatModel.itemText(FlatModel.find("Zqa")), "12 Zqa");
 
-        undoFromMenu("Items added");
+        undoFromMenu("2 added to Weekly");
 
         compare(noticeText(), "Kept, as it changed since: 12 Zqa");
         compare(saved("Weekly"), ["-12 Zqa", "-Tea"]);
@@ -65,7 +65,8 @@ AppCase {
         Preferences.setHideChecked(true);
 
         tap(row("Jam"));
-        compare([noticeText(), rows()], ["Checked: Jam", ["Milk"]]);
+        compare(the("notice").parent.text, "Checked: Jam");
+        eventually(rows, ["Milk"]);
         tap("notice");
         compare(rows(), ["Jam", "Milk"]);
 

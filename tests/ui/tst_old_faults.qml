@@ -46,10 +46,10 @@ AppCase {
         launch();
         openManager();
         tap("freshHaul");
-        writeName("Copied");
+        type("Copied");
 
         put("Copied", ["-Tea"]);
-        tap("confirm");
+        closeEntry();
 
         compare([the("refusal").text, saved("Copied")], ["That name is taken.", ["-Tea"]]);
     }

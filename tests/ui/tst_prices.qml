@@ -34,7 +34,7 @@ AppCase {
         touches = 0;
 
         dial("1.29");
-        tap("confirm");
+        tap("each");
 
         compare([touches, pageName(), textOf(the("total"))], [5, "ShoppingListPage", "$0.00 / $3.87+"]);
         compare(Array.of("amount", "cost").map(name => part(row("Lemons"), name).text), ["3", "$3.87"]);
@@ -46,6 +46,30 @@ AppCase {
         openManager();
         tap(row("Party"));
         compare(textOf(the("total")), "$0.00 / $1.29");
+    }
+
+    function test_the_pad_says_what_each_and_all_come_to_and_the_tap_chooses() {
+        launch({ Weekly: ["-6 Bananas", "-6 Eggs"] });
+        openPrice("Bananas");
+        dial("0.95");
+        compare(Array.of("each", "all").map(name => the(name).caption + " " + the(name).text), ["each $5.70", "all 6 $0.95"]);
+
+        tap("each");
+        compare(CurrentList.total, "5.70");
+        openPrice("Bananas");
+        tap("all");
+        compare(CurrentList.total, "0.95");
+        restart();
+        openPrice("Bananas");
+        compare(the("price").text, "$0.95");
+        tap("back");
+        tap("cancel");
+        openPrice("Eggs");
+        dial("2.10");
+        verify(!shows("each"));
+        tap("confirm");
+
+        compare([CurrentList.total, FlatModel.priceOfAll("3 bananas")], ["3.05", "0.48"]);
     }
 
     function test_the_pad_data() {
@@ -109,7 +133,7 @@ AppCase {
         compare(the("price").text, "$2.00");
 
         dial("3");
-        tap("confirm");
+        tap("each");
 
         compare(totals(), ["0.00", "6.00", 3]);
     }
@@ -143,7 +167,7 @@ AppCase {
     }
 
     function test_trouble_with_prices_is_told() {
-        verify(Fixture.write("prices.json", '{"version": 2, "prices": {"Milk": "1.29"}}'));
+        verify(Fixture.write("prices.json", '{"version": 3, "prices": {"Milk": "1.29"}}'));
         launch({ Weekly: weekly });
         const reason = "The prices are from a newer Shopper and cannot be changed.";
         compare([the("reason").text, CurrentList.total], [reason, "1.29"]);

@@ -23,7 +23,7 @@ AppCase {
     // Longer than the offer waits.
     function verifyNoOffer() {
         wait(1600);
-        verify(!shows("notice") && !Preferences.offersRoute);
+        verify(!Preferences.offersRoute && !all("notice").some(button => button.parent.text === qsTrId("id-route-offer")));
     }
 
     name: "Route"
@@ -83,7 +83,7 @@ AppCase {
         tap("clearChecked");
         sitOutRemorse();
 
-        compare([noticeText(), Preferences.offersRoute], ["Items cleared", true]);
+        compare([noticeText(), Preferences.offersRoute], ["3 cleared from Weekly", true]);
 
         eventually(() => navigator.notices.showing, false);
 

@@ -121,7 +121,8 @@ AppCase {
         tap(button);
 
         compare(CurrentList.checkedCount, 60);
-        compare([places(), rect(button).y], before);
+        // Clear Checked Items has come in above the button.
+        compare([places(), rect(button).y - the("clearChecked").height], before);
     }
 
     function test_reloading() {

@@ -58,7 +58,7 @@ AppCase {
 
     function test_any_category_is_chosen_in_two() {
         launch({ Weekly: weekly });
-        const names = toArray(Categories.names).concat(["None"]);
+        const names = toArray(Categories.names);
         hold(row("Apples"));
         touches = 0;
 
@@ -66,6 +66,7 @@ AppCase {
         for (const name of names) {
             const choice = all("choice").find(choice => choice.text === name);
             verify(isOnScreen(choice), name);
+            verify(choice.height >= 0.125 * height);
             tap(choice);
             compare(the("chooser").text, name);
         }
@@ -82,7 +83,7 @@ AppCase {
 
         swipe(0.5, 0.75, 0.5, 0.2);
 
-        verify(all("choice").slice(-9).every(isOnScreen));
+        verify(all("choice").slice(-7).every(isOnScreen));
     }
 
     function test_a_wrong_add_is_taken_back_in_one_data() {
@@ -131,7 +132,7 @@ AppCase {
             { tag: "suggestion", open: openNewItem },
             { tag: "doneKey", open: openNewItem },
             { tag: "haul", open: openManager },
-            { tag: "fileItems", open: openMenu },
+            { tag: "myHauls", open: openMenu },
             { tag: "hideChecked", open: openSettings },
             { tag: "cancel", open: inDialog(() => {}) },
             { tag: "plus", open: inDialog(() => tap("amountField")) },
@@ -185,9 +186,11 @@ AppCase {
         crown(3);
 
         for (const x of [0.5, 0.3, 0.78]) {
+            const before = rows().length;
             mouseClick(app, x * width, data.y * height);
-            settle();
             the("notice");
+            eventually(() => rows().length, before - 1);
+            awaitRest();
         }
 
         compare(CurrentList.checkedCount, 3);

@@ -21,7 +21,7 @@ pub fn outcome(review: Review) -> Value {
     json!({
         "list": review.list,
         "step": step.map(|it| it.id),
-        "said": step.filter(|_| is_change).map(|it| sentence(it.message())),
+        "said": step.filter(|_| is_change).map(|it| it.sentence(|id| page::text(id).to_owned())),
         "kept": review.kept_message().map(sentence),
     })
 }
@@ -29,7 +29,10 @@ pub fn outcome(review: Review) -> Value {
 pub fn preview((review, is_message, sums): (Review, bool, bool)) -> Value {
     json!({
         "lines": review.lines,
-        "prices": review.prices,
+        "prices": Vec::from_iter(review.prices.iter().map(|(name, before, after)| {
+            let [before, after] = [before, after].map(|it| it.as_ref().map(ToString::to_string));
+            (name, before, after)
+        })),
         "leftOut": Vec::from_iter(review.left_out.iter().map(left_out)),
         "isMessage": is_message,
         "sums": sums,

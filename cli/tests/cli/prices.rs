@@ -74,6 +74,51 @@ fn price_says_what_it_changed_and_clear_forgets() {
 }
 
 #[test]
+fn a_price_is_for_the_amount_and_the_list_that_it_names() {
+    let data = Scratch::with(
+        "Weekly",
+        "-6 Bananas\n-12 Eggs\n-3 lemons\n-Milk\n-1 kg mince\n",
+    );
+    data.run(&["add", "Market", "Milk"]);
+
+    let said = [
+        &["500 g mince", "3.49"][..],
+        &["6 bananas", "0.95"],
+        &["eggs", "2.10"],
+        &["lemon", "0.40"],
+        &["milk", "1.50", "--list", "market"],
+        &["milk", "1.29"],
+    ]
+    .map(|args| data.run(&[&["price"], args].concat()));
+
+    assert_eq!(said[0], "Price of mince: 3.49 / 500 g\n");
+    assert_eq!(
+        said[5],
+        "Price of milk: 1.50 → 1.29\nMarket keeps its own price, 1.50\n"
+    );
+    assert_eq!(
+        each(&data, "Weekly", "cost"),
+        json!(["0.95", "2.10", "1.20", "1.29", "6.98"])
+    );
+    assert_eq!(each(&data, "Market", "cost"), json!(["1.50"]));
+    assert!(data
+        .refuse(&["price", "milk", "1", "--list", "Nowhere"])
+        .contains("Nowhere"));
+    for format in ["csv", "json"] {
+        let other = Scratch::new();
+        let said = import(
+            &other,
+            &data.run(&["export", "Weekly", "--format", format]),
+            &[],
+        );
+        assert_eq!(other.items("New"), data.items("Weekly"));
+        assert!(!said.contains("cost") && !said.contains("otal"), "{said}");
+    }
+    data.run(&["price", "milk", "--clear"]);
+    assert_eq!(each(&data, "Market", "cost"), json!([null]));
+}
+
+#[test]
 fn a_bad_price_is_refused_with_its_reason_and_changes_nothing() {
     let data = priced();
     let before = stored(&data);
@@ -222,7 +267,7 @@ fn import_names_each_price_that_it_replaces_or_leaves_out() {
 #[test]
 fn a_newer_prices_file_refuses_prices_and_imports_that_have_any() {
     let data = priced();
-    let newer = stored(&data).replace("\"version\": 1", "\"version\": 9");
+    let newer = stored(&data).replace("\"version\": 2", "\"version\": 9");
     fs::write(data.0.path().join("prices.json"), &newer).unwrap();
 
     let imported = data.pipe(&["import", "-", "--into", "New"], b"Item,Price\nTea,2\n");

@@ -98,7 +98,10 @@ impl Household {
         }
         (
             self.server.weekly(),
-            self.json("prices.json", "prices"),
+            json!([
+                self.json("prices.json", "prices"),
+                self.json("prices.json", "lists")
+            ]),
             history,
         )
     }
@@ -149,7 +152,9 @@ impl Household {
             }
             (Request::PricedList(text), _) => import(&[], text),
             (Request::Price(name), Way::Watch) => self.app().set_price(name, "1.29").unwrap(),
-            (Request::Price(name), _) => assert!(self.run(&["price", name, "1.29"], "")),
+            (Request::Price(name), _) => {
+                assert!(self.run(&["price", name, "1.29", "--list", "Weekly"], ""))
+            }
             (Request::Clear, Way::Page) => self.send(json!({"do": "clearChecked"})),
             (Request::Clear, _) => self.app().clear_list("Weekly", true).unwrap(),
             (Request::Undo, way) => self.last_step().into_iter().for_each(|step| match way {

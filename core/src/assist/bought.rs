@@ -21,27 +21,44 @@ pub(super) fn fading(then: u64, now: u64) -> f64 {
 }
 
 /// Ticked items that are done with at one moment.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Basket {
     pub(super) list: String,
     pub(super) texts: Vec<String>,
     /// Whether other items were still to buy.
-    pub(super) is_partial: bool,
+    pub(crate) leaves_open: bool,
+    /// Whether other items stay ticked.
+    pub(crate) leaves_ticks: bool,
+    /// Whether the items are those that a trip has left over, and go to another list.
+    pub(crate) is_rest: bool,
+    /// When the app last saw a tick on the list, in seconds, or 0.
+    pub(crate) last_tick: u64,
 }
 
 impl Basket {
-    /// Gives `None` if there are no `texts`, and only otherwise asks whether others are open.
-    pub(crate) fn new<'a>(
-        list: &str,
-        texts: impl Iterator<Item = &'a str>,
-        has_open_items: impl FnOnce() -> bool,
-    ) -> Option<Self> {
+    /// One that leaves nothing on the list. Gives `None` if there are no `texts`.
+    pub(crate) fn new<'a>(list: &str, texts: impl Iterator<Item = &'a str>) -> Option<Self> {
         let texts = Vec::from_iter(texts.take(MOST_ITEMS).map(str::to_owned));
         (!texts.is_empty()).then(|| Self {
             list: list.to_owned(),
             texts,
-            is_partial: has_open_items(),
+            ..Self::default()
         })
+    }
+
+    /// The number of its trip, given all of its list's purchases.
+    pub(super) fn trip<'a>(&self, all: impl Iterator<Item = &'a Purchases>, now: u64) -> u32 {
+        let goes_on = |it: &Purchases| {
+            // With no tick since, this is more of the same trip, however many days have passed.
+            let is_same_ticks = (1..=it.last).contains(&self.last_tick);
+            (it.partial && it.last.abs_diff(now) < PAUSE)
+                || (is_same_ticks && (it.held || (it.partial && self.is_rest)))
+        };
+        let (last, goes_on) = all
+            .map(|it| (it.trip, goes_on(it)))
+            .max()
+            .unwrap_or_default();
+        last.saturating_add(u32::from(!goes_on))
     }
 }
 
@@ -58,6 +75,9 @@ pub(super) struct Purchases {
     /// Whether that trip may still go on.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub(super) partial: bool,
+    /// Whether some of its ticks were still on the list.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(super) held: bool,
     /// The item's last text, if that had an amount.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) text: Option<String>,
@@ -89,13 +109,6 @@ impl Purchases {
     pub(super) fn bytes(&self) -> usize {
         self.list.len() + self.text.as_ref().map_or(0, String::len)
     }
-}
-
-/// The number of the trip that a basket at `now` belongs to, given all of its list's purchases.
-pub(super) fn current_trip<'a>(all: impl Iterator<Item = &'a Purchases>, now: u64) -> u32 {
-    let trip_of = |it: &Purchases| (it.trip, it.partial && it.last.abs_diff(now) < PAUSE);
-    let (last, goes_on) = all.map(trip_of).max().unwrap_or_default();
-    last.saturating_add(u32::from(!goes_on))
 }
 
 /// The number of the last whole shop. Those who have fetched milk since still mean that one by

@@ -135,9 +135,9 @@ impl History {
     /// Counts the items of `basket` as bought.
     pub(crate) fn buy(&mut self, basket: &Basket, now: u64, language: Language) {
         let list = basket.list.as_str();
-        let trip = bought::current_trip(self.0.values().filter_map(|it| it.bought_on(list)), now);
+        let trip = basket.trip(self.0.values().filter_map(|it| it.bought_on(list)), now);
         for earlier in self.purchases_mut().filter(|it| it.list == list) {
-            earlier.partial = false;
+            (earlier.partial, earlier.held) = (false, false);
         }
         for text in &basket.texts {
             let Some((_, memory)) = self.habit(text, language) else {
@@ -145,7 +145,7 @@ impl History {
             };
             let mut own = (memory.bought_on(list).cloned()).unwrap_or(Purchases::on(list));
             own.add(trip, now);
-            own.partial = basket.is_partial;
+            (own.partial, own.held) = (basket.leaves_open, basket.leaves_ticks);
             own.text =
                 Some(clean(text)).filter(|it| *it != memory.name && it.len() <= MAX_NAME_BYTES);
             memory.bought.retain(|it| it.list != list);

@@ -12,7 +12,8 @@ const HOUR: u64 = 3600;
 const WEEK: u64 = 7 * 24 * HOUR;
 
 fn buy(history: &mut History, list: &str, texts: &str, is_partial: bool, now: u64) {
-    let basket = Basket::new(list, texts.split(", "), || is_partial).unwrap();
+    let mut basket = Basket::new(list, texts.split(", ")).unwrap();
+    basket.leaves_open = is_partial;
     history.buy(&basket, now, EN);
 }
 
@@ -151,7 +152,7 @@ fn on_real_baskets_the_fading_count_beats_a_plain_one() {
                     .count();
                 offered += 10;
             }
-            let basket = Basket::new("Weekly", names.iter().copied(), || false).unwrap();
+            let basket = Basket::new("Weekly", names.iter().copied()).unwrap();
             history.buy(&basket, *now, EN);
             names
                 .iter()

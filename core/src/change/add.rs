@@ -42,6 +42,8 @@ pub(crate) enum Source {
     File,
     /// They are ingredients.
     Recipe,
+    /// They are what was bought on the last trip.
+    LastTime,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,6 +54,11 @@ pub(crate) struct Mode {
 }
 
 impl Mode {
+    /// Whether the items are needed on top of what the user buys anyway.
+    pub(super) fn is_recipe(self) -> bool {
+        self.sums && self.source != Source::Typed
+    }
+
     fn is_list(self) -> bool {
         self.source == Source::List || (self.source == Source::File && !self.sums)
     }
@@ -73,7 +80,7 @@ pub(super) fn items(
     };
     let loosest = match mode.source {
         Source::Typed | Source::Message => Likeness::Unaccented,
-        Source::List | Source::File | Source::Recipe => Likeness::Equivalent,
+        _ => Likeness::Equivalent,
     };
     let can_join = |present: &Entry, new: &Entry| combined(present, new, mode, language).is_some();
     let partners = pairing::pair_up(list, wanted, twins, loosest, &can_join, &mut taken);
@@ -131,6 +138,11 @@ pub(super) fn combined(
     let mut both = added_again(present, new, language);
     both.category.take_if(|_| mode.filing == Filing::Unwanted);
     match amount_of(present, language).zip(amount_of(new, language)) {
+        // A bag of carrots has the two that a recipe needs.
+        None if mode.is_recipe() && amount_of(present, language).is_none() => {
+            both.text.clone_from(&present.text)
+        }
+        None if mode.source == Source::LastTime => both.text.clone_from(&new.text),
         None => {}
         // What has been bought is not needed a second time.
         Some(_) if present.checked && !new.checked => {}
@@ -173,7 +185,12 @@ pub(super) fn merge_repeats(entries: &mut [Option<Entry>], mode: Mode, language:
             let first = entries[at].as_ref().filter(|it| {
                 !stay_two(it, &entry) && (!mode.sums || it.checked == entry.checked)
             })?;
-            Some((at, combined(first, &entry, mode, language)?))
+            // Within one recipe, a line with no amount takes the other's.
+            let both = match amount_of(first, language) {
+                None => added_again(first, &entry, language),
+                Some(_) => combined(first, &entry, mode, language)?,
+            };
+            Some((at, both))
         });
         drop(earlier);
         let (at, entry) = merged.unwrap_or((number, entry));

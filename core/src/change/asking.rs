@@ -8,10 +8,12 @@ use super::effect::Effect;
 use super::planner::Planner;
 use super::request::Addition;
 use super::review::{Line, Verdict};
+use super::shares::Shares;
 use super::step::Undoable;
 use super::value::Change;
 use super::world::World;
 use crate::error::Result;
+use crate::list::reuse::Reuse;
 use crate::Entry;
 
 impl Planner<'_> {
@@ -42,11 +44,28 @@ impl Planner<'_> {
         add::merge_repeats(&mut lines, mode, categories.language);
 
         let list = world.list(&self.change.list)?;
-        let wanted = Vec::from_iter(lines.iter().flatten().cloned());
+        let mut wanted = Vec::from_iter(lines.iter().flatten().cloned());
+        let mut shares = Shares {
+            by_text: world.settings().reuse(&self.change.list).shares.clone(),
+            mode,
+            language: categories.language,
+        };
+        shares.yield_to(&*list, &mut wanted);
         let filed = |text: &str| {
             (addition.filed.get(text).cloned()).unwrap_or_else(|| world.category_for(text))
         };
-        let edits = add::items(&*list, &wanted, mode, &filed)?;
+        let mut edits = add::items(&*list, &wanted, mode, &filed)?;
+        edits
+            .iter_mut()
+            .for_each(|edit| shares.follow(edit).unwrap_or_default());
+        if mode.is_recipe() {
+            let bought = world.settings().history.bought_on(&self.change.list, 0);
+            let rows = list.entries().chain(edits.iter().flat_map(|it| &it.to));
+            shares.keep_only(
+                rows.map(|it| &*it.text)
+                    .chain(bought.iter().map(|it| it.text)),
+            );
+        }
         self.push(
             &*list,
             Edits {
@@ -60,7 +79,10 @@ impl Planner<'_> {
             self.review
                 .lines
                 .extend(match (line, addition.corrections.get(&number)) {
-                    (Some(_), _) => reviewed.next(),
+                    (Some(line), _) => reviewed.next().map(|it| Line {
+                        text: line.text.clone(),
+                        ..it
+                    }),
                     (None, Some(None)) => Some(Line::bare(&entry.text, Verdict::Dropped)),
                     (None, _) => Some(Line::bare(&entry.text, Verdict::Repeated)),
                 });
@@ -68,15 +90,39 @@ impl Planner<'_> {
         self.price(addition.prices.iter().filter_map(|(text, price)| {
             Some((
                 corrected.get(text).map_or(Some(text), |it| *it)?.clone(),
-                *price,
+                price.clone(),
             ))
         }))?;
         self.review.left_out = addition.left_out;
+        let name = self.change.list.clone();
+        self.remember(&name, |it| it.shares = shares.by_text);
+        match addition.dropped {
+            Some((recipe, texts)) if mode.is_recipe() => {
+                self.remember(&recipe, |it| it.not_needed = Some(texts))
+            }
+            Some((_, texts)) => {
+                let time = world.settings().trolley(&name).last_tick();
+                self.remember(&name, |it| {
+                    it.not_again = (!texts.is_empty()).then_some((texts, time))
+                });
+            }
+            None => {}
+        }
         Ok(if mode.source == Source::Typed {
             Undoable::Add
         } else {
             Undoable::AddAll
         })
+    }
+
+    fn remember(&mut self, list: &str, change: impl FnOnce(&mut Reuse)) {
+        let from = self.world.settings().reuse(list);
+        let mut to = from.clone();
+        change(&mut to);
+        if to != *from {
+            let effect = Effect::Reuse(list.to_owned(), Box::new([from.clone(), to]));
+            self.change.effects.push(effect);
+        }
     }
 }
 

@@ -11,6 +11,7 @@ use crate::disk::settings::{
 };
 use crate::error::Result;
 use crate::item::price::PriceChange;
+use crate::list::reuse::Reuse;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -19,6 +20,8 @@ pub(crate) enum Effect {
     Prices(Vec<PriceChange>),
     /// Adds, purchases and chosen categories.
     History(Vec<Revision>),
+    /// What a list remembers for next week, before and after.
+    Reuse(String, Box<[Reuse; 2]>),
     RenameList(String, String),
     /// With the removal of each item, and how the list was shown.
     DeleteList(Edits, Option<ListSettings>),
@@ -62,6 +65,11 @@ impl Effect {
                     return Ok(());
                 }
                 with(&edits.list, |it, list| it.use_leftover(list))
+            }
+            Self::Reuse(list, sides) => {
+                with(&(list.clone(), sides.clone()), |it, (list, sides)| {
+                    it.reuse_mut(list).revise(&sides[0], &sides[1])
+                })
             }
             Self::RenameList(from, to) => {
                 target.rename(from, to);
@@ -137,6 +145,11 @@ impl Effect {
                     done.iter().map(|it| history.inverse(it)).collect(),
                 )]
             }
+            Self::Reuse(list, sides) => {
+                let mut sides = sides.clone();
+                sides.reverse();
+                vec![Self::Reuse(list.clone(), sides)]
+            }
             Self::DeleteCategory(old) => vec![Self::RestoreCategory(old.clone())],
             // No step has these. They lose nothing, and their dialogs change them back.
             Self::RenameList(..) | Self::SaveCategory(_) => Vec::new(),
@@ -150,7 +163,10 @@ impl Effect {
             Self::Edit(it) | Self::DeleteList(it, _) if it.list == from => {
                 to.clone_into(&mut it.list)
             }
+            Self::Reuse(list, _) if list == from => to.clone_into(list),
             Self::History(all) => all.iter_mut().for_each(|it| it.rename_list(from, to)),
+            Self::Prices(all) => (all.iter_mut().filter(|it| it.list == from))
+                .for_each(|it| to.clone_into(&mut it.list)),
             Self::DeleteCategory(old) => old.rename_list(from, to),
             _ => {}
         }

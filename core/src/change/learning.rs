@@ -27,22 +27,26 @@ impl Lessons {
         now: u64,
     ) -> Result<Vec<Revision>> {
         // An untick may only take back a slip, and a ticked item that moves is still in the trolley.
+        // What a shop did not have is usual there all the same.
         let buys = change.is_merge
             || change
                 .kind
                 .is_some_and(|it| !it.is_tick() && it != Undoable::Move);
-        let bought = Vec::from_iter(
-            change
-                .edits()
-                .filter(|_| buys)
-                .flat_map(|it| &it.edits)
-                .filter_map(bought),
-        );
-        let list = (!bought.is_empty())
-            .then(|| world.list(&change.list))
-            .transpose()?;
-        let has_open_items = || list.is_some_and(|list| list.entries().any(|it| !it.checked));
-        let basket = Basket::new(&change.list, bought.into_iter(), has_open_items);
+        let is_rest = change.kind == Some(Undoable::MoveRest);
+        let own = change.edits().filter(|it| buys && it.list == change.list);
+        let bought = Vec::from_iter(own.flat_map(|it| &it.edits).filter_map(|it| match is_rest {
+            true => Some(&*it.from.as_ref()?.text),
+            false => bought(it),
+        }));
+        let mut basket = Basket::new(&change.list, bought.iter().copied());
+        if let Some(basket) = &mut basket {
+            let list = world.list(&change.list)?;
+            let ticks = list.entries().filter(|it| it.checked).count();
+            basket.is_rest = is_rest;
+            basket.leaves_open = !is_rest && list.entries().any(|it| !it.checked);
+            basket.leaves_ticks = ticks > if is_rest { 0 } else { bought.len() };
+            basket.last_tick = world.settings().trolley(&change.list).last_tick() / 1000;
+        }
         if basket.is_none()
             && self.typed.is_empty()
             && self.chosen.is_empty()

@@ -1,6 +1,6 @@
 //! A plan in the making, and the effects that many requests share.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashSet};
 
 use super::edits::Edits;
 use super::effect::Effect;
@@ -9,7 +9,6 @@ use super::review::{Line, Review};
 use super::value::Change;
 use super::world::World;
 use crate::error::Result;
-use crate::item::price::{Price, PriceChange, Prices};
 use crate::list::{edit::Edit, items::Items, size::Size};
 use crate::Entry;
 
@@ -21,25 +20,6 @@ pub(super) struct Planner<'a> {
 }
 
 impl Planner<'_> {
-    pub(super) fn price(
-        &mut self,
-        wanted: impl IntoIterator<Item = (String, Option<Price>)>,
-    ) -> Result<()> {
-        let language = self.world.categories().language;
-        // A file can price one name twice. The last price counts, and the review has both.
-        let (mut so_far, mut changes) = (Prices::new(language), BTreeMap::new());
-        for (text, price) in wanted {
-            let typed = PriceChange::new(&text, price, language)?;
-            let change = so_far.planned(self.world.prices()?.planned(typed.clone())?)?;
-            self.review.prices.push((typed.name, change.before, price));
-            so_far.change(&change);
-            changes.entry(change.name.clone()).or_insert(change).price = price;
-        }
-        (self.change.effects)
-            .extend((!changes.is_empty()).then(|| Effect::Prices(changes.into_values().collect())));
-        Ok(())
-    }
-
     pub(super) fn overwrite(
         &mut self,
         list: &dyn Items,

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use super::add::{self, Filing, Mode};
 use super::edits::Edits;
 use super::effect::Effect;
 use super::learning::Lessons;
@@ -15,7 +14,6 @@ use super::step::Undoable;
 use super::value::Change;
 use super::world::World;
 use crate::error::{Error, Result};
-use crate::item::price::Price;
 use crate::item::same::{Likeness, Name};
 use crate::language::text;
 use crate::list::{edit::Edit, items::Items};
@@ -73,6 +71,16 @@ impl Planner<'_> {
             Action::Add(addition) => Some(self.add(addition)?),
             Action::Tick(which, checked) => Some(self.tick(&which, checked)?),
             Action::Edit(which, changes) => Some(self.edit(&which, &changes)?),
+            Action::TickBought(texts) => {
+                let list = world.list(&name)?;
+                let rows = list
+                    .all()
+                    .filter(|(_, it)| !it.checked && texts.contains(&it.text));
+                let edits = rows.map(|row| Edit::of_row(row, Some(row.1.ticked(true))));
+                self.push(&*list, Edits::new(&name, edits.collect()))?;
+                Some(Undoable::CheckBought)
+            }
+            Action::MoveRest(other) => Some(self.move_rest(&other)?),
             Action::Remove(which) => {
                 let list = world.list(&name)?;
                 let edits = which
@@ -124,7 +132,10 @@ impl Planner<'_> {
             Action::Rename(to) => {
                 let missing = Some(self.creating(Vec::new())).filter(|it| it.create);
                 self.change.effects.extend(missing.map(Effect::Edit));
-                self.change.effects.push(Effect::RenameList(name, to));
+                self.change
+                    .effects
+                    .push(Effect::RenameList(name.clone(), to.clone()));
+                self.move_prices(&name, &to);
                 None
             }
             Action::Delete => {
@@ -176,8 +187,7 @@ impl Planner<'_> {
             self.lessons.chosen.push(to.clone());
         }
         to.check()?;
-        let price = changes.price.as_deref().map(Price::typed).transpose()?;
-        let price = price.map(|price| (to.text.clone(), price));
+        let price = changes.rate(&to.text, list.language())?;
 
         let Some(other) = changes.list.as_ref().filter(|other| **other != name) else {
             let is_renamed =
@@ -198,25 +208,7 @@ impl Planner<'_> {
             self.push(&*list, Edits::new(&name, vec![Edit::of_row(row, Some(to))]))?;
             return self.price(price).map(|()| kind);
         };
-        if !world.has_list(other) {
-            return Err(Error::NoSuchList(other.clone()));
-        }
-        let (target, mode) = (
-            world.list(other)?,
-            Mode {
-                filing: Filing::Off,
-                ..Mode::default()
-            },
-        );
-        let arrival = add::items(&*target, &[to], mode, &|_| None)?;
-        self.push(
-            &*target,
-            Edits {
-                mode,
-                ..Edits::new(other, arrival)
-            },
-        )?;
-        self.push(&*list, Edits::new(&name, vec![Edit::of_row(row, None)]))?;
+        self.move_rows(&*list, &[row], &[to], other)?;
         self.price(price).map(|()| Undoable::Move)
     }
 
@@ -229,9 +221,10 @@ impl Planner<'_> {
                     self.check(&*world.list(&edits.list)?, &edits.edits)?;
                 }
                 if let Effect::Prices(all) = &inverse {
-                    self.review
-                        .prices
-                        .extend(all.iter().map(|it| (it.name.clone(), it.before, it.price)));
+                    self.review.prices.extend(all.iter().map(|it| {
+                        let [before, after] = it.rates();
+                        (it.name.clone(), before, after)
+                    }));
                 }
                 self.change.effects.push(inverse);
             }

@@ -7,9 +7,10 @@ use super::add::{Filing, Mode, Source};
 use super::select::Which;
 use super::value::Change;
 use crate::disk::settings::{self, CategoryChange};
+use crate::error::Result;
 use crate::format::{Format, Imported, LeftOut};
 use crate::list::edit::Edit;
-use crate::{Entry, Price};
+use crate::{Entry, Language, Price, Rate};
 
 pub(crate) struct Request {
     /// The id that the change gets.
@@ -37,11 +38,15 @@ pub(crate) enum Action {
     Add(Addition),
     Tick(Which, bool),
     Edit(Which, ItemChanges),
+    /// Ticks the open items with these texts, which were bought on another list.
+    TickBought(Vec<String>),
+    /// Moves every open item to this list.
+    MoveRest(String),
     Remove(Which),
     /// Gives the items with no category one, as far as that is sure.
     File,
     /// The price of the item with this text.
-    Price(String, Option<Price>),
+    Price(String, Option<Rate>),
     /// Takes a name out of the history.
     Forget(String),
     /// Replaces the list's file with this text, which holds these entries.
@@ -71,9 +76,11 @@ pub struct Addition {
     pub(crate) entries: Vec<Entry>,
     pub(crate) source: Source,
     /// The text of each item that has a price with it.
-    pub(crate) prices: Vec<(String, Option<Price>)>,
+    pub(crate) prices: Vec<(String, Option<Rate>)>,
     pub(crate) left_out: Vec<LeftOut>,
     pub(crate) is_export: bool,
+    /// If the user has reviewed them, the list that they come from, and the lines to start dropped next time.
+    pub(crate) dropped: Option<(String, Vec<String>)>,
     /// The categories that have been looked up already, by text.
     pub(crate) filed: HashMap<String, Option<String>>,
 }
@@ -136,4 +143,22 @@ pub struct ItemChanges {
     pub list: Option<String>,
     /// The price of the name that the item ends up with, such as `1.29` or `1,29 €`, or `""` for none.
     pub price: Option<String>,
+    /// Whether that is the price of all that a count asks for, and not of each.
+    pub price_is_for_all: bool,
+}
+
+impl ItemChanges {
+    /// The new rate, if there is one, of the item that ends up with `text`.
+    pub(crate) fn rate(
+        &self,
+        text: &str,
+        language: Language,
+    ) -> Result<Option<(String, Option<Rate>)>> {
+        let rate = |price| match self.price_is_for_all {
+            true => Rate::for_all(text, price, language),
+            false => Rate::for_each(text, price, language),
+        };
+        let price = self.price.as_deref().map(Price::typed).transpose()?;
+        Ok(price.map(|price| (text.to_owned(), price.map(rate))))
+    }
 }

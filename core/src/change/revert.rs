@@ -184,19 +184,19 @@ pub(super) fn prices(
     later: Vec<&mut PriceChange>,
     kept: &mut Vec<String>,
 ) -> Vec<PriceChange> {
-    let mut next =
-        HashMap::<_, _>::from_iter(later.into_iter().rev().map(|it| (it.name.clone(), it)));
+    let key = |it: &PriceChange| (it.name.clone(), it.list.clone());
+    let mut next = HashMap::<_, _>::from_iter(later.into_iter().rev().map(|it| (key(it), it)));
     let mut changes = Vec::new();
     for change in done.iter().filter(|it| it.price != it.before) {
         let next = next
-            .get_mut(&change.name)
+            .get_mut(&key(change))
             .filter(|it| it.before == change.price);
-        match next.map(|it| it.before = change.before) {
-            None if now.of(&change.name) == change.price => changes.push(PriceChange {
-                name: change.name.clone(),
-                price: change.before,
-                before: change.price,
-            }),
+        match next.map(|it| it.before.clone_from(&change.before)) {
+            None if now.line_of(change).and_then(|it| it.price.as_ref())
+                == change.price.as_ref() =>
+            {
+                changes.push(change.then(change.before.clone()))
+            }
             _ => kept.push(change.name.clone()),
         }
     }

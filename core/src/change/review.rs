@@ -6,7 +6,7 @@ use super::add;
 use super::step::{self, Step};
 use crate::format::LeftOut;
 use crate::list::edit::Edit;
-use crate::{Entry, Language, Price};
+use crate::{Entry, Language, Rate};
 
 /// What becomes of one line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -72,7 +72,7 @@ impl Line {
         }
     }
 
-    pub(super) fn bare(text: &str, verdict: Verdict) -> Self {
+    pub(crate) fn bare(text: &str, verdict: Verdict) -> Self {
         Self {
             text: text.to_owned(),
             verdict,
@@ -94,7 +94,9 @@ pub struct Review {
     /// For an [`Addition`](crate::Addition), there is one for each of its items, in their order.
     pub lines: Vec<Line>,
     /// Each name whose price is set, with the price before and after.
-    pub prices: Vec<(String, Option<Price>, Option<Price>)>,
+    pub prices: Vec<(String, Option<Rate>, Option<Rate>)>,
+    /// Each list that a price for no list does not reach, with its own.
+    pub own_prices: Vec<(String, Rate)>,
     /// What a file held beside its items.
     pub left_out: Vec<LeftOut>,
     /// The items that an undo does not put back, because they were changed or asked for since.
@@ -102,7 +104,7 @@ pub struct Review {
 }
 
 impl Review {
-    /// The sentence that says what an undo has kept, as for [`Step::message`].
+    /// The sentence that says what an undo has kept, as its id and what takes the place of `%1`.
     pub fn kept_message(&self) -> Option<(&'static str, String)> {
         let kept = step::first_few(self.kept.iter().map(String::as_str));
         (!kept.is_empty()).then_some(("id-undo-kept", kept))

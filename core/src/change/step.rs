@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 /// A kind of change that can be undone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
-#[allow(missing_docs)] // `Step::message` has the sentence for each.
+#[allow(missing_docs)] // `Step::sentence` has the sentence for each.
 pub enum Undoable {
     /// A tap on a row that stays on the screen, where a second tap takes it back.
     Tap,
@@ -13,6 +13,8 @@ pub enum Undoable {
     Uncheck,
     CheckAll,
     UncheckAll,
+    /// Items were ticked because they had been bought on another list.
+    CheckBought,
     /// Items that were typed.
     #[serde(alias = "newAmount")]
     Add,
@@ -20,6 +22,8 @@ pub enum Undoable {
     AddAll,
     Edit,
     Move,
+    /// All the open items went to another list.
+    MoveRest,
     Delete,
     Clear,
     /// The items with no category were filed.
@@ -37,7 +41,7 @@ impl Undoable {
         matches!(self, Self::Tap | Self::Check | Self::Uncheck)
     }
 
-    /// Whether its sentence names items. The others can be large, and need not be read for it.
+    /// Whether its sentence names its items. The others count them.
     pub(crate) fn names_items(self) -> bool {
         self.is_tick()
             || matches!(
@@ -54,27 +58,30 @@ pub struct Step {
     pub id: u64,
     /// What kind of change it was.
     pub kind: Undoable,
-    /// The first few items, with commas between them.
+    /// The first few items, with commas between them, or for a change to many, how many.
     pub items: String,
+    /// The title of the list that was changed, or that a move went to.
+    pub list: String,
     /// An item's text before and after, if an add or a move changed its amount.
     pub new_amount: Option<[String; 2]>,
 }
 
 impl Step {
-    /// The id of its sentence in the translations, and what takes the place of `%1` there.
-    pub fn message(&self) -> (&'static str, String) {
+    /// What was done. `translate` gives the text for an id of the translations.
+    pub fn sentence(&self, translate: impl Fn(&str) -> String) -> String {
         if let Some(texts) = &self.new_amount {
-            return ("id-done-amount", texts.join(" → "));
+            return texts.join(" → ");
         }
         let id = match self.kind {
+            Undoable::AddAll if self.items == "0" => "id-error-nothing-to-add",
             Undoable::Tap | Undoable::Edit => "id-done-edit",
             Undoable::Check => "id-done-check",
             Undoable::Uncheck => "id-done-uncheck",
-            Undoable::CheckAll => "id-done-check-all",
+            Undoable::CheckAll | Undoable::CheckBought => "id-done-check-all",
             Undoable::UncheckAll => "id-done-uncheck-all",
             Undoable::Add => "id-done-add",
             Undoable::AddAll => "id-done-add-all",
-            Undoable::Move => "id-done-move",
+            Undoable::Move | Undoable::MoveRest => "id-done-move",
             Undoable::Delete => "id-done-delete",
             Undoable::Clear => "id-done-clear",
             Undoable::File => "id-done-file",
@@ -83,7 +90,9 @@ impl Step {
             Undoable::DeleteList => "id-done-delete-list",
             Undoable::DeleteCategory => "id-done-delete-category",
         };
-        (id, self.items.clone())
+        // The items go in last, since their text may hold a placeholder itself.
+        let text = translate(id);
+        Vec::from_iter(text.split("%1").map(|it| it.replace("%2", &self.list))).join(&self.items)
     }
 }
 

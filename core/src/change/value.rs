@@ -6,6 +6,7 @@ use super::add;
 use super::edits::Edits;
 use super::effect::Effect;
 use super::step::{self, Step, Undoable};
+use crate::list::name;
 use crate::Language;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -79,18 +80,23 @@ impl Change {
     /// How it is named, if it can be undone.
     pub(crate) fn step(&self, language: Language) -> Option<Step> {
         let kind = self.kind?;
-        let named = self.edits().take(usize::from(kind.names_items()));
-        let edits = Vec::from_iter(named.flat_map(|it| &it.edits));
+        let edits = Vec::from_iter(self.edits().take(1).flat_map(|it| &it.edits));
         let items = edits
             .iter()
             .filter_map(|it| Some(&*it.to.as_ref().or(it.from.as_ref())?.text));
         let items = match self.effects.first() {
-            Some(Effect::Prices(all)) if kind.names_items() => {
-                step::first_few(all.iter().map(|it| &*it.name))
+            _ if !kind.names_items() => {
+                let own = self.edits().filter(|it| it.list == self.list);
+                own.flat_map(|it| &it.edits)
+                    .filter(|it| it.has_effect())
+                    .count()
+                    .to_string()
             }
+            Some(Effect::Prices(all)) => step::first_few(all.iter().take(1).map(|it| &*it.name)),
             Some(Effect::History(all)) => step::first_few(all.iter().filter_map(|it| it.name())),
             _ => step::first_few(items),
         };
+        let list = self.edits().next().map_or(&self.list, |it| &it.list);
         let new_amount = match edits[..] {
             [edit] if matches!(kind, Undoable::Add | Undoable::Move) => edit.both(),
             _ => None,
@@ -102,6 +108,7 @@ impl Change {
             id: self.id,
             kind,
             items,
+            list: name::title(list, language).to_owned(),
             new_amount,
         })
     }

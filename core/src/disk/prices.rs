@@ -1,8 +1,9 @@
-//! `prices.json`: the price of each name, for every list.
+//! `prices.json`: the prices that are for no list, and those of each list.
 //!
 //! Like a list, it is changed by replaying changes on the file as it is under the lock, so the
 //! app and the command never undo each other's prices.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
@@ -14,17 +15,24 @@ use super::folder::{Folder, QUIET};
 use super::json::{self, Stored, Version};
 use crate::error::{Error, Result};
 use crate::item::entry::check_text;
-use crate::item::price::{Price, PriceChange, Prices};
+use crate::item::price::{Price, PriceChange, Prices, Quote, Rate};
 use crate::language::text;
 use crate::{limits, Language};
 
 pub(super) const FILE: &str = "prices.json";
-const VERSION: Version = Version(1);
+const VERSION: Version = Version(2);
 
-#[derive(Serialize, Deserialize)]
+/// Prices by name.
+#[derive(Default, Serialize, Deserialize)]
+struct Page(#[serde(deserialize_with = "json::large_object")] Map<String, Value>);
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
 struct Content {
-    #[serde(default, deserialize_with = "json::large_object")]
-    prices: Map<String, Value>,
+    prices: Page,
+    /// Version 1 has none of these.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    lists: BTreeMap<String, Page>,
     /// Keys that this version does not know. They are written back as they are.
     #[serde(flatten)]
     unknown: Map<String, Value>,
@@ -47,7 +55,7 @@ impl PricesFile {
     }
 
     /// Makes the changes in memory, and gives the price that each one replaced.
-    pub(crate) fn change(&mut self, changes: &[PriceChange]) -> Result<Vec<Option<Price>>> {
+    pub(crate) fn change(&mut self, changes: &[PriceChange]) -> Result<Vec<Option<Quote>>> {
         check_writable(self.problem.as_ref())?;
         let change = |change| {
             self.prices.check(change)?;
@@ -104,19 +112,27 @@ impl PricesFile {
         stored.unknown.remove("version");
         let mut prices = Prices::new(language);
         let mut is_whole = true;
-        for (name, value) in stored.prices {
-            let name = text::clean(&name);
-            let price = match value {
-                Value::String(price) => price.parse().ok(),
-                other => other.to_string().parse().ok(),
-            };
-            match price.is_some() && check_text(&name).is_ok() {
-                true => prices.push(PriceChange {
-                    name,
-                    price,
-                    before: None,
-                }),
-                false => is_whole = false,
+        for (list, Page(page)) in [(String::new(), stored.prices)]
+            .into_iter()
+            .chain(stored.lists)
+        {
+            for (name, value) in page {
+                let name = text::clean(&name);
+                let plain = |it: &str| Some(Rate::from(it.parse::<Price>().ok()?).into());
+                let price = match value {
+                    Value::String(price) => plain(&price),
+                    Value::Object(_) => Quote::deserialize(value).ok(),
+                    other => plain(&other.to_string()),
+                };
+                match price.is_some() && check_text(&name).is_ok() {
+                    true => prices.push(PriceChange {
+                        name,
+                        list: list.clone(),
+                        price,
+                        before: None,
+                    }),
+                    false => is_whole = false,
+                }
             }
         }
         Some(Self {
@@ -127,11 +143,18 @@ impl PricesFile {
     }
 
     fn into_bytes(self) -> serde_json::Result<Vec<u8>> {
-        let member = |(name, price): (&str, Price)| (name.to_owned(), price.to_string().into());
-        let mut bytes = serde_json::to_vec_pretty(&VERSION.mark(Content {
-            prices: self.prices.iter().map(member).collect(),
+        let mut content = Content {
             unknown: self.unknown,
-        }))?;
+            ..Content::default()
+        };
+        for line in self.prices.iter() {
+            let Page(page) = match line.list.as_str() {
+                "" => &mut content.prices,
+                list => content.lists.entry(list.to_owned()).or_default(),
+            };
+            page.insert(line.name.clone(), serde_json::to_value(&line.price)?);
+        }
+        let mut bytes = serde_json::to_vec_pretty(&VERSION.mark(content))?;
         bytes.push(b'\n');
         Ok(bytes)
     }

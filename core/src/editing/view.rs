@@ -57,7 +57,12 @@ impl View {
         let (board, problem) = board.map_or_else(|error| (None, Some(error)), |it| (it, None));
         let groups = board.map_or_else(Vec::new, |mut board| {
             // Folding and hiding are for the watch's small screen.
-            board.set_layout(Layout::new(board.layout().categories.clone(), &[], false));
+            board.set_layout(Layout::new(
+                "",
+                board.layout().categories.clone(),
+                &[],
+                false,
+            ));
             let aisles = board.rows().chunk_by(|a, b| a.number() == b.number());
             aisles.map(Group::of).collect()
         });

@@ -4,12 +4,12 @@
 use super::report::{Detail, Report};
 use crate::item::amount;
 use crate::language::labels;
-use crate::{Language, Price};
+use crate::{Language, Price, Rate};
 
 /// What a price is for.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum Basis {
-    /// One of the item, as Shopper's own prices are.
+    /// One thing or one pack.
     #[default]
     One,
     /// All that its line asks for.
@@ -29,7 +29,7 @@ pub(super) struct Charge<'a> {
     pub(super) total: Option<Price>,
 }
 
-/// What a line costs: with no total to go by, and then if its price is for one of the item, for
+/// What a line costs: with no total to go by, and then if its price is for each piece, for
 /// the line, or for a kilo, a litre or a pound.
 type Costs = [Price; 4];
 
@@ -60,7 +60,7 @@ impl Bill {
         report: &mut Report,
     ) {
         let costs = match (costs(text, charge, language), charge.total) {
-            (Ok(Some(costs)), Some(total)) if !agrees(costs, total) => {
+            (Ok(Some(costs)), Some(total)) if !agrees(text, costs, total, language) => {
                 report.total(Some(text), total, costs[0]);
                 costs
             }
@@ -96,20 +96,20 @@ impl Bill {
         true
     }
 
-    /// The price of one of each item. Reports a cost that no price in hundredths gives.
-    pub(super) fn finish(self, language: Language, report: &mut Report) -> Vec<(String, Price)> {
+    /// The rate of each item, at which it costs just what the file says.
+    pub(super) fn finish(self, language: Language, report: &mut Report) -> Vec<(String, Rate)> {
         let priced = |(text, costs): (String, Costs)| {
             let cost = costs[self.reading];
-            let price = cost.times(1.0 / f64::from(amount::count(&text, language)));
+            let each = cost.times(1.0 / f64::from(amount::count(&text, language)));
+            let rate = Some(Rate::for_each(&text, each, language))
+                .filter(|it| it.cost_of(&text, language) == cost)
+                .unwrap_or_else(|| Rate::for_all(&text, cost, language));
             // A product of two numbers can be more than a price may be.
-            if let Err(error) = price.to_string().parse::<Price>() {
+            if let Err(error) = rate.price.to_string().parse::<Price>() {
                 report.price(&text, error);
                 return None;
             }
-            if price.cost_of(&text, language) != cost {
-                report.total(Some(&text), cost, price.cost_of(&text, language));
-            }
-            Some((text, price))
+            Some((text, rate))
         };
         self.lines.into_iter().filter_map(priced).collect()
     }
@@ -120,25 +120,28 @@ pub(super) fn adds_up(text: &str, charge: Charge, language: Language) -> bool {
     let costs = costs(text, charge, language).ok().flatten();
     costs
         .zip(charge.total)
-        .is_some_and(|(costs, total)| agrees(costs, total))
+        .is_some_and(|(costs, total)| agrees(text, costs, total, language))
 }
 
-fn agrees(costs: Costs, total: Price) -> bool {
-    costs.iter().any(|cost| cost.is_near(total, 1))
+/// The price of each may have been worked out from the total, and rounded.
+fn agrees(text: &str, costs: Costs, total: Price, language: Language) -> bool {
+    let roundings = amount::pieces(text, language).div_ceil(2) as usize;
+    costs.iter().any(|cost| cost.is_near(total, roundings))
 }
 
 /// Gives `None` for a price by a measure that the item's amount is not in.
 fn costs(text: &str, charge: Charge, language: Language) -> crate::error::Result<Option<Costs>> {
     let (written, tail) = split_tail(charge.price, language);
     let price: Price = written.parse()?;
-    let for_one = price.cost_of(text, language);
+    let [for_one, for_piece] =
+        [amount::count, amount::pieces].map(|it| price.times(it(text, language).into()));
     Ok(match tail.or(charge.per) {
-        Some(tail) if is_each(tail, language) => Some([for_one; 4]),
+        Some(tail) if is_each(tail, language) => Some([for_piece; 4]),
         Some(per) => amount::ratio(text, per, language).map(|it| [price.times(it); 4]),
         None => {
             let by_measure = measures(text, language).map_or(for_one, |it| price.times(it));
             let costs = [for_one, price, by_measure];
-            Some([costs[charge.basis as usize], for_one, price, by_measure])
+            Some([costs[charge.basis as usize], for_piece, price, by_measure])
         }
     })
 }

@@ -6,7 +6,7 @@ use super::report::{LeftOut, Report};
 use super::{Detail, ReadError};
 use crate::language::labels;
 use crate::limits::{FILE_BYTES, ITEMS, ITEM_CHARS};
-use crate::{Entry, Price};
+use crate::{Entry, Price, Rate};
 
 /// Decoding can treble a file. Only a heading copied into every item below it grows further.
 const TEXT_BYTES: usize = 3 * FILE_BYTES;
@@ -100,7 +100,7 @@ impl<'a> Collector<'a> {
     }
 
     /// Must come before [`Self::take_left_out`].
-    pub(super) fn take_prices(&mut self) -> Vec<(String, Price)> {
+    pub(super) fn take_prices(&mut self) -> Vec<(String, Rate)> {
         let (bill, language) = (std::mem::take(&mut self.bill), self.known.language());
         (self.report.as_mut()).map_or_else(Vec::new, |report| bill.finish(language, report))
     }

@@ -12,10 +12,10 @@ use super::plain::typed::Plain;
 use super::table::formula;
 use crate::item::{amount, note};
 use crate::language::text;
-use crate::{Entry, Language, Price, Totals};
+use crate::{Entry, Language, Price, Rate, Totals};
 
 /// The price of the item with a text.
-pub(crate) type PriceOf<'a> = &'a dyn Fn(&str) -> Option<Price>;
+pub(crate) type PriceOf<'a> = &'a dyn Fn(&str) -> Option<Rate>;
 
 /// The keys of our JSON that follow from its prices.
 pub(super) const SUMS: [&str; 4] = ["cost", "total", "checkedTotal", "unpriced"];
@@ -27,8 +27,8 @@ pub enum Export {
     Shopper,
     /// A task list, with a heading for each category.
     Markdown,
-    /// The columns `text`, `category` and `checked`, and `price` if an item has one. No cell can
-    /// run as a formula.
+    /// The columns `text`, `category` and `checked`, and `price` if an item has one. `cost` follows if a
+    /// price had to be rounded. No cell can run as a formula.
     Csv,
     /// An object with the list's `name` and its `items`, each with `text`, `category`, `checked`,
     /// `name`, `amount`, `note`, `price` and `cost`. Its `total`, `checkedTotal` and `unpriced` follow.
@@ -46,26 +46,38 @@ pub fn write_as(
     match format {
         Export::Shopper => list::write(entries),
         Export::Markdown => markdown(name, entries, true),
-        Export::Csv => csv(entries, price_of),
+        Export::Csv => csv(entries, price_of, language),
         Export::Json => json(name, entries, price_of, language),
     }
 }
 
 /// Whether `text`, which imports as `entries` with these `prices`, is what some version of
 /// [`write_as`] writes for them, in any language and with any line ends.
-pub(crate) fn is_own(text: &str, entries: &[Entry], prices: &[(String, Price)]) -> bool {
+pub(crate) fn is_own(
+    text: &str,
+    entries: &[Entry],
+    prices: &[(String, Rate)],
+    language: Language,
+) -> bool {
     // Markdown's first line is the list's name.
     let is_same = |own: String, skipped| {
         let lines = |text| line::lines(text).skip(skipped).map(|(_, line)| line);
         lines(text).eq(lines(&own))
     };
-    let prices: HashMap<_, _> = prices.iter().map(|it| (it.0.as_str(), it.1)).collect();
+    let prices: HashMap<_, _> = prices.iter().map(|it| (it.0.as_str(), &it.1)).collect();
     match text.as_bytes().first() {
         // The first version escaped no markup.
         Some(b'#') => [true, false]
             .iter()
             .any(|&it| is_same(markdown("", entries, it), 1)),
-        Some(b't') => is_same(csv(entries, &|text| prices.get(text).copied()), 0),
+        Some(b't') => is_same(
+            csv(
+                entries,
+                &|text| prices.get(text).copied().cloned(),
+                language,
+            ),
+            0,
+        ),
         Some(b'{') => is_own_json(text, entries),
         _ => is_same(list::write(entries), 0),
     }
@@ -119,26 +131,44 @@ fn markdown(name: &str, entries: &[Entry], escapes_markup: bool) -> String {
     page
 }
 
-fn csv(entries: &[Entry], price_of: PriceOf) -> String {
-    let prices: Vec<_> = entries.iter().map(|it| price_of(&it.text)).collect();
-    let columns = 3 + usize::from(prices.iter().any(Option::is_some));
+/// What one of the item costs, and what all of it does.
+fn price_and_cost(text: &str, price_of: PriceOf, language: Language) -> Option<[Price; 2]> {
+    price_of(text).map(|it| [it.each_of(text, language), it.cost_of(text, language)])
+}
+
+fn csv(entries: &[Entry], price_of: PriceOf, language: Language) -> String {
+    let prices = Vec::from_iter(
+        entries
+            .iter()
+            .map(|it| price_and_cost(&it.text, price_of, language)),
+    );
+    let is_rounded = |(entry, sums): (&Entry, &Option<[Price; 2]>)| {
+        sums.is_some_and(|[price, cost]| Rate::from(price).cost_of(&entry.text, language) != cost)
+    };
+    let columns = 3
+        + usize::from(prices.iter().any(Option::is_some))
+        + usize::from(entries.iter().zip(&prices).any(is_rounded));
     // The writer quotes a cell that holds the comment sign. So a semicolon, which separates
     // cells in some locales, is always in quotes.
     let mut table = csv::WriterBuilder::new()
         .comment(Some(b';'))
         .from_writer(Vec::new());
-    let mut write = |cells: [&str; 4]| {
+    let mut write = |cells: [&str; 5]| {
         (table.write_record(&cells.map(formula::guard)[..columns]))
             .expect("memory takes every row");
     };
-    write(["text", "category", "checked", "price"]);
-    for (entry, price) in entries.iter().zip(prices) {
+    write(["text", "category", "checked", "price", "cost"]);
+    for (entry, sums) in entries.iter().zip(prices) {
+        let [price, cost] = sums
+            .map(|it| it.map(|sum| sum.to_string()))
+            .unwrap_or_default();
         let checked = if entry.checked { "true" } else { "false" };
         write([
             &entry.text,
             entry.category.as_deref().unwrap_or(""),
             checked,
-            &price.map(|it| it.to_string()).unwrap_or_default(),
+            &price,
+            &cost,
         ]);
     }
     let bytes = table.into_inner().expect("memory takes every row");
@@ -170,8 +200,8 @@ fn json(name: &str, entries: &[Entry], price_of: PriceOf, language: Language) ->
     let mut totals = Totals::default();
     let items = entries.iter().map(|entry| {
         let parts = amount::split(&entry.text, language);
-        let price = price_of(&entry.text);
-        let cost = price.map(|price| price.cost_of(&entry.text, language));
+        let sums = price_and_cost(&entry.text, price_of, language);
+        let (price, cost) = sums.map(|[price, cost]| (price, cost)).unzip();
         totals.add(cost, entry.checked);
         Item {
             text: &entry.text,

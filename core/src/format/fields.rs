@@ -26,12 +26,14 @@ pub(super) enum Field {
     Unit,
     /// Of one of the item.
     Price,
+    /// Of all of it, in our own JSON.
+    Cost,
     /// A shop, a date or something else that an item has no place for.
     Other,
 }
 
 impl Field {
-    pub(super) const ALL: [Self; 9] = [
+    pub(super) const ALL: [Self; 10] = [
         Self::Text,
         Self::Description,
         Self::Note,
@@ -40,6 +42,7 @@ impl Field {
         Self::Quantity,
         Self::Unit,
         Self::Price,
+        Self::Cost,
         Self::Other,
     ];
 }
@@ -237,6 +240,7 @@ pub(super) fn push<'a>(
     if out.len() > before && !value(Field::Price).is_empty() {
         out.charge(Charge {
             price: value(Field::Price),
+            total: value(Field::Cost).parse().ok(),
             ..Charge::default()
         });
     }

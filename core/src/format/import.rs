@@ -13,7 +13,7 @@ use super::plain::{markdown, page, todo_txt, woefe};
 use super::report::{LeftOut, Report};
 use super::table::separated;
 use super::{icalendar, json, message, recipe, yaml, ReadError};
-use crate::{Entry, Price};
+use crate::{Entry, Rate};
 
 /// A file that was read in order to be merged into a list.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,7 +21,7 @@ pub struct Imported {
     /// Its items, in the file's order.
     pub entries: Vec<Entry>,
     /// The text of each item that it gives a price for, with that price.
-    pub prices: Vec<(String, Price)>,
+    pub prices: Vec<(String, Rate)>,
     /// Whether it is one of our own exports, in which an item with no category is meant to have none.
     pub is_export: bool,
     /// Whether its items are the ingredients of a recipe.
@@ -60,7 +60,7 @@ pub(crate) fn read_any(
     let (prices, mut left_out) = (out.take_prices(), out.take_left_out());
     let is_recipe = format == Format::Recipe || out.is_recipe == Some(true);
     let entries = collector.finish();
-    let is_export = is_own(&whole, &entries, &prices);
+    let is_export = is_own(&whole, &entries, &prices, language);
     if is_export {
         left_out.retain(|it| !matches!(it, LeftOut::Field(key) if SUMS.contains(&key.as_str())));
     }

@@ -237,6 +237,7 @@ impl<'de> Visitor<'de> for Node<'_, '_, '_> {
         let start = walk.out.len();
         let mut fields = Fields::<Value>::default();
         let (mut is_group, mut is_empty) = (false, true);
+        let mut cost = String::new();
         let (mut has_text, mut has_name, mut has_display) = (false, false, false);
         while let Some(key) = object.next_key::<String>()? {
             let label = labels::spelled(&key);
@@ -262,6 +263,9 @@ impl<'de> Visitor<'de> for Node<'_, '_, '_> {
                 walk.found |= was_found;
             } else {
                 let Scalar { text, has_more } = object.next_value()?;
+                if key == "cost" {
+                    cost.clone_from(&text);
+                }
                 let label = Label::of(&key, walk.out.known.language())
                     .filter(|label| label.field != Field::Other);
                 if has_more {
@@ -320,6 +324,7 @@ impl<'de> Visitor<'de> for Node<'_, '_, '_> {
             // In our own JSON, the amount is a part of the text that is also given by itself.
             let value = |field| match field {
                 Field::Quantity if has_text && has_name => "",
+                Field::Cost if has_text && has_name => &cost,
                 // An item that was typed into Mealie has no food, and its name is in its note.
                 Field::Text
                     if value(Field::Text).is_empty() && value(Field::Description).is_empty() =>

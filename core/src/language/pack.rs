@@ -86,6 +86,12 @@ pub(crate) struct AmountWords {
     pub(crate) ranges: Phrases,
     /// Units that tell how many are in one pack, as in "Cola (6 pack)".
     pub(crate) sizes: Phrases,
+    /// What is counted but sold by the pack, such as eggs or slices. Like the next two, it is normalised.
+    pub(crate) packed: Phrases,
+    /// What shows that such things are sold singly after all, as in "Easter eggs".
+    pub(crate) loose: Phrases,
+    /// What a recipe asks for and a kitchen has, such as salt.
+    pub(crate) staples: Phrases,
     /// What may stand between an amount and the name, as in "2 kg of flour".
     pub(crate) links: Phrases,
     /// The starts of what no container holds. A "can opener" is not a can of openers.

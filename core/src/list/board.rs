@@ -18,6 +18,8 @@ struct Group {
     aisle: Rc<Aisle>,
     total: usize,
     remaining: usize,
+    /// How many of its items Hide Checked Items leaves.
+    staying: usize,
 }
 
 impl Group {
@@ -30,12 +32,16 @@ impl Group {
 
     fn header(&self, hide_ticked: bool) -> Option<Row> {
         let remaining = self.remaining;
-        let members = if hide_ticked { remaining } else { self.total };
+        let members = if hide_ticked {
+            self.staying
+        } else {
+            self.total
+        };
         (self.aisle.number > 0 && members > 0).then(|| self.row(Content::Header { remaining }))
     }
 
     fn item(&self, item: &Rc<Item>, hide_ticked: bool) -> Option<Row> {
-        let hidden = self.aisle.folded || (hide_ticked && item.entry.checked);
+        let hidden = self.aisle.folded || (hide_ticked && !item.stays());
         (!hidden).then(|| self.row(Content::Item(item.clone())))
     }
 }
@@ -109,6 +115,11 @@ impl Board {
         self.items.len() - self.groups.iter().map(|g| g.remaining).sum::<usize>()
     }
 
+    /// How many items have no category.
+    pub(crate) fn unsorted(&self) -> usize {
+        self.groups.last().map_or(0, |group| group.total)
+    }
+
     pub(crate) fn prices(&self) -> &Prices {
         &self.prices
     }
@@ -122,10 +133,10 @@ impl Board {
         change(&mut self.prices);
         let mut is_changed = false;
         for item in &mut self.items {
-            let price = self.prices.of(&item.entry.text);
-            if price != item.price {
-                let priced = Item::new(item.id, item.entry.clone(), price, item.language);
-                (*item, is_changed) = (priced.marked(item.is_new), true);
+            let rate = self.prices.of(&item.entry.text, &self.layout.list);
+            if rate != item.rate.as_ref() {
+                let priced = Item::new(item.id, item.entry.clone(), rate.cloned(), item.language);
+                (*item, is_changed) = (priced.with_marks(item.is_new, item.lingers), true);
             }
         }
         if is_changed {
@@ -151,9 +162,22 @@ impl Board {
     fn mark_items(&mut self, is_new: impl Fn(&Item) -> bool) -> bool {
         let mut is_changed = false;
         for item in self.items.iter_mut().filter(|it| is_new(it) != it.is_new) {
-            (*item, is_changed) = (item.marked(!item.is_new), true);
+            (*item, is_changed) = (item.with_marks(!item.is_new, item.lingers), true);
         }
         is_changed
+    }
+
+    /// Has an open item keep its row once it is ticked, or ends that.
+    pub(crate) fn linger(&mut self, id: ItemId, lingers: bool) {
+        let Some((group, old)) = self.by_id.get(&id).cloned() else {
+            return;
+        };
+        let (item, index) = (old.with_marks(old.is_new, lingers), self.index_of(&old));
+        self.items[index] = item.clone();
+        self.leave(group, &old);
+        self.enter(group, &item);
+        self.show_item(group, &item);
+        self.show_header(group);
     }
 
     /// The row of the first new item in display order, even while it is folded away.
@@ -187,8 +211,12 @@ impl Board {
 
     pub(crate) fn set_layout(&mut self, layout: Layout) {
         if layout != self.layout {
+            let is_renamed = layout.list != self.layout.list;
             self.layout = layout;
             self.refresh();
+            if is_renamed {
+                self.change_prices(|_| {});
+            }
         }
     }
 
@@ -224,9 +252,10 @@ impl Board {
         let (old_group, old) = self.by_id.get(&id)?.clone();
         let from = &old.entry;
         let item = match from.text == to.text {
-            true => Item::new(id, to.clone(), old.price, old.language),
+            true => Item::new(id, to.clone(), old.rate.clone(), old.language),
             false => self.priced(id, to.clone()),
         };
+        let item = item.with_marks(false, old.lingers);
         let index = self.index_of(&old);
         if from.text == to.text {
             self.items[index] = item.clone();
@@ -314,8 +343,8 @@ impl Board {
     }
 
     fn priced(&self, id: ItemId, entry: Entry) -> Rc<Item> {
-        let price = self.prices.of(&entry.text);
-        Item::new(id, entry, price, self.language())
+        let rate = self.prices.of(&entry.text, &self.layout.list).cloned();
+        Item::new(id, entry, rate, self.language())
     }
 
     /// Where `item` is in `items`, or belongs.
@@ -338,6 +367,7 @@ impl Board {
         self.new_count += usize::from(item.is_new);
         self.groups[group].total += 1;
         self.groups[group].remaining += usize::from(!item.entry.checked);
+        self.groups[group].staying += usize::from(item.stays());
     }
 
     fn leave(&mut self, group: usize, item: &Item) {
@@ -347,6 +377,7 @@ impl Board {
         self.new_count -= usize::from(item.is_new);
         self.groups[group].total -= 1;
         self.groups[group].remaining -= usize::from(!item.entry.checked);
+        self.groups[group].staying -= usize::from(item.stays());
     }
 
     fn show_item(&mut self, group: usize, item: &Rc<Item>) {
@@ -435,6 +466,7 @@ impl Board {
                 aisle,
                 total: items.len(),
                 remaining: items.iter().filter(|item| !item.entry.checked).count(),
+                staying: items.iter().filter(|item| item.stays()).count(),
             };
             rows.extend(group.header(hide_ticked));
             rows.extend(

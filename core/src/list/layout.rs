@@ -10,6 +10,8 @@ use crate::list::category::{Categories, NEUTRAL_COLOR};
 /// All that the settings say about how one list is shown.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Layout {
+    /// The list's name, which decides its prices.
+    pub(crate) list: String,
     /// In this list's aisle order.
     pub(crate) categories: Categories,
     folded: HashSet<String>,
@@ -27,8 +29,14 @@ struct Unknown<'a> {
 
 impl Layout {
     /// `folded` names the categories whose items are folded away.
-    pub(crate) fn new(categories: Categories, folded: &[String], hide_ticked: bool) -> Self {
+    pub(crate) fn new(
+        list: &str,
+        categories: Categories,
+        folded: &[String],
+        hide_ticked: bool,
+    ) -> Self {
         Self {
+            list: list.to_owned(),
             categories,
             folded: folded.iter().map(|name| text::normalise(name)).collect(),
             hide_ticked,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::diff::Keyed;
 use crate::item::{amount, note};
 use crate::language::order;
-use crate::{Entry, Language, Price};
+use crate::{Entry, Language, Price, Rate};
 
 /// Names an item for as long as its list is open. A session never uses one twice.
 pub type ItemId = u32;
@@ -15,37 +15,46 @@ pub(crate) struct Item {
     pub(crate) id: ItemId,
     pub(crate) entry: Entry,
     pub(crate) sort_key: Vec<u8>,
-    pub(crate) price: Option<Price>,
+    pub(crate) rate: Option<Rate>,
     pub(crate) cost: Option<Price>,
     pub(crate) language: Language,
     /// Whether it came from outside, and the user has yet to see it.
     pub(crate) is_new: bool,
+    /// Whether it keeps its row for now, even if ticked items are hidden.
+    pub(crate) lingers: bool,
 }
 
 impl Item {
     pub(crate) fn new(
         id: ItemId,
         entry: Entry,
-        price: Option<Price>,
+        rate: Option<Rate>,
         language: Language,
     ) -> Rc<Self> {
         let sort_key = order::sort_key(amount::split(&entry.text, language).name, language);
         Rc::new(Self {
             id,
-            price,
-            cost: price.map(|price| price.cost_of(&entry.text, language)),
+            cost: rate.as_ref().map(|it| it.cost_of(&entry.text, language)),
+            rate,
             entry,
             sort_key,
             language,
             is_new: false,
+            lingers: false,
         })
     }
 
-    pub(crate) fn marked(&self, is_new: bool) -> Rc<Self> {
+    pub(crate) fn with_marks(&self, is_new: bool, lingers: bool) -> Rc<Self> {
         Rc::new(Self {
             is_new,
+            lingers,
             ..self.clone()
         })
+    }
+
+    /// Whether it has a row while ticked items are hidden.
+    pub(crate) fn stays(&self) -> bool {
+        !self.entry.checked || self.lingers
     }
 
     fn parts(&self) -> amount::Parts<'_> {
@@ -124,10 +133,11 @@ impl Row {
 
     /// The price of one of the item, if its name has one.
     pub fn price(&self) -> Option<Price> {
-        self.item()?.price
+        let item = self.item()?;
+        Some(item.rate.as_ref()?.each_of(&item.entry.text, item.language))
     }
 
-    /// The price times the item's count. A weight or a volume costs the price once.
+    /// What all of the item's amount costs.
     pub fn cost(&self) -> Option<Price> {
         self.item()?.cost
     }

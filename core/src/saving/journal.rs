@@ -106,17 +106,22 @@ impl Journal {
             .change(&self.folder)
     }
 
-    /// The last step, passing over taps on rows that a second tap takes back.
-    pub(crate) fn last_but_taps(&self) -> Option<Step> {
-        let (id, kind) = self.steps().find(|(_, kind)| *kind != Undoable::Tap)?;
-        let change = kind.names_items().then(|| self.change(id)).flatten();
+    /// The last step, passing over taps on rows that a second tap takes back. No file is read.
+    pub(crate) fn last_but_taps(&self) -> Option<(u64, Undoable)> {
+        self.steps().find(|(_, kind)| *kind != Undoable::Tap)
+    }
+
+    /// That step as it is named to the user.
+    pub(crate) fn last_step(&self) -> Option<Step> {
+        let (id, kind) = self.last_but_taps()?;
         let unread = Step {
             id,
             kind,
-            items: String::new(),
+            items: "…".into(),
+            list: "…".into(),
             new_amount: None,
         };
-        change.map_or(Some(unread), |it| it.step(self.folder.language))
+        (self.change(id)).map_or(Some(unread), |it| it.step(self.folder.language))
     }
 
     /// The request to take back a step.

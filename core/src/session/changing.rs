@@ -45,6 +45,7 @@ impl Workspace {
                 Cause::User
             };
             self.follow_trip(cause, edits.first().filter(|_| edits.len() == 1));
+            self.fill_trolley(edits, kind, change.undoes.is_some());
         }
         Ok(())
     }

@@ -80,6 +80,7 @@ impl Workspace {
         let content = self.cache.remove(list);
         self.open.switch(list, content, self.layout(list));
         self.mark_news();
+        self.catch_up_trolley();
         self.follow_link();
         self.rest();
     }

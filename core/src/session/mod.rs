@@ -6,6 +6,7 @@
 mod cache;
 mod changing;
 mod draft;
+mod elsewhere;
 mod front;
 mod manage;
 mod news;
@@ -16,7 +17,8 @@ mod seen;
 mod start;
 #[cfg(test)]
 mod tests;
+mod trolley;
 mod upgrade;
 mod workspace;
 
-pub use front::Session;
+pub use front::{Proposal, Proposed, Session, Subject};

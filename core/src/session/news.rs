@@ -33,6 +33,16 @@ impl Workspace {
         }
     }
 
+    /// The ticked items of the list that was just opened, which were open when the user left it.
+    pub(super) fn ticked_unseen(&mut self) -> Vec<Entry> {
+        let seen = self.seen(&self.open.name.clone()).unwrap_or_default();
+        let items = || self.open.board.items();
+        let still_open = Digests::from_iter(items().filter(|it| !it.entry.checked).map(digest));
+        let gone = &seen - &still_open;
+        let ticked = items().filter(|it| it.entry.checked && gone.contains(&digest(it)));
+        ticked.map(|it| it.entry.clone()).collect()
+    }
+
     /// Takes in what another program has made of the open list.
     pub(super) fn take_in_news(&mut self, content: Result<Vec<Entry>>) {
         let (list, shown) = (self.open.name.clone(), self.seen_on_screen());

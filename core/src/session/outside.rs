@@ -18,7 +18,9 @@ impl Workspace {
             match report {
                 Report::List(list, content) => match content.transpose() {
                     Some(content) if list == self.open.name => {
+                        let were_open = self.open_texts();
                         self.take_in_news(content);
+                        self.follow_others(&were_open);
                         self.follow_trip(Cause::Outside, None);
                     }
                     Some(content) => self.set_content(&list, content),
@@ -84,7 +86,9 @@ impl Workspace {
         );
         let plan = Clerk::new(&self.folder, &lock, &mut settings).carry_out(|_| Ok(request))?;
         drop(lock);
+        let were_open = self.open_texts();
         self.set_content(list, Ok(entries));
+        self.follow_others(&were_open);
         self.journal.record(&plan.change);
         self.follow_trip(Cause::User, None);
         self.leave_placeholder();

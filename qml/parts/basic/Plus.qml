@@ -1,10 +1,14 @@
 import QtQuick 2.15
 import "../.."
 
-// A plus sign as wide as it is high, with no SVG to parse.
+// A plus sign as wide as it is high, or a minus, with no SVG to parse.
 //
 //     Plus { width: 24 }
 Item {
+    id: sign
+
+    property bool isMinus: false
+
     height: width
 
     Rectangle {
@@ -17,6 +21,7 @@ Item {
             anchors.centerIn: parent
             width: parent.height
             height: parent.width
+            visible: !sign.isMinus
             color: parent.color
         }
     }

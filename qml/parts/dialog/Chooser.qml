@@ -15,7 +15,8 @@ Item {
     property int current: 0
     readonly property string text: names[current] || ""
     readonly property int rows: Math.ceil(names.length / columns)
-    readonly property real rowHeight: Math.max(10.5 * AppStyle.unit, Math.min(15 * AppStyle.unit, height / rows))
+    // Five rows fill the page, which is the ten built-in categories.
+    readonly property real rowHeight: Math.floor(Math.min(15 * AppStyle.unit, height / Math.min(rows, 5)))
 
     signal chosen(int index)
 
@@ -32,6 +33,8 @@ Item {
         objectName: "list"
         anchors.fill: parent
         anchors.topMargin: Math.max(0, (chooser.height - chooser.rows * chooser.rowHeight) / 2)
+        // The top of the next row shows that there are more.
+        anchors.bottomMargin: -Math.round(2 * AppStyle.unit)
         crownArea: upToTheCorner
         interactive: contentHeight > height + 1
         onContentHeightChanged: scrollTo(originY + (Math.floor(chooser.current / chooser.columns) + 1.5) * chooser.rowHeight - height)

@@ -23,6 +23,7 @@ Item {
 
     Touchable {
         objectName: "next"
+        repeats: true
         x: previous.x + previous.width
         y: previous.y
         width: 0.9 * cycler.width - x
@@ -43,6 +44,7 @@ Item {
         id: previous
 
         objectName: "previous"
+        repeats: true
         x: Math.max(0.1 * cycler.width, AppStyle.strip - AppStyle.unit)
         y: (cycler.height - height) / 2
         width: 13 * AppStyle.unit

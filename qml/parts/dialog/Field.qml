@@ -9,6 +9,7 @@ Touchable {
     id: field
 
     property alias caption: captionLabel.text
+    property alias captionColor: captionLabel.color
     property string text: ""
 
     radius: 4 * AppStyle.unit

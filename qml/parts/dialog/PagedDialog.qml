@@ -22,6 +22,10 @@ StackPage {
     property int firstShown: 0
     // Text entry opens by itself.
     property bool isNew: false
+    // What text entry calls the name.
+    property string prompt: qsTrId("id-name")
+    // Whether the sheet has its own ways to go back and to confirm.
+    property bool sheetHasButtons: false
     property string deleteNote: ""
     property string refusal: ""
     // Tells this dialog's draft from those of others, so that it comes back here if the app is
@@ -79,17 +83,17 @@ StackPage {
 
     // The shield keeps a double tap from going on to whatever takes the button's place.
     function showSheet(page: variant) {
-        navigator.shield.raise(300);
+        navigator.shield.raise();
         sheet = page;
     }
 
     function writeName() {
-        writePart(name, text => text);
+        writePart(prompt, name, text => text);
     }
 
     // Opens text entry on a part of the name. `nameWith` gives the whole name for what is typed.
-    function writePart(text: string, nameWith: variant) {
-        entry.request = { text: text, nameWith: nameWith };
+    function writePart(prompt: string, text: string, nameWith: variant) {
+        entry.request = { prompt: prompt, text: text, nameWith: nameWith };
         entry.active = true;
     }
 
@@ -227,6 +231,7 @@ StackPage {
         x: dialog.width / 2 - width - 7 * AppStyle.unit
         y: Math.round(Math.min(AppStyle.round ? 81 * AppStyle.unit : Infinity, dialog.height - height - AppStyle.unit))
         height: Math.round(14.5 * AppStyle.unit)
+        visible: !dialog.sheetHasButtons
         icon: dialog.sheet ? "ios-arrow-round-back" : "ios-close-circle-outline"
         onClicked: {
             if (dialog.sheet)
@@ -241,6 +246,7 @@ StackPage {
         x: dialog.width - cancel.x - width
         y: cancel.y
         height: cancel.height
+        visible: cancel.visible
         icon: "ios-checkmark-circle-outline"
         onClicked: dialog.accept()
     }
@@ -267,16 +273,19 @@ StackPage {
         anchors.fill: parent
         active: false
         onActiveChanged: {
+            dialog.navigator.shield.raise();
             if (!active)
                 dialog.forceActiveFocus();
         }
 
         sourceComponent: TextEntry {
             text: entry.request.text
+            prompt: entry.request.prompt
             onEdited: typed => dialog.keepDraft(entry.request.nameWith(typed))
             onDone: submit => {
                 dialog.name = entry.request.nameWith(text);
-                if (submit)
+                // A name that is all there is to give needs no second yes.
+                if (submit || (dialog.pages.length === 0 && !dialog.extras))
                     dialog.accept();
                 else
                     entry.active = false;

@@ -3,7 +3,8 @@ import org.asteroid.controls 1.0
 import "../.."
 import ".."
 
-// A price above a number pad. The first digit replaces the price that was there.
+// A price above a number pad. The first digit replaces the price that was there. For several
+// things, two buttons below the keys say what the price comes to, for each and for all.
 //
 //     PricePad { price: "1.29"; onEdited: typed => price = typed }
 Item {
@@ -13,11 +14,21 @@ Item {
     property string price: ""
     // Whether the price is being typed, so that a digit adds to it.
     property bool typing: false
+    property int count: 1
 
     readonly property real keyWidth: Math.min(18 * AppStyle.unit, (width - 2 * AppStyle.strip) / 4)
     readonly property string mark: Qt.locale().decimalPoint
 
+    component Choice: Field {
+        width: (AppStyle.round ? 29 : 35) * AppStyle.unit
+        height: 15 * AppStyle.unit
+        fill: AppStyle.teal
+        captionColor: AppStyle.textColor
+    }
+
     signal edited(string typed)
+    signal chosen(bool isForAll)
+    signal backWanted
 
     function press(key: string) {
         const start = typing ? price : "";
@@ -34,7 +45,7 @@ Item {
         id: shown
 
         objectName: "price"
-        x: 0.2 * pad.width
+        x: 0.26 * pad.width
         width: pad.width - 2 * x
         height: 14 * AppStyle.unit
         // The digits stand as they are typed, and the currency sign where the locale has it.
@@ -61,7 +72,8 @@ Item {
 
                 objectName: "priceKey" + modelData
                 width: pad.keyWidth
-                height: (pad.height - keys.y) / 3
+                height: (pad.height - keys.y - (pad.count > 1 ? 7 * AppStyle.unit : 0)) / 3
+                repeats: true
                 radius: 2.5 * AppStyle.unit
                 holds: modelData === "⌫"
                 onClicked: pad.press(modelData)
@@ -80,6 +92,36 @@ Item {
                     font.pixelSize: 1.1 * AppStyle.rowFont
                 }
             }
+        }
+    }
+
+    IconKey {
+        objectName: "back"
+        x: Math.max(keys.x - 2 * AppStyle.unit, AppStyle.strip - AppStyle.unit)
+        width: shown.height
+        visible: pad.count > 1
+        icon: "ios-arrow-round-back"
+        onClicked: pad.backWanted()
+    }
+
+    Row {
+        x: (pad.width - width) / 2
+        y: keys.y + keys.height + AppStyle.unit
+        visible: pad.count > 1
+        spacing: AppStyle.unit
+
+        Choice {
+            objectName: "each"
+            caption: qsTrId("id-price-each")
+            text: pad.price ? AppStyle.money((Number(pad.price) * pad.count).toFixed(2)) : ""
+            onClicked: pad.chosen(false)
+        }
+
+        Choice {
+            objectName: "all"
+            caption: qsTrId("id-price-all").arg(pad.count)
+            text: pad.price ? AppStyle.money(pad.price) : ""
+            onClicked: pad.chosen(true)
         }
     }
 

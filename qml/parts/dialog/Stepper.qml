@@ -20,6 +20,7 @@ Item {
         id: minus
 
         objectName: "minus"
+        repeats: true
         x: Math.max(0.1 * stepper.width, AppStyle.strip - 0.3 * width)
         y: (stepper.height - height) / 2
         icon: "ios-remove-circle-outline"
@@ -40,6 +41,7 @@ Item {
         id: plus
 
         objectName: "plus"
+        repeats: true
         x: stepper.width - minus.x - width
         y: minus.y
         icon: "ios-add-circle-outline"

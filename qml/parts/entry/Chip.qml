@@ -13,6 +13,7 @@ Touchable {
 
     radius: height / 2
     fill: AppStyle.raised
+    onTextChanged: Taps.noteArrival(chip, 0)
 
     FitLabel {
         id: label

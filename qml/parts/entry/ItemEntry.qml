@@ -28,7 +28,7 @@ TextEntry {
         if (!adder.add(item, spelling))
             return;
         // The second half of a double tap would land on the next suggestion.
-        adder.navigator.shield.raise(300);
+        adder.navigator.shield.raise();
         inputMethod.reset();
         text = "";
         if (keyPad)
@@ -82,7 +82,7 @@ TextEntry {
                 entry.categoryWanted();
             } else {
                 const spelling = entry.adder.spelling;
-                entry.adder.navigator.shield.raise(300);
+                entry.adder.navigator.shield.raise();
                 if (entry.adder.takeBack(entry.adder.last) && chip.name === "spelling")
                     entry.add(spelling, "");
             }

@@ -19,6 +19,7 @@ Touchable {
     signal swipedBack
 
     objectName: "key"
+    repeats: true
     color: "transparent"
     onDragged: right => {
         if (x + start.x < DeviceSpecs.borderGestureWidth * parent.width && right > AppStyle.swipeShare * parent.width)

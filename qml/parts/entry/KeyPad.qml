@@ -170,6 +170,7 @@ Item {
 
         Key {
             objectName: "doneKey"
+            repeats: false
             width: parent.keyWidth
             height: pad.keyHeight
             onClicked: pad.done()

@@ -13,6 +13,8 @@ Rectangle {
     property alias text: input.text
     // With any letter that handwriting has not settled on.
     readonly property alias typed: input.displayText
+    // What is asked for. It stands above the text.
+    property string prompt: ""
     // The keys, while they are in use.
     readonly property KeyPad keyPad: writing ? null : keys
     // Whether room is kept for suggestions, from `suggestionsY` to `keysY`.
@@ -77,6 +79,19 @@ Rectangle {
             running: true
             onTriggered: input.forceActiveFocus()
         }
+    }
+
+    FitLabel {
+        objectName: "prompt"
+        x: (entry.width - width) / 2
+        y: input.y - height
+        width: entry.width * (AppStyle.round ? 0.5 : 0.9)
+        height: 7 * AppStyle.unit
+        visible: text !== ""
+        text: entry.prompt
+        color: AppStyle.noteText
+        font.pixelSize: AppStyle.smallFont
+        wrapMode: Text.NoWrap
     }
 
     Loader {

@@ -1,5 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.controls 1.0
+import "../.."
 import ".."
 
 // Opens and closes pages. A page's file is loaded when it is first opened. Pages also find the
@@ -15,7 +16,12 @@ Item {
     // For what must be clear of LayerStack, which takes every press near the left edge.
     readonly property Item overlay: Item { parent: navigator; anchors.fill: parent; z: -1 }
     readonly property Notices notices: Notices { parent: navigator; anchors.fill: parent; overList: navigator.atList }
-    readonly property Countdown countdown: Countdown { parent: navigator; anchors.fill: parent; z: 1 }
+    readonly property Countdown countdown: Countdown {
+        parent: navigator
+        anchors.fill: parent
+        z: 1
+        onPendingChanged: navigator.shield.raise()
+    }
     readonly property Shield shield: Shield { parent: navigator; anchors.fill: parent; z: 2 }
 
     property bool closing: false
@@ -31,7 +37,7 @@ Item {
             return;
         }
         notices.dismiss();
-        shield.raise(300);
+        shield.raise();
         stack.push(component, Object.assign({ navigator: navigator }, properties));
     }
 
@@ -41,7 +47,7 @@ Item {
             countdown.end(false);
         } else if (!atList && !closing) {
             closing = true;
-            shield.raise(450);
+            shield.raise();
             page.pop();
         }
     }
@@ -53,6 +59,8 @@ Item {
 
     objectName: "navigator"
     onPageChanged: {
+        if (closing)
+            Taps.noteArrival(navigator, 0);
         closing = false;
         returning = returning && stack.currentLayer !== null;
         if (returning)

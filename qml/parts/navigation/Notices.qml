@@ -9,13 +9,15 @@ Item {
     id: notices
 
     property bool overList: false
+    // How far down a page other than the list has room for a notice.
+    property real from: 0
     readonly property var current: notice.item
     readonly property bool showing: current !== null
 
     // Shows a Notice with these properties, in place of any other.
     function show(properties: variant) {
         dismiss();
-        notice.setSource("Notice.qml", Object.assign({ finished: dismiss, overList: Qt.binding(() => overList) }, properties));
+        notice.setSource("Notice.qml", Object.assign({ finished: dismiss, overList: Qt.binding(() => overList), from: Qt.binding(() => from) }, properties));
     }
 
     function dismiss() {

@@ -12,11 +12,21 @@ CurvedRow {
     property alias icon: icon.name
     property alias text: label.text
     property alias detail: detailLabel.text
+    property alias detailColor: detailLabel.color
+    // Whether a line sets it apart from the next row.
+    property bool ruled: true
+    property real endPadding: 0
     // Where the text starts.
     property real indent: AppStyle.rowStart + AppStyle.iconSize + AppStyle.unit
 
     slack: label.width - Math.max(label.contentWidth, detailLabel.contentWidth)
     opacity: enabled ? 1 : 0.5
+
+    RowSeparator {
+        x: AppStyle.rowStart
+        width: AppStyle.rowWidth - x
+        visible: row.ruled
+    }
 
     Icon {
         id: icon
@@ -32,8 +42,10 @@ CurvedRow {
         id: label
 
         x: row.indent + row.inset
-        width: Math.min(row.width - AppStyle.unit, AppStyle.rowWidth + AppStyle.unit) - row.indent
-        height: row.detail ? 0.58 * row.height : row.height
+        y: AppStyle.unit
+        width: Math.min(row.width, AppStyle.rowWidth + 2 * AppStyle.unit) - AppStyle.unit - row.endPadding - row.indent
+        height: row.detail ? 0.58 * row.height - y : row.height - 2 * y
+        lineHeight: 0.8
         horizontalAlignment: Text.AlignLeft
         font.pixelSize: AppStyle.mediumFont
     }

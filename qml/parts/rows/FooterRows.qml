@@ -9,6 +9,12 @@ Column {
 
     property ListFooter footer
 
+    ListActions {
+        id: actions
+
+        navigator: rows.footer.navigator
+    }
+
     FitLabel {
         objectName: "message"
         x: AppStyle.sideMargin
@@ -30,42 +36,47 @@ Column {
         font.pixelSize: AppStyle.smallFont
     }
 
-    ActionRow {
+    ButtonRow {
+        objectName: "clearChecked"
+        visible: rows.footer.isAllChecked
+        icon: "ios-trash-outline"
+        text: qsTrId("id-clear-checked")
+        isLikely: true
+        onClicked: actions.clear(true)
+        onVisibleChanged: Taps.noteArrival(rows.footer, 0)
+    }
+
+    ButtonRow {
         objectName: "addItem"
-        width: rows.width
-        height: rows.footer.actionHeight
         visible: !CurrentList.problem
         icon: "ios-add-circle-outline"
         text: qsTrId("id-add-item")
         onClicked: rows.footer.navigator.open("AddItemPage", {})
     }
 
-    ActionRow {
+    ButtonRow {
         objectName: "editOnPhone"
-        width: rows.width
-        height: rows.footer.actionHeight
         visible: !CurrentList.problem && CurrentList.itemCount === 0
         icon: "ios-phone-portrait"
         text: qsTrId("id-edit-on-phone")
         onClicked: rows.footer.navigator.open("PhonePage", {})
     }
 
-    ActionRow {
+    ButtonRow {
+        id: checkAll
+
         readonly property bool checks: CurrentList.checkedCount === 0
 
         objectName: "checkAll"
-        width: rows.width
-        height: rows.footer.actionHeight
         visible: CurrentList.itemCount > 0
-        icon: checks ? "ios-checkmark-circle-outline" : "ios-circle-outline"
+        icon: checks ? "ios-done-all" : "ios-refresh"
         text: checks ? qsTrId("id-check-all") : qsTrId("id-uncheck-all")
-        onClicked: rows.footer.navigator.notices.offerUndo(CurrentList.setAllChecked(checks))
+        onClicked: checks ? rows.footer.navigator.notices.offerUndo(CurrentList.setAllChecked(true)) : actions.uncheckAll()
+        onChecksChanged: Taps.noteArrival(checkAll, 0)
     }
 
-    ActionRow {
+    ButtonRow {
         objectName: "allHauls"
-        width: rows.width
-        height: rows.footer.actionHeight
         icon: "ios-list-box-outline"
         text: qsTrId("id-all-my-hauls")
         onClicked: rows.footer.navigator.open("AllListsPage", {})

@@ -16,9 +16,12 @@ Item {
     readonly property string message: CurrentList.problem
         || (hasRows ? "" : CurrentList.itemCount > 0 ? qsTrId("id-all-hidden") : qsTrId("id-empty-list"))
     readonly property real messageHeight: message ? 1.5 * AppStyle.rowHeight : 0
-    readonly property real noteHeight: CurrentList.isStarterPack ? AppStyle.rowHeight : 0
+    readonly property real noteHeight: CurrentList.isStarterPack ? actionHeight : 0
     readonly property int actionHeight: Math.round(0.8 * AppStyle.rowHeight)
-    readonly property int actions: CurrentList.problem ? 1 : 3
+    readonly property bool isAllChecked: CurrentList.itemCount > 0 && CurrentList.checkedCount === CurrentList.itemCount
+    // The room for Clear Checked Items stays when that goes, or a view at the end would have to move.
+    property bool wasAllChecked: false
+    readonly property int actions: CurrentList.problem ? 1 : isAllChecked || wasAllChecked ? 4 : 3
 
     function load() {
         if (near && height > 0 && rows.status === Loader.Null)
@@ -26,16 +29,9 @@ Item {
     }
 
     height: Math.round(messageHeight + actions * actionHeight + noteHeight + 0.7 * AppStyle.endSpace)
+    onIsAllCheckedChanged: wasAllChecked = true
     onNearChanged: load()
     Component.onCompleted: load()
-
-    Rectangle {
-        x: AppStyle.rowStart
-        width: footer.width - x - AppStyle.unit
-        height: 1
-        visible: footer.hasRows
-        color: AppStyle.hairline
-    }
 
     Loader {
         id: rows

@@ -21,11 +21,12 @@ Item {
     readonly property string words: Status.saveProblem ? qsTrId("id-not-saved")
         : hasNews ? qsTrId("id-new-count").arg(CurrentList.newCount)
         : CurrentList.itemCount === 0 ? ""
-        : remaining === 0 ? qsTrId("id-all-done") : qsTrId("id-remaining").arg(remaining)
-    // The basket, and while there is room the whole list, with a plus if some prices are missing.
-    readonly property string sums: Status.saveProblem || hasNews || CurrentList.unpriced >= CurrentList.itemCount ? ""
-        : AppStyle.money(CurrentList.checkedTotal)
-          + (slim ? "" : " / " + AppStyle.money(CurrentList.total) + (CurrentList.unpriced > 0 ? "+" : ""))
+        : remaining === 0 ? qsTrId("id-all-done")
+        : (CurrentList.isStarterPack && !slim ? qsTrId("id-demo") + " · " : "") + qsTrId("id-remaining").arg(remaining)
+    // The basket, and while there is room the whole trip, with a plus if some prices are missing.
+    readonly property string sums: Status.saveProblem || hasNews || !CurrentList.tripTotal ? ""
+        : AppStyle.money(CurrentList.basket)
+          + (slim ? "" : " / " + AppStyle.money(CurrentList.tripTotal) + (CurrentList.tripUnpriced > 0 ? "+" : ""))
     readonly property real room: width * (!AppStyle.round ? 0.94 : slim ? 0.45 : 0.67)
         - (sums ? line.spacing : 0) - (Sharing.linked ? 7 * AppStyle.unit : 0)
     // Where even the smallest type leaves no room for words beside the sums, the count is a bare number.

@@ -37,7 +37,7 @@ WatchList {
         wasAtStart = contentY - originY < 1;
         footerY = footerItem ? footerItem.y - contentY : 0;
         const seen = [];
-        for (let row = wasAtStart ? -1 : firstVisible(); row >= 0; row++) {
+        for (let row = firstVisible(); row >= 0; row++) {
             const item = itemAtIndex(row);
             if (!item || item.y >= contentY + height)
                 break;
@@ -67,6 +67,20 @@ WatchList {
         } else if (marks.length > 0 && count > 0) {
             place(Math.min(marks[0].row, count - 1), marks[0].y);
         }
+    }
+
+    // Below the rows that have kept their places, others have arrived.
+    function noteArrivals() {
+        forceLayout();
+        let top = 0;
+        for (const mark of marks) {
+            const item = itemAtIndex(FlatModel.findRow(mark.key));
+            if (!item || Math.abs(item.y - contentY - mark.y) > 1)
+                break;
+            top = mark.y + item.height;
+        }
+        if (marks.length > 0 || Math.abs(footerItem.y - contentY - footerY) > 1)
+            Taps.noteArrival(glass, top);
     }
 
     function remember() {
@@ -121,6 +135,7 @@ WatchList {
         }
     }
 
+    guardsAll: false
     onScrolled: remember()
     onHeightChanged: start()
     onWidthChanged: start()
@@ -141,6 +156,15 @@ WatchList {
             remember();
     }
 
+    // Where the rows are, which leaves out the buttons at the rim.
+    Item {
+        id: glass
+
+        parent: list
+        width: AppStyle.rowWidth
+        height: list.height
+    }
+
     Connections {
         target: FlatModel
         enabled: list.resumed
@@ -151,10 +175,12 @@ WatchList {
 
         function onRearranged() {
             list.holdStill();
+            list.noteArrivals();
         }
 
         function onOpened() {
             list.resume();
+            Taps.noteArrival(glass, 0);
         }
     }
 }

@@ -2,33 +2,39 @@ import QtQuick 2.15
 import "../.."
 import ".."
 
-// An item on offer: a plus until it is on the list, and then a tick.
+// An item on offer, with a sign for what a tap does: a plus adds it, and a minus drops it. It never
+// has a tick, which means bought.
 //
-//     UsualRow { text: "Milk"; onClicked: added = true }
+//     UsualRow { text: "Milk"; onClicked: added = !added }
 CurvedRow {
     id: row
 
-    property alias text: label.text
+    property string text: ""
+    // A smaller line below the text, and whether that is a warning.
+    property string detail: ""
+    property bool warns: false
     property bool added: false
+    property bool faded: false
 
     objectName: "usual"
-    slack: label.width - label.contentWidth
+    slack: label.width - Math.max(label.contentWidth, detail ? label.width : 0)
     holds: true
 
-    TickMark {
+    Rectangle {
         id: mark
 
         x: AppStyle.rowStart + row.inset
         y: (row.height - height) / 2
-        visible: row.added
-        checked: true
-        tint: AppStyle.accent
-    }
+        width: 7 * AppStyle.unit
+        height: width
+        radius: 1.5 * AppStyle.unit
+        color: row.added ? AppStyle.teal : "transparent"
 
-    Plus {
-        anchors.centerIn: mark
-        width: 0.8 * mark.width
-        visible: !row.added
+        Plus {
+            anchors.centerIn: parent
+            width: (row.added ? 0.55 : 0.8) * mark.width
+            isMinus: row.added
+        }
     }
 
     PlainLabel {
@@ -36,14 +42,31 @@ CurvedRow {
 
         x: mark.x + mark.width + AppStyle.gap
         width: row.width - AppStyle.rowStart - mark.width - AppStyle.gap - AppStyle.unit
-        height: row.height
-        color: row.added ? AppStyle.accent : AppStyle.textColor
+        height: row.detail ? 0.66 * row.height : row.height
+        text: AppStyle.legible(row.text)
+        color: row.added ? AppStyle.accent : row.faded ? AppStyle.fadedText : AppStyle.textColor
         font.pixelSize: AppStyle.rowFont
-        // One long word shrinks, as it would otherwise be broken in two.
+        // One long word shrinks, as it would otherwise be broken in two. So does a text above a detail.
         fontSizeMode: wrapMode === Text.Wrap ? Text.FixedSize : Text.HorizontalFit
         minimumPixelSize: AppStyle.leastFont
-        wrapMode: text.includes(" ") ? Text.Wrap : Text.NoWrap
+        wrapMode: text.includes(" ") && !row.detail ? Text.Wrap : Text.NoWrap
         maximumLineCount: 2
         lineHeight: 0.82
+    }
+
+    Loader {
+        x: label.x
+        y: 0.54 * row.height
+        width: label.width
+        height: 0.4 * row.height
+        active: row.detail !== ""
+
+        sourceComponent: FitLabel {
+            text: AppStyle.legible(row.detail)
+            color: row.warns ? AppStyle.warning : AppStyle.noteText
+            horizontalAlignment: Text.AlignLeft
+            font.pixelSize: AppStyle.smallFont
+            wrapMode: Text.NoWrap
+        }
     }
 }

@@ -14,6 +14,9 @@ ListView {
     // How far it scrolls before a row reaches its top edge.
     property real edgeFrom: 0
 
+    // Whether a change of its height counts as an arrival of all its rows. See Taps.
+    property bool guardsAll: true
+
     // The user has moved the list and it has come to rest.
     signal scrolled
 
@@ -34,6 +37,10 @@ ListView {
     flickableDirection: Flickable.VerticalFlick
     footer: Component { Item { height: AppStyle.endSpace } }
     onMovementEnded: scrolled()
+    onContentHeightChanged: {
+        if (guardsAll && !moving)
+            Taps.noteArrival(list, 0);
+    }
 
     // The edge at which rows leave.
     Rectangle {

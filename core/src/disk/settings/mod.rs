@@ -12,5 +12,5 @@ mod values;
 pub(crate) use categories::{CategoryChange, DeletedCategory};
 pub(crate) use file::{SettingsChange, SettingsFile};
 pub(crate) use glance::Glance;
+pub(crate) use values::{millis, ListSettings, Settings, Upgrade};
 pub use values::{now, Preference};
-pub(crate) use values::{ListSettings, Settings, Upgrade};

@@ -1,6 +1,7 @@
 //! The values in the settings, and the ways to change them.
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::sync::LazyLock;
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use serde::{Deserialize, Serialize};
@@ -10,14 +11,22 @@ use crate::language::builtin::Builtin;
 use crate::language::text;
 use crate::list::category::{Categories, Category};
 use crate::list::layout::Layout;
+use crate::list::reuse::Reuse;
 use crate::list::route::Route;
 use crate::list::scroll::Scroll;
+use crate::list::trolley::Trolley;
 use crate::Language;
 
 /// Seconds since 1970, as the history counts time.
 pub fn now() -> u64 {
-    let elapsed = SystemTime::now().duration_since(UNIX_EPOCH);
-    elapsed.unwrap_or_default().as_secs()
+    millis(SystemTime::now()) / 1000
+}
+
+/// Milliseconds since 1970, as a trolley counts time.
+pub(crate) fn millis(time: SystemTime) -> u64 {
+    time.duration_since(UNIX_EPOCH)
+        .unwrap_or_default()
+        .as_millis() as u64
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -91,10 +100,16 @@ pub(crate) struct ListSettings {
     pub(super) scroll: Option<Scroll>,
     #[serde(skip_serializing_if = "Route::is_blank")]
     pub(super) route: Route,
+    #[serde(skip_serializing_if = "Trolley::is_blank")]
+    pub(super) trolley: Trolley,
+    #[serde(skip_serializing_if = "Reuse::is_blank")]
+    pub(super) reuse: Reuse,
     /// Keys that this version does not know. They are written back as they are.
     #[serde(flatten)]
     unknown: serde_json::Map<String, serde_json::Value>,
 }
+
+static BLANK: LazyLock<ListSettings> = LazyLock::new(ListSettings::default);
 
 impl Default for Settings {
     fn default() -> Self {
@@ -143,6 +158,7 @@ impl Settings {
         let own = self.list(list);
         let order = own.and_then(|own| own.route.order().or(own.aisle_order.as_deref()));
         Layout::new(
+            list,
             self.categories(language)
                 .in_order(order.unwrap_or_default()),
             own.map_or(&[], |own| &own.folded),
@@ -196,6 +212,23 @@ impl Settings {
     /// The list's trips and the order that it has learnt, if there is any of that.
     pub(crate) fn route(&self, list: &str) -> Option<&Route> {
         Some(&self.list(list)?.route).filter(|route| !route.is_blank())
+    }
+
+    pub(crate) fn trolley(&self, list: &str) -> &Trolley {
+        &self.list(list).unwrap_or(&BLANK).trolley
+    }
+
+    /// Each list that has settings, with its trolley.
+    pub(crate) fn trolleys(&self) -> impl Iterator<Item = (&str, &Trolley)> {
+        (self.lists.iter()).map(|(list, own)| (list.as_str(), &own.trolley))
+    }
+
+    pub(crate) fn reuse(&self, list: &str) -> &Reuse {
+        &self.list(list).unwrap_or(&BLANK).reuse
+    }
+
+    pub(crate) fn reuse_mut(&mut self, list: &str) -> &mut Reuse {
+        &mut self.list_mut(list).reuse
     }
 
     pub(crate) fn set_folded(&mut self, list: &str, category: &str, folded: bool) {

@@ -4,6 +4,7 @@ use csv::StringRecord;
 
 use super::columns::{cell_at, Columns, Totals};
 use super::formula;
+use crate::format::bill::Basis;
 use crate::format::collect::Collector;
 use crate::format::fields::{self, Field};
 use crate::format::plain::line;
@@ -107,7 +108,7 @@ impl Rows {
             let cell = |field| columns.cell(row, block, field);
             let text = formula::unguard(cell(Field::Text));
             let category = formula::unguard(cell(Field::Category));
-            let is_billed = block == 0 && !columns.is_own();
+            let is_billed = block == 0;
             let value = |field| match field {
                 Field::Text => &text,
                 Field::Category if category.is_empty() => self.section.as_str(),
@@ -118,9 +119,12 @@ impl Rows {
             };
             let is_item = fields::push(line, value, out)?;
             if is_billed && out.len() > before {
-                if let Some((charge, used)) =
+                if let Some((mut charge, used)) =
                     (columns.money).charge(out.last_text(), cell(Field::Price), row)
                 {
+                    if columns.is_own() {
+                        charge.basis = Basis::One;
+                    }
                     out.charge(charge);
                     money = used;
                 }

@@ -70,7 +70,7 @@ fn export(name: &str, entries: &[Entry], format: Export) -> String {
 
 fn is_export(bytes: &[u8], entries: &[Entry]) -> bool {
     let text = super::decode::decode(bytes, EN);
-    text.is_ok_and(|text| super::export::is_own(&text, entries, &[]))
+    text.is_ok_and(|text| super::export::is_own(&text, entries, &[], EN))
 }
 
 fn known(name: &str) -> bool {

@@ -9,7 +9,7 @@ mod sum;
 mod tests;
 mod units;
 
-pub(crate) use count::{count, is_measure};
+pub(crate) use count::{count, is_measure, is_staple, multiple, pieces, priced_amount};
 pub(crate) use split::{is_amount, is_unit, split, whole_name, with_name, Parts};
 pub(crate) use step::step;
-pub(crate) use sum::{is_more, ratio, sum};
+pub(crate) use sum::{difference, is_more, ratio, sum};

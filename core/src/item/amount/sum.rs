@@ -10,12 +10,21 @@ use crate::Language;
 /// The text `a` with the amount of `b` added to its own, in its own unit. Gives `None` unless
 /// both have amounts in like units, and their sum can be written exactly.
 pub(crate) fn sum(a: &str, b: &str, language: Language) -> Option<String> {
+    plus(a, 1.0, b, language)
+}
+
+/// As [`sum`], with the smaller amount of `b` taken away.
+pub(crate) fn difference(a: &str, b: &str, language: Language) -> Option<String> {
+    plus(a, -1.0, b, language)
+}
+
+fn plus(a: &str, sign: f64, b: &str, language: Language) -> Option<String> {
     let ((name, first), (other_name, second)) = (find(a, language)?, find(b, language)?);
     let ((base, size), (other_base, other_size)) =
         (measure(&first, language)?, measure(&second, language)?);
-    let exact = first.value + second.value * other_size / size;
+    let exact = first.value + sign * second.value * other_size / size;
     let value = (exact * 1000.0).round() / 1000.0;
-    if base != other_base || (value - exact).abs() > 1e-9 {
+    if base != other_base || value <= 0.0 || (value - exact).abs() > 1e-9 {
         return None;
     }
     let number = match (value * 4.0).fract() == 0.0 && !first.number.contains(['.', ',']) {
@@ -66,19 +75,22 @@ fn measure(quantity: &Quantity, language: Language) -> Option<(String, f64)> {
         let (_, each) = quantity.text.split_once(quantity.number)?;
         return Some((text::normalise(each).replace(' ', ""), 1.0));
     }
+    Some(unit_size(quantity, language))
+}
+
+/// The base of a quantity's unit, and how many of that the unit is.
+pub(super) fn unit_size(quantity: &Quantity, language: Language) -> (String, f64) {
     let Some((unit, word)) = quantity.unit else {
-        return Some((String::new(), 1.0));
+        return (String::new(), 1.0);
     };
     let word = word.to_lowercase();
     let mut scales = units::words(language).flat_map(|words| words.scales);
-    Some(
-        match (
-            scales.find(|scale| scale.names.split('/').any(|name| name == word)),
-            unit,
-        ) {
-            (Some(scale), _) => (scale.base.to_owned(), scale.size),
-            (None, Unit::Container(forms)) => (forms.agreeing(1.0).to_owned(), 1.0),
-            (None, _) => (word, 1.0),
-        },
-    )
+    match (
+        scales.find(|scale| scale.names.split('/').any(|name| name == word)),
+        unit,
+    ) {
+        (Some(scale), _) => (scale.base.to_owned(), scale.size),
+        (None, Unit::Container(forms)) => (forms.agreeing(1.0).to_owned(), 1.0),
+        (None, _) => (word, 1.0),
+    }
 }

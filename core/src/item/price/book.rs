@@ -1,19 +1,23 @@
-//! The price of each name. Two names that are one item on a list have one price.
+//! The prices of each name. Two names that are one item on a list have the same prices.
+//!
+//! A list can have a price of its own for a name. One that has none uses the latest.
 
 use std::cell::LazyCell;
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::money::Price;
+use super::rate::{Quote, Rate};
 use crate::error::{Error, Result};
 use crate::item::same::{self, Likeness, Name};
 use crate::item::{amount, entry};
 use crate::language::{plural::Rooter, text};
 use crate::{limits, Language};
 
-/// What a name's line in the file takes at most, beside the name.
-const LINE_BYTES: usize = 21;
+/// What a name's line in the file takes at most, beside the name, and what an amount or an order adds.
+const LINE_BYTES: usize = 23;
+const DETAIL_BYTES: usize = 80;
 /// The file must stay small enough to be read, with room for its other keys.
 const MOST_BYTES: usize = limits::FILE_BYTES - 4096;
 
@@ -21,26 +25,57 @@ const MOST_BYTES: usize = limits::FILE_BYTES - 4096;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct PriceChange {
     pub(crate) name: String,
-    pub(crate) price: Option<Price>,
+    /// The list whose own price it is, or `""`.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub(crate) list: String,
+    pub(crate) price: Option<Quote>,
     /// The price that it replaces.
-    pub(crate) before: Option<Price>,
+    pub(crate) before: Option<Quote>,
 }
 
 impl PriceChange {
     /// `text` is an item's whole text. Its amount is no part of its name.
-    pub(crate) fn new(text: &str, price: Option<Price>, language: Language) -> Result<Self> {
+    pub(crate) fn new(
+        text: &str,
+        list: &str,
+        rate: Option<Rate>,
+        language: Language,
+    ) -> Result<Self> {
         let text = text::clean(text);
         entry::check_text(&text)?;
         Ok(Self {
             name: amount::whole_name(&text, language).into_owned(),
-            price,
+            list: list.to_owned(),
+            price: rate.map(Quote::from),
             before: None,
         })
     }
 
+    /// The change from what this one has set to `price`.
+    pub(crate) fn then(&self, price: Option<Quote>) -> Self {
+        Self {
+            before: self.price.clone(),
+            price,
+            ..self.clone()
+        }
+    }
+
+    /// The rates before and after.
+    pub(crate) fn rates(&self) -> [Option<Rate>; 2] {
+        [&self.before, &self.price].map(|it| Some(it.as_ref()?.rate.clone()))
+    }
+
     fn bytes(&self) -> usize {
         let escaped = self.name.bytes().filter(|it| matches!(it, b'"' | b'\\'));
-        LINE_BYTES + self.name.len() + escaped.count()
+        self.price.as_ref().map_or(0, |Quote { rate, order }| {
+            let details = usize::from(rate.per.is_some() || *order > 0) * DETAIL_BYTES;
+            let per = rate.per.as_ref().map_or(0, String::len);
+            LINE_BYTES + self.name.len() + escaped.count() + details + per
+        })
+    }
+
+    fn order(&self) -> u32 {
+        self.price.as_ref().map_or(0, |it| it.order)
     }
 }
 
@@ -66,50 +101,70 @@ impl Prices {
         }
     }
 
-    /// The price of the item with this whole text.
-    pub(crate) fn of(&self, text: &str) -> Option<Price> {
+    /// What the item with this whole text costs on `list`.
+    pub(crate) fn of(&self, text: &str, list: &str) -> Option<&Rate> {
         if self.lines.is_empty() {
             return None;
         }
-        self.lines[*self
-            .places(&amount::whole_name(text, self.language))
-            .first()?]
-        .price
+        let lines = self.lines_for(&amount::whole_name(text, self.language));
+        let line = lines.min_by_key(|it| (it.list != list || list.is_empty(), Reverse(it.order())));
+        Some(&line?.price.as_ref()?.rate)
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = (&str, Price)> {
-        (self.lines.iter()).filter_map(|line| Some((line.name.as_str(), line.price?)))
+    /// Every line that has a price.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &PriceChange> {
+        self.lines.iter().filter(|line| line.price.is_some())
+    }
+
+    /// The lines that have a price for `name`, on any list.
+    pub(crate) fn lines_for(&self, name: &str) -> impl Iterator<Item = &PriceChange> {
+        self.places(name).into_iter().map(|at| &self.lines[at])
+    }
+
+    /// The line that `change` would replace.
+    pub(crate) fn line_of(&self, change: &PriceChange) -> Option<&PriceChange> {
+        (self.lines_for(&change.name)).find(|it| it.list == change.list)
     }
 
     /// Refuses a new name that the file has no room for. No other price makes way for it.
     pub(crate) fn check(&self, change: &PriceChange) -> Result<()> {
-        let is_new = || self.places(&change.name).is_empty();
-        match change.price.is_some() && self.bytes + change.bytes() > MOST_BYTES && is_new() {
+        let is_new = || change.price.is_some() && self.line_of(change).is_none();
+        match self.bytes + change.bytes() > MOST_BYTES && is_new() {
             true => Err(Error::PricesFull),
             false => Ok(()),
         }
     }
 
-    /// `change` with the price that it would replace, and with that price's spelling of the name.
+    /// `change` as the latest of its name, with the price that it would replace, and with the
+    /// spelling that the name has so far.
     pub(crate) fn planned(&self, mut change: PriceChange) -> Result<PriceChange> {
-        if let Some(&at) = self.places(&change.name).first() {
-            (change.name, change.before) = (self.lines[at].name.clone(), self.lines[at].price);
+        let lines = Vec::from_iter(self.lines_for(&change.name));
+        let (own, others): (Vec<_>, Vec<_>) = lines.iter().partition(|it| it.list == change.list);
+        let order = others
+            .iter()
+            .map(|it: &&PriceChange| it.order().saturating_add(1));
+        if let Some(quote) = &mut change.price {
+            quote.order = order.max().unwrap_or(quote.order);
         }
+        if let Some(line) = own.first().or(others.first()) {
+            change.name.clone_from(&line.name);
+        }
+        change.before = own.first().map_or(change.before, |it| it.price.clone());
         self.check(&change).map(|()| change)
     }
 
-    /// Makes the change, and gives the price that the name had.
-    pub(crate) fn change(&mut self, change: &PriceChange) -> Option<Price> {
-        let places = self.places(&change.name);
-        let before = places.first().and_then(|&at| self.lines[at].price);
+    /// Makes the change, and gives the price that it replaced.
+    pub(crate) fn change(&mut self, change: &PriceChange) -> Option<Quote> {
+        let mut places = self.places(&change.name);
+        places.retain(|&at| self.lines[at].list == change.list);
+        let before = places.first().and_then(|&at| self.lines[at].price.clone());
         if places.is_empty() && change.price.is_some() {
             self.push(change.clone());
         }
         for at in places {
-            self.lines[at].price = change.price;
-            if change.price.is_none() {
-                self.bytes -= self.lines[at].bytes();
-            }
+            self.bytes -= self.lines[at].bytes();
+            self.lines[at].price.clone_from(&change.price);
+            self.bytes += self.lines[at].bytes();
         }
         before
     }

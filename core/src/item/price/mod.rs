@@ -2,10 +2,13 @@
 
 mod book;
 mod money;
+mod rate;
 #[cfg(test)]
 mod tests;
 mod totals;
 
 pub(crate) use book::{PriceChange, Prices};
 pub use money::Price;
+pub(crate) use rate::Quote;
+pub use rate::Rate;
 pub use totals::Totals;

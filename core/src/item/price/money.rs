@@ -6,12 +6,12 @@ use std::str::FromStr;
 use serde::{de, Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::error::{Error, Result};
-use crate::item::amount;
 use crate::language::text;
-use crate::Language;
 
 /// Digits before the decimal mark. A longer number is more likely a barcode than a price.
 const MOST_DIGITS: usize = 6;
+/// No item costs more hundredths, so that the sum of a whole list cannot overflow.
+const DEAREST: f64 = 1e13;
 const MARKS: [char; 2] = ['.', ','];
 /// What groups thousands and is never a decimal mark.
 const GAPS: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
@@ -32,14 +32,9 @@ const CURRENCIES: &str = "€ $ £ ¥ ₽ ₹ ₺ ₴ ₩ ₪ r$ us$ a$ c$ ca$ n
 pub struct Price(pub(super) u64);
 
 impl Price {
-    /// What the item with this text costs at this price.
-    pub(crate) fn cost_of(self, text: &str, language: Language) -> Self {
-        Self(self.0 * u64::from(amount::count(text, language)))
-    }
-
     /// `factor` times this, to the nearest hundredth.
     pub(crate) fn times(self, factor: f64) -> Self {
-        Self((self.0 as f64 * factor).round() as u64)
+        Self((self.0 as f64 * factor).round().min(DEAREST) as u64)
     }
 
     pub(crate) fn plus(self, other: Self) -> Self {

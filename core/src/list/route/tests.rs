@@ -33,7 +33,12 @@ impl Shopper {
     fn tick(&mut self, aisles: &[String]) -> Board {
         let entry =
             |(n, aisle): (usize, &String)| Entry::new(&format!("n{n:04}"), Some(aisle), false);
-        let layout = Layout::new(self.categories.clone().in_order(&self.order()), &[], false);
+        let layout = Layout::new(
+            "",
+            self.categories.clone().in_order(&self.order()),
+            &[],
+            false,
+        );
         let mut list = Board::new(aisles.iter().enumerate().map(entry).collect(), layout);
         for id in list.all().map(|(id, _)| id).collect::<Vec<_>>() {
             let from = list.get(id).unwrap();

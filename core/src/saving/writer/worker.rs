@@ -215,7 +215,7 @@ impl Worker {
         }
         if let Some(journal) = journal {
             // This reads the step that the screen names, so that the UI thread need not.
-            journal.last_but_taps();
+            journal.last_step();
             self.report(Report::Journal(journal));
         }
     }

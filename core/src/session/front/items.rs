@@ -8,7 +8,7 @@ use crate::change::{
 };
 use crate::error::{Error, Result};
 use crate::language::text;
-use crate::{Entry, ItemId, Price, Row, Totals};
+use crate::{Entry, ItemId, Row};
 
 impl Session {
     /// The item with this name, whatever its case and amount, in the singular or the plural.
@@ -25,7 +25,7 @@ impl Session {
     /// Adds an item, or unticks it if it is there. `""` is no category; any other is
     /// remembered as the user's choice for this item.
     pub fn add(&mut self, text: &str, category: &str, filing: Filing) -> Result<()> {
-        self.add_priced(text, category, filing, None)
+        self.add_priced(text, category, filing, &ItemChanges::default())
     }
 
     /// Adds the item of a dialog to the open list. It is filed unless `changes` has a category.
@@ -36,12 +36,7 @@ impl Session {
             Some("") => Filing::Unwanted,
             _ => Filing::Automatic,
         };
-        self.add_priced(
-            text.unwrap_or(""),
-            category.unwrap_or(""),
-            filing,
-            changes.price.as_deref(),
-        )
+        self.add_priced(text.unwrap_or(""), category.unwrap_or(""), filing, changes)
     }
 
     fn add_priced(
@@ -49,15 +44,14 @@ impl Session {
         text: &str,
         category: &str,
         filing: Filing,
-        price: Option<&str>,
+        changes: &ItemChanges,
     ) -> Result<()> {
         let entry = Entry::new(
             text,
             self.workspace.categories().picked(category)?.as_deref(),
             false,
         );
-        let price = price.map(Price::typed).transpose()?;
-        let prices = Vec::from_iter(price.map(|price| (entry.text.clone(), price)));
+        let prices = Vec::from_iter(changes.rate(&entry.text, self.language())?);
         self.change(Action::Add(Addition {
             filing,
             prices,
@@ -69,18 +63,18 @@ impl Session {
     /// Adds and files the items of a message or of the last trip, as one step.
     pub fn add_all(&mut self, texts: &[String]) -> Result<()> {
         let entries = texts.iter().map(|text| Entry::new(text, None, false));
-        let review = self.change(Action::Add(Addition::of(
-            entries.collect(),
-            Source::Message,
-        )))?;
+        let last_trip = self.last_trip();
+        let source = match texts.iter().all(|text| last_trip.contains(text)) {
+            true => Source::LastTime,
+            false => Source::Message,
+        };
+        let review = self.change(Action::Add(Addition::of(entries.collect(), source)))?;
         review.step.map(drop).ok_or(Error::NothingToAdd)
     }
 
     /// Adds the open items of another list, as one step. Amounts in like units are summed.
     pub fn add_from_list(&mut self, list: &str) -> Result<()> {
-        self.workspace.check_listed(list)?;
-        let mut entries = self.workspace.entries(list)?;
-        entries.retain(|entry| !entry.checked && list != self.workspace.open.name);
+        let entries = self.recipe(list)?;
         let review = self.change(Action::Add(Addition {
             sums: true,
             ..Addition::of(entries, Source::List)
@@ -99,6 +93,11 @@ impl Session {
     pub fn edit(&mut self, id: ItemId, changes: &ItemChanges) -> Result<()> {
         self.change(Action::Edit(Which::Id(id), changes.clone()))
             .map(drop)
+    }
+
+    /// Moves every open item to another list. They stay usual on this one.
+    pub fn move_rest(&mut self, list: &str) -> Result<()> {
+        self.change(Action::MoveRest(list.to_owned())).map(drop)
     }
 
     /// Deletes an item.
@@ -133,23 +132,6 @@ impl Session {
     /// Files the items that have no category, as far as that is sure, and says how many.
     pub fn file_uncategorised(&mut self) -> Result<usize> {
         Ok(self.change(Action::File)?.lines.len())
-    }
-
-    /// The price of one of the item with this text, whether or not it is on a list.
-    pub fn price_of(&self, text: &str) -> Option<Price> {
-        self.workspace.open.board.prices().of(&text::clean(text))
-    }
-
-    /// Gives the item with this text a price such as `1.29` or `1,29 €`, or none for `""`.
-    pub fn set_price(&mut self, text: &str, price: &str) -> Result<()> {
-        self.workspace
-            .change("", Action::Price(text.to_owned(), Price::typed(price)?))
-            .map(drop)
-    }
-
-    /// What the open list costs, with its folded and hidden items.
-    pub fn totals(&self) -> Totals {
-        self.workspace.open.board.totals()
     }
 
     /// Changes the open list.

@@ -53,6 +53,11 @@ impl Session {
         lists
     }
 
+    /// Whether the user has a list of their own beside the open one. This reads no list.
+    pub fn has_other_lists(&self) -> bool {
+        self.workspace.other_lists().next().is_some()
+    }
+
     /// Whether there is a list of exactly this name.
     pub fn has_list(&self, list: &str) -> bool {
         self.workspace.has_list(list)

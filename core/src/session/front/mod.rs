@@ -4,10 +4,13 @@
 mod categories;
 mod items;
 mod lists;
+mod prices;
+mod proposal;
 mod session;
 mod sharing;
 mod suggestions;
 mod undo;
 mod view;
 
+pub use proposal::{Proposal, Proposed, Subject};
 pub use session::Session;

@@ -19,6 +19,8 @@ pub struct Session {
     pub(super) undo_offers: u32,
     pub(super) kept: Option<(&'static str, String)>,
     pub(super) draft: LastDraft,
+    /// The list and the texts that [`Session::find_bought`] last found.
+    pub(super) found: Option<(String, Vec<String>)>,
     /// What the list manager was last told.
     pub(super) told_lists: Vec<ListSummary>,
 }
@@ -53,6 +55,7 @@ impl Session {
         Ok(Self {
             undo_offers: 0,
             kept: None,
+            found: None,
             draft: LastDraft::default(),
             workspace,
             told_lists: Vec::new(),

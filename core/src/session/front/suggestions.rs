@@ -11,7 +11,7 @@ use crate::change::{Action, World};
 use crate::disk::settings;
 use crate::format::{self, Wanted};
 use crate::list::items::Items;
-use crate::Preference;
+use crate::{Entry, Preference};
 
 /// Enough to scroll through with a thumb.
 const USUAL: usize = 30;
@@ -73,19 +73,33 @@ impl Session {
     pub fn usual(&self) -> Vec<String> {
         let (list, now) = (&self.workspace.open.name, settings::now());
         let is_needed = |name: &str| self.needs(name);
-        let history = self.history_with_ticks(now);
+        let history = self.history_with_ticks(now, true);
         let found = suggest::usual(&history, list, self.language(), now, &is_needed, USUAL);
-        found.into_iter().map(|found| found.text).collect()
+        // What a recipe has added to an amount is not usual.
+        let shares = &self.workspace.settings().reuse(list).shares;
+        let own = |text: String| {
+            shares
+                .get(&text)
+                .and_then(|it| it.own.clone())
+                .unwrap_or(text)
+        };
+        found.into_iter().map(|found| own(found.text)).collect()
     }
 
-    /// What was bought on the open list's last trip and is not needed already, for
-    /// [`Session::add_all`].
-    pub fn last_trip(&self) -> Vec<String> {
+    /// The texts of the open list's open items, in the order in which they are shown.
+    pub fn needed(&self) -> Vec<String> {
+        let entries = self.workspace.open.board.in_order().into_iter();
+        entries.filter(|it| !it.checked).map(|it| it.text).collect()
+    }
+
+    /// What was bought on the open list's last trip. A trip that is under way is not that one.
+    pub fn last_purchases(&self) -> Vec<String> {
         let (list, now) = (&self.workspace.open.name, settings::now());
-        let history = self.history_with_ticks(now);
-        let mut bought = suggest::bought(&history, list, self.language(), now);
-        bought.retain(|it| it.is_recent && !self.needs(it.text));
-        bought.iter().map(|it| it.text.to_owned()).collect()
+        let history = self.history_with_ticks(now, !self.workspace.is_shopping());
+        let bought = suggest::bought(&history, list, self.language(), now);
+        (bought.iter().filter(|it| it.is_recent))
+            .map(|it| it.text.to_owned())
+            .collect()
     }
 
     /// Whether the open list has an item of this name that is not ticked.
@@ -94,12 +108,20 @@ impl Session {
         item.is_some_and(|row| !row.checked())
     }
 
-    /// The history as it will be once the ticked items are cleared.
-    fn history_with_ticks(&self, now: u64) -> Cow<'_, History> {
-        let mut history = Cow::Borrowed(&self.workspace.settings().history);
-        let open = &self.workspace.open;
-        let ticked = open.board.entries().filter(|entry| entry.checked);
-        if let Some(basket) = Basket::new(&open.name, ticked.map(|it| &*it.text), || false) {
+    /// The history as it will be once the ticked items are cleared, with those in the trolley or without.
+    fn history_with_ticks(&self, now: u64, with_trolley: bool) -> Cow<'_, History> {
+        let workspace = &self.workspace;
+        let mut history = Cow::Borrowed(&workspace.settings().history);
+        let counts =
+            |it: &&Entry| it.checked && (with_trolley || !workspace.is_in_trolley(it, now * 1000));
+        let ticked = workspace.open.board.entries().filter(counts);
+        if let Some(mut basket) = Basket::new(&workspace.open.name, ticked.map(|it| &*it.text)) {
+            // Ticks that were there before a trip began belong to the trip that left them.
+            basket.last_tick = if with_trolley {
+                workspace.trolley().last_tick() / 1000
+            } else {
+                1
+            };
             history.to_mut().buy(&basket, now, self.language());
         }
         history

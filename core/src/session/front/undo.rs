@@ -8,7 +8,12 @@ use crate::item::same;
 impl Session {
     /// The step that the menu offers to take back. It is never a tap on a row that stays on the screen.
     pub fn last_change(&self) -> Option<Step> {
-        self.workspace.journal.last_but_taps()
+        self.workspace.journal.last_step()
+    }
+
+    /// Its id. Unlike the step itself, this needs no file to be read.
+    pub fn last_change_id(&self) -> Option<u64> {
+        Some(self.workspace.journal.last_but_taps()?.0)
     }
 
     /// Rises when a tick has hidden its row, or an add has replaced an amount. The caller of

@@ -38,6 +38,25 @@ impl Session {
         (self.workspace).change_settings(|settings| settings.route_offered = true);
     }
 
+    /// Has the item keep its row through a tick, until [`Session::release_rows`].
+    pub fn keep_row(&mut self, id: ItemId) {
+        if self.workspace.settings().hide_ticked {
+            self.workspace.open.board.linger(id, true);
+        }
+    }
+
+    /// Hides the ticked rows that were kept.
+    pub fn release_rows(&mut self) {
+        let board = &mut self.workspace.open.board;
+        let kept = Vec::from_iter(board.items().filter(|it| it.lingers).map(|it| it.id));
+        kept.into_iter().for_each(|id| board.linger(id, false));
+    }
+
+    /// How many of the open list's items have no category.
+    pub fn unsorted(&self) -> usize {
+        self.workspace.open.board.unsorted()
+    }
+
     /// Folds a category's items away in the open list, or brings them back.
     pub fn set_folded(&mut self, category: &str, folded: bool) {
         let list = self.workspace.open.name.clone();

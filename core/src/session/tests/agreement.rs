@@ -177,6 +177,7 @@ fn an_edit_that_is_refused_in_any_part_changes_nothing() {
                     category,
                     list,
                     price: None,
+                    price_is_for_all: false,
                 }
             )
             .is_err());
@@ -205,6 +206,7 @@ fn one_edit_renames_refiles_and_moves_and_one_undo_takes_it_back() {
             category,
             list,
             price: None,
+            price_is_for_all: false,
         },
     )
     .unwrap();

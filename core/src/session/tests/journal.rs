@@ -4,8 +4,7 @@ use super::*;
 use crate::disk::file::Lock;
 
 fn last(app: &App) -> String {
-    let (id, detail) = app.last_change().unwrap().message();
-    format!("{id} {detail}")
+    app.last_change().unwrap().sentence(|id| format!("{id} %1"))
 }
 
 /// Keeps the app from saving, as a slow write would.
@@ -99,6 +98,7 @@ fn the_watch_names_and_takes_back_what_others_have_done_and_they_take_back_its_e
     let watch = Watch::weekly();
     let mut app = watch.open();
     let changes = ItemChanges {
+        price_is_for_all: false,
         text: Some("Oat milk".into()),
         category: Some("Drinks".into()),
         price: Some("2".into()),
@@ -131,14 +131,19 @@ fn an_undone_paste_gives_back_the_prices_but_not_one_that_was_set_since() {
     let watch = Watch::weekly();
     let mut store = watch.store();
     for name in ["Milk", "Rice"] {
-        store.set_price(name, "1".parse().ok()).unwrap();
+        store.set_price(None, name, "1".parse().ok()).unwrap();
     }
     let prices = watch.get("prices.json");
     let paste = store.paste("Item,Price\nmilk,2\nTea,3\nRice,4\n");
-    store.set_price("Rice", "5".parse().ok()).unwrap();
+    store
+        .set_price(Some("Weekly"), "Rice", "5".parse().ok())
+        .unwrap();
 
     assert_eq!(store.undo(Some(paste)).unwrap().kept, ["Rice"]);
-    assert_eq!(watch.get("prices.json").replace("5.00", "1.00"), prices);
+    let app = watch.open();
+    let left = ["Milk", "Tea", "Rice"].map(|it| app.price_of(it).map(|it| it.to_string()));
+    assert_eq!(left, [Some("1.00".into()), None, Some("5.00".into())]);
+    drop(app);
     store.undo(None).unwrap();
 
     assert_eq!(

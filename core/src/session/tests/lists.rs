@@ -37,8 +37,7 @@ fn a_name_that_cannot_be_used_is_refused_and_nothing_is_written() {
     }
 
     drop(app);
-    // The first of them is `.state`, which notes what was seen.
-    assert_eq!(names_in(&watch.data())[1..], before);
+    assert_eq!(names_in(&watch.data()), before);
     assert_eq!(names_in(watch.home.path()), ["data"]);
     assert_eq!(watch.file("Fresh"), "-Tea\n");
 }

@@ -22,6 +22,7 @@ mod replay;
 mod restart;
 mod route;
 mod settings;
+mod trips;
 mod undo;
 mod unsaved;
 mod upgrade;

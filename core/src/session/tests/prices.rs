@@ -8,6 +8,7 @@ use crate::{seeded, ItemChanges, Preference};
 
 const FILE: &str = "prices.json";
 const SAMPLE: &str = include_str!("samples/prices-1.json");
+const SAMPLE_2: &str = include_str!("samples/prices-2.json");
 
 fn priced() -> Watch {
     let watch = Watch::with(&[
@@ -68,11 +69,48 @@ fn the_file_is_written_as_its_sample_and_the_list_file_has_no_price() {
         app.set_price(text, price).unwrap();
     }
     app.flush();
+    watch
+        .store()
+        .set_price(None, "2 l Milk", "1.19".parse().ok())
+        .unwrap();
 
     assert_eq!(
         (watch.get(FILE), watch.file("Weekly")),
-        (SAMPLE.into(), WEEKLY.into())
+        (SAMPLE_2.into(), WEEKLY.into())
     );
+}
+
+#[test]
+fn a_list_keeps_its_own_price_and_the_others_use_the_latest() {
+    let watch = priced();
+    watch.write("Corner", "");
+    let mut app = watch.open();
+    let everywhere = |app: &mut App| {
+        let lists = Vec::from_iter(app.lists().into_iter().map(|it| it.name));
+        let prices = lists.iter().map(|list| {
+            app.open_list(list).unwrap();
+            price(app, "milk")
+        });
+        Vec::from_iter(prices).join(" ")
+    };
+    let mut set = |list: &str, sum: &str| {
+        app.open_list(list).unwrap();
+        app.set_price("Milk", sum).unwrap();
+        everywhere(&mut app)
+    };
+
+    assert_eq!(set("Weekly", "1"), "1.00 1.00 1.00");
+    assert_eq!(set("Party", "2"), "2.00 2.00 1.00");
+    assert_eq!(set("Weekly", "3"), "3.00 2.00 3.00");
+    app.rename_list("Weekly", "Saturday").unwrap();
+    drop(app);
+
+    let mut app = watch.open();
+    assert_eq!(everywhere(&mut app), "3.00 2.00 3.00");
+    app.undo().unwrap();
+    assert_eq!(everywhere(&mut app), "2.00 2.00 1.00");
+    app.set_price("Milk", "").unwrap();
+    assert_eq!(everywhere(&mut app), "2.00 2.00 2.00");
 }
 
 #[test]
@@ -180,7 +218,7 @@ fn the_app_and_the_command_keep_each_others_prices() {
                 let price = "2".parse().ok();
                 watch
                     .store()
-                    .set_price(&format!("theirs n{n}"), price)
+                    .set_price(None, &format!("theirs n{n}"), price)
                     .unwrap();
             }
         });
@@ -287,13 +325,13 @@ fn a_file_that_was_edited_by_hand_may_be_unsorted_and_its_last_price_for_a_name_
 #[test]
 fn a_newer_file_is_used_and_never_written_and_unknown_keys_are_kept() {
     let watch = priced();
-    let newer = SAMPLE.replace("\"version\": 1", "\"version\": 2");
+    let newer = SAMPLE.replace("\"version\": 1", "\"version\": 3");
     watch.put(FILE, &newer);
     let mut app = watch.open();
 
     assert_eq!(app.set_price("Tea", "1"), Err(Error::PricesNewer));
     assert_eq!(
-        watch.store().set_price("Milk", None),
+        watch.store().set_price(None, "Milk", None),
         Err(Error::PricesNewer)
     );
     assert_eq!(

@@ -34,6 +34,16 @@ fn version_1_opens_whole() {
     assert_eq!(app.screen(), "#1 Fridge, -Brie");
 }
 
+/// Opening a list that has ticks notes their time, which version 1 did not have at first.
+fn saved_settings(watch: &Watch) -> Value {
+    let mut saved: Value = serde_json::from_str(&watch.get("settings.json")).unwrap();
+    saved["lists"]["Weekly"]
+        .as_object_mut()
+        .unwrap()
+        .remove("trolley");
+    saved
+}
+
 #[test]
 fn version_1_is_written_back_with_nothing_missing() {
     let watch = with_version_1();
@@ -43,7 +53,7 @@ fn version_1_is_written_back_with_nothing_missing() {
 
     let mut expected = json(VERSION_1);
     expected["lastList"] = "Party".into();
-    assert_eq!(json(&watch.get("settings.json")), expected);
+    assert_eq!(saved_settings(&watch), expected);
 }
 
 #[test]
@@ -144,7 +154,7 @@ fn one_bad_value_costs_that_value_alone() {
             matches!(app.settings_problem(), Some(Error::SettingIgnored(it)) if it.ends_with(key))
         );
         assert_eq!(watch.backups(), [settings.to_string().as_bytes()]);
-        let mut saved: Value = serde_json::from_str(&watch.get("settings.json")).unwrap();
+        let mut saved = saved_settings(&watch);
         let parent = saved
             .pointer_mut(&pointer[..pointer.rfind('/').unwrap()])
             .unwrap();
