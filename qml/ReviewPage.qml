@@ -46,7 +46,9 @@ StackPage {
             enabled: review.droppedCount < review.count
             isLikely: true
             icon: page.ticks ? "ios-done-all" : "ios-add-circle-outline"
-            text: page.ticks ? qsTrId("id-check-chosen").arg(review.changeCount) : qsTrId("id-add-chosen").arg(review.changeCount)
+            // A recipe that the list has enough for still takes its share.
+            text: enabled && review.changeCount === 0 ? qsTrId("id-all-done")
+                : (page.ticks ? qsTrId("id-check-chosen") : qsTrId("id-add-chosen")).arg(review.changeCount)
             detail: review.trolleyCount > 0 ? qsTrId("id-trolley-count").arg(review.trolleyCount)
                 : review.droppedCount > 0 ? qsTrId("id-dropped-count").arg(review.droppedCount) : ""
             detailColor: AppStyle.textColor

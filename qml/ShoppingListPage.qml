@@ -93,6 +93,10 @@ StackPage {
                         part: "rows/StartRow"
                         active: CurrentList.isStarterPack && !CurrentList.hasOtherLists
                         onLoaded: item.navigator = page.navigator
+                        onActiveChanged: {
+                            if (list.resumed)
+                                Taps.noteArrival(list, 0);
+                        }
                     }
                 }
             }

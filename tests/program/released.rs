@@ -7,10 +7,13 @@ use std::process::Command;
 use crate::Home;
 
 /// What the releases showed, and what takes its place. CHANGELOG.md has the reasons.
-const CHANGED: [(&str, &str); 5] = [
+const CHANGED: [(&str, &str); 8] = [
     (r#""","Item deleted""#, r#""","Deleted: Nails""#),
     ("Item deleted", "Deleted: Coffee"),
-    ("Item moved", "Soap moved to Weekly"),
+    ("Item moved", "Soap moved to Party"),
+    ("All items unchecked", "6 unchecked on Weekly"),
+    (r#"3,"Items cleared"#, r#"3,"20 cleared from Starter Pack"#),
+    ("Items cleared", "2 cleared from Weekly"),
     // Deleting a category can be undone, so it is that tour's last change.
     ("Haul deleted", "Category deleted"),
     // An undone clear puts each line back in its place.

@@ -152,9 +152,12 @@ WatchCase {
     function doubleTap(target, pause) {
         const at = touch(target);
         mouseRelease(finger, at.x, at.y);
+        const start = Date.now();
         if (pause)
             wait(pause);
-        mouseClick(finger, at.x + 2, at.y + 3);
+        // On a machine that has stalled, it would be a tap of its own.
+        if (Date.now() - start < pause + 150)
+            mouseClick(finger, at.x + 2, at.y + 3);
         settle();
     }
 

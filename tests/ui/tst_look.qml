@@ -243,7 +243,7 @@ AppCase {
         tap("priceField");
         Array.from("12.34").forEach(key => tap("priceKey" + key));
         stop("price-choice");
-        tap("all");
+        tap(shows("all") ? "all" : "confirm");
         verify(FlatModel.setPrice(items[2].name, "1234.56") && CurrentList.setAllChecked(false));
         stopAtEachRow("large-sums");
         items.reverse().forEach(item => tap(row(item.name)));

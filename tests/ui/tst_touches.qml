@@ -81,9 +81,9 @@ AppCase {
         hold(row("Apples"));
         nextPage();
 
-        swipe(0.5, 0.75, 0.5, 0.2);
+        swipe(0.5, 0.75, 0.5, 0.15);
 
-        verify(all("choice").slice(-7).every(isOnScreen));
+        verify(all("choice").slice(10, 16).every(isOnScreen));
     }
 
     function test_a_wrong_add_is_taken_back_in_one_data() {

@@ -46,13 +46,13 @@ impl Workspace {
         self.cache.names().filter(|list| *list != STARTER)
     }
 
-    /// What was ticked on other lists since `list` last heard. A recipe and the demo hear nothing.
+    /// What was ticked on other lists since `list` last heard. A recipe and the demo are for no shop.
     fn news_for<'a>(&'a self, list: &'a str) -> impl Iterator<Item = &'a str> {
         let settings = self.settings();
-        let listens = list != STARTER && settings.reuse(list).not_needed.is_none();
+        let is_for_shop = |list: &str| list != STARTER && settings.reuse(list).not_needed.is_none();
         let since = settings.trolley(list).knows_until(now());
-        let others =
-            (settings.trolleys()).filter(move |it| listens && it.0 != list && it.0 != STARTER);
+        let others = (settings.trolleys())
+            .filter(move |it| it.0 != list && is_for_shop(it.0) && is_for_shop(list));
         others.flat_map(move |(_, trolley)| trolley.ticked_after(since))
     }
 

@@ -45,7 +45,7 @@ Item {
         id: shown
 
         objectName: "price"
-        x: 0.26 * pad.width
+        x: Math.max(0.2 * pad.width, back.visible ? back.x + back.width : 0)
         width: pad.width - 2 * x
         height: 14 * AppStyle.unit
         // The digits stand as they are typed, and the currency sign where the locale has it.
@@ -96,6 +96,8 @@ Item {
     }
 
     IconKey {
+        id: back
+
         objectName: "back"
         x: Math.max(keys.x - 2 * AppStyle.unit, AppStyle.strip - AppStyle.unit)
         width: shown.height

@@ -27,8 +27,9 @@ TextEntry {
     function add(item: string, spelling: string) {
         if (!adder.add(item, spelling))
             return;
-        // The second half of a double tap would land on the next suggestion.
-        adder.navigator.shield.raise();
+        // The writing pad's own tick would take the second half of a double tap.
+        if (writing)
+            adder.navigator.shield.raise();
         inputMethod.reset();
         text = "";
         if (keyPad)
@@ -82,7 +83,6 @@ TextEntry {
                 entry.categoryWanted();
             } else {
                 const spelling = entry.adder.spelling;
-                entry.adder.navigator.shield.raise();
                 if (entry.adder.takeBack(entry.adder.last) && chip.name === "spelling")
                     entry.add(spelling, "");
             }

@@ -17,6 +17,7 @@ CurvedRow {
     property bool faded: false
 
     objectName: "usual"
+    height: detail ? label.height + Math.round(0.34 * AppStyle.rowHeight) : AppStyle.rowHeight
     slack: label.width - Math.max(label.contentWidth, detail ? label.width : 0)
     holds: true
 
@@ -40,25 +41,27 @@ CurvedRow {
     PlainLabel {
         id: label
 
+        readonly property bool isLong: text.length > 20
+
         x: mark.x + mark.width + AppStyle.gap
         width: row.width - AppStyle.rowStart - mark.width - AppStyle.gap - AppStyle.unit
-        height: row.detail ? 0.66 * row.height : row.height
+        height: row.detail && !isLong ? Math.round(0.66 * AppStyle.rowHeight) : AppStyle.rowHeight
         text: AppStyle.legible(row.text)
         color: row.added ? AppStyle.accent : row.faded ? AppStyle.fadedText : AppStyle.textColor
         font.pixelSize: AppStyle.rowFont
-        // One long word shrinks, as it would otherwise be broken in two. So does a text above a detail.
+        // One long word shrinks, as it would otherwise be broken in two. So does a short text above a detail.
         fontSizeMode: wrapMode === Text.Wrap ? Text.FixedSize : Text.HorizontalFit
         minimumPixelSize: AppStyle.leastFont
-        wrapMode: text.includes(" ") && !row.detail ? Text.Wrap : Text.NoWrap
+        wrapMode: text.includes(" ") && (isLong || !row.detail) ? Text.Wrap : Text.NoWrap
         maximumLineCount: 2
         lineHeight: 0.82
     }
 
     Loader {
         x: label.x
-        y: 0.54 * row.height
+        y: row.height - height - AppStyle.unit
         width: label.width
-        height: 0.4 * row.height
+        height: 0.4 * AppStyle.rowHeight
         active: row.detail !== ""
 
         sourceComponent: FitLabel {

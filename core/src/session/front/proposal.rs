@@ -1,5 +1,7 @@
 //! Changes that the user reviews first: the last trip, a recipe, a message, and what was bought elsewhere.
 
+use std::collections::HashSet;
+
 use super::session::Session;
 use crate::change::add::Source;
 use crate::change::{self, Action, Addition, Filing, Line, Request, Verdict, World};
@@ -190,7 +192,10 @@ impl Session {
             .into_iter()
             .flat_map(|it| it.lines);
         let taken = lines.filter(|it| !it.is_dropped && it.line.verdict != Verdict::There);
-        taken.map(|it| it.entry.text).collect()
+        let taken = HashSet::<_>::from_iter(taken.map(|it| it.entry.text));
+        let mut bought = self.last_purchases();
+        bought.retain(|text| taken.contains(text));
+        bought
     }
 
     /// Whether [`Session::find_bought`] is worth a call. This reads no list.

@@ -267,7 +267,10 @@ fn what_is_left_moves_in_one_step_and_comes_back_with_its_first_list() {
             (&*said, &*watch.file("Market")),
             ("2 moved to Market", "-5 Zqb\n-Zqc\n")
         );
-        assert_eq!(app.last_trip(), ["Zqa", "2 Zqb", "Zqc"]);
+        assert_eq!(
+            shown(&app.propose(Subject::LastTime).unwrap()),
+            "Zqa, 2 Zqb, Zqc"
+        );
     }
 }
 
