@@ -9,7 +9,7 @@ StackPage {
     id: page
 
     // Taken once, so that no row moves under a finger that is adding several.
-    property var usual: firstRows()
+    property var usual: arranged(Suggestions.usual(), Suggestions.needed())
     readonly property bool hasLastTrip: Suggestions.hasLastTrip()
     // The ids of the items that were added on this page, and for each text that was dropped, the id of that change.
     property var addedHere: []
@@ -39,10 +39,10 @@ StackPage {
     }
 
     // The user's own usual items come first, then what is on the list, and then common names.
-    function firstRows(): variant {
-        const all = Suggestions.usual().map(text => text);
+    function arranged(offered: variant, open: variant): variant {
+        const all = offered.map(text => text);
         const own = all.filter((text, at) => at < 8 || Suggestions.remembers(text));
-        return own.concat(Suggestions.needed().map(text => text), all.filter(text => !own.includes(text)));
+        return own.concat(open.map(text => text), all.filter(text => !own.includes(text)));
     }
 
     // A second tap on a row takes back what the first did.
@@ -201,6 +201,8 @@ StackPage {
     Loader {
         id: entry
 
+        readonly property var keys: item
+
         parent: page.navigator.overlay
         anchors.fill: parent
     }
@@ -209,7 +211,7 @@ StackPage {
     Binding {
         target: page.navigator.notices
         property: "from"
-        value: entry.item ? entry.item["keysY"] : 0
+        value: entry.keys ? entry.keys.keysY : 0
     }
 
     Connections {
@@ -239,6 +241,6 @@ StackPage {
         id: forgetting
 
         navigator: page.navigator
-        onForgotten: page.usual = page.firstRows()
+        onForgotten: page.usual = page.arranged(Suggestions.usual(), Suggestions.needed())
     }
 }

@@ -1,20 +1,19 @@
 import QtQuick 2.15
 import org.asteroid.shopper 1.0
-import "."
 import "parts"
 
 // The lists that the open items can go to. A tap moves them all.
 StackPage {
     id: page
 
-    readonly property var targets: ListsModel.moveTargets().filter(list => list !== CurrentList.name)
+    readonly property var lists: ListsModel.moveTargets()
 
     objectName: "MovePage"
 
     WatchList {
         objectName: "list"
         anchors.fill: parent
-        model: page.targets
+        model: page.lists.filter(list => list !== CurrentList.name)
 
         delegate: ActionRow {
             required property string modelData
