@@ -15,10 +15,11 @@ CurvedRow {
     property bool warns: false
     property bool added: false
     property bool faded: false
+    property real detailWidth: 0
 
     objectName: "usual"
-    height: detail ? label.height + Math.round(0.34 * AppStyle.rowHeight) : AppStyle.rowHeight
-    slack: label.width - Math.max(label.contentWidth, detail ? label.width : 0)
+    height: detail ? label.height + Math.round((label.isLong ? 0.44 : 0.34) * AppStyle.rowHeight) : AppStyle.rowHeight
+    slack: label.width - Math.max(label.contentWidth, detail ? detailWidth : 0)
     holds: true
 
     Rectangle {
@@ -65,11 +66,14 @@ CurvedRow {
         active: row.detail !== ""
 
         sourceComponent: FitLabel {
+            id: detailLabel
+
             text: AppStyle.legible(row.detail)
             color: row.warns ? AppStyle.warning : AppStyle.noteText
             horizontalAlignment: Text.AlignLeft
             font.pixelSize: AppStyle.smallFont
             wrapMode: Text.NoWrap
+            onContentWidthChanged: row.detailWidth = detailLabel.contentWidth
         }
     }
 }
