@@ -1,8 +1,6 @@
 //! Turns the `.ts` files and the language packs into static tables, so that the core needs no Qt,
 //! a start reads no rules, and a new language is only data.
 
-#[path = "build/code_pages.rs"]
-mod code_pages;
 #[path = "build/messages.rs"]
 mod messages;
 #[path = "src/language/normal.rs"]
@@ -38,7 +36,6 @@ fn main() -> ExitCode {
 
 fn generate() -> Result<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    fs::write(out.join("code_pages.rs"), code_pages::tables())?;
     let languages = codes(TRANSLATIONS, "asteroid-shopper.", ".ts")?;
     let mut packs = Vec::from_iter(&codes(DATA, "", ".txt")? | &codes(DATA, "", ".rules")?);
     packs.sort_by_key(|code| code != "en");

@@ -24,9 +24,9 @@ StackPage {
         const body = inbox.bodyOf(index).trim();
         const mayBeCut = inbox.mayBeCut(index) && items.length > 0;
         navigator.open("ReviewPage", {
-            title: oneLine(inbox.senderOf(index)), begin: review => review.ofMessage(items),
+            title: oneLine(inbox.senderOf(index)), begin: review => review.ofMessage(body),
             original: body, cutLine: mayBeCut ? items[items.length - 1] : "",
-            warning: !body ? qsTrId("id-message-empty") : items.length === 0 ? qsTrId("id-message-asks-nothing")
+            warning: !body ? qsTrId("id-message-empty") : index >= inbox.askingCount ? qsTrId("id-message-asks-nothing")
                 : mayBeCut ? qsTrId("id-message-cut") : ""
         });
     }
@@ -48,7 +48,7 @@ StackPage {
 
             required property int index
             readonly property bool asks: index < inbox.askingCount
-            readonly property string text: page.oneLine(asks ? page.copied(inbox.itemsOf(index)).join(", ") : inbox.bodyOf(index))
+            readonly property string text: page.oneLine(page.copied(inbox.itemsOf(index)).join(", ") || inbox.bodyOf(index))
 
             objectName: "chat"
             height: visible ? AppStyle.rowHeight : 0

@@ -48,7 +48,7 @@ StackPage {
             icon: page.ticks ? "ios-done-all" : "ios-add-circle-outline"
             // A recipe that the list has enough for still takes its share.
             text: enabled && review.changeCount === 0 ? qsTrId("id-all-done")
-                : (page.ticks ? qsTrId("id-check-chosen") : qsTrId("id-add-chosen")).arg(review.changeCount)
+                : (page.ticks ? qsTrId("id-check-chosen") : review.removalCount > 0 ? qsTrId("id-apply-chosen") : qsTrId("id-add-chosen")).arg(review.changeCount)
             detail: review.trolleyCount > 0 ? qsTrId("id-trolley-count").arg(review.trolleyCount)
                 : review.droppedCount > 0 ? qsTrId("id-dropped-count").arg(review.droppedCount) : ""
             detailColor: AppStyle.textColor
@@ -65,14 +65,19 @@ StackPage {
             required property string former
             required property bool inTrolley
             required property bool dropped
+            required property bool removes
+            required property bool unread
 
             text: (dropped ? asked : outcome) + (asked === page.cutLine ? "…" : "")
-            detail: inTrolley ? qsTrId("id-in-trolley")
+            detail: removes ? (dropped ? qsTrId("id-offer-removal") : qsTrId("id-will-be-removed"))
+                : inTrolley ? qsTrId("id-in-trolley")
+                : unread && dropped ? qsTrId("id-not-read")
                 : dropped || !former ? ""
                 : former === outcome ? qsTrId("id-already-there") : qsTrId("id-was").arg(Suggestions.amountOf(former) || former)
-            warns: inTrolley
-            added: !dropped
-            faded: dropped
+            warns: inTrolley || removes
+            // The sign says what a tap does to the list, and an item that is to go is on it.
+            added: dropped === removes
+            faded: !added
             holds: false
             onClicked: review.toggle(index)
         }

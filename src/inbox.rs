@@ -120,8 +120,13 @@ impl qobject::Inbox {
         for message in &mut messages {
             message.wanted = hub::read(|session| session.read_message(&message.body));
         }
-        messages.sort_by_key(|it| it.wanted.items.is_empty());
-        let asking = messages.partition_point(|it| !it.wanted.items.is_empty());
+        // One that takes an item off the list asks for something too.
+        let asks = |it: &Message| {
+            let is_needed = |text: &String| hub::read(|session| session.needs(text));
+            !it.wanted.items.is_empty() || it.wanted.unwanted.iter().any(is_needed)
+        };
+        messages.sort_by_cached_key(|it| !asks(it));
+        let asking = messages.partition_point(asks);
         let count = messages.len();
         self.as_mut().rust_mut().messages = messages;
         set_properties! { self,

@@ -12,8 +12,6 @@ mod qobject {
         type QModelIndex = cxx_qt_lib::QModelIndex;
         include!("cxx-qt-lib/qstring.h");
         type QString = cxx_qt_lib::QString;
-        include!("cxx-qt-lib/qstringlist.h");
-        type QStringList = cxx_qt_lib::QStringList;
         include!("cxx-qt-lib/qvariant.h");
         type QVariant = cxx_qt_lib::QVariant;
         include!("cxx-qt-lib/qvector.h");
@@ -29,6 +27,7 @@ mod qobject {
         #[qproperty(i32, dropped_count, READ, NOTIFY)]
         #[qproperty(i32, change_count, READ, NOTIFY)]
         #[qproperty(i32, trolley_count, READ, NOTIFY)]
+        #[qproperty(i32, removal_count, READ, NOTIFY)]
         type Review = super::ReviewRust;
 
         #[cxx_override]
@@ -42,7 +41,7 @@ mod qobject {
         #[qinvokable]
         fn of_recipe(self: Pin<&mut Review>, list_name: &QString) -> bool;
         #[qinvokable]
-        fn of_message(self: Pin<&mut Review>, texts: &QStringList) -> bool;
+        fn of_message(self: Pin<&mut Review>, message: &QString) -> bool;
         #[qinvokable]
         fn of_bought(self: Pin<&mut Review>) -> bool;
         #[qinvokable]
@@ -75,7 +74,7 @@ mod qobject {
 use std::pin::Pin;
 
 use cxx_qt::CxxQtType;
-use cxx_qt_lib::{QHash, QHashPair_i32_QByteArray, QModelIndex, QString, QStringList, QVariant};
+use cxx_qt_lib::{QHash, QHashPair_i32_QByteArray, QModelIndex, QString, QVariant};
 use shopper_core::{Error, Proposal, Proposed, Subject, Verdict};
 
 use crate::hub::{self, Subscription};
@@ -91,6 +90,10 @@ const ROLES: Roles<Proposed> = &[
         text(from.map_or("", |from| &from.text))
     }),
     ("inTrolley", |it| Value::Bool(it.is_in_trolley)),
+    ("removes", |it| {
+        Value::Bool(it.line.verdict == Verdict::Removed)
+    }),
+    ("unread", |it| Value::Bool(it.is_unread)),
     ("dropped", |it| Value::Bool(it.is_dropped)),
 ];
 
@@ -100,6 +103,7 @@ pub struct ReviewRust {
     dropped_count: i32,
     change_count: i32,
     trolley_count: i32,
+    removal_count: i32,
     proposal: Option<Proposal>,
     /// From then on, the lines stay as they were shown.
     is_accepted: bool,
@@ -127,6 +131,7 @@ impl qobject::Review {
         let (count, dropped) = (those(|_| true), those(|it| it.is_dropped));
         let changes = those(|it| !it.is_dropped && it.line.verdict != Verdict::There);
         let in_trolley = those(|it| it.is_in_trolley);
+        let removals = those(|it| !it.is_dropped && it.line.verdict == Verdict::Removed);
         if count > 0 {
             let [first, last] =
                 [0, count - 1].map(|row| self.index(row, 0, &QModelIndex::default()));
@@ -138,6 +143,7 @@ impl qobject::Review {
             dropped_count, dropped_count_changed: dropped;
             change_count, change_count_changed: changes;
             trolley_count, trolley_count_changed: in_trolley;
+            removal_count, removal_count_changed: removals;
         }
     }
 
@@ -161,10 +167,9 @@ impl qobject::Review {
         self.begin(Subject::Recipe(list_name.to_string()))
     }
 
-    fn of_message(self: Pin<&mut Self>, texts: &QStringList) -> bool {
-        self.begin(Subject::Message(
-            texts.iter().map(QString::to_string).collect(),
-        ))
+    fn of_message(self: Pin<&mut Self>, message: &QString) -> bool {
+        let wanted = hub::read(|session| session.read_message(&message.to_string()));
+        self.begin(Subject::Message(wanted))
     }
 
     fn of_bought(self: Pin<&mut Self>) -> bool {

@@ -214,8 +214,8 @@
         <translation>Der Speicher ist voll.</translation>
     </message>
     <message id="id-error-file-binary">
-        <source>The file is not text.</source>
-        <translation>Die Datei ist kein Text.</translation>
+        <source>The file is not UTF-8 text.</source>
+        <translation>Die Datei ist kein UTF-8-Text.</translation>
     </message>
     <message id="id-error-file-encoding">
         <source>Save the file as UTF-8.</source>
@@ -916,6 +916,34 @@
     <message id="id-price-all">
         <source>all %1</source>
         <translation>alle %1</translation>
+    </message>
+    <message id="id-error-file-no-recipe">
+        <source>This page has no recipe data. Paste its ingredients.</source>
+        <translation>Diese Seite hat keine Rezeptdaten. Füge die Zutaten ein.</translation>
+    </message>
+    <message id="id-web-left-reading">
+        <source>Another reading of the prices. This one is taken: %1</source>
+        <translation>Eine andere Lesart der Preise. Es gilt: %1</translation>
+    </message>
+    <message id="id-web-left-not-needed">
+        <source>Not needed, the message says: %1</source>
+        <translation>Laut Nachricht nicht nötig: %1</translation>
+    </message>
+    <message id="id-offer-removal">
+        <source>Not needed. Remove?</source>
+        <translation>Unnötig. Streichen?</translation>
+    </message>
+    <message id="id-will-be-removed">
+        <source>Will be removed</source>
+        <translation>Wird gestrichen</translation>
+    </message>
+    <message id="id-not-read">
+        <source>An item too?</source>
+        <translation>Auch ein Artikel?</translation>
+    </message>
+    <message id="id-apply-chosen">
+        <source>Change these (%1)</source>
+        <translation>Übernehmen (%1)</translation>
     </message>
 </context>
 </TS>

@@ -214,8 +214,8 @@
         <translation>No queda espacio.</translation>
     </message>
     <message id="id-error-file-binary">
-        <source>The file is not text.</source>
-        <translation>El archivo no es de texto.</translation>
+        <source>The file is not UTF-8 text.</source>
+        <translation>El archivo no es texto UTF-8.</translation>
     </message>
     <message id="id-error-file-encoding">
         <source>Save the file as UTF-8.</source>
@@ -916,6 +916,34 @@
     <message id="id-price-all">
         <source>all %1</source>
         <translation>los %1</translation>
+    </message>
+    <message id="id-error-file-no-recipe">
+        <source>This page has no recipe data. Paste its ingredients.</source>
+        <translation>Esta página no tiene datos de receta. Pega los ingredientes.</translation>
+    </message>
+    <message id="id-web-left-reading">
+        <source>Another reading of the prices. This one is taken: %1</source>
+        <translation>Otra lectura de los precios. Se toma esta: %1</translation>
+    </message>
+    <message id="id-web-left-not-needed">
+        <source>Not needed, the message says: %1</source>
+        <translation>No hace falta, según el mensaje: %1</translation>
+    </message>
+    <message id="id-offer-removal">
+        <source>Not needed. Remove?</source>
+        <translation>Sobra. ¿Quitar?</translation>
+    </message>
+    <message id="id-will-be-removed">
+        <source>Will be removed</source>
+        <translation>Se quitará</translation>
+    </message>
+    <message id="id-not-read">
+        <source>An item too?</source>
+        <translation>¿Esto también?</translation>
+    </message>
+    <message id="id-apply-chosen">
+        <source>Change these (%1)</source>
+        <translation>Aplicar (%1)</translation>
     </message>
 </context>
 </TS>

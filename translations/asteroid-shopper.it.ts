@@ -214,8 +214,8 @@
         <translation>La memoria è piena.</translation>
     </message>
     <message id="id-error-file-binary">
-        <source>The file is not text.</source>
-        <translation>Non è un file di testo.</translation>
+        <source>The file is not UTF-8 text.</source>
+        <translation>Il file non è testo UTF-8.</translation>
     </message>
     <message id="id-error-file-encoding">
         <source>Save the file as UTF-8.</source>
@@ -916,6 +916,34 @@
     <message id="id-price-all">
         <source>all %1</source>
         <translation>per %1</translation>
+    </message>
+    <message id="id-error-file-no-recipe">
+        <source>This page has no recipe data. Paste its ingredients.</source>
+        <translation>Questa pagina non ha i dati della ricetta. Incolla gli ingredienti.</translation>
+    </message>
+    <message id="id-web-left-reading">
+        <source>Another reading of the prices. This one is taken: %1</source>
+        <translation>Un’altra lettura dei prezzi. Vale questa: %1</translation>
+    </message>
+    <message id="id-web-left-not-needed">
+        <source>Not needed, the message says: %1</source>
+        <translation>Non serve, dice il messaggio: %1</translation>
+    </message>
+    <message id="id-offer-removal">
+        <source>Not needed. Remove?</source>
+        <translation>Non serve. Togliere?</translation>
+    </message>
+    <message id="id-will-be-removed">
+        <source>Will be removed</source>
+        <translation>Sarà tolto</translation>
+    </message>
+    <message id="id-not-read">
+        <source>An item too?</source>
+        <translation>Anche questo?</translation>
+    </message>
+    <message id="id-apply-chosen">
+        <source>Change these (%1)</source>
+        <translation>Applica (%1)</translation>
     </message>
 </context>
 </TS>

@@ -214,8 +214,8 @@
         <translation>Brak miejsca w pamięci.</translation>
     </message>
     <message id="id-error-file-binary">
-        <source>The file is not text.</source>
-        <translation>To nie jest plik tekstowy.</translation>
+        <source>The file is not UTF-8 text.</source>
+        <translation>Plik nie jest tekstem UTF-8.</translation>
     </message>
     <message id="id-error-file-encoding">
         <source>Save the file as UTF-8.</source>
@@ -916,6 +916,34 @@
     <message id="id-price-all">
         <source>all %1</source>
         <translation>za %1</translation>
+    </message>
+    <message id="id-error-file-no-recipe">
+        <source>This page has no recipe data. Paste its ingredients.</source>
+        <translation>Ta strona nie ma danych przepisu. Wklej składniki.</translation>
+    </message>
+    <message id="id-web-left-reading">
+        <source>Another reading of the prices. This one is taken: %1</source>
+        <translation>Inne odczytanie cen. Przyjęto: %1</translation>
+    </message>
+    <message id="id-web-left-not-needed">
+        <source>Not needed, the message says: %1</source>
+        <translation>Według wiadomości niepotrzebne: %1</translation>
+    </message>
+    <message id="id-offer-removal">
+        <source>Not needed. Remove?</source>
+        <translation>Zbędne. Usunąć?</translation>
+    </message>
+    <message id="id-will-be-removed">
+        <source>Will be removed</source>
+        <translation>Do usunięcia</translation>
+    </message>
+    <message id="id-not-read">
+        <source>An item too?</source>
+        <translation>To też?</translation>
+    </message>
+    <message id="id-apply-chosen">
+        <source>Change these (%1)</source>
+        <translation>Zastosuj (%1)</translation>
     </message>
 </context>
 </TS>

@@ -214,8 +214,8 @@
         <translation>Память заполнена.</translation>
     </message>
     <message id="id-error-file-binary">
-        <source>The file is not text.</source>
-        <translation>Это не текстовый файл.</translation>
+        <source>The file is not UTF-8 text.</source>
+        <translation>Файл не является текстом UTF-8.</translation>
     </message>
     <message id="id-error-file-encoding">
         <source>Save the file as UTF-8.</source>
@@ -916,6 +916,34 @@
     <message id="id-price-all">
         <source>all %1</source>
         <translation>за все %1</translation>
+    </message>
+    <message id="id-error-file-no-recipe">
+        <source>This page has no recipe data. Paste its ingredients.</source>
+        <translation>На этой странице нет данных рецепта. Вставьте ингредиенты.</translation>
+    </message>
+    <message id="id-web-left-reading">
+        <source>Another reading of the prices. This one is taken: %1</source>
+        <translation>Другое прочтение цен. Принято: %1</translation>
+    </message>
+    <message id="id-web-left-not-needed">
+        <source>Not needed, the message says: %1</source>
+        <translation>По сообщению не нужно: %1</translation>
+    </message>
+    <message id="id-offer-removal">
+        <source>Not needed. Remove?</source>
+        <translation>Не нужно. Убрать?</translation>
+    </message>
+    <message id="id-will-be-removed">
+        <source>Will be removed</source>
+        <translation>Будет убрано</translation>
+    </message>
+    <message id="id-not-read">
+        <source>An item too?</source>
+        <translation>Это тоже?</translation>
+    </message>
+    <message id="id-apply-chosen">
+        <source>Change these (%1)</source>
+        <translation>Применить (%1)</translation>
     </message>
 </context>
 </TS>

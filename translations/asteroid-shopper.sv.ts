@@ -214,8 +214,8 @@
         <translation>Lagringen är full.</translation>
     </message>
     <message id="id-error-file-binary">
-        <source>The file is not text.</source>
-        <translation>Filen är inte en textfil.</translation>
+        <source>The file is not UTF-8 text.</source>
+        <translation>Filen är inte UTF-8-text.</translation>
     </message>
     <message id="id-error-file-encoding">
         <source>Save the file as UTF-8.</source>
@@ -916,6 +916,34 @@
     <message id="id-price-all">
         <source>all %1</source>
         <translation>alla %1</translation>
+    </message>
+    <message id="id-error-file-no-recipe">
+        <source>This page has no recipe data. Paste its ingredients.</source>
+        <translation>Sidan har inga receptdata. Klistra in ingredienserna.</translation>
+    </message>
+    <message id="id-web-left-reading">
+        <source>Another reading of the prices. This one is taken: %1</source>
+        <translation>En annan läsning av priserna. Denna gäller: %1</translation>
+    </message>
+    <message id="id-web-left-not-needed">
+        <source>Not needed, the message says: %1</source>
+        <translation>Behövs inte enligt meddelandet: %1</translation>
+    </message>
+    <message id="id-offer-removal">
+        <source>Not needed. Remove?</source>
+        <translation>Behövs ej. Ta bort?</translation>
+    </message>
+    <message id="id-will-be-removed">
+        <source>Will be removed</source>
+        <translation>Tas bort</translation>
+    </message>
+    <message id="id-not-read">
+        <source>An item too?</source>
+        <translation>Det här också?</translation>
+    </message>
+    <message id="id-apply-chosen">
+        <source>Change these (%1)</source>
+        <translation>Ändra (%1)</translation>
     </message>
 </context>
 </TS>

@@ -1,7 +1,8 @@
 //! Each command as a call to the store.
 
-use shopper_core::format::{Export, Imported};
+use shopper_core::format::Imported;
 use shopper_core::{limits, Addition, Error, Filing, Language, Store};
+use shopper_formats::{Export, Formats};
 
 use crate::args::{AddFlags, Args, Command, Format, Selection};
 use crate::{complain, doctor, input, output, serve, sharing, Result};

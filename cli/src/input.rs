@@ -7,6 +7,7 @@ use std::path::Path;
 
 use shopper_core::format::Imported;
 use shopper_core::{limits, Entry, Store};
+use shopper_formats::Formats;
 
 use crate::Result;
 

@@ -8,7 +8,7 @@ use crate::rules::{Parsed, Rules, Value};
 const YES_OR_NO: [(&str, bool); 2] = [("no", false), ("yes", true)];
 
 /// In the order of the constants in `language::labels`.
-const LABELS: [&str; 27] = [
+const LABELS: [&str; 35] = [
     "item",
     "name",
     "loose_item",
@@ -36,12 +36,20 @@ const LABELS: [&str; 27] = [
     "loose_row_total",
     "each",
     "limits",
+    "servings",
+    "some",
+    "sizes",
+    "manners",
+    "preparations",
+    "cuts",
+    "remarks",
+    "parts",
 ];
 
 /// In the order of `language::cues::Cue`.
-const CUES: [&str; 18] = [
-    "buy", "ask", "forget", "lack", "left", "have", "done", "not", "chat", "and", "but", "asides",
-    "within", "articles", "ones", "numbers", "pairs", "fillers",
+const CUES: [&str; 21] = [
+    "buy", "lists", "ask", "forget", "lack", "left", "have", "done", "not", "remove", "chat",
+    "and", "but", "if", "asides", "within", "articles", "ones", "numbers", "pairs", "fillers",
 ];
 
 /// As many as the layer for them holds.
@@ -53,14 +61,8 @@ pub(crate) fn is_everywhere(rules: &Rules) -> Parsed<bool> {
 
 pub(crate) fn fields(rules: &Rules) -> Parsed<String> {
     let everywhere = is_everywhere(rules)?;
-    let code_pages = [
-        ("windows-1252", "Western"),
-        ("windows-1250", "Central"),
-        ("windows-1251", "Cyrillic"),
-    ];
-    let code_page = rules.choice("letters.code_page", &code_pages)?;
     let fields = format!(
-        "everywhere: {everywhere}, code_page: CodePage::{code_page}, {}, keys: {}, grammar: {}, \
+        "everywhere: {everywhere}, {}, keys: {}, grammar: {}, \
         plurals: {}, amounts: {}, labels: {}, {}",
         alphabet(rules)?,
         keys(rules)?,
@@ -87,7 +89,9 @@ fn alphabet(rules: &Rules) -> Parsed<String> {
             moved.push((letter, [last, after]));
         }
     }
-    Ok(format!("alphabet: {letters:?}, sorted_as: &{moved:?}"))
+    Ok(format!(
+        "#[cfg(test)] alphabet: {letters:?}, sorted_as: &{moved:?}"
+    ))
 }
 
 fn keys(rules: &Rules) -> Parsed<String> {
@@ -177,8 +181,12 @@ fn amounts(rules: &Rules) -> Parsed<String> {
     let kinds = ["small", "medium", "large", "pieces"];
     let mut units = Vec::new();
     let mut add = |value: &Value, name: &str, kind: usize| {
-        units.push((name.to_owned(), kind));
-        let is_word = !name.is_empty() && name.chars().all(char::is_alphabetic);
+        // A unit of several words is found by its letters, and its first words say to read on.
+        let starts = name
+            .match_indices(' ')
+            .map(|(at, _)| (name[..at].replace(' ', ""), u16::MAX.into()));
+        units.extend(starts.chain([(name.replace(' ', ""), kind)]));
+        let is_word = !name.is_empty() && name.chars().all(|c| c.is_alphabetic() || c == ' ');
         is_word
             .then_some(())
             .ok_or(value.mistake("must be letters only"))
@@ -204,6 +212,7 @@ fn amounts(rules: &Rules) -> Parsed<String> {
         if !size.is_normal() || size < 0.0 {
             return Err(value.mistake("needs a size above zero"));
         }
+        let names = names.replace(' ', "");
         scales += &format!("Scale {{ names: {names:?}, size: {size:?}, base: {base:?} }},");
     }
     let mut fields = format!("units: {}, scales: &[{scales}]", table(units));
@@ -220,7 +229,7 @@ fn amounts(rules: &Rules) -> Parsed<String> {
         let phrases = joined(&rules.all(&format!("amounts.{key}")), "|", str::to_owned);
         fields += &format!(", {key}: Phrases({phrases:?})");
     }
-    for key in ["packed", "loose", "staples"] {
+    for key in ["packed", "loose", "staples", "tins"] {
         let phrases = joined(&rules.all(&format!("amounts.{key}")), "|", normalise);
         fields += &format!(", {key}: Phrases({phrases:?})");
     }
@@ -252,10 +261,11 @@ fn messages(rules: &Rules) -> Parsed<String> {
     }
     let phrases = |key: &str| format!("Phrases({:?})", joined(&values(key), "|", str::to_owned));
     Ok(format!(
-        "cues: &[{}], cases: {}, definite: {}",
+        "cues: &[{}], cases: {}, definite: {}, synonyms: {}",
         CUES.map(phrases).join(","),
         phrases("cases"),
-        phrases("definite")
+        phrases("definite"),
+        phrases("synonyms")
     ))
 }
 

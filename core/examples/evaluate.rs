@@ -12,7 +12,8 @@ use std::error::Error;
 use std::io::{self, Write};
 use std::{env, fs, process::ExitCode};
 
-use shopper_core::{format, Entry, Language, Store};
+use shopper_core::format::{Format, Imported};
+use shopper_core::{Entry, Language, Store};
 use unicode_normalization::{char::is_combining_mark, UnicodeNormalization};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
@@ -95,8 +96,10 @@ fn imported(entries: &[Entry], language: Language) -> Result<HashMap<String, Str
     for batch in entries.chunks(BATCH) {
         let folder = tempfile::tempdir()?;
         let mut store = Store::open(Some(folder.path().into()), language)?;
-        let mut file = store.read_any(format::write(batch).as_bytes(), None)?;
-        file.is_export = false;
+        let file = Imported {
+            entries: batch.to_vec(),
+            ..Imported::gather(store.vocabulary(), |_| Ok(Format::Text))?
+        };
         store.add("Samples", file.into())?;
         let shown = store.show("Samples")?.into_iter();
         categories.extend(shown.filter_map(|entry| Some((entry.text, entry.category?))));

@@ -28,8 +28,10 @@ mod disk;
 pub mod editing;
 mod error;
 pub mod format;
-mod item;
-mod language;
+#[doc(hidden)]
+pub mod item;
+#[doc(hidden)]
+pub mod language;
 pub mod limits;
 mod list;
 mod saving;

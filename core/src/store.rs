@@ -8,7 +8,7 @@ use crate::disk::folder::Folder;
 use crate::disk::prices::PricesFile;
 use crate::disk::settings::{self, Settings, SettingsFile};
 use crate::error::{Error, Result};
-use crate::format::{self, Export, Imported, ReadError};
+use crate::format::{self, Imported, ReadError, Vocabulary};
 use crate::language::text;
 use crate::list::category::Categories;
 use crate::list::{board::Board, name};
@@ -60,14 +60,9 @@ impl Store {
         format::read_typed(item, &self.categories)
     }
 
-    /// Reads a list in any [`Format`](format::Format), for an [`Addition`]. The content
-    /// decides the format, and `name`, the file's, settles what the content leaves open.
-    pub fn read_any(
-        &self,
-        bytes: &[u8],
-        name: Option<&str>,
-    ) -> std::result::Result<Imported, ReadError> {
-        format::read_any(bytes, name, &self.categories)
+    /// The language and the categories that files are read with.
+    pub fn vocabulary(&self) -> &dyn Vocabulary {
+        &self.categories
     }
 
     /// Reads the things that a chat message asks for, for an [`Addition`]. One that asks for
@@ -97,19 +92,15 @@ impl Store {
         Ok(self.read(list)?.as_shown())
     }
 
-    /// A list with its prices. [`Export::Shopper`] names the categories as the list's file does,
-    /// and the other formats as they are shown.
-    pub fn export(&self, list: &str, format: Export) -> Result<String> {
-        let entries = match format {
-            Export::Shopper => self.read(list)?.in_order(),
-            _ => self.show(list)?,
-        };
-        let (prices, language) = (PricesFile::read(&self.folder).prices, self.folder.language);
-        let stored = self.existing(list)?;
-        let price_of = |text: &str| prices.of(text, &stored).cloned();
-        Ok(format::write_as(
-            list, &entries, format, &price_of, language,
-        ))
+    /// As [`Store::show`], with the categories as the list's file names them.
+    pub fn stored(&self, list: &str) -> Result<Vec<Entry>> {
+        Ok(self.read(list)?.in_order())
+    }
+
+    /// What gives the rate on `list` for an item's text.
+    pub fn rates(&self, list: &str) -> Result<impl Fn(&str) -> Option<Rate>> {
+        let (list, prices) = (self.existing(list)?, PricesFile::read(&self.folder).prices);
+        Ok(move |text: &str| prices.of(text, &list).cloned())
     }
 
     /// What is wrong with the file of prices. Those that can be read are used all the same.

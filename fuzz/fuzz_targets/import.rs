@@ -3,8 +3,9 @@
 
 #![no_main]
 
-use shopper_core::format::{self, Export, LeftOut};
+use shopper_core::format::{self, LeftOut};
 use shopper_core::{Language, Store};
+use shopper_formats::{write_as, Export, Formats};
 
 const LANGUAGES: [&str; 10] = ["en", "de", "es", "fr", "it", "nl", "pl", "pt", "ru", "sv"];
 const NAMES: [&str; 6] = ["a.csv", "a.json", "a.lst", "todo.txt", "a.org", "a.yaml"];
@@ -56,10 +57,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let entries = imported.entries;
     let list_name = entries.last().map_or("", |entry| &entry.text);
     for (format, file_name) in FORMATS {
-        let file = format::write_as(list_name, &entries, format, &|_| None, Language::ENGLISH);
+        let file = write_as(list_name, &entries, format, &|_| None, Language::ENGLISH);
         for file_name in [None, Some(file_name)] {
             let again = read(file.as_bytes(), file_name).unwrap();
-            assert!(again.is_export, "{file}");
+            // Our own form counts as an export only in the order of a watch's screen.
+            assert!(again.is_export || format == Export::Shopper, "{file}");
             assert_eq!(again.entries, entries, "{file_name:?}\n{file}");
         }
     }

@@ -38,7 +38,7 @@ build_booster() {
 }
 
 test_core() {
-    cargo test --frozen --no-fail-fast --target $target --package shopper-core
+    cargo test --frozen --no-fail-fast --target $target --package shopper-core --package shopper-formats
 }
 
 umask 022

@@ -85,6 +85,48 @@ AppCase {
         }
     }
 
+    function test_a_part_that_gave_no_item_is_one_tap_from_being_one() {
+        openMessages(["Sam|Get milk. Zorblax was lovely", "Kim|Quibbles?"]);
+        tap(the("chat"));
+        compare(all("usual").map(row => [row.text, row.added]), [["milk", true], ["lovely", false], ["Zorblax", false]]);
+        tap(row("Zorblax"));
+        tap("accept");
+        compare(saved("Weekly"), ["-Bakery:Bread", "-Dairy:milk", "-Zorblax"]);
+
+        tap("addButton");
+        tap("fromMessage");
+        tap("otherMessages");
+        tap(all("chat")[1]);
+        tap(row("Quibbles"));
+        tap("accept");
+
+        compare(saved("Weekly"), ["-Bakery:Bread", "-Dairy:milk", "-Quibbles", "-Zorblax"]);
+    }
+
+    function test_what_is_no_longer_needed_is_offered_for_removal_and_undone() {
+        openMessages(["Sam|Take the bread off the list"]);
+
+        tap(the("chat"));
+        compare(all("usual").map(row => row.text), ["Bread"]);
+        tap("accept");
+
+        compare(saved("Weekly"), []);
+        tap("notice");
+        compare(saved("Weekly"), ["-Bakery:Bread"]);
+    }
+
+    function test_another_name_for_an_open_item_adds_no_second_row() {
+        verify(Fixture.serveMessages(["Sam|we need loo roll and rice"]));
+        launch({ Weekly: ["-Toilet paper"] });
+        tap("addButton");
+        tap("fromMessage");
+
+        tap(the("chat"));
+        tap("accept");
+
+        compare(saved("Weekly"), ["-Pantry:rice", "-Toilet paper"]);
+    }
+
     function test_a_last_item_that_an_iphone_may_have_cut_is_flagged() {
         const whole = "Hi love, when you are on your way home tonight could you please get some bread, 2 lemons and mozzarella";
         openMessages(["Sam|" + whole.slice(0, 100)]);

@@ -9,7 +9,9 @@ use hyper::StatusCode;
 use serde::{Deserialize, Serialize};
 use shopper_core::editing::{Change, Editor, Pasted, View};
 use shopper_core::sharing::Links;
+use shopper_core::Store;
 use shopper_core::{Error, Language};
+use shopper_formats::Formats;
 use tokio::sync::watch;
 use tokio::task::spawn_blocking;
 use tokio::time::timeout;
@@ -81,7 +83,12 @@ impl Api {
         let revision = watch::Sender::new(0);
         let raised = revision.clone();
         let changed = move || raised.send_modify(|it| *it += 1);
-        let editor = Editor::open(folder.clone(), Language::from_env(), changed)?;
+        let editor = Editor::open(
+            folder.clone(),
+            Language::from_env(),
+            Store::read_any,
+            changed,
+        )?;
         Ok(Self {
             editor: Arc::new(Mutex::new(editor)),
             folder,

@@ -50,6 +50,10 @@ fn left_out(part: &LeftOut) -> String {
         LeftOut::Column(label) => ("id-web-left-column", label.clone()),
         LeftOut::Field(name) => ("id-web-left-field", name.clone()),
         LeftOut::MoreFields(count) => ("id-web-left-more", count.to_string()),
+        LeftOut::Reading { item, taken, .. } => {
+            ("id-web-left-reading", format!("{item} = {taken}"))
+        }
+        LeftOut::NotNeeded(text) => ("id-web-left-not-needed", text.clone()),
         LeftOut::Price { item, .. } => ("id-web-left-price", item.clone()),
         LeftOut::Total { item, written, sum } => {
             let item = item.as_ref().map_or(String::new(), |it| format!(" ({it})"));
@@ -64,7 +68,7 @@ fn detail_id(detail: Detail) -> &'static str {
         Detail::Links => "id-web-left-links",
         Detail::TaskDetails | Detail::TaskDates => "id-web-left-dates",
         Detail::TaskCategories | Detail::Tags => "id-web-left-tags",
-        Detail::RestOfPage | Detail::Wording => "id-web-left-words",
+        Detail::RestOfPage | Detail::Preparation | Detail::Wording => "id-web-left-words",
         Detail::Units | Detail::Strays | Detail::Prices => "id-web-left-strays",
         Detail::LongNotes => "id-web-left-notes",
         Detail::Senders => "id-web-left-senders",

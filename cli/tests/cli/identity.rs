@@ -89,7 +89,7 @@ fn sum_adds_up_like_units_and_keeps_both_otherwise() {
     assert!(said.contains("\n12 eggs → 15 eggs\n"), "{said}");
     assert_eq!(
         data.file("L"),
-        "-18 eggs\n-750 g flour\n-200 ml milk\n-Salt\n-2 cups flour\n"
+        "-18 eggs\n-750 g + 2 cups flour\n-200 ml milk\n-Salt\n"
     );
 }
 

@@ -40,7 +40,7 @@ fn a_file_copied_into_the_folder_is_shown_and_left_as_it_is() {
         let bytes = fs::read(&path).unwrap();
         let data = Scratch::with("Copied", &bytes);
 
-        if expected == "refused" {
+        if expected == "refused" || expected["mayRefuse"] == true {
             data.refuse(&["show", "Copied"]);
             data.refuse(&["add", "Copied", "Tea"]);
         } else {
@@ -65,26 +65,21 @@ fn a_file_is_imported_by_its_name_and_from_standard_input() {
         }
     });
     for (path, expected) in cases("import").into_iter().chain(copied) {
-        // These cases give the categories that the command chooses for their items.
-        let is_categorised = [
-            "name-colon.md",
-            "snacks-is-an-item.txt",
-            "note-and-filing.txt",
-            "comment-block.txt",
-            "sum-unfiled.txt",
-        ]
-        .iter()
-        .any(|name| path.ends_with(name));
+        // A case in which an item has no category is about what the file itself says.
+        let is_unfiled = |item: &Value| item.get("category") == Some(&Value::Null);
+        let items = expected.get("items").unwrap_or(&expected).as_array();
+        let no_filing = items.is_some_and(|items| items.iter().any(is_unfiled));
         let language = expected["language"].as_str().unwrap_or("en");
         let flags = expected["flags"].as_array().into_iter().flatten();
         let flags = Vec::from_iter(flags.filter_map(Value::as_str));
-        let is_refused = expected == "refused" || expected["mayRefuse"] == true;
+        let may_refuse = expected["mayRefuse"] == true;
         let expected = expected.get("items").unwrap_or(&expected);
+        let is_refused = may_refuse || expected == "refused";
         for source in [path.to_str().unwrap(), "-"] {
             let data = Scratch::new();
 
             let args = ["import", source, "--into", "New", "--no-filing"];
-            let args = &args[..args.len() - usize::from(is_categorised)];
+            let args = &args[..args.len() - usize::from(!no_filing)];
             let mut command = data.command(&[args, &flags].concat());
             command
                 .env("LANGUAGE", language)

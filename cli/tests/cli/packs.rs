@@ -94,13 +94,17 @@ fn singular_and_plural_are_one_item_in_each_language() {
 #[test]
 fn old_files_are_read_in_the_code_page_of_the_users_language() {
     for (language, bytes, text) in [
-        ("pl", &b"m\xB9ka"[..], "mąka"),
+        (
+            "pl",
+            &b"m\xB9ka \xBFytnia i \x9Cmietana"[..],
+            "mąka żytnia i śmietana",
+        ),
         ("pl", b"\xBF\xF3\xB3ty ser", "żółty ser"),
-        ("pl", b"cr\xE8me fra\xEEche", "crème fraîche"),
         ("pl", "mąka".as_bytes(), "mąka"),
+        ("ro_RO", b"br\xE2nz\xE3 \xBAi ro\xBAii", "brânză şi roşii"),
         ("ru", b"\xEC\xEE\xEB\xEE\xEA\xEE", "молоко"),
         ("ru", b"\xB8\xF0\xF8", "ёрш"),
-        ("ru", b"cr\xE8me", "crème"),
+        ("fr", b"cr\xE8me fra\xEEche", "crème fraîche"),
         ("sv", b"mj\xF6lk", "mjölk"),
     ] {
         let data = Scratch::with("L", [b"-", bytes, b"\r\n"].concat());

@@ -256,7 +256,8 @@ fn import_names_each_price_that_it_replaces_or_leaves_out() {
 
     let report = "Milk: 1.29 → 1.35\ntea: 1.00 → 2.00\nRead as CSV, with prices for 3 items\n\
         Left out column \"Cost\"\nLeft out column \"Price (per kg)\"\n\
-        Left out the price of Beans, as \"-2\" is not a price: it is negative\n";
+        Left out the price of Beans, as \"-2\" is not a price: it is negative\n\
+        Left out another reading of the prices: tea x2 is taken to cost 4.00, and not 2.00\n";
     assert!(said.ends_with(report) && preview.contains(report), "{said}");
     assert_eq!(
         each(&data, "Weekly", "price"),

@@ -10,9 +10,14 @@ use serde_json::Value;
 use crate::Scratch;
 
 /// What a release printed wrongly, and what is right.
-const CORRECTED: [(&str, &str); 1] = [
+const CORRECTED: [(&str, &str); 2] = [
     // An item that was ticked and unticked is needed again, and that waits to be sent.
     ("1798161765,\"waiting\":2", "1798161765,\"waiting\":3"),
+    // Lines that someone typed in our own form are filed like any others.
+    (
+        "+Shed:Pegs\n-Eggs\n-Milk\n",
+        "-Dairy:Milk\n+Shed:Pegs\n-Eggs\n",
+    ),
 ];
 
 #[derive(Debug, Deserialize)]

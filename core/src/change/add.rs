@@ -1,15 +1,16 @@
 //! Every rule for putting items on a list.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
 pub(crate) use super::pairing::partner;
 use super::pairing::{self, amount_of, MOST_COMPARED};
+use crate::assist::catalogue;
 use crate::error::Result;
 use crate::item::amount;
 use crate::item::same::{Likeness, NameIndex};
-use crate::language::text;
+use crate::language::{cues, text};
 use crate::list::edit::Edit;
 use crate::list::items::Items;
 use crate::{Entry, Language};
@@ -102,6 +103,16 @@ pub(super) fn items(
     wanted.iter().zip(partners).map(edit).collect()
 }
 
+/// `text` under the name that the list has for that thing: "loo roll" may be its "Toilet paper".
+pub(crate) fn as_on_list(list: &dyn Items, text: &str) -> String {
+    let language = list.language();
+    let is_there = |name: &&str| list.names().find(name).next().is_some();
+    let other = cues::synonyms(amount::split(text, language).name, language).find(is_there);
+    (other.filter(|_| !is_there(&text))).map_or(text.to_owned(), |name| {
+        amount::with_name(text, name, language)
+    })
+}
+
 pub(super) fn differ_in_amount(a: &Entry, b: &Entry, language: Language) -> bool {
     a.text != b.text
         && (amount_of(a, language).zip(amount_of(b, language))).is_some_and(|(a, b)| a != b)
@@ -147,12 +158,41 @@ pub(super) fn combined(
         // What has been bought is not needed a second time.
         Some(_) if present.checked && !new.checked => {}
         Some(_) if mode.sums && present.checked != new.checked => return None,
+        Some(_) if mode.sums && mode.source == Source::Recipe => {
+            both.text = amount::join(&present.text, &new.text, language)?
+        }
         Some(_) if mode.sums => both.text = amount::sum(&present.text, &new.text, language)?,
         Some((a, b)) if a == b || mode.source == Source::Typed => {}
         Some(_) if amount::is_more(&new.text, &present.text, language)? => {}
         Some(_) => both.text.clone_from(&present.text),
     }
     Some(both)
+}
+
+/// Adds up "Carote 3" and "Carote 2". Elsewhere such a number may be part of the name, as in "Omega 3".
+fn sum_counts_after_names(entries: &mut [Option<Entry>], language: Language) {
+    let mut firsts = HashMap::<_, (usize, u32)>::new();
+    for at in 0..entries.len() {
+        let Some((name, count, checked)) = entries[at].as_ref().and_then(|it| {
+            let (name, count) = it.text.rsplit_once(' ')?;
+            let count = count
+                .parse::<u8>()
+                .ok()
+                .filter(|_| !count.starts_with('0'))?;
+            catalogue::entry(name, language).filter(|it| it.is_product())?;
+            Some((name.to_owned(), count, it.checked))
+        }) else {
+            continue;
+        };
+        let (first, sum) = firsts
+            .entry((text::normalise(&name), checked))
+            .or_insert((at, 0));
+        *sum += u32::from(count);
+        entries[at].take_if(|_| *first != at);
+        entries[*first]
+            .iter_mut()
+            .for_each(|it| it.text = format!("{name} {sum}"));
+    }
 }
 
 /// Merges each entry that only repeats an earlier one into that, and leaves `None` in its place.
@@ -169,6 +209,9 @@ pub(super) fn merge_repeats(entries: &mut [Option<Entry>], mode: Mode, language:
     };
     let stay_two =
         |a: &Entry, b: &Entry| differ_in_amount(a, b, language) && (!mode.sums || may_be_size(b));
+    if mode.sums && !mode.is_list() {
+        sum_counts_after_names(entries, language);
+    }
     let mut names = NameIndex::<usize>::new([], language);
     for number in (0..entries.len()).filter(|_| !mode.is_list()) {
         let Some(entry) = entries[number].take() else {

@@ -13,7 +13,7 @@ use super::step::Undoable;
 use super::value::Change;
 use super::world::World;
 use crate::error::Result;
-use crate::list::reuse::Reuse;
+use crate::list::{edit::Edit, reuse::Reuse};
 use crate::Entry;
 
 impl Planner<'_> {
@@ -45,6 +45,9 @@ impl Planner<'_> {
 
         let list = world.list(&self.change.list)?;
         let mut wanted = Vec::from_iter(lines.iter().flatten().cloned());
+        if mode.source == Source::Message {
+            (wanted.iter_mut()).for_each(|it| it.text = add::as_on_list(&*list, &it.text));
+        }
         let mut shares = Shares {
             by_text: world.settings().reuse(&self.change.list).shares.clone(),
             mode,
@@ -66,6 +69,12 @@ impl Planner<'_> {
                     .chain(bought.iter().map(|it| it.text)),
             );
         }
+        let removed = list.all().filter(|(id, it)| {
+            addition.removals.contains(&it.text)
+                && !it.checked
+                && edits.iter().all(|edit| edit.id != Some(*id))
+        });
+        let removals = Vec::from_iter(removed.map(|row| Edit::of_row(row, None)));
         self.push(
             &*list,
             Edits {
@@ -87,6 +96,7 @@ impl Planner<'_> {
                     (None, _) => Some(Line::bare(&entry.text, Verdict::Repeated)),
                 });
         }
+        self.push(&*list, Edits::new(&self.change.list, removals))?;
         self.price(addition.prices.iter().filter_map(|(text, price)| {
             Some((
                 corrected.get(text).map_or(Some(text), |it| *it)?.clone(),
@@ -108,10 +118,10 @@ impl Planner<'_> {
             }
             None => {}
         }
-        Ok(if mode.source == Source::Typed {
-            Undoable::Add
-        } else {
-            Undoable::AddAll
+        Ok(match mode.source {
+            Source::Typed => Undoable::Add,
+            _ if addition.entries.is_empty() && !addition.removals.is_empty() => Undoable::Delete,
+            _ => Undoable::AddAll,
         })
     }
 

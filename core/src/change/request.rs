@@ -79,6 +79,8 @@ pub struct Addition {
     pub(crate) prices: Vec<(String, Option<Rate>)>,
     pub(crate) left_out: Vec<LeftOut>,
     pub(crate) is_export: bool,
+    /// The texts of open items that go, because the message says that they are not needed.
+    pub(crate) removals: Vec<String>,
     /// If the user has reviewed them, the list that they come from, and the lines to start dropped next time.
     pub(crate) dropped: Option<(String, Vec<String>)>,
     /// The categories that have been looked up already, by text.

@@ -97,7 +97,7 @@ impl Shares {
     }
 
     fn sum(&self, a: Option<&str>, b: &str) -> Option<String> {
-        a.map_or(Some(b.to_owned()), |a| amount::sum(a, b, self.language))
+        a.map_or(Some(b.to_owned()), |a| amount::join(a, b, self.language))
     }
 
     /// Has `edit` ask for `text` instead.

@@ -86,7 +86,7 @@ impl Change {
             .filter_map(|it| Some(&*it.to.as_ref().or(it.from.as_ref())?.text));
         let items = match self.effects.first() {
             _ if !kind.names_items() => {
-                let own = self.edits().filter(|it| it.list == self.list);
+                let own = self.edits().filter(|it| it.list == self.list).take(1);
                 own.flat_map(|it| &it.edits)
                     .filter(|it| it.has_effect())
                     .count()

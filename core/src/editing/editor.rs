@@ -9,15 +9,19 @@ use crate::change::{self, add::Source, Which};
 use crate::disk::folder::Folder;
 use crate::disk::watch::{Seen, Watcher};
 use crate::error::{Error, Result};
-use crate::format;
+use crate::format::{self, Imported, ReadError};
 use crate::{Addition, Entry, ItemChanges, Language, Review, Store};
 
 /// How many changes are remembered, to know a request that is repeated.
 const REMEMBERED: usize = 200;
 
+/// Reads a file in any format, given its name if it has one.
+pub type Reader = fn(&Store, &[u8], Option<&str>) -> std::result::Result<Imported, ReadError>;
+
 /// The data folder, for as long as a page is served.
 pub struct Editor {
     folder: Folder,
+    reader: Reader,
     recent: VecDeque<(String, Review)>,
     /// How many items have been added, changed or removed.
     pub edits: usize,
@@ -29,6 +33,7 @@ impl Editor {
     pub fn open(
         folder: Option<PathBuf>,
         language: Language,
+        reader: Reader,
         changed: impl Fn() + Send + 'static,
     ) -> Result<Self> {
         let folder = Folder::find(folder, language)?;
@@ -40,6 +45,7 @@ impl Editor {
         Ok(Self {
             _watcher: Watcher::start(&folder, tell).map_err(Error::at(&folder.path))?,
             folder,
+            reader,
             recent: VecDeque::new(),
             edits: 0,
         })
@@ -58,7 +64,7 @@ impl Editor {
     /// What pasting would do, whether the text was read as a message, and whether it is summed.
     pub fn preview(&self, list: &str, pasted: Pasted) -> Result<(Review, bool, bool)> {
         let store = self.store()?;
-        let addition = read(&store, pasted)?;
+        let addition = read(&store, self.reader, pasted)?;
         let (is_message, sums) = (addition.source == Source::Message, addition.sums);
         Ok((store.review(list, addition)?.0, is_message, sums))
     }
@@ -69,7 +75,7 @@ impl Editor {
         if let Some((_, review)) = self.recent.iter().find(|it| it.0 == id) {
             return Ok(review.clone());
         }
-        let mut review = carry_out(self.store()?, &list, action)?;
+        let mut review = carry_out(self.store()?, self.reader, &list, action)?;
         review.lines.retain(|it| it.from != it.to);
         review.prices.retain(|(_, before, after)| before != after);
         self.edits += review.lines.len();
@@ -88,7 +94,7 @@ impl Editor {
     }
 }
 
-fn carry_out(mut store: Store, list: &str, action: Action) -> Result<Review> {
+fn carry_out(mut store: Store, reader: Reader, list: &str, action: Action) -> Result<Review> {
     // A list must not come back through a page that has missed its deletion.
     let existing = store.existing(list);
     let seen = |item: &Item| -> Result<Which> {
@@ -108,7 +114,7 @@ fn carry_out(mut store: Store, list: &str, action: Action) -> Result<Review> {
                 Addition::typed(vec![Entry::new(&text, None, false)]),
             )
         }
-        Action::Paste(pasted) => return store.add(&existing?, read(&store, pasted)?),
+        Action::Paste(pasted) => return store.add(&existing?, read(&store, reader, pasted)?),
         Action::Tick { item, checked } => change::Action::Tick(seen(&item)?, checked),
         Action::Edit {
             item,
@@ -131,7 +137,7 @@ fn carry_out(mut store: Store, list: &str, action: Action) -> Result<Review> {
     store.change(&existing?, action)
 }
 
-fn read(store: &Store, pasted: Pasted) -> Result<Addition> {
+fn read(store: &Store, reader: Reader, pasted: Pasted) -> Result<Addition> {
     let seems_message = || {
         let text = std::str::from_utf8(&pasted.bytes)
             .ok()
@@ -140,7 +146,7 @@ fn read(store: &Store, pasted: Pasted) -> Result<Addition> {
     };
     let file = match pasted.is_message.unwrap_or_else(seems_message) {
         true => store.read_message(&pasted.bytes),
-        false => store.read_any(&pasted.bytes, pasted.file_name.as_deref()),
+        false => reader(store, &pasted.bytes, pasted.file_name.as_deref()),
     };
     let mut addition = Addition::from(file.map_err(Error::NotRead)?);
     addition.sums = pasted.sums.unwrap_or(addition.sums);

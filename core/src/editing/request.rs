@@ -8,7 +8,7 @@ pub struct Item {
     pub(super) text: String,
     /// As it is shown, or `""`.
     pub(super) category: String,
-    pub(super) checked: bool,
+    pub checked: bool,
 }
 
 /// A text or a file to read items from.

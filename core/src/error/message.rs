@@ -42,6 +42,7 @@ impl Error {
                 ReadError::NeedsImport { .. } => "id-error-file-import",
                 ReadError::NotText => "id-error-file-binary",
                 ReadError::AsksForNothing => "id-message-asks-nothing",
+                ReadError::NoRecipe => "id-error-file-no-recipe",
                 ReadError::UnreadRecipe { .. } => "id-error-file-recipe",
                 ReadError::BrokenJson { line, .. }
                 | ReadError::BrokenYaml { line }

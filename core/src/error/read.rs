@@ -19,10 +19,10 @@ pub enum ReadError {
         line: usize,
     },
     /// The file is a picture, an archive, a word processor's document or the like.
-    #[error("the file is not plain text; save the list as text, CSV or JSON")]
+    #[error("the file is not plain text, or is UTF-16 with no byte-order mark; save the list as UTF-8 text, CSV or JSON")]
     NotText,
     /// The file is text in an encoding that would be read as the wrong letters.
-    #[error("the file's encoding is not UTF-8, UTF-16 or Windows-1252; save it as UTF-8")]
+    #[error("the file is damaged, or its encoding cannot be told; save it as UTF-8")]
     UnknownEncoding,
     /// The file stands in for a list, but is in a format that only an import can read.
     #[error("the file is {format}, not a text list; bring its items in with `shopper import`")]
@@ -69,6 +69,9 @@ pub enum ReadError {
         /// The name of its format, such as "Cooklang".
         format: &'static str,
     },
+    /// The file is a web page that lists no ingredients for search engines.
+    #[error("the page has no recipe data; copy its ingredients and paste them as text")]
+    NoRecipe,
     /// The text was read as a chat message, and names nothing to buy.
     #[error("the message asks for nothing to buy")]
     AsksForNothing,

@@ -41,6 +41,10 @@ pub(super) struct Bill {
     whole: Sum,
     since_total: Sum,
     dearest: Price,
+    /// Whether a total has told how to read the prices.
+    is_checked: bool,
+    /// The first line whose price could be read in another way.
+    doubtful: Option<usize>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -69,6 +73,9 @@ impl Bill {
             (Ok(None), None) => return report.detail(Detail::Prices),
             (Err(error), None) => return report.price(text, error),
         };
+        if costs.iter().any(|it| *it != costs[0]) {
+            self.doubtful.get_or_insert(self.lines.len());
+        }
         for sum in [&mut self.whole, &mut self.since_total] {
             sum.costs = std::array::from_fn(|at| sum.costs[at].plus(costs[at]));
             sum.weighed += usize::from(measures(text, language).is_some());
@@ -88,7 +95,7 @@ impl Bill {
         };
         match [self.reading, 0, 1, 2, 3].into_iter().find(fits) {
             _ if self.lines.is_empty() => return false,
-            Some(reading) => self.reading = reading,
+            Some(reading) => (self.reading, self.is_checked) = (reading, true),
             None if self.lines.len() < 2 || total <= self.dearest => return false,
             None => report.total(None, total, self.whole.costs[self.reading]),
         }
@@ -98,6 +105,14 @@ impl Bill {
 
     /// The rate of each item, at which it costs just what the file says.
     pub(super) fn finish(self, language: Language, report: &mut Report) -> Vec<(String, Rate)> {
+        // A total that bears out the plainest reading leaves no doubt.
+        let is_settled = self.is_checked && self.reading == 0;
+        if let Some(at) = self.doubtful.filter(|_| !is_settled) {
+            let (text, costs) = &self.lines[at];
+            let taken = costs[self.reading];
+            let other = costs.iter().find(|it| **it != taken);
+            report.reading(text, taken, other.copied().unwrap_or_default());
+        }
         let priced = |(text, costs): (String, Costs)| {
             let cost = costs[self.reading];
             let each = cost.times(1.0 / f64::from(amount::count(&text, language)));

@@ -11,10 +11,10 @@ use crate::{Entry, Price, Rate};
 /// Decoding can treble a file. Only a heading copied into every item below it grows further.
 const TEXT_BYTES: usize = 3 * FILE_BYTES;
 /// Longer text cannot compose to [`ITEM_CHARS`], so it is refused without composing it.
-pub(super) const RAW_ITEM_BYTES: usize = 16 * ITEM_CHARS;
+pub const RAW_ITEM_BYTES: usize = 16 * ITEM_CHARS;
 
-pub(super) struct Collector<'a> {
-    pub(super) known: Known<'a>,
+pub struct Collector<'a> {
+    pub known: Known<'a>,
     entries: Vec<Entry>,
     bill: Bill,
     bytes: usize,
@@ -38,12 +38,12 @@ impl<'a> Collector<'a> {
     }
 
     /// Notes that a line is in no item.
-    pub(super) fn skip_line(&mut self, number: usize, text: &str) {
+    pub fn skip_line(&mut self, number: usize, text: &str) {
         self.skip_lines((number, number), text);
     }
 
     /// Notes that the lines from the first to the last of `range` are in no item.
-    pub(super) fn skip_lines(&mut self, range: (usize, usize), text: &str) {
+    pub fn skip_lines(&mut self, range: (usize, usize), text: &str) {
         if let Some(report) = &mut self.report {
             report.lines(range, text, self.entries.len());
         }
@@ -62,15 +62,21 @@ impl<'a> Collector<'a> {
         }
     }
 
-    pub(super) fn skip_field(&mut self, name: &str) {
+    pub fn skip_field(&mut self, name: &str) {
         if let Some(report) = &mut self.report {
             report.field(name);
         }
     }
 
-    pub(super) fn skip_detail(&mut self, what: Detail) {
+    pub fn skip_detail(&mut self, what: Detail) {
         if let Some(report) = &mut self.report {
             report.detail(what);
+        }
+    }
+
+    pub(super) fn skip_not_needed(&mut self, text: &str) {
+        if let Some(report) = &mut self.report {
+            report.not_needed(text);
         }
     }
 
@@ -106,7 +112,7 @@ impl<'a> Collector<'a> {
     }
 
     /// Adds the item found on `line`, unless its text is blank.
-    pub(super) fn push(
+    pub fn push(
         &mut self,
         line: usize,
         text: &str,
@@ -138,7 +144,7 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
-    pub(super) fn len(&self) -> usize {
+    pub fn len(&self) -> usize {
         self.entries.len()
     }
 
@@ -151,7 +157,7 @@ impl<'a> Collector<'a> {
     }
 
     /// Gives `category` to those entries from index `start` on that have none.
-    pub(super) fn categorise(
+    pub fn categorise(
         &mut self,
         line: usize,
         start: usize,

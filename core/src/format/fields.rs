@@ -12,10 +12,10 @@ use crate::limits::ITEM_CHARS;
 use crate::{Language, Price};
 
 /// A spreadsheet's width. The CSV parser takes memory for each cell of a row.
-pub(super) const COLUMNS: usize = 16_384;
+pub const COLUMNS: usize = 16_384;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Field {
+pub enum Field {
     Text,
     /// A note, or the text of an item that has no other.
     Description,
@@ -33,7 +33,7 @@ pub(super) enum Field {
 }
 
 impl Field {
-    pub(super) const ALL: [Self; 10] = [
+    pub const ALL: [Self; 10] = [
         Self::Text,
         Self::Description,
         Self::Note,
@@ -49,28 +49,28 @@ impl Field {
 
 /// What the name of a column or a key means.
 #[derive(Clone, Copy)]
-pub(super) struct Label {
-    pub(super) field: Field,
-    pub(super) rank: Rank,
+pub struct Label {
+    pub field: Field,
+    pub rank: Rank,
 }
 
 /// How well a label fits its field. The least is the best.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Rank {
+pub struct Rank {
     /// Whether the word has other uses, as "Food" and "Amount" have.
     pub(super) is_loose: bool,
     position: usize,
 }
 
 impl Rank {
-    pub(super) const LAST: Self = Self {
+    pub const LAST: Self = Self {
         is_loose: true,
         position: usize::MAX,
     };
 }
 
 impl Label {
-    pub(super) fn of(name: &str, language: Language) -> Option<Self> {
+    pub fn of(name: &str, language: Language) -> Option<Self> {
         let mut label =
             Self::worded(name, language).or_else(|| Self::in_currency(name, language))?;
         // "Price (per kg)" is not what one of the item costs.
@@ -129,7 +129,7 @@ impl Label {
         let is_quantity = |word: &String| is(word, Field::Quantity);
         let is_other = |word: &String| {
             is(word, Field::Price)
-                || is(word, Field::Other)
+                || (is(word, Field::Other) && !labels::has(labels::TOTALS, word, language))
                 || labels::has(labels::IN_STOCK, word, language)
         };
         let counts = words.iter().any(is_quantity) || is_quantity(&words[..2].concat());
@@ -172,11 +172,11 @@ impl Label {
 
 /// The best-ranked value on offer for each field.
 #[derive(Default)]
-pub(super) struct Fields<T>([Option<(Rank, T)>; Field::ALL.len()]);
+pub struct Fields<T>([Option<(Rank, T)>; Field::ALL.len()]);
 
 impl<T> Fields<T> {
     /// Gives back the value that loses, if the field had one already.
-    pub(super) fn offer(&mut self, Label { field, rank }: Label, value: T) -> Option<T> {
+    pub fn offer(&mut self, Label { field, rank }: Label, value: T) -> Option<T> {
         let slot = &mut self.0[field as usize];
         match slot.as_ref().is_none_or(|(best, _)| rank < *best) {
             true => slot.replace((rank, value)).map(|(_, loser)| loser),
@@ -184,7 +184,7 @@ impl<T> Fields<T> {
         }
     }
 
-    pub(super) fn get(&self, field: Field) -> Option<&T> {
+    pub fn get(&self, field: Field) -> Option<&T> {
         self.0[field as usize].as_ref().map(|(_, value)| value)
     }
 
@@ -198,7 +198,7 @@ impl<T> Fields<T> {
 }
 
 /// Adds the item whose fields `value` gives, and says whether there was one.
-pub(super) fn push<'a>(
+pub fn push<'a>(
     line: usize,
     value: impl Fn(Field) -> &'a str,
     out: &mut Collector,
@@ -293,7 +293,7 @@ fn plain_number(number: &str) -> Cow<'_, str> {
 }
 
 /// `name` with its amount, written in a way that is understood as one if there is such a way.
-pub(super) fn with_amount<'a>(
+pub fn with_amount<'a>(
     name: &'a str,
     quantity: &str,
     unit: &str,

@@ -4,7 +4,8 @@ use crate::language::words::Word;
 use crate::{limits, Language};
 
 /// The language that a file is read in, and the categories that it may name.
-pub(crate) trait Vocabulary {
+pub trait Vocabulary {
+    /// The user's language.
     fn language(&self) -> Language;
 
     /// Whether `name` is a known category, in any letter case.
@@ -17,17 +18,18 @@ pub(crate) trait Vocabulary {
     fn entry(&self, name: &str, language: Language) -> Option<Word>;
 }
 
-pub(super) type Known<'a> = &'a dyn Vocabulary;
+/// The vocabulary that a reader is given.
+pub type Known<'a> = &'a dyn Vocabulary;
 
 impl dyn Vocabulary + '_ {
     /// Whether the catalogue knows any word of `text` as something to buy.
-    pub(super) fn names_product(&self, text: &str) -> bool {
+    pub fn names_product(&self, text: &str) -> bool {
         let entry = |word| self.entry(word, self.language());
         (text.split(' ').chain([text]).filter_map(entry)).any(|it| it.is_product())
     }
 
     /// As [`Vocabulary::is_category`], and quick for text that is too long to be one.
-    pub(super) fn has(&self, name: &str) -> bool {
+    pub fn has(&self, name: &str) -> bool {
         name.len() <= 4 * limits::ITEM_CHARS && self.is_category(name)
     }
 }

@@ -4,17 +4,17 @@ use super::collect::Collector;
 use super::decode::decode;
 use super::known::Known;
 use super::plain::{line, page, typed};
-use super::{detect, ReadError};
+use super::{foreign, ReadError};
 use crate::Entry;
 
 /// Reads a list file, in our own form or as people type one, into entries in file order.
 ///
 /// Categories come back spelled as in the file. A file that cannot be a text list, such as JSON,
 /// is refused with [`ReadError::NeedsImport`].
-pub(crate) fn read_list(bytes: &[u8], known: Known) -> Result<Vec<Entry>, ReadError> {
+pub fn read_list(bytes: &[u8], known: Known) -> Result<Vec<Entry>, ReadError> {
     let mut entries = Collector::new(known, None);
     let text = decode(bytes, known.language())?;
-    if let Some(format) = detect::foreign(&text, known.language()) {
+    if let Some(format) = foreign::name(&text, known.language()) {
         return Err(ReadError::NeedsImport { format });
     }
     page::read(&text, page::dialect(&text), &mut entries)?;
@@ -23,7 +23,7 @@ pub(crate) fn read_list(bytes: &[u8], known: Known) -> Result<Vec<Entry>, ReadEr
 
 /// Reads one unticked `[Category:]text` under a list file's colon rule. Markers, bullets and
 /// headings are plain text here. Gives `None` only if `item` is blank.
-pub(crate) fn read_typed(item: &str, known: Known) -> Option<Entry> {
+pub fn read_typed(item: &str, known: Known) -> Option<Entry> {
     let item = line::trim(item);
     let entry = match typed::split(item, false, known) {
         (_, "") => Entry::new(item, None, false),

@@ -1,4 +1,4 @@
-//! The list file, and the other formats that lists come in and go out as.
+//! What the watch reads: the list file, the text lists that people type, and chat messages.
 //!
 //! What a file means depends on the user's language and categories, so a
 //! [`Store`](crate::Store) reads it.
@@ -13,36 +13,34 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// The modules that are hidden from the docs are what `shopper-formats` builds its readers from.
 mod bill;
-mod collect;
-pub(crate) mod content_lines;
-mod decode;
-mod detect;
-mod export;
-mod fields;
-mod icalendar;
+#[doc(hidden)]
+pub mod collect;
+#[doc(hidden)]
+pub mod decode;
+#[doc(hidden)]
+pub mod fields;
+#[doc(hidden)]
+pub mod foreign;
 mod import;
-mod json;
 mod kind;
 mod known;
 mod list;
 mod message;
-mod plain;
-mod recipe;
+#[doc(hidden)]
+pub mod plain;
 mod report;
-mod table;
-#[cfg(test)]
-mod tests;
-mod yaml;
+#[doc(hidden)]
+pub mod table;
 
 pub use crate::error::ReadError;
-pub use export::{write_as, Export};
+pub(crate) use import::read_message;
 pub use import::Imported;
-pub(crate) use import::{read_any, read_message};
 pub use kind::Format;
-pub(crate) use known::Vocabulary;
-pub use list::write;
-pub(crate) use list::{line_bytes, read_list, read_typed};
+pub use known::{Known, Vocabulary};
+pub(crate) use list::line_bytes;
+pub use list::{read_list, read_typed, write};
 pub use message::Wanted;
 pub(crate) use message::{is_request, wanted};
 pub use report::{Detail, LeftOut};

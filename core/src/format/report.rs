@@ -48,6 +48,17 @@ pub enum LeftOut {
         /// What the prices come to.
         sum: Price,
     },
+    /// A way to read the prices that nothing in the file rules out, and that was not taken.
+    Reading {
+        /// The text of the first item that it makes a difference to, cut short.
+        item: String,
+        /// What that item is taken to cost.
+        taken: Price,
+        /// What it would cost otherwise.
+        other: Price,
+    },
+    /// What a message says is not needed, by its text.
+    NotNeeded(String),
     /// How many more values were left out, in a file with too many fields to name them all.
     MoreFields(usize),
     /// Something that was taken off the text of items.
@@ -68,6 +79,8 @@ pub enum Detail {
     TaskCategories,
     #[error("all of the page but its ingredients")]
     RestOfPage,
+    #[error("the sizes, preparation and remarks of ingredients")]
+    Preparation,
     #[error("units that have no quantity")]
     Units,
     #[error("notes that would make an item too long")]
@@ -103,6 +116,10 @@ impl fmt::Display for LeftOut {
                     "the total of {written}{item}, as the prices do not add up: they come to {sum}"
                 )
             }
+            Self::Reading { item, taken, other } => {
+                write!(f, "another reading of the prices: {item} is taken to cost {taken}, and not {other}")
+            }
+            Self::NotNeeded(text) => write!(f, "{text}, which the message says is not needed"),
             Self::MoreFields(count) => write!(f, "{count} more values, in other fields"),
             Self::Detail(what) => what.fmt(f),
         }
@@ -170,15 +187,24 @@ impl Report {
 
     pub(super) fn price(&mut self, item: &str, error: Error) {
         let item = shown(item);
-        self.money(LeftOut::Price { item, error });
+        self.limited(LeftOut::Price { item, error });
     }
 
     pub(super) fn total(&mut self, item: Option<&str>, written: Price, sum: Price) {
         let item = item.map(shown);
-        self.money(LeftOut::Total { item, written, sum });
+        self.limited(LeftOut::Total { item, written, sum });
     }
 
-    fn money(&mut self, part: LeftOut) {
+    pub(super) fn reading(&mut self, item: &str, taken: Price, other: Price) {
+        let item = shown(item);
+        self.others.push(LeftOut::Reading { item, taken, other });
+    }
+
+    pub(super) fn not_needed(&mut self, text: &str) {
+        self.limited(LeftOut::NotNeeded(shown(text)));
+    }
+
+    fn limited(&mut self, part: LeftOut) {
         self.prices += 1;
         if self.prices > FIELDS {
             self.more_fields += 1;

@@ -32,7 +32,7 @@ impl Entry {
 
     /// This entry with other words, which are cleaned as by [`Entry::new`]. Code that remakes an
     /// entry goes through here, so that it keeps every other field.
-    pub(crate) fn worded(&self, text: &str, category: Option<&str>) -> Self {
+    pub fn worded(&self, text: &str, category: Option<&str>) -> Self {
         let category = category.map(|name| match name.contains(':') {
             true => text::clean(&name.replace(": ", " ").replace(':', " ")),
             false => text::clean(name),

@@ -1,8 +1,8 @@
 //! An item: its text, its amount, its note and its price, and when two items are the same.
 
-pub(crate) mod amount;
+pub mod amount;
 pub(crate) mod entry;
-pub(crate) mod note;
+pub mod note;
 pub(crate) mod price;
 pub(crate) mod same;
 mod wording;

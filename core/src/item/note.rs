@@ -9,14 +9,14 @@ use crate::Language;
 
 /// An item's name, taken apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Noted<'a> {
+pub struct Noted<'a> {
     /// The name without its note. Empty only if the text is.
-    pub(crate) label: &'a str,
-    pub(crate) note: Option<&'a str>,
+    pub label: &'a str,
+    pub note: Option<&'a str>,
 }
 
 /// The label and the note in an item's whole text. Its amount is in neither.
-pub(crate) fn split(text: &str, language: Language) -> Noted<'_> {
+pub fn split(text: &str, language: Language) -> Noted<'_> {
     let parts = amount::split(text, language);
     bracket(parts.name, language).unwrap_or_else(|| Noted {
         label: parts.name,
@@ -43,7 +43,7 @@ fn bracket(name: &str, language: Language) -> Option<Noted<'_>> {
 }
 
 /// `text` with `note` in place of the one that it has, or with none for `""`. Its amount stays.
-pub(crate) fn with_note(text: &str, note: &str, language: Language) -> String {
+pub fn with_note(text: &str, note: &str, language: Language) -> String {
     let label = split(text, language).label;
     let after = amount::split(text, language).bracket_after(text);
     let text = after.map_or(text, |it| {

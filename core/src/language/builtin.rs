@@ -7,7 +7,7 @@ use crate::Language;
 /// One of the ten categories that every user starts with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Builtin {
+pub enum Builtin {
     Produce,
     Dairy,
     Meat,

@@ -9,8 +9,9 @@ use super::text::{normalise, normalise_with_accents};
 
 /// What a word or a phrase does in a message. docs/languages.md describes each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Cue {
+pub enum Cue {
     Buy,
+    List,
     Ask,
     Forget,
     Lack,
@@ -18,9 +19,11 @@ pub(crate) enum Cue {
     Have,
     Done,
     Not,
+    Remove,
     Chat,
     And,
     But,
+    If,
     Aside,
     Within,
     Article,
@@ -31,11 +34,11 @@ pub(crate) enum Cue {
 }
 
 /// In the order of the keys in `build/pack.rs`. A word that is given twice is the earlier.
-const ALL: [Cue; 18] = {
+const ALL: [Cue; 21] = {
     use Cue::*;
     [
-        Buy, Ask, Forget, Lack, Left, Have, Done, Not, Chat, And, But, Aside, Within, Article, One,
-        Number, Pair, Filler,
+        Buy, List, Ask, Forget, Lack, Left, Have, Done, Not, Remove, Chat, And, But, If, Aside,
+        Within, Article, One, Number, Pair, Filler,
     ]
 };
 
@@ -56,7 +59,7 @@ fn phrases(cue: Cue, language: Language) -> impl Iterator<Item = &'static str> {
 
 /// The cue for words that are normalised with their accents, and have spaces between them. They may
 /// lack the pack's accents, but have no others: "maïs" is not "mais".
-pub(crate) fn find(words: &str, language: Language) -> Option<Cue> {
+pub fn find(words: &str, language: Language) -> Option<Cue> {
     let table = TABLES[language.pack_position().unwrap_or(0)].get_or_init(|| {
         let mut table = HashMap::new();
         for spell in [normalise_with_accents, normalise] {
@@ -75,7 +78,7 @@ pub(crate) fn find(words: &str, language: Language) -> Option<Cue> {
 }
 
 /// The digits for a word such as "two".
-pub(crate) fn number(word: &str, language: Language) -> Option<&'static str> {
+pub fn number(word: &str, language: Language) -> Option<&'static str> {
     let mut numbers = phrases(Cue::Number, language).filter_map(|it| it.split_once(':'));
     numbers
         .find(|(name, _)| normalise(name) == normalise(word))
@@ -85,6 +88,33 @@ pub(crate) fn number(word: &str, language: Language) -> Option<&'static str> {
 /// What "&" stands for.
 pub(crate) fn and(language: Language) -> &'static str {
     phrases(Cue::And, language).next().unwrap_or("&")
+}
+
+/// Whether `word` is the plainest "and" of a language in use. This needs no table to be made.
+pub fn is_and(word: &str, language: Language) -> bool {
+    word == "&"
+        || language
+            .packs()
+            .any(|it| it.cues[Cue::And as usize].iter().next() == Some(word))
+}
+
+/// Whether `word` only links others, as "and", "or" and "of" do.
+pub fn is_joint(word: &str, language: Language) -> bool {
+    let is_in = |language| {
+        matches!(
+            find(&normalise_with_accents(word), language),
+            Some(Cue::And | Cue::Within)
+        )
+    };
+    !word.contains(char::is_alphanumeric) || is_in(language) || is_in(Language::ENGLISH)
+}
+
+/// The other names of the thing that is called `name`.
+pub(crate) fn synonyms(name: &str, language: Language) -> impl Iterator<Item = &'static str> {
+    let name = normalise(name);
+    let groups = language.packs().flat_map(|it| it.synonyms.iter());
+    (groups.filter(move |group| group.split('/').any(|it| normalise(it) == name)))
+        .flat_map(|it| it.split('/'))
 }
 
 /// The endings that a verb gives to a name, each with the ending that it has on a list.

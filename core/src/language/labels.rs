@@ -6,7 +6,7 @@ use super::{text, Language};
 
 /// A kind of label. Its number is the place of its key in `build/pack.rs`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Kind(u16);
+pub struct Kind(u16);
 
 /// Labels for the item's column that could hardly be an item themselves.
 pub(crate) const ITEM: Kind = Kind(0);
@@ -55,9 +55,25 @@ pub(crate) const LOOSE_ROW_TOTAL: Kind = Kind(24);
 pub(crate) const EACH: Kind = Kind(25);
 /// Words that make the sum after them a part of the name, as in "Wine under €10".
 pub(crate) const LIMITS: Kind = Kind(26);
+/// Words of the line that says how many a recipe feeds.
+pub(crate) const SERVINGS: Kind = Kind(27);
+/// What stands in an ingredient in place of an amount: "a little".
+pub const SOME: Kind = Kind(28);
+/// How large a thing or a spoonful is. This and the two kinds for preparing may lack their endings.
+pub const SIZES: Kind = Kind(29);
+/// How something is done, which makes the next word a preparation: "finely".
+pub const MANNERS: Kind = Kind(30);
+/// What the cook does to an ingredient: "chopped".
+pub const PREPARATIONS: Kind = Kind(31);
+/// As [`PREPARATIONS`], but no product is sold so, and so the words after it name no product.
+pub const CUTS: Kind = Kind(32);
+/// What opens a remark on an ingredient, or a heading above some: "for", "to taste".
+pub const REMARKS: Kind = Kind(33);
+/// Units that can follow the product, as in "2 garlic cloves".
+pub const PARTS: Kind = Kind(34);
 
 /// `name` as these words are spelled: `Item name (required)` is `itemname`. Long text gives `""`.
-pub(crate) fn spelled(name: &str) -> String {
+pub fn spelled(name: &str) -> String {
     let mut label = normalised(name);
     label.retain(char::is_alphanumeric);
     label
@@ -99,8 +115,24 @@ pub(crate) fn meanings(word: &str, language: Language) -> impl Iterator<Item = M
 }
 
 /// Whether `word` is a label of this kind.
-pub(crate) fn has(kind: Kind, word: &str, language: Language) -> bool {
+pub fn has(kind: Kind, word: &str, language: Language) -> bool {
     meanings(word, language).any(|meaning| meaning.kind == kind)
+}
+
+/// As [`has`], for a word that may have an ending which the label lacks: "picad" finds "picadas".
+pub fn has_stem(kind: Kind, word: &str, language: Language) -> bool {
+    const ENDING: usize = 3;
+    const LEAST_STEM: usize = 5;
+    let ends = word.char_indices().map(|(at, _)| at).skip(LEAST_STEM);
+    let stems = Vec::from_iter(ends)
+        .into_iter()
+        .rev()
+        .take(ENDING)
+        .map(|end| &word[..end]);
+    [word]
+        .into_iter()
+        .chain(stems)
+        .any(|it| has(kind, it, language))
 }
 
 #[cfg(test)]

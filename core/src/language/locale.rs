@@ -22,19 +22,53 @@ static TABLE: &[Translation] = include!(concat!(env!("OUT_DIR"), "/messages.rs")
 ///
 /// Amounts, plurals, the order of names, the labels in imports and old code pages follow the
 /// language that a store or a session was opened with.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Language(&'static str);
+#[derive(Clone, Copy, Debug, Eq)]
+pub struct Language(&'static str, Country);
+
+/// Two small letters, as at the end of a web address.
+type Country = [u8; 2];
+
+/// The country is only a hint, and makes no other language.
+impl PartialEq for Language {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
 
 impl Language {
     /// The language used when the user's own has no translation.
-    pub const ENGLISH: Self = Self("en");
+    pub const ENGLISH: Self = Self::of("en");
+
+    const fn of(code: &'static str) -> Self {
+        Self(code, [code.as_bytes()[0], code.as_bytes()[1]])
+    }
 
     /// The language for a locale such as `de`, `fr-CA` or `de_AT.UTF-8`, if there is one.
     pub fn from_locale(locale: &str) -> Option<Self> {
         let full = locale.split(['.', '@']).next()?.replace('-', "_");
         let short = full.split('_').next()?;
         let find = |code: &str| Self::all().find(|language| language.0 == code);
-        find(&full).or_else(|| find(short))
+        Some(find(&full).or_else(|| find(short))?.in_country_of(locale))
+    }
+
+    fn in_country_of(self, locale: &str) -> Self {
+        let region = locale
+            .split(['_', '-', '.', '@'])
+            .nth(1)
+            .unwrap_or("")
+            .to_ascii_lowercase();
+        let country = Country::try_from(region.as_bytes()).ok();
+        Self(
+            self.0,
+            country
+                .filter(|it| it.iter().all(u8::is_ascii_lowercase))
+                .unwrap_or(self.1),
+        )
+    }
+
+    /// Where the user is, which tells what their old files are likely to be encoded in.
+    pub(crate) fn country(self) -> Country {
+        self.1
     }
 
     /// The language that `LANGUAGE`, `LC_ALL`, `LC_MESSAGES` and `LANG` ask for. If none is set,
@@ -57,7 +91,15 @@ impl Language {
             .iter()
             .flat_map(|it| it.split(':'))
             .chain(locale.as_deref());
-        locales.find_map(Self::from_locale).or(Some(Self::ENGLISH))
+        let first = locales.clone().next()?;
+        let found = locales.find_map(Self::from_locale).unwrap_or(Self::ENGLISH);
+        // English also stands in for the languages that have no translation.
+        Some(match found == Self::ENGLISH {
+            true => found
+                .in_country_of(first)
+                .in_country_of(locale.as_deref().unwrap_or("")),
+            false => found,
+        })
     }
 
     /// The code in the name of its `.ts` file, such as `de`.
@@ -65,13 +107,13 @@ impl Language {
         self.0
     }
 
-    pub(crate) fn all() -> impl Iterator<Item = Self> {
-        TABLE.iter().map(|translation| Self(translation.code))
+    pub fn all() -> impl Iterator<Item = Self> {
+        TABLE.iter().map(|translation| Self::of(translation.code))
     }
 
     /// The languages whose words mean something on every watch.
     pub(crate) fn everywhere() -> impl Iterator<Item = Self> {
-        (TABLE.iter().filter(|it| it.everywhere)).map(|it| Self(it.code))
+        (TABLE.iter().filter(|it| it.everywhere)).map(|it| Self::of(it.code))
     }
 
     /// The place of its pack in `packs::ALL`, if it has one.

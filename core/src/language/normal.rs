@@ -3,7 +3,7 @@
 use unicode_normalization::char::decompose_compatible;
 
 /// Whether `c` is a space of any kind, seen or unseen.
-pub(crate) fn is_blank(c: char) -> bool {
+pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || c.is_control() || matches!(c, '\u{200B}' | '\u{2060}' | '\u{FEFF}')
 }
 
@@ -13,13 +13,13 @@ pub fn normalise(text: &str) -> String {
 }
 
 /// As `normalise`, but each accent stays, as a mark of its own after its letter.
-pub(crate) fn normalise_with_accents(text: &str) -> String {
+pub fn normalise_with_accents(text: &str) -> String {
     normalised::<true>(text)
 }
 
 /// Whether `c` is one of the marks that [`normalise_with_accents`] keeps. Other marks, such as
 /// Indic vowels, spell words and count as letters.
-pub(crate) fn is_accent(c: char) -> bool {
+pub fn is_accent(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36F}')
 }
 

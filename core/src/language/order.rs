@@ -9,7 +9,7 @@ use super::{text::normalise, Language};
 /// alphabet have their own places, as "ñ" has after "n".
 ///
 /// ICU's collation data would not fit the size of a watch build, and the watch's Qt has none.
-pub(crate) fn sort_key(text: &str, language: Language) -> Vec<u8> {
+pub fn sort_key(text: &str, language: Language) -> Vec<u8> {
     let sorted_as = language.pack().sorted_as;
     let mut normalised = match sorted_as.is_empty() {
         true => normalise(text),

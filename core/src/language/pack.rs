@@ -9,10 +9,10 @@ pub(crate) struct Pack {
     /// Whether it applies on every watch, and not only on those set to its language.
     pub(crate) everywhere: bool,
     pub(crate) words: WordList,
+    #[cfg(test)]
     pub(crate) alphabet: &'static str,
     /// The letters that normalising would sort out of their place, and what they sort as.
     pub(super) sorted_as: &'static [(char, [char; 2])],
-    pub(crate) code_page: CodePage,
     pub(crate) keys: Keys,
     pub(crate) grammar: Grammar,
     pub(super) plurals: Plurals,
@@ -23,26 +23,8 @@ pub(crate) struct Pack {
     pub(super) cases: Phrases,
     /// The endings that stand for "the", as in "kaffet".
     pub(crate) definite: Phrases,
-}
-
-/// What Windows programs save text in when they do not use Unicode.
-#[derive(Clone, Copy, PartialEq, Eq)]
-#[allow(dead_code, reason = "it is up to the packs which of these are used")]
-pub(crate) enum CodePage {
-    Western,
-    Central,
-    Cyrillic,
-}
-
-impl CodePage {
-    /// A byte that has no character comes out as the control character of its number.
-    pub(crate) fn decode(self, bytes: &[u8]) -> impl Iterator<Item = char> + '_ {
-        static UPPER: [[char; 128]; 3] = include!(concat!(env!("OUT_DIR"), "/code_pages.rs"));
-        bytes.iter().map(move |&byte| match byte.checked_sub(128) {
-            Some(at) => UPPER[self as usize][usize::from(at)],
-            None => char::from(byte),
-        })
-    }
+    /// Names of one thing, with `/` between them.
+    pub(crate) synonyms: Phrases,
 }
 
 /// The letters of the keypad. A layout has spaces between its rows.
@@ -86,12 +68,14 @@ pub(crate) struct AmountWords {
     pub(crate) ranges: Phrases,
     /// Units that tell how many are in one pack, as in "Cola (6 pack)".
     pub(crate) sizes: Phrases,
-    /// What is counted but sold by the pack, such as eggs or slices. Like the next two, it is normalised.
+    /// What is counted but sold by the pack, such as eggs or slices. Like the next three, it is normalised.
     pub(crate) packed: Phrases,
     /// What shows that such things are sold singly after all, as in "Easter eggs".
     pub(crate) loose: Phrases,
     /// What a recipe asks for and a kitchen has, such as salt.
     pub(crate) staples: Phrases,
+    /// The containers that make fresh food preserved.
+    pub(crate) tins: Phrases,
     /// What may stand between an amount and the name, as in "2 kg of flour".
     pub(crate) links: Phrases,
     /// The starts of what no container holds. A "can opener" is not a can of openers.

@@ -2,7 +2,7 @@
 
 use super::grammar::{Endings, Grammar, Head};
 use super::locale::Language;
-use super::pack::{AmountWords, CodePage, Keys, Pack, Plural, Plurals, Scale};
+use super::pack::{AmountWords, Keys, Pack, Plural, Plurals, Scale};
 use super::table::{Phrases, Table};
 use super::words::WordList;
 

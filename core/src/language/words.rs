@@ -11,7 +11,7 @@ pub(crate) const RAREST: u8 = 5;
 
 /// What a word says about the item whose name it is in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Role {
+pub enum Role {
     /// It names a product.
     Product(Builtin),
     /// It names a product, or the flavour of another: "strawberry".
@@ -65,17 +65,17 @@ impl Role {
 
 /// A line of a data file.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Word {
-    pub(crate) name: &'static str,
+pub struct Word {
+    pub name: &'static str,
     pub(crate) normalised: &'static str,
     /// 1 for the commonest. Above [`RAREST`] if it is never suggested.
     pub(crate) rank: u8,
-    pub(crate) role: Role,
+    pub role: Role,
 }
 
 impl Word {
     /// Whether it names something to buy by itself, as "nappies" does and "frozen" does not.
-    pub(crate) fn is_product(self) -> bool {
+    pub fn is_product(self) -> bool {
         match self.role {
             Role::Decider(_) => self.rank <= RAREST,
             role => role.category().is_some(),

@@ -17,7 +17,6 @@ pub use crate::disk::link::ledger::digest;
 pub use crate::disk::link::pairs::{Names, Pairs};
 pub use crate::disk::link::record::{Line, Part, Record, Sent, Stamp, Unseen};
 pub use crate::disk::settings::now;
-pub use crate::format::content_lines::{properties, Completion, Property};
 pub use failure::{Failure, FailureKind};
 pub use link::{Home, Link, RemoteList, Server};
 pub use links::Links;

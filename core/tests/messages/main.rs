@@ -82,51 +82,6 @@ fn a_later_no_and_a_second_mention_add_nothing() {
 }
 
 #[test]
-fn an_import_splits_a_line_only_if_it_is_clearly_several_products() {
-    for (code, line, expected) in [
-        ("en", "rice, lemons, bin bags", "rice|lemons|bin bags"),
-        (
-            "en",
-            "- tea (green, loose), nappies and 1,5 l cola",
-            "tea (green, loose)|nappies|1,5 l cola",
-        ),
-        (
-            "en",
-            "can you get milk, eggs and 2 avocados please",
-            "milk|eggs|2 avocados",
-        ),
-        (
-            "de",
-            "Reis, 3 Zitronen, Müllbeutel und Skyr",
-            "Reis|3 Zitronen|Müllbeutel|Skyr",
-        ),
-        (
-            "ru",
-            "рис, гречка, 2 кг картошки",
-            "рис|гречка|2 кг картошки",
-        ),
-        ("fr", "Tu peux prendre du lait et des œufs ?", "lait|œufs"),
-        ("en", "milk, eggs\nbread,jam", "milk|eggs|bread|jam"),
-        ("en", "-rice, lemons, bin bags", "rice, lemons, bin bags"),
-        ("en", "Food, cat", "Food, cat"),
-        ("en", "Oil, olive", "Oil, olive"),
-        ("en", "Yoghurt, strawberry", "Yoghurt, strawberry"),
-        ("en", "Juice, orange, apple", "Juice, orange, apple"),
-        (
-            "en",
-            "2 onions, peeled, chopped",
-            "2 onions, peeled, chopped",
-        ),
-        ("en", "salt and vinegar crisps", "salt and vinegar crisps"),
-        ("de", "Paprika, rot", "Paprika, rot"),
-    ] {
-        let file = store(code).read_any(line.as_bytes(), None).unwrap();
-        let texts = Vec::from_iter(file.entries.iter().map(|it| it.text.as_str()));
-        assert_eq!(texts.join("|"), expected);
-    }
-}
-
-#[test]
 fn any_run_of_a_languages_words_and_signs_is_read_without_a_panic() {
     let mut rng = fastrand::Rng::with_seed(24);
     for section in include_str!("tuning.txt").split("\n[").skip(1) {
@@ -144,5 +99,58 @@ fn any_run_of_a_languages_words_and_signs_is_read_without_a_panic() {
                 );
             }
         }
+    }
+}
+
+#[test]
+fn a_no_a_second_sentence_and_a_change_of_mind_take_nothing_else_with_them() {
+    for (code, message, items) in [
+        (
+            "en",
+            "milk, yoghurt with no sugar, apples and bread",
+            "milk|yoghurt with no sugar|apples|bread",
+        ),
+        (
+            "en",
+            "Can you get milk? Also eggs. And 2 more lemons",
+            "milk|eggs|2 lemons",
+        ),
+        ("en", "get pears instead of apples", "pears"),
+        ("en", "take the carrots off and add leeks", "leeks"),
+        (
+            "en",
+            "Hi honey! The meeting ran late and the traffic is awful. Can you get milk?",
+            "milk",
+        ),
+        (
+            "en",
+            "Can you get milk on your way back from Grandma's birthday party",
+            "milk",
+        ),
+        ("en", "take soda from my shopping list and add tea", "tea"),
+        ("en", "put sharpies on my list", "sharpies"),
+        ("de", "Kauf Birnen statt Äpfel", "Birnen"),
+        (
+            "fr",
+            "Achète du lait, pas de beurre, et des pommes",
+            "lait|pommes",
+        ),
+    ] {
+        assert_eq!(read(&store(code), message).join("|"), items, "{message}");
+    }
+}
+
+#[test]
+fn talk_that_names_a_product_asks_for_nothing() {
+    for message in [
+        "We stopped to get ice cream and will drive back later",
+        "I heard you are going to buy a flat in Leeds",
+        "I have no idea, the bus leaves whenever it likes",
+        "Hey baby, how did the exam go?",
+    ] {
+        assert!(
+            store("en").read_message(message.as_bytes()).is_err(),
+            "{message}"
+        );
     }
 }

@@ -229,7 +229,11 @@ impl<W: World> Year<'_, W> {
             0 | 1 => self.app(watch).add(&text, "", Filing::Automatic).unwrap(),
             2 => self.app(watch).add_all(&[text]).unwrap(),
             3 => {
-                let pasted = store.read_any(format!("* {text}\n").as_bytes(), None);
+                let pasted = shopper_formats::Formats::read_any(
+                    &store,
+                    format!("* {text}\n").as_bytes(),
+                    None,
+                );
                 store.add(LIST, pasted.unwrap().into()).unwrap();
             }
             _ => {

@@ -2,13 +2,16 @@
 
 use super::index;
 use super::words::Catalogue;
+use crate::item::amount;
 use crate::item::note::{self, Noted};
 use crate::language::builtin::Builtin;
+use crate::language::labels;
 use crate::language::text::{normalise, normalise_with_accents};
 use crate::Language;
 
 /// A name says what it is within this many characters. Reading no more bounds the work.
 const CHARS_READ: usize = 160;
+const WORDS_READ: usize = 8;
 const NOTE_PARTS: usize = 4;
 
 /// The category for an item's text, or `None` if that is unsure.
@@ -16,13 +19,38 @@ const NOTE_PARTS: usize = 4;
 /// The catalogue of `language` decides, unless another knows more of the name: to the English
 /// one, "jus d'orange" is an orange.
 pub(crate) fn categorise(text: &str, language: Language) -> Option<Builtin> {
+    match by_name(text, language) {
+        Some(Builtin::Produce | Builtin::Meat | Builtin::Frozen)
+            if amount::is_tinned(text, language) =>
+        {
+            Some(Builtin::Pantry)
+        }
+        category => category,
+    }
+}
+
+/// `name` as far as the "cut" in "carrots cut into ribbons".
+fn uncut(name: &str, language: Language) -> &str {
+    let mut starts = name.match_indices(' ').map(|(at, _)| at).take(WORDS_READ);
+    let is_cut = |at: &usize| {
+        let word = name[at + 1..]
+            .split_once(' ')
+            .map(|it| labels::spelled(it.0));
+        word.is_some_and(|it| labels::has_stem(labels::CUTS, &it, language))
+    };
+    &name[..starts.find(is_cut).unwrap_or(name.len())]
+}
+
+fn by_name(text: &str, language: Language) -> Option<Builtin> {
     let Noted { label, note } = note::split(text, language);
     // A note can say anything, such as "for the cat". Only how the thing is kept counts.
     let parts = note.into_iter().flat_map(|note| note.split([',', ';']));
     let kept = parts
         .take(NOTE_PARTS)
         .filter(|part| tells_keeping(part, language));
-    let name = kept.fold(label.to_owned(), |name, part| name + ", " + part);
+    let name = kept.fold(uncut(label, language).to_owned(), |name, part| {
+        name + ", " + part
+    });
     let end = name.char_indices().nth(CHARS_READ).map(|(at, _)| at);
     let name = &name[..end.unwrap_or(name.len())];
     let (normalised, accented) = (normalise(name), normalise_with_accents(name));

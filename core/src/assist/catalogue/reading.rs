@@ -41,7 +41,7 @@ struct Findings {
     words: Vec<Found>,
     /// How many letters they cover.
     known: usize,
-    /// How many words of the name, numbers aside, mean nothing to it.
+    /// How many words of the name, numbers and remarks aside, mean nothing to it.
     strangers: usize,
 }
 
@@ -153,7 +153,7 @@ impl Catalogue {
     fn find(&self, tokens: &[Token]) -> Findings {
         let mut found = Vec::new();
         let (mut known, mut strangers) = (0, 0);
-        let (mut clause, mut covered) = (0, 0);
+        let (mut clause, mut covered, mut is_remark) = (0, 0, false);
         for (at, token) in tokens.iter().enumerate() {
             let known_before = known;
             clause += usize::from(token.after_break && at >= covered);
@@ -178,7 +178,10 @@ impl Catalogue {
                 }
                 _ => {}
             }
-            strangers += usize::from(known == known_before && at >= covered && !token.is_number());
+            // What follows a comma only describes the product: "pears, peeled and cored".
+            is_remark |= token.after_break && !found.is_empty();
+            let is_strange = known == known_before && at >= covered && !token.is_number();
+            strangers += usize::from(is_strange && !is_remark);
         }
         Findings {
             words: found,

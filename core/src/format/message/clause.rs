@@ -1,7 +1,7 @@
 //! Which of a sentence's names are asked for.
 
 use super::part::{Joint, Part, Verbs};
-use super::token::Tag;
+use super::token::{Tag, Token};
 use crate::language::cues::Cue;
 
 /// An unknown name with more words is something else that the sender has to say.
@@ -24,9 +24,10 @@ pub(super) struct Clause<'p, 't, 'a> {
 
 pub(super) fn mood(verbs: Verbs) -> Mood {
     let has = |cue| verbs.has(cue);
-    let asks = has(Cue::Buy) || has(Cue::Ask);
+    let asks = has(Cue::Buy) || has(Cue::List) || has(Cue::Ask);
     let is_wanted = match () {
         () if verbs.is_empty() || verbs == Verbs::of(Cue::Left) => return Mood::Bare,
+        () if has(Cue::Remove) => false,
         () if has(Cue::Forget) => !has(Cue::Chat),
         () if has(Cue::Done) || has(Cue::Chat) => false,
         // "We have no milk" and "no milk left" ask for it, and "don't get milk" does not.
@@ -38,6 +39,57 @@ pub(super) fn mood(verbs: Verbs) -> Mood {
     } else {
         Mood::Unwanted
     }
+}
+
+/// Whether these verbs say that a thing is not needed, as "don't get", "I bought" and "cross off" do.
+pub(super) fn refuses(verbs: Verbs) -> bool {
+    let says_so = [Cue::Remove, Cue::Not, Cue::Done]
+        .iter()
+        .any(|&cue| verbs.has(cue));
+    says_so && !verbs.has(Cue::Chat) && mood(verbs) == Mood::Unwanted
+}
+
+/// How much of a message or a sentence is about other things than shopping.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Talk {
+    /// How many names have a product in them.
+    products: usize,
+    /// How many unknown words stand outside those names, leaving out the "Aldi" of "from Aldi".
+    unknown: usize,
+}
+
+impl Talk {
+    pub(super) fn and(mut self, tokens: &[Token]) -> Self {
+        let mut is_aside = false;
+        for run in tokens.chunk_by(|a, b| a.is_name() && b.is_name()) {
+            let count = |tag| run.iter().filter(|it| it.tag == tag).count();
+            match count(Tag::Product) {
+                0 => self.unknown += count(Tag::Unknown).saturating_sub(is_aside.into()),
+                _ => self.products += 1,
+            }
+            is_aside = run[0].tag == Tag::Cue(Cue::Aside)
+                || (is_aside && run[0].tag == Tag::Cue(Cue::Article));
+        }
+        self
+    }
+
+    /// Whether it has more than this many unknown words for each product.
+    fn is_over(self, share: usize) -> bool {
+        self.unknown > share * self.products
+    }
+}
+
+/// What stands around a clause.
+#[derive(Clone, Copy)]
+pub(super) struct Setting {
+    /// Whether the lines around are things to buy.
+    pub(super) is_listed: bool,
+    /// Whether it follows a request.
+    pub(super) is_more: bool,
+    /// Whether the first name in its sentence is a product, so that nothing else is its subject.
+    pub(super) opens_with_product: bool,
+    pub(super) message: Talk,
+    pub(super) sentence: Talk,
 }
 
 /// `opening` has the verbs of a heading such as "Please buy:" above the sentence.
@@ -57,7 +109,9 @@ pub(super) fn clauses<'p, 't, 'a>(
     for part in parts {
         let is_more_lack =
             open.verbs.has(Cue::Not) && open.verbs.has(Cue::Have) && part.joint != Joint::Turn;
-        let speaks_for_itself = part.joint != Joint::And
+        let is_said = open.parts.last().is_some_and(|it| !it.after.is_empty());
+        let speaks_for_itself = (part.joint != Joint::And
+            || (is_said && part.after.has(Cue::Remove)))
             && !part.after.is_empty()
             && (mood(part.after) == Mood::Unwanted || open.verbs.has(Cue::Chat));
         let verbs = if part.before == not && is_more_lack {
@@ -67,7 +121,16 @@ pub(super) fn clauses<'p, 't, 'a>(
             Some(part.before)
         } else if speaks_for_itself || (part.joint == Joint::Turn && !open.parts.is_empty()) {
             Some(Verbs::default())
-        } else if part.joint == Joint::Comma && (suspended.is_some() || open.is_closed) {
+        } else if part.joint == Joint::Comma
+            && part.is_chatty
+            && refuses(open.verbs)
+            && suspended.is_none()
+        {
+            // "Don't buy ham, just cheddar."
+            Some(Verbs::default())
+        } else if (part.follows_comma && suspended.is_some())
+            || (part.joint == Joint::Comma && open.is_closed)
+        {
             Some(suspended.take().unwrap_or_default())
         } else if part.joint == Joint::Comma
             && open.parts.is_empty()
@@ -92,25 +155,57 @@ pub(super) fn clauses<'p, 't, 'a>(
 }
 
 impl<'p, 't, 'a> Clause<'p, 't, 'a> {
-    /// The parts that name things to buy. `is_listed` says that the lines around are such things.
-    pub(super) fn wanted(&self, is_listed: bool) -> Vec<&'p Part<'t, 'a>> {
+    /// The parts that name things to buy.
+    pub(super) fn wanted(&self, setting: Setting) -> Vec<&'p Part<'t, 'a>> {
+        let Setting {
+            is_listed,
+            is_more,
+            message,
+            sentence,
+            ..
+        } = setting;
         let mood = mood(self.verbs);
         let known = self.parts.iter().filter(|it| it.is_known()).count();
-        let fits = |&(at, part): &(usize, &&Part)| match (mood, part.is_known()) {
-            (Mood::Unwanted, _) => false,
-            (Mood::Wanted, true) => part.unknown_words() <= UNKNOWN_WORDS,
-            // With no verb, only a plain name tells a request from talk about food.
-            (Mood::Bare, true) => {
-                let is_list = known > 1 || is_listed || has_amount(part);
-                part.strays == 0 && part.unknown_words() <= usize::from(is_list)
+        let is_list = known > 1 || is_listed || is_more;
+        let is_order = self.parts.first().is_some_and(|it| !it.before.is_empty());
+        let known_fits = |part: &Part| match mood {
+            Mood::Unwanted => false,
+            Mood::Wanted
+                if self.verbs.has(Cue::List) || is_more || is_listed || message.unknown == 0 =>
+            {
+                part.unknown_words() <= UNKNOWN_WORDS
             }
-            (_, false) => self.is_among_things(at, known, is_listed),
+            // Many words are also products, and "get" and "take" have many uses. So the more else a
+            // message says, the plainer its request must be.
+            Mood::Wanted => {
+                let is_talk = sentence.is_over(1)
+                    || (message.is_over(4) && (sentence.unknown > 0 || !is_order));
+                let unknown = usize::from(!is_talk && (is_list || !message.is_over(1)));
+                part.unknown_words() <= unknown + usize::from(has_unit(part))
+                    && (!is_talk || (is_order && setting.opens_with_product))
+            }
+            // With no verb, only a plain name tells a request from talk about food.
+            Mood::Bare => {
+                let is_list = is_list || has_amount(part);
+                let is_talk = !is_listed && !is_more && message.is_over(is_list.into());
+                !is_talk && part.strays == 0 && part.unknown_words() <= usize::from(is_list)
+            }
+        };
+        let taken = self
+            .parts
+            .iter()
+            .filter(|it| it.is_known() && known_fits(it))
+            .count();
+        let fits = |&(at, part): &(usize, &&Part)| match part.is_known() {
+            true => known_fits(part),
+            false => mood != Mood::Unwanted && self.is_among_things(at, taken, setting),
         };
         (self.parts.iter().enumerate().filter(fits).map(|it| *it.1)).collect()
     }
 
-    /// Whether the name at `at`, which no catalogue knows, is something to buy all the same.
-    fn is_among_things(&self, at: usize, known: usize, is_listed: bool) -> bool {
+    /// Whether the name at `at`, which no catalogue knows, is something to buy all the same, in a
+    /// clause that asks for `known` other things.
+    fn is_among_things(&self, at: usize, known: usize, setting: Setting) -> bool {
         let (part, next) = (self.parts[at], self.parts.get(at + 1));
         let follows_verb = !part.before.is_empty();
         let is_name = (1..=UNKNOWN_WORDS).contains(&part.unknown_words())
@@ -120,8 +215,10 @@ impl<'p, 't, 'a> Clause<'p, 't, 'a> {
         let is_bought = (self.verbs.has(Cue::Buy) && self.parts.len() == 1 && part.name.len() == 1)
             || (mood(self.verbs) == Mood::Wanted && has_unit(part));
         is_name
-            && (is_bought
-                || is_listed
+            && ((is_bought && setting.message.unknown <= part.unknown_words())
+                || (self.verbs.has(Cue::List)
+                    && (follows_verb || part.joint == Joint::And || self.parts.len() == 1))
+                || setting.is_listed
                 || (known > 0 && (is_joined || is_inside))
                 || (known > 1 && part.name.len() <= 2))
     }

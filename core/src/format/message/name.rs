@@ -13,6 +13,19 @@ pub(super) fn item(line: &str, name: &[Token], known: Known, language: Language)
         .take_while(|it| matches!(it.tag, Tag::Cue(_)))
         .count();
     let text = &line[name[count].place.start..name[name.len() - 1].place.end];
+    if let [number, Token {
+        tag: Tag::Cue(Cue::Article),
+        ..
+    }, first, ..] = name
+    {
+        if number.tag == Tag::Detail {
+            return format!(
+                "{} {}",
+                number.text,
+                &line[first.place.start..name[name.len() - 1].place.end]
+            );
+        }
+    }
     let words = || {
         name[..count]
             .iter()

@@ -40,6 +40,8 @@ impl Verbs {
 #[derive(Default)]
 pub(super) struct Part<'t, 'a> {
     pub(super) joint: Joint,
+    /// Whether a comma stands before it, even with an "and" after that.
+    pub(super) follows_comma: bool,
     pub(super) before: Verbs,
     pub(super) name: &'t [Token<'a>],
     pub(super) after: Verbs,
@@ -47,6 +49,8 @@ pub(super) struct Part<'t, 'a> {
     pub(super) is_chatty: bool,
     /// How many unknown words it has beside its name.
     pub(super) strays: usize,
+    /// The names that it has beside its own, other than those that tell when or where.
+    pub(super) others: Vec<&'t [Token<'a>]>,
 }
 
 impl Part<'_, '_> {
@@ -68,6 +72,8 @@ pub(super) fn parts<'t, 'a>(tokens: &'t [Token<'a>]) -> Vec<Part<'t, 'a>> {
     let (mut parts, mut part) = (Vec::new(), Part::default());
     // A word such as "for" has come. The next name tells when, where or what for.
     let mut is_aside = false;
+    // An "if" has come after a name. What follows it asks for nothing, and refuses nothing.
+    let mut is_condition = false;
     let mut at = 0;
     while let Some(token) = tokens.get(at) {
         let length = name_length(&tokens[at..]);
@@ -78,12 +84,21 @@ pub(super) fn parts<'t, 'a>(tokens: &'t [Token<'a>]) -> Vec<Part<'t, 'a>> {
                 part,
                 Part {
                     joint,
+                    follows_comma: joint == Joint::Comma,
                     ..Part::default()
                 },
             ));
         };
         match token.tag {
-            _ if length > 0 && is_aside && part.is_known() => {}
+            _ if is_condition
+                && (token.is_name()
+                    || matches!(token.tag, Tag::Cue(cue) if !matches!(cue, Cue::And | Cue::But))) =>
+            {
+                part.others.extend(has_product(name).then_some(name));
+            }
+            _ if length > 0 && is_aside && part.is_known() => {
+                part.others.extend(has_product(name).then_some(name))
+            }
             _ if length > 0 && is_aside => {
                 // In "at Aldi two lemons" the name begins after the first word.
                 at -= length - 1;
@@ -104,9 +119,11 @@ pub(super) fn parts<'t, 'a>(tokens: &'t [Token<'a>]) -> Vec<Part<'t, 'a>> {
                 && (part.is_known() || part.after.is_empty()) =>
             {
                 part.strays += length;
+                part.others.push(name);
             }
             _ if length > 0 => {
                 part.strays += part.name.len();
+                part.others.extend(is_named.then_some(part.name));
                 part.before = part.before.with(std::mem::take(&mut part.after));
                 part.name = name;
             }
@@ -121,9 +138,10 @@ pub(super) fn parts<'t, 'a>(tokens: &'t [Token<'a>]) -> Vec<Part<'t, 'a>> {
                     false if part.joint != Joint::Turn => part.joint = joint,
                     false => {}
                 }
-                is_aside = false;
+                (is_aside, is_condition) = (false, false);
             }
-            Tag::Cue(Cue::Aside) => is_aside = true,
+            Tag::Cue(Cue::If) if is_named && !part.before.is_empty() => is_condition = true,
+            Tag::Cue(Cue::Aside | Cue::If) => is_aside = true,
             Tag::Cue(Cue::Filler) if !is_named => (part.is_chatty, is_aside) = (true, false),
             Tag::Cue(cue) if cue.is_verb() => {
                 let verbs = if is_named {
@@ -137,7 +155,7 @@ pub(super) fn parts<'t, 'a>(tokens: &'t [Token<'a>]) -> Vec<Part<'t, 'a>> {
             Tag::Cue(_) => {}
             _ => {
                 begin(&mut part, Joint::Comma);
-                is_aside = false;
+                (is_aside, is_condition) = (false, false);
             }
         }
     }
@@ -170,6 +188,8 @@ fn name_length(tokens: &[Token]) -> usize {
             Tag::Cue(Cue::Number) if length == 0 || length < at => {}
             Tag::Cue(Cue::One) if is_unit(at + 1) && length == 0 => {}
             Tag::Cue(Cue::Within) if at > 0 => {}
+            // "2 more lemons" are two lemons.
+            Tag::Cue(Cue::Article) if at == 1 && is_count(&tokens[0]) => {}
             Tag::Cue(Cue::Article | Cue::One)
                 if matches!(previous, Some(Tag::Cue(Cue::Within | Cue::Number))) => {}
             _ => break,

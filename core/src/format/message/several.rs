@@ -1,7 +1,9 @@
 //! A line of an imported list that is clearly several products.
 
-use super::wanted;
+use super::wanted::{self, Fate, Found};
+use crate::format::collect::Collector;
 use crate::format::known::Known;
+use crate::format::Detail;
 use crate::item::{amount, note};
 use crate::language::cues::{self, Cue};
 use crate::language::text::normalise_with_accents;
@@ -11,8 +13,30 @@ use crate::language::words::{Role, Word};
 const LONGEST_LINE: usize = 1000;
 const MOST_WORDS: usize = 5;
 
+/// The items in the line with this `number`, if it is a request or a list of several.
+pub(in crate::format) fn read(
+    line: &str,
+    is_lone_line: bool,
+    number: usize,
+    out: &mut Collector,
+) -> Option<Vec<String>> {
+    let Some(asked) = asked(line, out.known) else {
+        return Some(
+            listed(line, is_lone_line, out.known)?
+                .into_iter()
+                .map(str::to_owned)
+                .collect(),
+        );
+    };
+    out.skip_detail(Detail::Wording);
+    let (items, others): (Vec<_>, Vec<_>) =
+        asked.into_iter().partition(|it| it.fate == Fate::Wanted);
+    others.iter().for_each(|it| out.skip_line(number, &it.text));
+    Some(items.into_iter().map(|it| it.text).collect())
+}
+
 /// The pieces of `rice, lemons and tea`, in which every word but the "and" is kept.
-pub(in crate::format) fn listed<'a>(line: &'a str, known: Known) -> Option<Vec<&'a str>> {
+fn listed<'a>(line: &'a str, is_lone_line: bool, known: Known) -> Option<Vec<&'a str>> {
     if line.len() > LONGEST_LINE || !line.contains([',', ';']) {
         return None;
     }
@@ -22,12 +46,15 @@ pub(in crate::format) fn listed<'a>(line: &'a str, known: Known) -> Option<Vec<&
     pieces.retain(|piece| !piece.is_empty());
     let entries = Vec::from_iter(pieces.iter().map(|piece| product(piece, known)));
     let products = entries.iter().flatten().count();
+    let has_amount = |piece| amount::split(piece, known.language()).amount.is_some();
     // "Oil, olive" is olive oil.
     let describes = |piece: &&str| product(&format!("{piece} {}", pieces[0]), known).is_some();
     let is_clear = match &entries[..] {
         [Some(_), Some(second)] => {
-            !matches!(second.role, Role::Flavour(_) | Role::Brand(_))
-                || amount::split(pieces[1], known.language()).amount.is_some()
+            // In a list with an item on each line, "200 g chocolate, milk" names a variety.
+            has_amount(pieces[1])
+                || (!matches!(second.role, Role::Flavour(_) | Role::Brand(_))
+                    && (is_lone_line || !has_amount(pieces[0])))
         }
         _ => products >= 3 && 2 * products > pieces.len(),
     };
@@ -38,15 +65,15 @@ pub(in crate::format) fn listed<'a>(line: &'a str, known: Known) -> Option<Vec<&
 }
 
 /// The items of `Could you get tea and jam?`, less the words around them.
-pub(in crate::format) fn asked(line: &str, known: Known) -> Option<Vec<String>> {
+fn asked(line: &str, known: Known) -> Option<Vec<Found>> {
     let word = |word: &str| cues::find(&normalise_with_accents(word), known.language());
     let is_joined = || line.contains(',') || line.split(' ').any(|it| word(it) == Some(Cue::And));
     if line.len() > LONGEST_LINE || line.split(' ').count() < 4 || !is_joined() {
         return None;
     }
     let found = wanted::find(line, known);
-    (found.len() > 1 && found.iter().all(|it| it.is_asked))
-        .then(|| found.into_iter().map(|it| it.text).collect())
+    let mut items = found.iter().filter(|it| it.fate == Fate::Wanted);
+    (items.next()?.is_asked && items.next().is_some()).then_some(found)
 }
 
 /// A comma in a bracket or in "1,5 l" parts nothing.

@@ -100,6 +100,11 @@ fn cut(line: &str) -> Vec<Token<'_>> {
             }
             '-' if is_inside => None,
             '&' | '+' => Some(Tag::Cue(Cue::And)),
+            // A smiley's letter is no word.
+            ':' | ';' if is_smiley(rest) => {
+                length = 2;
+                Some(Tag::Stop)
+            }
             ':' => Some(Tag::Colon),
             // A short word before a full stop is cut short, as in "2 шт. лимона".
             '.' if tokens.len() > 1 && is_shortened(&tokens[tokens.len() - 2..]) => None,
@@ -129,6 +134,11 @@ fn word_length(text: &str, is_letter: fn(char) -> bool) -> usize {
             || (c == '&' && at == 1)
     };
     (text.char_indices().find(|&(at, c)| !goes_on(at, c))).map_or(text.len(), |(at, _)| at)
+}
+
+fn is_smiley(text: &str) -> bool {
+    let face = text[1..].strip_prefix([')', '(', 'D', 'P', 'p']);
+    face.is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
 }
 
 fn is_shortened(two: &[Token]) -> bool {

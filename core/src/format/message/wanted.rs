@@ -1,8 +1,10 @@
 //! A whole message: its language, its senders and its sentences.
 
-use super::clause::{self, Mood};
+use std::collections::HashMap;
+
+use super::clause::{self, Mood, Setting, Talk};
 use super::name;
-use super::part::{self, Part, Verbs};
+use super::part::{self, Verbs};
 use super::token::{self, Tag, Token};
 use crate::format::collect::Collector;
 use crate::format::known::Known;
@@ -24,13 +26,27 @@ const SAMPLE_LINES: usize = 20;
 pub struct Wanted {
     /// The items with their amounts, in the message's order and words.
     pub items: Vec<String>,
-    /// Whether the last of them may have been cut short on its way from an iPhone.
+    /// What it says is not needed.
+    pub unwanted: Vec<String>,
+    /// Every other name in it. No reader is perfect, so the user gets to see these too.
+    pub unread: Vec<String>,
+    /// Whether the last of the items may have been cut short on its way from an iPhone.
     pub may_be_cut: bool,
 }
 
-/// An item, the number of its line, and whether it is that line's last word.
+/// What becomes of a name in a message.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Fate {
+    /// It comes first, as a "no" holds wherever else the name stands.
+    Unwanted,
+    Wanted,
+    Unread,
+}
+
+/// A name, the number of its line, and whether it is that line's last word.
 pub(super) struct Found {
     pub(super) text: String,
+    pub(super) fate: Fate,
     line: usize,
     is_last: bool,
     /// Whether a verb asks for it.
@@ -40,12 +56,15 @@ pub(super) struct Found {
 pub(crate) fn wanted(message: &str, known: Known) -> Wanted {
     let found = find(message, known);
     let last_line = line::lines(message).last().map(|(number, _)| number);
-    let ends_message = found
-        .last()
+    let those = |fate| found.iter().filter(move |it| it.fate == fate);
+    let texts = |fate| those(fate).map(|it| it.text.clone()).collect();
+    let ends_message = (those(Fate::Wanted).next_back())
         .is_some_and(|it| it.is_last && Some(it.line) == last_line);
     Wanted {
         may_be_cut: ends_message && CUT_BYTES.contains(&message.len()),
-        items: found.into_iter().map(|it| it.text).collect(),
+        items: texts(Fate::Wanted),
+        unwanted: texts(Fate::Unwanted),
+        unread: texts(Fate::Unread),
     }
 }
 
@@ -56,19 +75,30 @@ pub(crate) fn is_request(text: &str, known: Known) -> bool {
     if lines().count() > REQUEST_LINES || lines().any(line::is_marked) {
         return false;
     }
-    let found = find(text, known);
+    let mut found = find(text, known);
+    found.retain(|it| it.fate == Fate::Wanted);
     2 * found.iter().filter(|it| it.is_asked).count() > found.len()
 }
 
 pub(in crate::format) fn read(message: &str, out: &mut Collector) -> Result<(), ReadError> {
-    let mut found = find(message, out.known).into_iter().peekable();
-    found.peek().ok_or(ReadError::AsksForNothing)?;
+    let found = find(message, out.known);
+    if found.iter().all(|it| it.fate != Fate::Wanted) {
+        return Err(ReadError::AsksForNothing);
+    }
+    let mut lines = found.chunk_by(|a, b| a.line == b.line).peekable();
     for (number, whole) in line::lines(message) {
-        if found.peek().is_none_or(|it| it.line != number) {
+        let names = lines.next_if(|it| it[0].line == number).unwrap_or_default();
+        let has_items = names.iter().any(|it| it.fate == Fate::Wanted);
+        if !has_items {
             out.skip_line(number, whole);
         }
-        while let Some(item) = found.next_if(|it| it.line == number) {
-            out.push(number, &item.text, None, false)?;
+        for Found { text, fate, .. } in names {
+            match fate {
+                Fate::Wanted => out.push(number, text, None, false)?,
+                Fate::Unwanted => out.skip_not_needed(text),
+                Fate::Unread if has_items => out.skip_line(number, text),
+                Fate::Unread => {}
+            }
         }
     }
     Ok(())
@@ -94,33 +124,64 @@ pub(super) fn find(message: &str, known: Known) -> Vec<Found> {
         .filter(|(.., tokens)| is_one_product(tokens))
         .count()
         > 1;
+    let mut talk = (lines.iter()).fold(Talk::default(), |talk, (.., tokens)| talk.and(tokens));
     let (mut found, mut heading) = (Vec::new(), Verbs::default());
-    let (mut seen, mut refused) = (
-        std::collections::HashSet::new(),
-        std::collections::HashSet::new(),
-    );
     for (number, said, tokens) in &lines {
+        // A request goes on in a second sentence: "Get milk. Also eggs."
+        let mut is_more = false;
         for sentence in tokens.split_inclusive(|it| matches!(it.tag, Tag::Stop | Tag::Colon)) {
             let parts = part::parts(sentence);
             let clauses = clause::clauses(&parts, heading);
             let is_plain = sentence.len() == tokens.len() && tokens.iter().all(Token::is_name);
+            let write = |name: &[Token]| clean(&name::item(said, name, known, language));
+            let mut note = |name: &[Token], fate, is_asked| {
+                let is_last = name.last().is_some_and(|it| it.place.end == said.len());
+                found.push(Found {
+                    text: write(name),
+                    fate,
+                    line: *number,
+                    is_last,
+                    is_asked,
+                });
+            };
+            let first_name = sentence
+                .chunk_by(|a, b| a.is_name() && b.is_name())
+                .find(|run| {
+                    run.iter()
+                        .any(|it| matches!(it.tag, Tag::Product | Tag::Unknown))
+                });
+            let opens_with_product = first_name
+                .into_iter()
+                .flatten()
+                .any(|it| it.tag == Tag::Product);
+            let sentence_talk = Talk::default().and(sentence);
             for clause in &clauses {
-                let write = |part: &Part| clean(&name::item(said, part.name, known, language));
-                if clause.verbs.has(Cue::Not) && clause::mood(clause.verbs) == Mood::Unwanted {
-                    refused.extend(clause.parts.iter().map(|part| normalise(&write(part))));
+                let mood = clause::mood(clause.verbs);
+                let wanted = clause.wanted(Setting {
+                    is_listed: is_list && is_plain,
+                    is_more,
+                    opens_with_product,
+                    message: talk,
+                    sentence: sentence_talk,
+                });
+                for part in &clause.parts {
+                    let fate = match wanted.iter().any(|it| std::ptr::eq(*it, *part)) {
+                        true => Fate::Wanted,
+                        false if clause::refuses(clause.verbs) => Fate::Unwanted,
+                        false => Fate::Unread,
+                    };
+                    note(part.name, fate, mood == Mood::Wanted || is_more);
                 }
-                found.extend(clause.wanted(is_list && is_plain).into_iter().map(|part| {
-                    Found {
-                        text: write(part),
-                        line: *number,
-                        is_last: part
-                            .name
-                            .last()
-                            .is_some_and(|it| it.place.end == said.len()),
-                        is_asked: clause::mood(clause.verbs) == Mood::Wanted,
-                    }
-                }));
+                if !wanted.is_empty() {
+                    // It has asked for something, so it is about shopping.
+                    talk = Talk::default();
+                }
+                if mood != Mood::Bare {
+                    is_more = !wanted.is_empty();
+                }
             }
+            (parts.iter().flat_map(|it| &it.others))
+                .for_each(|name| note(name, Fate::Unread, false));
             // "We need:" holds for the lines below it, until one has a verb of its own.
             if parts.iter().any(|it| !it.before.with(it.after).is_empty()) {
                 let opens = sentence.last().is_some_and(|it| it.tag == Tag::Colon);
@@ -131,9 +192,17 @@ pub(super) fn find(message: &str, known: Known) -> Vec<Found> {
             }
         }
     }
+    // Each name counts once, with the first of its fates.
+    let mut fates = HashMap::new();
+    for it in &found {
+        let fate = fates.entry(normalise(&it.text)).or_insert(it.fate);
+        *fate = it.fate.min(*fate);
+    }
     found.retain(|it| {
         let name = normalise(&it.text);
-        !name.is_empty() && !refused.contains(&name) && seen.insert(name)
+        it.text.contains(char::is_alphabetic)
+            && fates.get(&name) == Some(&it.fate)
+            && fates.remove(&name).is_some()
     });
     found
 }

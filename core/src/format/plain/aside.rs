@@ -1,9 +1,8 @@
 //! The lines of an imported page that look like items or headings and are neither: its title, its
 //! comments, and all of a recipe but its ingredients.
 
-use super::heading;
-use super::line;
 use super::outline::{Line, Meaning};
+use super::{heading, line, shape};
 use crate::format::known::Known;
 use crate::item::amount;
 use crate::language::labels;
@@ -26,9 +25,12 @@ pub(super) struct Asides<'a, 'k> {
     file: &'a str,
     known: Known<'k>,
     part: Part,
-    /// Whether the file has a heading for ingredients.
+    /// Whether the file has a heading for ingredients, or the shape of a recipe.
     has_recipe: bool,
     is_first: bool,
+    has_items: bool,
+    /// Whether a sentence has come since the last item.
+    has_steps: bool,
     /// The number of the last line that opened with one hash, and how many stood above it.
     hashes: Option<(usize, usize)>,
 }
@@ -36,17 +38,33 @@ pub(super) struct Asides<'a, 'k> {
 impl<'a, 'k> Asides<'a, 'k> {
     pub(super) fn new(file: &'a str, known: Known<'k>) -> Self {
         let has = |kind| line::lines(file).any(|(_, line)| is_label(line, kind, known));
-        let has_recipe = has(labels::INGREDIENTS);
+        let (has_heading, language) = (has(labels::INGREDIENTS), known.language());
+        let has_recipe = has_heading || shape::is_recipe(file, known);
+        let above = || {
+            line::lines(file)
+                .map(|it| it.1)
+                .take_while(|it| !is_label(it, labels::INGREDIENTS, known))
+        };
+        // A shopping list can have a recipe below its items. One line, or the servings, are no such list.
+        let has_opening = || {
+            has(labels::METHOD)
+                || above().any(|it| shape::is_servings(it, language))
+                || above()
+                    .enumerate()
+                    .all(|(at, it)| at == 0 && !line::is_marked(it) && !is_product(it, known))
+        };
         Self {
             file,
             known,
-            part: if has_recipe && has(labels::METHOD) {
-                Part::Opening
-            } else {
-                Part::List
+            part: match has_heading {
+                true if has_opening() => Part::Opening,
+                false if has_recipe => Part::Ingredients,
+                _ => Part::List,
             },
             has_recipe,
             is_first: true,
+            has_items: false,
+            has_steps: false,
             hashes: None,
         }
     }
@@ -91,7 +109,11 @@ impl<'a, 'k> Asides<'a, 'k> {
                 _ => line.meaning = Meaning::Rule,
             }
         } else if self.is_prose(line) || (is_first && self.is_title(line)) {
+            // Short steps follow the first long one, up to the next amount.
+            self.has_steps |= self.has_items && shape::is_step(shape::body(text), known.language());
             line.meaning = Meaning::Other;
+        } else {
+            (self.has_items, self.has_steps) = (true, false);
         }
     }
 
@@ -125,11 +147,16 @@ impl<'a, 'k> Asides<'a, 'k> {
         let marks = line::strip_marks(line.text);
         let body = marks.map_or(line.text, |(body, _)| body);
         let is_long = body.split(' ').count() >= SENTENCE_WORDS;
-        let is_sentence = is_long && body.ends_with(['.', '!']);
+        let language = self.known.language();
         match self.part {
             Part::Opening => marks.is_none() || body.contains(':'),
             Part::Ingredients => {
-                is_sentence && amount::split(body, self.known.language()).amount.is_none()
+                shape::is_step(body, language)
+                    || shape::is_servings(body, language)
+                    || shape::is_subheading(body, language)
+                    || (self.has_steps
+                        && (is_long || body.ends_with(['.', '!']))
+                        && !shape::has_amount(body, language))
             }
             Part::Method => self.has_recipe || is_long || body.ends_with('.'),
             Part::List => false,
@@ -146,8 +173,16 @@ impl<'a, 'k> Asides<'a, 'k> {
             return false;
         }
         let is_bulleted = line::is_marked(next) && line::strip_own_marker(next).is_none();
+        if self.part == Part::Ingredients {
+            let is_set_apart = gap > 0 || is_bulleted || shape::is_servings(next, language);
+            return !shape::has_amount(text, language)
+                && (is_set_apart || !is_product(text, known));
+        }
         if !has_title_word(text, known) {
-            return gap > 0
+            return (gap > 0
+                || line::lines(self.file)
+                    .skip(1)
+                    .all(|(_, it)| line::is_marked(it)))
                 && is_bulleted
                 && !text.contains(':')
                 && !known.names_product(text)
@@ -177,6 +212,16 @@ impl<'a, 'k> Asides<'a, 'k> {
             false => others.next().is_none(),
         }
     }
+}
+
+/// Whether all of `text` is something to buy, with or without an amount.
+fn is_product(text: &str, known: Known) -> bool {
+    let language = known.language();
+    shape::has_amount(text, language)
+        || (text.split(' ').count() <= 2
+            && known
+                .entry(text, language)
+                .is_some_and(|it| it.is_product() && it.name.contains(' ') == text.contains(' ')))
 }
 
 fn has_title_word(text: &str, known: Known) -> bool {

@@ -11,7 +11,7 @@ const STAMP_BYTES: usize = 64;
 const SAMPLE_LINES: usize = 50;
 
 /// Whether `text` has a message that starts with its time and its sender.
-pub(in crate::format) fn matches(text: &str) -> bool {
+pub fn matches(text: &str) -> bool {
     let mut lines = line::lines(text).take(SAMPLE_LINES);
     lines.any(|(_, line)| after_time(line).and_then(after_sender).is_some() || is_stamp_line(line))
 }

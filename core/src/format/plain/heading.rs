@@ -17,7 +17,9 @@ pub(super) enum Kind {
     Bold,
     /// A known category with no sign of being a heading.
     Bare,
-    /// A known category with a bullet, above lines that are indented further.
+    /// Any name that opens a paragraph of bullets, as others in its file do.
+    Paragraph,
+    /// A known category or a name with a colon that has a bullet, above lines that are indented further.
     Bullet,
     /// The title of a callout, such as `> [!todo] Dairy`.
     Callout,
@@ -90,7 +92,7 @@ fn uncounted(text: &str) -> &str {
 }
 
 /// Whether `## name` gives just that category, whatever categories the reader knows.
-pub(in crate::format) fn is_plain(name: &str) -> bool {
+pub fn is_plain(name: &str) -> bool {
     uncounted(name) == name && !Plain::has_markup(name)
 }
 

@@ -10,6 +10,7 @@ const MARKDOWN_SIGNS: &str = "*_`~=";
 const ORG_SIGNS: &str = "*_/~=+";
 /// What a backslash keeps from being markup.
 const ESCAPED: [char; 8] = ['*', '_', '`', '~', '[', ']', '|', '#'];
+const LAYOUT_TAGS: [&str; 9] = ["p", "li", "div", "span", "b", "i", "u", "em", "strong"];
 const STRIKING_TAGS: [&str; 6] = ["<s>", "</s>", "<del>", "</del>", "<strike>", "</strike>"];
 /// Combining strokes, which strike out text in apps that have no markup.
 const STROKES: [char; 2] = ['\u{335}', '\u{336}'];
@@ -24,6 +25,30 @@ pub(super) fn may_be_marked(text: &str, is_org: bool) -> bool {
         )
     };
     (text.bytes()).any(|byte| is_sign(byte) || (is_org && matches!(byte, b'/' | b'+')))
+}
+
+/// `text` without the tags that a web page or a note app leaves around it.
+pub(super) fn without_tags(text: &str) -> String {
+    let mut pieces = text.split('<');
+    let mut plain = pieces.next().unwrap_or("").to_owned();
+    for piece in pieces {
+        let name = |tag: &str| tag.trim_matches(['/', ' ']).to_ascii_lowercase();
+        match piece.split_once('>').map(|(tag, after)| (name(tag), after)) {
+            Some((name, after)) if name == "br" => plain.extend([" ", after]),
+            Some((name, after)) if LAYOUT_TAGS.contains(&name.as_str()) => plain += after,
+            _ => plain.extend(["<", piece]),
+        }
+    }
+    plain
+}
+
+/// `[ 2 ] leeks` as `2 leeks`. Some people write how many they need into the box.
+pub(super) fn with_bare_count(text: &str) -> String {
+    let boxed = text.strip_prefix('[').and_then(|it| it.split_once("] "));
+    match boxed.filter(|(count, _)| count.trim().parse::<u8>().is_ok_and(|it| it > 0)) {
+        Some((count, name)) => format!("{} {name}", count.trim()),
+        None => text.to_owned(),
+    }
 }
 
 /// `text` with each link as the words that it shows, and whether an address was dropped.

@@ -13,6 +13,8 @@ const BULLETS: [char; 12] = [
 ];
 /// Bullets only if a space follows.
 const SPACED_BULLETS: [char; 4] = ['*', '–', '—', '·'];
+/// What Word's bullets become without their font. They are bullets only if a tab follows.
+const LETTER_BULLETS: [char; 6] = ['o', '§', 'Ø', 'ü', 'v', 'q'];
 const EMPTY_BOXES: [char; 8] = ['☐', '□', '▢', '◻', '⬜', '🔲', '❏', '❑'];
 const TICKS: [char; 5] = ['✓', '✔', '☑', '☒', '✅'];
 /// What phones put unseen before a line: marks of direction, and the place of a picture.
@@ -21,7 +23,7 @@ const EMOJI_STYLES: [char; 2] = ['\u{FE0E}', '\u{FE0F}'];
 
 /// Which markup a text list has.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::format) enum Dialect {
+pub enum Dialect {
     /// Markdown, with what note apps and chats add to it. A list with no markup is read as this.
     Markdown,
     Org,
@@ -29,7 +31,7 @@ pub(in crate::format) enum Dialect {
     Literal,
 }
 
-pub(in crate::format) fn trim(text: &str) -> &str {
+pub fn trim(text: &str) -> &str {
     match text.as_bytes() {
         [b'!'..=b'~', .., b'!'..=b'~'] => text,
         _ => text.trim_matches(is_blank),
@@ -46,7 +48,7 @@ pub(in crate::format) fn starts_blank(text: &str) -> bool {
 }
 
 /// Every line with its number. LF, CRLF and CR all end a line.
-pub(in crate::format) fn untrimmed(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+pub fn untrimmed(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     let (mut rest, mut number) = (text, 0);
     std::iter::from_fn(move || {
         if rest.is_empty() {
@@ -62,7 +64,7 @@ pub(in crate::format) fn untrimmed(text: &str) -> impl Iterator<Item = (usize, &
 }
 
 /// The lines that are not blank, trimmed, each with its number.
-pub(in crate::format) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     untrimmed(text).filter_map(|(number, line)| {
         let line = match line.as_bytes() {
             [b'!'..=b'~', ..] => trim(line),
@@ -73,21 +75,18 @@ pub(in crate::format) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)
 }
 
 /// Where `part`, which is a slice of `text`, starts in it.
-pub(in crate::format) fn offset(text: &str, part: &str) -> usize {
+pub fn offset(text: &str, part: &str) -> usize {
     part.as_ptr() as usize - text.as_ptr() as usize
 }
 
 /// How many spaces and tabs stand before `part`, which is a slice of `text`.
-pub(in crate::format) fn indent(text: &str, part: &str) -> usize {
+pub fn indent(text: &str, part: &str) -> usize {
     let before = text[..offset(text, part)].bytes().rev();
     before.take_while(|byte| b" \t".contains(byte)).count()
 }
 
 /// Splits `text` at each `separator` that has no backslash before it.
-pub(in crate::format) fn split_unescaped(
-    text: &str,
-    separator: char,
-) -> impl Iterator<Item = &str> {
+pub fn split_unescaped(text: &str, separator: char) -> impl Iterator<Item = &str> {
     let mut is_escaped = false;
     text.split(move |c| {
         let splits = c == separator && !is_escaped;
@@ -104,7 +103,7 @@ pub(in crate::format) fn strip_own_marker(line: &str) -> Option<(&str, bool)> {
         NO_BOX => true,
         first => {
             // We write a colon before a text that starts with dashes, and after a category.
-            let is_heading = line.starts_with("---") && framed(line).is_some();
+            let is_heading = line.starts_with("--") && framed(line).is_some();
             !is_blank(first) && !is_rule(line) && strip_box(rest).is_none() && !is_heading
         }
     };
@@ -112,12 +111,12 @@ pub(in crate::format) fn strip_own_marker(line: &str) -> Option<(&str, bool)> {
 }
 
 /// Whether `line` is the `|---|---|` under a table's header. Org mode draws it as `|---+---|`.
-pub(in crate::format) fn is_table_rule(line: &str) -> bool {
+pub fn is_table_rule(line: &str) -> bool {
     line.bytes().all(|byte| b"|-:+ ".contains(&byte)) && line.contains('|') && line.contains('-')
 }
 
 /// The name in a line such as `[Name]`.
-pub(in crate::format) fn in_brackets(line: &str) -> Option<&str> {
+pub fn in_brackets(line: &str) -> Option<&str> {
     let name = trim(line.strip_prefix('[')?.strip_suffix(']')?);
     (!name.contains(['[', ']']) && strip_box(line).is_none()).then_some(name)
 }
@@ -130,14 +129,14 @@ pub(in crate::format) fn framed(line: &str) -> Option<&str> {
     let signs = line[..line.len() - after.len()].chars().count();
     // With no spaces, these signs are emphasis.
     let is_emphasis = "*~_".contains(sign) && !starts_blank(inside);
-    let is_long = signs >= 3 || (signs == 2 && !"-*~_".contains(sign) && starts_blank(inside));
+    let is_long = signs >= 3 || (signs == 2 && !"*~_".contains(sign) && starts_blank(inside));
     let is_closed = after[inside.len()..].chars().count() >= 2;
     (is_long && is_closed && !is_emphasis && !inside.contains([':', '|']))
         .then(|| trim(inside))
         .filter(|name| name.contains(char::is_alphabetic))
 }
 
-pub(in crate::format) fn is_rule(line: &str) -> bool {
+pub fn is_rule(line: &str) -> bool {
     match line.as_bytes() {
         [first @ (b'-' | b'=' | b'*' | b'_'), rest @ ..] => {
             rest.len() >= 2 && rest.iter().all(|byte| byte == first)
@@ -147,20 +146,31 @@ pub(in crate::format) fn is_rule(line: &str) -> bool {
 }
 
 /// What follows a line's marker or bullet and its box, and whether they tick it, if it has any.
-pub(in crate::format) fn strip_marks(line: &str) -> Option<(&str, bool)> {
+pub fn strip_marks(line: &str) -> Option<(&str, bool)> {
     let (rest, checked) = match line.strip_prefix(['-', '+']) {
         Some(rest) if rest.starts_with(NO_BOX) => return Some((trim(rest), line.starts_with('+'))),
         Some(rest) => (trim(rest), line.starts_with('+')),
         None => match strip_bullet(line) {
             Some(rest) => (trim(rest), false),
-            None => return strip_box(line),
+            None => return strip_box(line).or_else(|| strip_round_box(line)),
         },
     };
-    strip_box(rest).or(Some((rest, checked)))
+    (strip_box(rest).or_else(|| strip_round_box(rest))).or(Some((rest, checked)))
+}
+
+/// As [`strip_box`], for `( )` and `(x)`. In a line of our own, those are text.
+fn strip_round_box(text: &str) -> Option<(&str, bool)> {
+    let (inside, rest) = text
+        .strip_prefix('(')?
+        .split_at_checked(usize::from(!text.starts_with("()")))?;
+    let rest = rest.strip_prefix(')').filter(|it| starts_blank(it))?;
+    ["", " ", "x", "X"]
+        .contains(&inside)
+        .then(|| (trim(rest), !trim(inside).is_empty()))
 }
 
 /// Whether a line starts with a marker, a bullet or a box.
-pub(in crate::format) fn is_marked(line: &str) -> bool {
+pub fn is_marked(line: &str) -> bool {
     strip_marks(line).is_some()
 }
 
@@ -174,8 +184,15 @@ fn strip_bullet(line: &str) -> Option<&str> {
         return Some(rest.trim_start_matches(EMOJI_STYLES));
     }
     let rest = match line.bytes().take_while(u8::is_ascii_digit).count() {
-        0 => line.strip_prefix(SPACED_BULLETS)?,
-        digits if digits + 1 < line.len() => line[digits..].strip_prefix(['.', ')'])?,
+        0 => (line.strip_prefix(SPACED_BULLETS)).or(line
+            .strip_prefix(LETTER_BULLETS)
+            .filter(|it| it.starts_with('\t')))?,
+        digits if digits + 1 < line.len() => {
+            let rest = line[digits..].strip_prefix(['.', ')'])?;
+            return rest
+                .starts_with(|c| is_blank(c) || char::is_alphabetic(c))
+                .then_some(rest);
+        }
         _ => return None,
     };
     (rest.is_empty() || rest.starts_with(is_blank)).then_some(rest)
@@ -218,10 +235,7 @@ pub(in crate::format) fn split_category<'a>(
 }
 
 /// As [`split_category`], for formats in which a colon is ordinary text.
-pub(in crate::format) fn split_known_category<'a>(
-    body: &'a str,
-    known: Known,
-) -> (Option<&'a str>, &'a str) {
+pub fn split_known_category<'a>(body: &'a str, known: Known) -> (Option<&'a str>, &'a str) {
     match split_category(body, known) {
         (Some(category), text) if known.has(category) => (Some(category), text),
         _ => (None, body),

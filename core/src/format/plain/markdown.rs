@@ -53,7 +53,7 @@ fn is_fence(line: &str) -> bool {
 
 /// What stands in a fence around the whole of `text`, as chat programs add one. It starts with
 /// the end of the fence's line.
-pub(in crate::format) fn fenced(text: &str) -> Option<&str> {
+pub fn fenced(text: &str) -> Option<&str> {
     let rest = line::trim(text).strip_suffix("```")?;
     let (opening, inside) = rest.split_at(rest.find(['\r', '\n'])?);
     is_fence(line::trim(opening)).then_some(inside)
@@ -95,7 +95,7 @@ pub(super) fn is_exported(text: &str) -> bool {
 }
 
 /// Whether `text` could be our Markdown export, in which every item must stay as it is.
-pub(in crate::format) fn is_laid_out_as_export(text: &str) -> bool {
+pub fn is_laid_out_as_export(text: &str) -> bool {
     let mut lines = line::untrimmed(text).map(|(_, line)| line).peekable();
     let is_item = |line: &&str| line.starts_with("- [ ] ") || line.starts_with("- [x] ");
     if !lines.next().is_some_and(|title| title.starts_with("# ")) {

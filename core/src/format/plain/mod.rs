@@ -2,18 +2,18 @@
 
 mod aside;
 mod bare;
-pub(super) mod chat;
+pub mod chat;
 mod comment;
 mod grid;
-pub(super) mod heading;
+pub mod heading;
 mod inline;
-pub(super) mod line;
-pub(super) mod markdown;
+mod layout;
+pub mod line;
+pub mod markdown;
 pub(super) mod org;
 mod outline;
-pub(super) mod page;
+pub mod page;
 mod priced;
+pub mod shape;
 mod task;
-pub(super) mod todo_txt;
-pub(super) mod typed;
-pub(super) mod woefe;
+pub mod typed;

@@ -2,10 +2,12 @@
 
 use super::comment::Comments;
 use super::heading::{self, Heading, Kind};
+use super::layout::Layout;
 use super::line::{self, Dialect};
 use super::{bare, chat, markdown, org, task};
 use crate::format::known::Known;
 use crate::format::Detail;
+use crate::language::labels;
 
 pub(super) struct Line<'a> {
     pub(super) number: usize,
@@ -44,6 +46,17 @@ fn item(body: &str, checked: bool) -> Meaning<'_> {
     }
 }
 
+/// Whether a heading says that what is below it has no category.
+fn is_no_category(name: &str, dialect: Dialect, known: Known) -> bool {
+    dialect == Dialect::Markdown
+        && !known.has(name)
+        && labels::has(
+            labels::NO_CATEGORY,
+            &labels::spelled(name),
+            known.language(),
+        )
+}
+
 /// Each line that is not blank.
 pub(super) fn lines<'a: 'k, 'k>(
     file: &'a str,
@@ -53,6 +66,7 @@ pub(super) fn lines<'a: 'k, 'k>(
     let mut lines = unwrapped(file, dialect, known);
     // A list that opens with a bare heading has shown that it is laid out so.
     let (mut is_first, mut has_items, mut opens_bare) = (true, false, false);
+    let layout = Layout::new(file);
     std::iter::from_fn(move || {
         let mut line = lines.next()?;
         if matches!(line.meaning, Meaning::Other) && !line.text.is_empty() {
@@ -63,6 +77,7 @@ pub(super) fn lines<'a: 'k, 'k>(
                 is_first,
                 dialect,
                 known,
+                layout: &layout,
             };
             line.meaning = context.meaning(&mut line);
         }
@@ -145,6 +160,7 @@ struct Context<'a, 'k> {
     is_first: bool,
     dialect: Dialect,
     known: Known<'k>,
+    layout: &'k Layout<'a>,
 }
 
 impl<'a> Context<'a, '_> {
@@ -170,6 +186,9 @@ impl<'a> Context<'a, '_> {
                     dialect == Dialect::Org && text.strip_prefix('+').map(line::trim) == Some(body);
                 return item(body, checked && !is_bullet);
             }
+            let is_bullet = text.strip_prefix('+').map(line::trim) == Some(body)
+                && self.layout.has_plus_bullets();
+            let checked = checked && !is_bullet;
             let depth = |line: &Line| line::indent(self.file, line.text);
             // A star above dashes is a heading in the manner of Org mode, with no indent to end it.
             let is_starred = text.starts_with('*') && next.starts_with("- ");
@@ -180,7 +199,13 @@ impl<'a> Context<'a, '_> {
             let leads = is_above || is_starred;
             line.depth = (is_above || !is_starred).then(|| depth(line));
             let is_bare = !checked && !text[..text.len() - body.len()].contains(['[', '☐']);
-            let name = (leads && is_bare).then(|| heading::category(body, dialect, known));
+            // With items below it, a bullet that ends in a colon is a heading too.
+            let signed = || {
+                heading::read(body, next, false, dialect, known)
+                    .filter(|_| is_above && body.trim_end_matches(['*', '_']).ends_with(':'))
+            };
+            let name = (leads && is_bare)
+                .then(|| heading::category(body, dialect, known).or_else(|| Some(signed()?.name)));
             return match name.flatten() {
                 Some(name) => Meaning::Heading(Heading {
                     kind: Kind::Bullet,
@@ -214,6 +239,14 @@ impl<'a> Context<'a, '_> {
                 Meaning::Other
             }
             Some(heading) => Meaning::Heading(heading),
+            None if dialect == Dialect::Markdown
+                && self.layout.sets_apart(line.whole, known.language()) =>
+            {
+                match is_no_category(text, dialect, known) {
+                    true => Meaning::Rule,
+                    false => Meaning::Heading(Heading::new(Kind::Paragraph, text, dialect, known)),
+                }
+            }
             None => item(text, false),
         }
     }

@@ -11,13 +11,13 @@ use crate::format::bill::{Basis, Charge};
 use crate::format::collect::Collector;
 use crate::format::known::Known;
 use crate::format::message::several;
-use crate::format::{Detail, ReadError};
+use crate::format::ReadError;
 use crate::item::note;
 use crate::language::labels;
 use crate::Entry;
 
 /// The dialect that the content of a text list shows.
-pub(in crate::format) fn dialect(file: &str) -> Dialect {
+pub fn dialect(file: &str) -> Dialect {
     let first = line::lines(file).next().map_or("", |(_, line)| line);
     if line::strip_own_marker(first).is_some() {
         Dialect::Markdown
@@ -30,15 +30,12 @@ pub(in crate::format) fn dialect(file: &str) -> Dialect {
     }
 }
 
-pub(in crate::format) fn read(
-    file: &str,
-    dialect: Dialect,
-    out: &mut Collector,
-) -> Result<(), ReadError> {
+pub fn read(file: &str, dialect: Dialect, out: &mut Collector) -> Result<(), ReadError> {
     let (known, language) = (out.known, out.known.language());
     let Some(first_other) = read_own_lines(file, out)? else {
         return Ok(());
     };
+    let is_lone_line = line::lines(file).nth(1).is_none();
     // A Markdown table, and the line that its next row would be on.
     let mut table: Option<(Grid, usize)> = None;
     for_each_item(file, dialect, out, |item, out| {
@@ -104,20 +101,24 @@ pub(in crate::format) fn read(
             split => split,
         };
         if item.may_be_several && priced.is_none() {
-            let asked = || {
-                let items = several::asked(text, known)?;
-                out.skip_detail(Detail::Wording);
-                Some(items)
-            };
-            let listed =
-                several::listed(text, known).map(|it| it.into_iter().map(str::to_owned).collect());
-            if let Some(texts) = listed.or_else(asked) {
+            if let Some(texts) = several::read(text, is_lone_line, number, out) {
                 let mut push = |text: &String| item.push(text, category.or(section), checked, out);
                 return texts.iter().try_for_each(&mut push);
             }
         }
+        // Some apps write a zero where an item has no amount.
+        let uncounted = text.strip_prefix("0 ").map(line::trim).filter(|it| {
+            item.is_free
+                && (text.starts_with("0  ")
+                    || known.entry(it, language).is_some_and(|it| it.is_product()))
+        });
         let before = out.len();
-        item.push(text, category.or(section), checked, out)?;
+        item.push(
+            uncounted.unwrap_or(text),
+            category.or(section),
+            checked,
+            out,
+        )?;
         if priced.is_some() && out.len() > before {
             // A sum after a line is what that line costs, unless it follows an "@".
             let is_each = plain.text[named.len()..].contains('@');
@@ -170,13 +171,13 @@ fn read_own_lines(file: &str, out: &mut Collector) -> Result<Option<usize>, Read
 
 /// A line that is an item.
 #[derive(Clone, Copy)]
-pub(super) struct Item<'a> {
+pub struct Item<'a> {
     pub(super) number: usize,
     /// `[Category:]text`.
-    pub(super) body: &'a str,
+    pub body: &'a str,
     /// The heading that it stands under.
-    pub(super) section: Option<&'a str>,
-    pub(super) checked: bool,
+    pub section: Option<&'a str>,
+    pub checked: bool,
     is_own: bool,
     /// Whether it is imported, and from no export of ours. Then it may hold a price.
     is_free: bool,
@@ -187,7 +188,7 @@ pub(super) struct Item<'a> {
 
 impl Item<'_> {
     /// Adds the item, or reports its line if `text` is blank.
-    pub(super) fn push(
+    pub fn push(
         &self,
         text: &str,
         category: Option<&str>,
@@ -225,7 +226,7 @@ impl Section<'_> {
     }
 }
 
-pub(super) fn for_each_item(
+pub fn for_each_item(
     file: &str,
     dialect: Dialect,
     out: &mut Collector,

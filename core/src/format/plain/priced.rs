@@ -2,6 +2,7 @@
 
 use super::line;
 use crate::format::bill;
+use crate::item::amount;
 use crate::language::labels;
 use crate::{Language, Price};
 
@@ -50,6 +51,7 @@ pub(super) fn split(text: &str, language: Language) -> Option<(&str, &str)> {
                 .any(|it| labels::has(labels::LIMITS, it, language))
         };
         let is_price = (has_currency || (has_cents && (is_set_apart || tail.is_some())))
+            && !(price.contains(char::is_alphabetic) && amount::is_amount(price, language))
             && name.contains(char::is_alphabetic)
             && (is_set_apart || !is_limit());
         is_price.then_some((name, price))

@@ -13,7 +13,7 @@ use crate::language::text::is_blank;
 use crate::Language;
 
 /// Text without its markup.
-pub(in crate::format) struct Plain<'a> {
+pub struct Plain<'a> {
     pub(in crate::format) text: Cow<'a, str>,
     /// Whether the markup says that the item is done.
     pub(super) checked: bool,
@@ -38,7 +38,8 @@ impl<'a> Plain<'a> {
             (plain.text, plain.checked) = (rest.into(), checked);
         }
         if inline::may_be_marked(&plain.text, is_org) {
-            let (text, had_address) = inline::without_links(&plain.text);
+            let bare = inline::with_bare_count(&inline::without_tags(&plain.text));
+            let (text, had_address) = inline::without_links(&bare);
             (plain.text, plain.had_address) = (text.into(), had_address);
         }
         if let Some((text, is_done)) = task::without_details(&plain.text, is_org, language) {
@@ -59,7 +60,7 @@ impl<'a> Plain<'a> {
     }
 
     /// Whether Markdown would take something off `text`, in any language.
-    pub(in crate::format) fn has_markup(text: &str) -> bool {
+    pub fn has_markup(text: &str) -> bool {
         Language::all().any(|language| Plain::new(text, Dialect::Markdown, language).text != text)
     }
 

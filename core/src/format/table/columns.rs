@@ -1,5 +1,7 @@
 //! What the cells of a table's rows mean, once its header is known.
 
+use std::collections::HashSet;
+
 use csv::StringRecord;
 
 use super::money::Money;
@@ -25,6 +27,8 @@ pub(super) struct Columns {
     /// How far to the right of the first each list is, where several stand side by side.
     blocks: Vec<usize>,
     todoist_type: Option<usize>,
+    /// The column of categories, if it names each only on its first row.
+    carried: Option<usize>,
     pub(super) money: Money,
     /// Which columns go into items.
     is_read: Vec<bool>,
@@ -87,7 +91,13 @@ impl Columns {
         let spare = texts.iter().skip(1).filter(|other| other.rank.is_loose);
         let mut amounts: Vec<_> = spare.map(|other| other.at).collect();
         amounts.extend(unknown.iter().filter(|_| is_drawn && texts.is_empty()));
-        let amounts = amounts.into_iter().find(|&at| holds_only(at, is_quantity));
+        // So may a column of weights, whatever its label.
+        let is_weight = |cell: &str, language| is_quantity(cell, language) && !is_number(cell);
+        let weights = unknown
+            .iter()
+            .copied()
+            .find(|&at| holds_only(at, is_weight));
+        let amounts = (amounts.into_iter().find(|&at| holds_only(at, is_quantity))).or(weights);
         if let Some(at) = amounts {
             fields.offer(guessed(Field::Quantity), at);
         }
@@ -109,7 +119,12 @@ impl Columns {
         let repeats = (text..labels.len())
             .filter(|&at| at == text || (!labels[at].is_empty() && labels[at] == labels[text]));
         let todoist_type = labels.iter().position(|label| label == "type");
+        let carried = fields
+            .get(Field::Category)
+            .copied()
+            .filter(|&at| at < text && heads_rows(sample, at));
         let mut columns = Self {
+            carried,
             second_text: texts.iter().find(is_second).map(|other| other.at),
             blocks: repeats.map(|at| at - text).collect(),
             todoist_type: todoist_type.filter(|_| labels[text] == "content"),
@@ -178,6 +193,12 @@ impl Columns {
         self.labels[self.text] == "text"
     }
 
+    /// The category that `row` names for itself and for the rows below.
+    pub(super) fn carried<'a>(&self, row: &'a StringRecord) -> Option<&'a str> {
+        self.carried.filter(|&at| !cell_at(row, at).is_empty())?;
+        Some(self.cell(row, 0, Field::Category))
+    }
+
     fn is_todoist(&self, row: &StringRecord, kind: &str) -> bool {
         (self.todoist_type).is_some_and(|at| cell_at(row, at).eq_ignore_ascii_case(kind))
     }
@@ -196,6 +217,19 @@ impl Columns {
         let is_alone = (0..row.len()).all(|at| at == category || cell_at(row, at).is_empty());
         is_alone.then(|| self.cell(row, 0, Field::Category))
     }
+}
+
+/// Whether the column `at` has each of its values once, at the top of the rows that it is for.
+fn heads_rows(sample: &[StringRecord], at: usize) -> bool {
+    let cells = Vec::from_iter(sample.iter().map(|row| cell_at(row, at)));
+    let named = Vec::from_iter(cells.iter().filter(|it| !it.is_empty()));
+    // A gap in the last rows alone may mean that those have no category.
+    let has_inner_gap = cells
+        .windows(2)
+        .any(|two| two[0].is_empty() && !two[1].is_empty());
+    cells.first().is_some_and(|it| !it.is_empty())
+        && has_inner_gap
+        && HashSet::<_>::from_iter(&named).len() == named.len()
 }
 
 fn is_number(cell: &str) -> bool {

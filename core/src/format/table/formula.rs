@@ -13,7 +13,7 @@ fn is_risky(part: &str) -> bool {
         .starts_with(STARTS)
 }
 
-pub(in crate::format) fn guard(cell: &str) -> String {
+pub fn guard(cell: &str) -> String {
     let mut guarded = String::with_capacity(cell.len());
     for part in cell.split_inclusive(';') {
         if is_risky(part) {

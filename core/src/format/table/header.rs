@@ -14,11 +14,11 @@ const HEADER_ROWS: usize = 20;
 const TITLE_ROWS: usize = 4;
 
 /// Where a table starts, and how its cells are separated.
-pub(in crate::format) struct Header {
-    pub(super) line: usize,
-    pub(super) separator: char,
+pub struct Header {
+    pub line: usize,
+    pub separator: char,
     /// The lines above it that could be items, and so are kept as items.
-    pub(super) items_above: Vec<usize>,
+    pub items_above: Vec<usize>,
     /// Whether the file could not be a text list as well.
     pub(in crate::format) is_certain: bool,
 }
@@ -69,7 +69,7 @@ fn is_title(row: &str, separator: char, language: Language) -> bool {
 
 /// Finds the row that is most like a header. Unless the file `is_named` as CSV, it must be unlike
 /// a text list with commas, in which every line is an item.
-pub(in crate::format) fn find(text: &str, is_named: bool, language: Language) -> Option<Header> {
+pub fn find(text: &str, is_named: bool, language: Language) -> Option<Header> {
     let rows = first_rows(text);
     if !is_named
         && rows
@@ -217,7 +217,7 @@ fn candidate(
 /// Whether `text` is a table of something else: rows of one width, with a column of figures
 /// under a header of words, and at least `size` rows and columns. Lines such as `milk, eggs` or
 /// `Milk 1,5%` are not.
-pub(in crate::format) fn is_other_table(text: &str, size: usize) -> bool {
+pub fn is_other_table(text: &str, size: usize) -> bool {
     let rows = first_rows(text);
     let [(_, header), data @ ..] = rows.as_slice() else {
         return false;

@@ -12,9 +12,9 @@ use crate::format::{Detail, ReadError};
 use crate::Language;
 
 /// How many rows show what a column holds.
-pub(in crate::format) const SAMPLE_ROWS: usize = 20;
+pub const SAMPLE_ROWS: usize = 20;
 
-pub(in crate::format) struct Rows {
+pub struct Rows {
     header: StringRecord,
     columns: Columns,
     section: String,
@@ -25,13 +25,13 @@ pub(in crate::format) struct Rows {
     /// Which columns have been reported as left out.
     reported: Vec<bool>,
     /// Whether a row had something in it, but no item.
-    pub(super) has_nameless: bool,
+    pub has_nameless: bool,
 }
 
 impl Rows {
     /// Gives `None` if no column holds items. `sample` is the first rows. If the table `is_drawn`
     /// with a rule under its header, it is a table for certain, and needs no label that we know.
-    pub(in crate::format) fn new(
+    pub fn new(
         header: StringRecord,
         sample: &[StringRecord],
         is_drawn: bool,
@@ -62,7 +62,7 @@ impl Rows {
     }
 
     /// Reports the present section if no item has taken it. The last row must be followed by this.
-    pub(in crate::format) fn close_section(&self, out: &mut Collector) {
+    pub fn close_section(&self, out: &mut Collector) {
         if let Some(line) = self.unused_section {
             match self.items_before_section == out.len() {
                 true => out.skip_line(line, &self.section),
@@ -73,7 +73,7 @@ impl Rows {
 
     /// Reads the row on `line`, which may be `checked` by its markup. Says whether it was an item
     /// or a heading. If it was neither, the caller reports it.
-    pub(in crate::format) fn read(
+    pub fn read(
         &mut self,
         line: usize,
         row: &StringRecord,
@@ -91,6 +91,10 @@ impl Rows {
             self.open_section(line, name, out);
             return Ok(true);
         }
+        if let Some(name) = columns.carried(row) {
+            self.open_section(line, name, out);
+        }
+        let columns = &self.columns;
         let (name, language) = (columns.cell(row, 0, Field::Text), out.known.language());
         let sum = (columns.money.total(row)).or(columns.cell(row, 0, Field::Price).parse().ok());
         // The word may stand in any column, if there is no item beside it.
@@ -131,7 +135,7 @@ impl Rows {
             }
             self.has_nameless |= !is_item;
             self.unused_section
-                .take_if(|_| is_item && category.is_empty());
+                .take_if(|_| is_item && (category.is_empty() || *category == self.section));
             has_rest |= !is_item
                 && [Field::Quantity, Field::Note, Field::Price]
                     .iter()

@@ -1,8 +1,8 @@
 //! How many times an item's price is paid.
 
-use super::quantity::Quantity;
+use super::quantity::{Quantity, PLUS};
+use super::scale::unit_size;
 use super::split::find;
-use super::sum::unit_size;
 use super::units::{self, Unit};
 use crate::language::pack::AmountWords;
 use crate::language::{table::Phrases, text};
@@ -26,6 +26,7 @@ enum Kind {
 
 fn kind(name: &str, quantity: &Quantity, language: Language) -> Kind {
     match quantity.unit.filter(|_| !quantity.times) {
+        _ if quantity.text.contains(PLUS) => Kind::Other,
         Some((Unit::Small | Unit::Medium | Unit::Large, _)) => Kind::Measure,
         Some((_, word)) if is_measure(word, language) => Kind::Other,
         Some((_, word)) if is_size(name, word, quantity.value, language) => Kind::Other,
@@ -135,7 +136,7 @@ pub(crate) fn is_staple(text: &str, language: Language) -> bool {
 
 /// Whether `word` is a unit of weight or volume.
 pub(crate) fn is_measure(word: &str, language: Language) -> bool {
-    let word = word.to_lowercase();
+    let word = units::letters(word);
     // Spoons and cups are written like things, and differ from them in having a scale.
     let mut scales = units::words(language).flat_map(|words| words.scales);
     matches!(Unit::named(&word, language), Some(Unit::Small | Unit::Medium | Unit::Large))

@@ -1,7 +1,7 @@
 //! Reading a number, with its times sign and unit, from the start of some text.
 
 use super::units::{self, Unit};
-use crate::language::text::strip_word;
+use crate::language::{cues, text::strip_word};
 use crate::Language;
 
 /// An amount. Every string is a slice of the text that was read.
@@ -9,6 +9,8 @@ use crate::Language;
 pub(super) struct Quantity<'a> {
     /// All of it.
     pub(super) text: &'a str,
+    /// As far as its first unit, which is all of most amounts.
+    pub(super) first: &'a str,
     /// Its first number, which is the one that plus and minus change.
     pub(super) number: &'a str,
     /// The value of `number`, or the top of a range such as "2-3".
@@ -23,6 +25,10 @@ pub(super) struct Quantity<'a> {
     /// `text` as far as the unit.
     count: &'a str,
 }
+
+/// What stands between the parts of an amount in unlike units, and how many more of those are read.
+pub(super) const PLUS: &str = " + ";
+const MOST_PARTS: usize = 4;
 
 /// The last two are Cyrillic.
 const TIMES: [char; 6] = ['x', 'X', '×', '*', 'х', 'Х'];
@@ -68,7 +74,15 @@ impl<'a> Quantity<'a> {
                 value = (value * 1000.0).round();
             }
         }
+        let first = up_to(rest);
+        for _ in 0..MOST_PARTS {
+            let Some(after) = after_more(rest, unit.map(|it| it.0), language) else {
+                break;
+            };
+            rest = after;
+        }
         Some(Self {
+            first,
             text: up_to(rest),
             number: written,
             value,
@@ -85,7 +99,12 @@ impl<'a> Quantity<'a> {
     }
 
     pub(super) fn is_range(&self) -> bool {
-        number(self.number).is_some_and(|(_, rest)| !rest.is_empty())
+        // "2 and 1/4" goes on too, but not as far as the next whole number.
+        let goes_on = |(low, rest): (f64, &str)| {
+            rest.contains(['-', '–'])
+                || (!rest.is_empty() && (low.fract() > 0.0 || self.value >= low + 1.0))
+        };
+        number(self.number).is_some_and(goes_on)
     }
 
     pub(super) fn is_container(&self) -> bool {
@@ -95,6 +114,7 @@ impl<'a> Quantity<'a> {
     pub(super) fn without_unit(self) -> Self {
         Self {
             text: self.count,
+            first: self.count,
             unit: None,
             ..self
         }
@@ -133,6 +153,9 @@ pub(super) fn is_fraction(c: char) -> bool {
 fn fraction_sign(c: char) -> Option<f64> {
     match c {
         '⅛' => Some(0.125),
+        '⅜' => Some(0.375),
+        '⅝' => Some(0.625),
+        '⅞' => Some(0.875),
         '¼' => Some(0.25),
         '⅓' => Some(1.0 / 3.0),
         '½' => Some(0.5),
@@ -152,13 +175,61 @@ fn unit(text: &str, language: Language) -> Option<(Unit, &str, &str)> {
         let ounces = rest.trim_start_matches(['.', ' ']).strip_prefix("oz")?;
         return Some((Unit::Medium, word, ounces));
     }
-    let rest = rest.strip_prefix('.').unwrap_or(rest);
-    let ends = rest.is_empty() || rest.starts_with(char::is_whitespace);
-    Some((Unit::named(word, language).filter(|_| ends)?, word, rest))
+    let named = |end: usize| {
+        let (word, rest) = text.split_at(end);
+        let closing = if word.contains('(') { ')' } else { '.' };
+        let rest = rest.strip_prefix(closing).unwrap_or(rest);
+        let is_second_unit = rest.strip_prefix('/').and_then(number).is_some();
+        let ends = rest.is_empty() || rest.starts_with(char::is_whitespace) || is_second_unit;
+        Some((Unit::named(word, language).filter(|_| ends)?, word, rest))
+    };
+    let (mut end, mut found) = (word.len(), named(word.len()));
+    while end > 0 && units::goes_on(&text[..end], language) {
+        let next = text[end..].trim_start_matches([' ', '.', '(']);
+        let length = next
+            .find(|c: char| !c.is_alphabetic())
+            .unwrap_or(next.len());
+        if length == 0 {
+            break;
+        }
+        end = text.len() - next.len() + length;
+        found = named(end).or(found);
+    }
+    found
+}
+
+/// What follows the `/9oz` of "250g/9oz", the ` tin` of "400g tin", or the ` + 2 tbsp` of "200 g + 2 tbsp".
+fn after_more(text: &str, first: Option<Unit>, language: Language) -> Option<&str> {
+    if let Some(more) = text
+        .strip_prefix(PLUS)
+        .or(text.strip_prefix('/').filter(|_| first.is_some()))
+    {
+        let (_, rest) = range(more, language)?;
+        let rest = rest
+            .strip_prefix(" x ")
+            .and_then(number)
+            .map_or(rest, |it| it.1);
+        let (kind, rest) = unit(rest, language).map_or((None, rest), |it| (Some(it.0), it.2));
+        return (kind.or(first).is_some())
+            .then(|| after_container(rest, kind, language).unwrap_or(rest));
+    }
+    after_container(text, first, language)
+}
+
+fn after_container(text: &str, size: Option<Unit>, language: Language) -> Option<&str> {
+    size.filter(|it| matches!(it, Unit::Small | Unit::Medium | Unit::Large))?;
+    let (_, word, rest) = unit(text, language)?;
+    (units::is_tin(word, language) && units::is_content(rest.trim_start(), language))
+        .then_some(rest)
 }
 
 fn range(text: &str, language: Language) -> Option<(f64, &str)> {
-    let (low, rest) = number(text)?;
+    let (mut low, mut rest) = number(text)?;
+    let joined = rest.strip_prefix(' ').and_then(|it| it.split_once(' '));
+    let part = joined.and_then(|(and, part)| Some((and, fraction(part)?)));
+    if let Some((_, (part, after))) = part.filter(|(and, _)| cues::is_and(and, language)) {
+        (low, rest) = (low + part, after);
+    }
     let spaced = || {
         let (word, after) = rest.strip_prefix(' ')?.split_once(' ')?;
         let high = number(after)?;

@@ -4,21 +4,21 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::quantity::{first_number, Quantity};
-use super::units;
+use super::units::{self, Unit};
 use crate::language::text::strip_word;
 use crate::Language;
 
 /// An item's text, taken apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Parts<'a> {
+pub struct Parts<'a> {
     /// What is bought. Empty only if the text is.
-    pub(crate) name: &'a str,
+    pub name: &'a str,
     /// How much of it, as written.
-    pub(crate) amount: Option<&'a str>,
+    pub amount: Option<&'a str>,
 }
 
 /// Finds the amount before or after the name. If there are both, the first is the amount.
-pub(crate) fn split(text: &str, language: Language) -> Parts<'_> {
+pub fn split(text: &str, language: Language) -> Parts<'_> {
     match find(text, language) {
         Some((name, quantity)) => Parts {
             name,
@@ -32,7 +32,7 @@ pub(crate) fn split(text: &str, language: Language) -> Parts<'_> {
 }
 
 /// The name in `text` with its note, even if the amount stands between the two.
-pub(crate) fn whole_name(text: &str, language: Language) -> Cow<'_, str> {
+pub fn whole_name(text: &str, language: Language) -> Cow<'_, str> {
     let parts = split(text, language);
     match parts.bracket_after(text) {
         Some(bracket) => format!("{} {bracket}", parts.name).into(),
@@ -50,13 +50,58 @@ impl Parts<'_> {
     }
 }
 
+/// The amount that a text opens with.
+#[derive(Clone, Copy)]
+pub struct Opening<'a> {
+    /// As written.
+    pub text: &'a str,
+    /// Its first number, or the top of a range.
+    pub value: f64,
+    pub has_unit: bool,
+    /// Whether it is a weight or a volume.
+    pub is_measure: bool,
+}
+
+/// The amount at the start of `text`, whether or not a name follows.
+pub fn opening(text: &str, language: Language) -> Option<Opening<'_>> {
+    let it = Quantity::read(text, language)?;
+    let rest = &text[it.text.len()..];
+    (!rest.starts_with(|c: char| c.is_alphanumeric() || c == '%')).then_some(Opening {
+        text: it.text,
+        value: it.value,
+        has_unit: it.unit.is_some(),
+        is_measure: matches!(it.unit, Some((Unit::Small | Unit::Medium | Unit::Large, _))),
+    })
+}
+
+/// `text` without the "of" that it may open with.
+pub fn unlinked(text: &str, language: Language) -> &str {
+    let mut links = units::words(language).flat_map(|words| words.links.iter());
+    links
+        .find_map(|link| strip_word(text, link))
+        .map_or(text, str::trim_start)
+}
+
+/// Whether the amount in `text` is in tins or jars.
+pub fn is_tinned(text: &str, language: Language) -> bool {
+    find(text, language)
+        .is_some_and(|(_, it)| it.text.split(' ').any(|word| units::is_tin(word, language)))
+}
+
+/// Whether the amount in `text` is in spoons, cups or pinches, as only a recipe has it.
+pub(crate) fn is_for_cooking(text: &str, language: Language) -> bool {
+    let is_small =
+        |(base, _): (String, f64)| ["tsp", "tbsp", "cup", "pinch"].contains(&base.as_str());
+    find(text, language).is_some_and(|(_, it)| is_small(super::scale::unit_size(&it, language)))
+}
+
 /// Whether `word` is a unit or a container.
-pub(crate) fn is_unit(word: &str, language: Language) -> bool {
-    units::Unit::named(word, language).is_some()
+pub fn is_unit(word: &str, language: Language) -> bool {
+    Unit::named(word, language).is_some()
 }
 
 /// `text` with another name, and its amount as it is.
-pub(crate) fn with_name(text: &str, name: &str, language: Language) -> String {
+pub fn with_name(text: &str, name: &str, language: Language) -> String {
     let mut new = text.to_owned();
     new.replace_range(place(text, split(text, language).name), name);
     new
@@ -69,14 +114,14 @@ pub(super) fn place(text: &str, part: &str) -> Range<usize> {
 }
 
 /// Whether `text` would be an amount if it stood in brackets after a name.
-pub(crate) fn is_amount(text: &str, language: Language) -> bool {
+pub fn is_amount(text: &str, language: Language) -> bool {
     text.len() <= LONGEST_AMOUNT && split(&format!("item ({text})"), language).amount == Some(text)
 }
 
 const DASHES: [char; 4] = ['-', '–', '—', '−'];
 
 /// No amount after a name is longer than this many bytes.
-const LONGEST_AMOUNT: usize = 40;
+const LONGEST_AMOUNT: usize = 48;
 
 pub(super) fn find(text: &str, language: Language) -> Option<(&str, Quantity<'_>)> {
     first_number(text)?;
@@ -111,10 +156,7 @@ fn leading<'a>(
     let rest = &text[quantity.text.len()..];
     let mut name = rest.strip_prefix(char::is_whitespace)?.trim_start();
     if quantity.unit.is_some() || !quantity.is_whole() {
-        let linked = units::words(language)
-            .flat_map(|words| words.links.iter())
-            .find_map(|link| strip_word(name, link));
-        name = linked.map_or(name, str::trim_start);
+        name = unlinked(name, language);
     } else if !quantity.times {
         let word = name.split([' ', '-']).next()?;
         let describes = |other| strip_word(word, other) == Some("");
@@ -154,7 +196,7 @@ fn trailing(text: &str, language: Language) -> Option<(&str, Quantity<'_>)> {
         // A bare number is part of the name ("Omega 3") unless it is set apart.
         let set_apart = bracketed
             || quantity.is_rough
-            || name.ends_with([',', ':'])
+            || name.ends_with([',', ':', '='])
             || name
                 .strip_suffix(DASHES)
                 .is_some_and(|it| it.ends_with(char::is_whitespace));
@@ -164,7 +206,7 @@ fn trailing(text: &str, language: Language) -> Option<(&str, Quantity<'_>)> {
             (None, false) => set_apart && quantity.value < 1000.0,
         };
         let name = name.trim_end_matches(|c: char| {
-            c.is_whitespace() || ",:".contains(c) || DASHES.contains(&c)
+            c.is_whitespace() || ",:=".contains(c) || DASHES.contains(&c)
         });
         (is_amount && is_name(name)).then_some((name, quantity))
     })

@@ -1,7 +1,7 @@
 //! The units that amounts are written in.
 
 use crate::language::pack::AmountWords;
-use crate::language::text::strip_word;
+use crate::language::text::{self, strip_word};
 use crate::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,10 +52,27 @@ pub(super) fn words(language: Language) -> impl Iterator<Item = &'static AmountW
     language.packs().map(|pack| &pack.amounts)
 }
 
+/// A unit as the tables have it: in lower case, and without the signs between its words.
+pub(super) fn letters(unit: &str) -> String {
+    let mut letters = unit.to_lowercase();
+    letters.retain(char::is_alphabetic);
+    letters
+}
+
+/// Whether `start` is the first words of a unit such as "cuillère à soupe".
+pub(super) fn goes_on(start: &str, language: Language) -> bool {
+    let start = letters(start);
+    words(language).any(|words| words.units.get(&start).any(|it| it == u16::MAX))
+}
+
 impl Unit {
     pub(super) fn named(word: &str, language: Language) -> Option<Self> {
         const PLAIN: [Unit; 4] = [Unit::Small, Unit::Medium, Unit::Large, Unit::Piece];
-        let word = word.to_lowercase();
+        let is_spelled = |c: char| c.is_alphabetic() || " .()".contains(c);
+        let word = letters(
+            Some(word)
+                .filter(|it| it.starts_with(char::is_alphabetic) && it.chars().all(is_spelled))?,
+        );
         words(language).find_map(|words| {
             let number = usize::from(words.units.get(&word).next()?);
             PLAIN.get(number).copied().or_else(|| {
@@ -70,4 +87,10 @@ impl Unit {
 pub(super) fn is_content(name: &str, language: Language) -> bool {
     let mut others = words(language).flat_map(|words| words.not_contents.iter());
     !name.is_empty() && !others.any(|word| strip_word(name, word).is_some())
+}
+
+/// Whether `word` is a container that keeps food, such as a tin or a jar.
+pub(super) fn is_tin(word: &str, language: Language) -> bool {
+    let word = text::normalise(word);
+    words(language).any(|words| words.tins.iter().any(|it| it == word))
 }

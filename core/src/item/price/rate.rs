@@ -37,7 +37,7 @@ impl Rate {
     }
 
     /// What the item with this text costs.
-    pub(crate) fn cost_of(&self, text: &str, language: Language) -> Price {
+    pub fn cost_of(&self, text: &str, language: Language) -> Price {
         self.price.times(match &self.per {
             Some(per) => amount::multiple(text, per, language),
             None => amount::count(text, language).into(),
@@ -45,7 +45,7 @@ impl Rate {
     }
 
     /// What each thing that `text` counts costs, to the nearest hundredth.
-    pub(crate) fn each_of(&self, text: &str, language: Language) -> Price {
+    pub fn each_of(&self, text: &str, language: Language) -> Price {
         let count = f64::from(amount::count(text, language));
         self.cost_of(text, language).times(1.0 / count)
     }

@@ -14,7 +14,7 @@ pub struct Totals {
 }
 
 impl Totals {
-    pub(crate) fn add(&mut self, cost: Option<Price>, checked: bool) {
+    pub fn add(&mut self, cost: Option<Price>, checked: bool) {
         let Price(hundredths) = cost.unwrap_or_default();
         self.total.0 += hundredths;
         self.checked.0 += if checked { hundredths } else { 0 };

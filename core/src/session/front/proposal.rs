@@ -1,14 +1,16 @@
 //! Changes that the user reviews first: the last trip, a recipe, a message, and what was bought elsewhere.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use super::session::Session;
-use crate::change::add::Source;
+use crate::change::add::{self, Source};
 use crate::change::{self, Action, Addition, Filing, Line, Request, Verdict, World};
 use crate::error::{Error, Result};
+use crate::format::Wanted;
 use crate::item::amount;
 use crate::item::same::NameIndex;
 use crate::language::order;
+use crate::list::items::Items;
 use crate::list::reuse;
 use crate::session::trolley::now;
 use crate::{Entry, Language};
@@ -20,8 +22,8 @@ pub enum Subject {
     LastTime,
     /// The open items of this list.
     Recipe(String),
-    /// These texts.
-    Message(Vec<String>),
+    /// What a message asks for, what it says is not needed, and its other names.
+    Message(Wanted),
     /// What [`Session::find_bought`] has found. It is ticked, where the others are added.
     Bought,
 }
@@ -35,6 +37,8 @@ pub struct Proposed {
     pub is_in_trolley: bool,
     /// Whether it is left out.
     pub is_dropped: bool,
+    /// Whether it is a part of a message that was not taken for an item.
+    pub is_unread: bool,
     entry: Entry,
     /// Whether dropping it tells anything about next time.
     is_a_choice: bool,
@@ -52,11 +56,10 @@ pub struct Proposal {
 
 impl Proposal {
     fn addition(&self, lines: impl Fn(&Proposed) -> bool) -> Addition {
-        let entries = self
-            .lines
-            .iter()
-            .filter(|it| lines(it))
-            .map(|it| it.entry.clone());
+        let lines = self.lines.iter().filter(|it| lines(it));
+        let (removals, others): (Vec<_>, Vec<_>) =
+            lines.partition(|it| it.line.verdict == Verdict::Removed);
+        let entries = others.into_iter().map(|it| it.entry.clone());
         let source = match self.subject {
             Subject::LastTime => Source::LastTime,
             Subject::Recipe(_) => Source::List,
@@ -64,6 +67,10 @@ impl Proposal {
         };
         Addition {
             sums: source == Source::List,
+            removals: removals
+                .into_iter()
+                .map(|it| it.entry.text.clone())
+                .collect(),
             ..Addition::of(entries.collect(), source)
         }
     }
@@ -77,7 +84,10 @@ impl Session {
             |texts: &[String]| Vec::from_iter(texts.iter().map(|it| Entry::new(it, None, false)));
         let (mut list, mut extra) = (workspace.open.name.clone(), Vec::new());
         let (wanted, unwanted) = match &subject {
-            Subject::Message(texts) => (entries(texts), Vec::new()),
+            Subject::Message(message) => {
+                extra = entries(&message.unread);
+                (entries(&message.items), Vec::new())
+            }
             Subject::Recipe(recipe) => {
                 let dropped = workspace.settings().reuse(recipe).not_needed.clone();
                 (self.recipe(recipe)?, dropped.unwrap_or_default())
@@ -103,10 +113,13 @@ impl Session {
             among(unwanted.iter().map(String::as_str), language),
             matches!(subject, Subject::Recipe(_)),
         );
-        let line = |entry: Entry, is_a_choice| Proposed {
+        let is_message = matches!(subject, Subject::Message(_));
+        let line = |entry: Entry, is_a_choice: bool| Proposed {
             line: Line::bare(&entry.text, Verdict::Changed),
             is_in_trolley: false,
-            is_dropped: is_unwanted(&entry.text)
+            is_unread: !is_a_choice && is_message,
+            is_dropped: !is_a_choice
+                || is_unwanted(&entry.text)
                 || (is_recipe && amount::is_staple(&entry.text, language)),
             entry,
             is_a_choice,
@@ -131,9 +144,34 @@ impl Session {
                 (it.is_dropped, it.is_a_choice) = (true, false);
             }
         }
-        proposal
-            .lines
-            .sort_by_key(|it| (it.line.verdict == Verdict::There, it.is_dropped));
+        proposal.lines.sort_by_key(|it| {
+            (
+                it.is_unread,
+                it.line.verdict == Verdict::There,
+                it.is_dropped,
+            )
+        });
+        if let Subject::Message(message) = &proposal.subject {
+            let board = &workspace.open.board;
+            let ids = message
+                .unwanted
+                .iter()
+                .filter_map(|it| self.find(&add::as_on_list(board, it)));
+            let open = BTreeSet::from_iter(ids)
+                .into_iter()
+                .filter_map(|id| board.get(id))
+                .filter(|it| !it.checked);
+            let removals = Vec::from_iter(open.map(|entry| Proposed {
+                line: Line::bare(&entry.text, Verdict::Removed),
+                is_in_trolley: false,
+                is_dropped: true,
+                is_unread: false,
+                is_a_choice: false,
+                entry: entry.clone(),
+            }));
+            let at = proposal.lines.partition_point(|it| !it.is_unread);
+            proposal.lines.splice(at..at, removals);
+        }
         Ok(proposal)
     }
 
@@ -152,7 +190,11 @@ impl Session {
         )?;
         // Once a trip is over, its ticks are what last time means.
         let warns = proposal.subject != Subject::LastTime || self.workspace.is_shopping();
-        for (it, line) in proposal.lines.iter_mut().zip(plan.review.lines) {
+        let lines = proposal
+            .lines
+            .iter_mut()
+            .filter(|it| it.line.verdict != Verdict::Removed);
+        for (it, line) in lines.zip(plan.review.lines) {
             it.is_in_trolley = warns
                 && (line.from.as_ref()).is_some_and(|it| self.workspace.is_in_trolley(it, now()));
             it.line = line;

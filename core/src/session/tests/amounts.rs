@@ -145,8 +145,8 @@ fn a_review_tells_what_becomes_of_each_line_and_changes_nothing() {
 fn a_price_follows_its_corrected_line_and_goes_with_a_dropped_one() {
     let watch = Watch::with(&[("Weekly", "")]);
     let mut store = watch.store();
-    let file = store.read_any(b"Item,Price\nMlik,1.29\nTea,2\nRice,3\n", None);
-    let mut addition = Addition::from(file.unwrap());
+    let file = store.read_text("Mlik - 1.29\nTea - 2.00\nRice - 3.00\n");
+    let mut addition = Addition::from(file);
     addition
         .corrections
         .extend([(0, Some("Milk".into())), (1, None)]);

@@ -134,7 +134,7 @@ fn an_undone_paste_gives_back_the_prices_but_not_one_that_was_set_since() {
         store.set_price(None, name, "1".parse().ok()).unwrap();
     }
     let prices = watch.get("prices.json");
-    let paste = store.paste("Item,Price\nmilk,2\nTea,3\nRice,4\n");
+    let paste = store.paste("milk - 2.00\nTea - 3.00\nRice - 4.00\n");
     store
         .set_price(Some("Weekly"), "Rice", "5".parse().ok())
         .unwrap();

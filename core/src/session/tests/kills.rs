@@ -65,13 +65,13 @@ fn act(watch: &Watch, turn: Turn) {
     if !turn.on_watch {
         let mut store = watch.store();
         store.faults().fail(failing);
-        let priced = store.read_any(format!("Item,Price\n{amount},2\n").as_bytes(), None);
+        let priced = store.read_text(&format!("{amount} - €2.00\n"));
         let _ = match turn.action {
             0 | 1 => store.add(
                 "Weekly",
                 Addition {
                     sums: true,
-                    ..priced.unwrap().into()
+                    ..priced.into()
                 },
             ),
             2 => store.type_in("Weekly", &item(name), Filing::Off),

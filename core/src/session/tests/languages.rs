@@ -4,8 +4,6 @@ use proptest::{collection::vec, prelude::*, sample::select, sample::Index};
 
 use super::*;
 use crate::change::{Change, Edits, Effect};
-use crate::format::Export;
-use crate::language::builtin::Builtin;
 use crate::list::{category::Categories, edit::Edit, starter};
 use crate::{seeded, ItemChanges, Preference};
 
@@ -162,47 +160,4 @@ fn two_stores_on_one_thread_each_keep_their_language() {
     (russian.type_in("Weekly", &item("2 бутылки молоко"), Filing::Off)).unwrap();
 
     assert_eq!(watch.file("Weekly"), "-2 бутылки молоко\n");
-}
-
-#[test]
-fn any_export_imports_to_the_same_aisles_in_any_language() {
-    let aisles = Builtin::ALL.map(|it| format!("-{}:Tea\n", it.name(Language::ENGLISH)));
-    let file = aisles.concat() + "-Toys:Ball\n-Milk\n+Мука (2 бутылки)\n-2 бутылки ~~сока~~\n";
-    for from in Language::all() {
-        let store = watch_in(from, &[("Weekly", &file)]);
-        let formats = [Export::Shopper, Export::Markdown, Export::Csv, Export::Json];
-        let exports = formats.map(|format| store.store().export("Weekly", format).unwrap());
-        let sorted =
-            |file: &str| std::collections::BTreeSet::from_iter(file.lines().map(str::to_owned));
-        assert_eq!(sorted(&exports[0]), sorted(&file));
-
-        for to in Language::all() {
-            let watch = watch_in(to, &[]);
-            let mut store = watch.store();
-            for (at, export) in exports.iter().enumerate() {
-                let (read, list) = (store.read_any(export.as_bytes(), None), at.to_string());
-                (store.add(&list, filed(read.unwrap().into(), Filing::Automatic))).unwrap();
-                assert_eq!(
-                    sorted(&watch.file(&list)),
-                    sorted(&file),
-                    "{to:?}\n{export}"
-                );
-            }
-        }
-    }
-}
-
-#[test]
-fn a_category_of_the_users_own_is_not_taken_for_another_languages() {
-    let file = "-Dairy:Milk\n-Bebidas:Agua\n";
-    let export = Watch::with(&[("Weekly", file)])
-        .store()
-        .export("Weekly", Export::Csv);
-    let watch = Watch::with(&[]);
-    let mut store = watch.store();
-
-    let read = store.read_any(export.unwrap().as_bytes(), None).unwrap();
-    store.add("Copy", filed(read.into(), Filing::Off)).unwrap();
-
-    assert_eq!(watch.file("Copy"), file);
 }

@@ -38,6 +38,7 @@ use std::time::{Duration, Instant};
 use super::start::Places;
 use crate::change::add::Source;
 use crate::disk::{faults::Faults, folder::Folder};
+use crate::format::{collect::Collector, plain::page, Format, Imported};
 use crate::{
     Addition, Entry, Error, Filing, ItemChanges, ItemId, Language, Review, Row, RowChange, Session,
     Store,
@@ -182,8 +183,14 @@ impl Store {
         )
     }
 
+    fn read_text(&self, text: &str) -> Imported {
+        let read =
+            |out: &mut Collector| page::read(text, page::dialect(text), out).map(|()| Format::Text);
+        Imported::gather(self.vocabulary(), read).unwrap()
+    }
+
     fn paste(&mut self, text: &str) -> u64 {
-        let file = self.read_any(text.as_bytes(), None).unwrap();
+        let file = self.read_text(text);
         self.add("Weekly", file.into()).unwrap().step.unwrap().id
     }
 

@@ -3,7 +3,6 @@
 use proptest::collection::vec;
 
 use super::*;
-use crate::format::Export;
 use crate::{seeded, ItemChanges, Preference};
 
 const FILE: &str = "prices.json";
@@ -197,13 +196,15 @@ fn the_running_totals_are_those_that_the_command_adds_up_afresh() {
         }
         app.flush();
 
-        let json = watch.store().export("Weekly", Export::Json).unwrap();
-        let list: serde_json::Value = serde_json::from_str(&json).unwrap();
-        let afresh = format!(
-            "{} {} {}",
-            list["checkedTotal"], list["total"], list["unpriced"]
-        );
-        assert_eq!(totals(&app), afresh.replace('"', ""));
+        let (store, mut afresh) = (watch.store(), crate::Totals::default());
+        let rate_of = store.rates("Weekly").unwrap();
+        for Entry { text, checked, .. } in store.show("Weekly").unwrap() {
+            afresh.add(
+                rate_of(&text).map(|it| it.cost_of(&text, watch.language)),
+                checked,
+            );
+        }
+        assert_eq!(app.totals(), afresh);
     });
 }
 

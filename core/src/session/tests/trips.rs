@@ -222,7 +222,7 @@ fn staples_and_what_was_dropped_start_dropped_but_never_in_a_message() {
     watch.wait(WEEK);
 
     let app = watch.open();
-    let message = Subject::Message(vec!["salt".into(), "flour".into(), "Salt".into()]);
+    let message = Subject::Message(app.read_message("Get salt, flour and Salt"));
     assert_eq!(
         [Subject::LastTime, recipe("Cake"), message].map(|it| shown(&app.propose(it).unwrap())),
         [
@@ -389,4 +389,21 @@ fn a_kept_row_stays_through_its_tick_until_the_rows_are_released() {
     app.release_rows();
 
     assert_eq!(app.screen(), "#2 Dairy, -Milk, -Stamps");
+}
+
+#[test]
+fn a_message_offers_what_was_not_read_and_the_removal_of_what_is_not_needed() {
+    let watch = Watch::with(&[("Weekly", "-Ham\n-Toilet paper\n-Tuna\n")]);
+    let mut app = watch.open();
+    let message = app.read_message("Get loo roll and bacon, take the ham off. Zqxv would be great");
+    let subject = Subject::Message(message);
+    assert!(
+        shown(&app.propose(subject.clone()).unwrap()).starts_with("bacon, loo roll, -Ham, -Zqxv")
+    );
+
+    app.take(subject, &["Ham", "Zqxv"]);
+
+    assert_eq!(app.open_items(), "Toilet paper, Tuna, Zqxv, bacon");
+    app.undo().unwrap();
+    assert_eq!(app.open_items(), "Ham, Toilet paper, Tuna");
 }

@@ -2,7 +2,7 @@
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use shopper_core::sharing::{properties, Completion, Property};
+use shopper_formats::{properties, Completion, Property};
 
 use super::dav::is_xml;
 use crate::{Change, Item};
