@@ -71,5 +71,6 @@ fn write_line(entry: &Entry, mut write: impl FnMut(&str)) {
 
 /// Whether `text` would be read as something else straight after a marker.
 fn needs_empty_category(text: &str) -> bool {
-    text.contains(':') || text.starts_with("--") || line::strip_box(text).is_some()
+    let is_framed = text.starts_with('-') && text.ends_with("--");
+    text.contains(':') || text.starts_with("--") || is_framed || line::strip_box(text).is_some()
 }

@@ -31,3 +31,10 @@ fn a_space_keeps_a_category_from_joining_its_text() {
 fn a_hair_space_keeps_a_category_from_being_a_tick() {
     assert_eq!(line("Tea", Some("✅ Sure")), "-\u{200A}✅ Sure:Tea\n");
 }
+
+#[test]
+fn an_item_between_dashes_is_not_written_as_a_heading() {
+    let entry = shopper_core::Entry::new("- Frozen --", None, false);
+    let file = shopper_core::format::write(&[entry]);
+    assert_eq!(super::read(file), ["-- Frozen --"]);
+}
