@@ -64,7 +64,9 @@ def score_recipes(program: str, path: Path, tunes: bool) -> None:
         rows = [row for row in csv.DictReader(file) if is_tuned_on(row["input"]) == tunes and row["name"]]
     rows = random.Random(1).sample(rows, min(LINES, len(rows)))
     found = read(program, "recipe", [row["input"] for row in rows])
-    lines = [(is_right(row, items), f"{row['input']} = {row['name']}", items) for row, items in zip(rows, found)]
+    lines = [
+        (is_right(row, items), f"{row['input']} = {row['name']}", items) for row, items in zip(rows, found)
+    ]
     score(f"{path.stem}, amount and product", lines, tunes)
     waiting: dict[str, str] = {}
     pairs = []
@@ -75,7 +77,9 @@ def score_recipes(program: str, path: Path, tunes: bool) -> None:
         else:
             pairs.append(f"{other}\n{row['input']}")
     found = read(program, "recipe", pairs[:PAIRS])
-    score(f"{path.stem}, one row", [(len(items) == 1, pair, items) for pair, items in zip(pairs, found)], tunes)
+    score(
+        f"{path.stem}, one row", [(len(items) == 1, pair, items) for pair, items in zip(pairs, found)], tunes
+    )
 
 
 def score_messages(program: str, path: Path, tunes: bool) -> None:

@@ -49,7 +49,7 @@ def measure(shopper: Path, samples: int) -> None:
             for turn in range(samples):
                 pasted = base64.b64encode("".join(f"apple {turn}x{n}\n" for n in range(30)).encode()).decode()
                 call(address, {"suggest": "to"})
-                call(address, {"change": {"id": str(turn), "list": "Weekly", "do": "paste", "bytes": pasted}})
+                call(address, {"change": {"id": turn + 1, "list": "Weekly", "do": "paste", "bytes": pasted}})
                 time.sleep(0.2)
                 waiting, start = next_view(), time.monotonic()
                 subprocess.run([*command, "add", "Weekly", f"pear {turn}"], check=True, capture_output=True)

@@ -10,7 +10,7 @@ import "parts"
 StackPage {
     id: page
 
-    // Whether the phone is to open the form that links the list.
+    // Whether the phone is to open the form that links the list, which an L after the address's key tells it.
     property bool forLinking: false
     readonly property bool serves: server.address !== ""
 
@@ -60,7 +60,7 @@ StackPage {
                 y: Math.round(16 * AppStyle.unit + (room - height) / 2)
                 room: Math.min(62 * AppStyle.unit, page.height - 30 * AppStyle.unit)
                 visible: !server.overUsb
-                rows: page.serves ? server.code(server.address + (page.forLinking ? "#link" : "")).map(row => row) : []
+                rows: page.serves ? server.code(server.address + (!page.forLinking ? "" : server.address.includes("#") ? "L" : "#L")).map(row => row) : []
             }
 
             // A phone that scanned this address could not reach it.
@@ -81,7 +81,7 @@ StackPage {
                 onClicked: server.useNextNetwork()
 
                 Repeater {
-                    model: server.address.replace("http://", "").replace("/", " /").split(" ")
+                    model: server.address.split("#")[0].replace("http://", "").replace("/", " /").split(" ")
 
                     PlainLabel {
                         required property string modelData

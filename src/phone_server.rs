@@ -81,14 +81,14 @@ impl qobject::PhoneServer {
             over_usb, over_usb_changed: chosen.is_some_and(|it| it.is_usb);
             state, state_changed: QString::from(if chosen.is_some() { "starting" } else { "noNetwork" });
         }
-        let Some(Network { address, .. }) = chosen else {
+        let Some(network) = chosen else {
             return;
         };
         let thread = self.qt_thread();
         // This fails only if the object has gone.
         let tell = move |news| drop(thread.queue(move |it| it.take_in(run, news)));
         let list = hub::read(|session| session.current().name);
-        match serving::start(hub::shopper(), address, &list, tell) {
+        match serving::start(hub::shopper(), network, &list, tell) {
             Ok(server) => self.rust_mut().server = server,
             Err(error) => self.take_in(run, News::Ended(format!("shopper: {error}"))),
         }

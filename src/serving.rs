@@ -59,16 +59,17 @@ pub(crate) fn networks() -> Vec<Network> {
 /// called on another thread.
 pub(crate) fn start(
     mut shopper: Command,
-    address: Ipv4Addr,
+    network: Network,
     list: &str,
     tell: impl Fn(News) + Send + 'static,
 ) -> io::Result<Option<ChildStdin>> {
     shopper.args([
         "serve",
         "--attached",
-        &format!("--address={address}"),
+        &format!("--address={}", network.address),
         &format!("--list={list}"),
     ]);
+    shopper.args(network.is_usb.then_some("--usb"));
     let mut child = (shopper
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
@@ -102,7 +103,7 @@ pub(crate) fn start(
 
 /// The rows of a QR code, with `#` for a dark square.
 pub(crate) fn code(text: &str) -> Vec<String> {
-    // The lowest level keeps an address within 29 squares, which a small screen can show.
+    // The lowest level keeps an address and its key within 33 squares, which a small screen can show.
     let Ok(code) = QrCode::encode_text(text, QrCodeEcc::Low) else {
         return Vec::new();
     };

@@ -618,16 +618,12 @@
         <translation>Eine Liste, eine Nachricht oder ein Rezept</translation>
     </message>
     <message id="id-web-paste-file">
-        <source>Or a file</source>
-        <translation>Oder eine Datei</translation>
+        <source>Or choose a file</source>
+        <translation>Oder eine Datei wählen</translation>
     </message>
     <message id="id-web-is-message">
         <source>Read it as a chat message</source>
         <translation>Als Chatnachricht lesen</translation>
-    </message>
-    <message id="id-web-found">
-        <source>New</source>
-        <translation>Neu</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -638,8 +634,8 @@
         <translation>Das ist zu groß. Die Grenze liegt bei 300 kB.</translation>
     </message>
     <message id="id-web-away">
-        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
-        <translation>Die Uhr antwortet nicht. Deine Eingabe ist noch da. Falls ihr Code weg ist, öffne und scanne ihn neu.</translation>
+        <source>The watch does not answer. What you do here waits for it.</source>
+        <translation>Die Uhr antwortet nicht. Was du hier tust, wartet auf sie.</translation>
     </message>
     <message id="id-web-wrong-address">
         <source>This is not the address that the watch shows. Scan its code again.</source>
@@ -665,10 +661,6 @@
         <source>App password or token</source>
         <translation>App-Passwort oder Token</translation>
     </message>
-    <message id="id-web-plain-http">
-        <source>This page is plain http. Type a secret only on a network that you trust.</source>
-        <translation>Diese Seite nutzt unverschlüsseltes http. Gib ein Passwort nur in einem Netz ein, dem du vertraust.</translation>
-    </message>
     <message id="id-web-more">
         <source>More options</source>
         <translation>Weitere Optionen</translation>
@@ -678,8 +670,8 @@
         <translation>Eigene Zertifizierungsstelle (PEM)</translation>
     </message>
     <message id="id-web-allow-http">
-        <source>Allow http beyond the home network (--allow-http)</source>
-        <translation>http außerhalb des Heimnetzes erlauben (--allow-http)</translation>
+        <source>Allow http beyond the home network</source>
+        <translation>http außerhalb des Heimnetzes erlauben</translation>
     </message>
     <message id="id-web-remote">
         <source>The server's list</source>
@@ -769,17 +761,9 @@
         <source>No list of items was found in the file.</source>
         <translation>In der Datei wurde keine Liste gefunden.</translation>
     </message>
-    <message id="id-web-changed">
-        <source>These change</source>
-        <translation>Diese ändern sich</translation>
-    </message>
     <message id="id-web-in-trolley">
         <source>Checked already, and needed again</source>
         <translation>Schon abgehakt, wieder gebraucht</translation>
-    </message>
-    <message id="id-web-there">
-        <source>Already there</source>
-        <translation>Schon auf dem Zettel</translation>
     </message>
     <message id="id-web-prices">
         <source>Prices</source>
@@ -944,6 +928,162 @@
     <message id="id-apply-chosen">
         <source>Change these (%1)</source>
         <translation>Übernehmen (%1)</translation>
+    </message>
+    <message id="id-web-new-address">
+        <source>New address</source>
+        <translation>Neue Adresse</translation>
+    </message>
+    <message id="id-web-new-address-how">
+        <source>Show the code on the watch again and scan it. If the new page does not offer what waits here, put its address below.</source>
+        <translation>Zeige den Code auf der Uhr erneut an und scanne ihn. Bietet die neue Seite nicht an, was hier wartet, gib unten ihre Adresse ein.</translation>
+    </message>
+    <message id="id-web-carry-on">
+        <source>Carry On</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message id="id-web-discard">
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message id="id-web-leftovers">
+        <source>Not yet on the watch: %1</source>
+        <translation>Noch nicht auf der Uhr: %1</translation>
+    </message>
+    <message id="id-web-undone">
+        <source>Undone: %1</source>
+        <translation>Rückgängig: %1</translation>
+    </message>
+    <message id="id-web-waiting">
+        <source>Changes waiting: %1</source>
+        <translation>Wartende Änderungen: %1</translation>
+    </message>
+    <message id="id-web-wait">
+        <source>Waiting…</source>
+        <translation>Warten …</translation>
+    </message>
+    <message id="id-web-remove">
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message id="id-web-rename">
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message id="id-web-delete-list">
+        <source>Delete This Haul</source>
+        <translation>Diesen Zettel löschen</translation>
+    </message>
+    <message id="id-web-repeated">
+        <source>Counted in a line above</source>
+        <translation>In einer Zeile weiter oben enthalten</translation>
+    </message>
+    <message id="id-web-unfiled">
+        <source>No aisle</source>
+        <translation>Ohne Gang</translation>
+    </message>
+    <message id="id-web-not-needed">
+        <source>No longer needed</source>
+        <translation>Nicht mehr nötig</translation>
+    </message>
+    <message id="id-web-forget">
+        <source>Forget</source>
+        <translation>Vergessen</translation>
+    </message>
+    <message id="id-web-total">
+        <source>Total %1</source>
+        <translation>Summe %1</translation>
+    </message>
+    <message id="id-web-unpriced">
+        <source>With no price: %1</source>
+        <translation>Ohne Preis: %1</translation>
+    </message>
+    <message id="id-web-add-to">
+        <source>Add to %1</source>
+        <translation>Zu %1 hinzufügen</translation>
+    </message>
+    <message id="id-web-choose">
+        <source>Choose…</source>
+        <translation>Auswählen …</translation>
+    </message>
+    <message id="id-web-cancel">
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message id="id-web-asking">
+        <source>Asking the server…</source>
+        <translation>Der Server wird gefragt …</translation>
+    </message>
+    <message id="id-web-to-watch">
+        <source>The watch gets: %1</source>
+        <translation>Die Uhr bekommt: %1</translation>
+    </message>
+    <message id="id-web-to-server">
+        <source>The server gets: %1</source>
+        <translation>Der Server bekommt: %1</translation>
+    </message>
+    <message id="id-web-link-again">
+        <source>Link Again</source>
+        <translation>Neu verknüpfen</translation>
+    </message>
+    <message id="id-web-unlink-sure">
+        <source>Stop sharing this haul? Both sides keep their items.</source>
+        <translation>Diesen Zettel nicht mehr teilen? Beide Seiten behalten ihre Artikel.</translation>
+    </message>
+    <message id="id-web-link-taken">
+        <source>%1 is linked to that list too, so the two hauls would get each other's items.</source>
+        <translation>Auch %1 ist mit dieser Liste verknüpft. Beide Zettel bekämen die Artikel des anderen.</translation>
+    </message>
+    <message id="id-web-link-renews">
+        <source>This haul is linked to that list already, so the link is only renewed.</source>
+        <translation>Dieser Zettel ist schon mit dieser Liste verknüpft. Die Verknüpfung wird nur erneuert.</translation>
+    </message>
+    <message id="id-web-link-no-key">
+        <source>To link a haul, open this page by scanning the watch's code, or over USB. A typed address lacks the key that hides your password on Wi-Fi.</source>
+        <translation>Öffne diese Seite zum Verknüpfen über den Code der Uhr oder über USB. Einer getippten Adresse fehlt der Schlüssel, der dein Passwort im WLAN verbirgt.</translation>
+    </message>
+    <message id="id-web-link-exposed">
+        <source>Anyone on this Wi-Fi can log in to the watch and read your password. First run this on the watch, as root: %1</source>
+        <translation>Jeder in diesem WLAN kann sich an der Uhr anmelden und dein Passwort lesen. Führe dort zuerst als root aus: %1</translation>
+    </message>
+    <message id="id-web-link-unreachable">
+        <source>The watch cannot reach that server. Check the address.</source>
+        <translation>Die Uhr erreicht diesen Server nicht. Prüfe die Adresse.</translation>
+    </message>
+    <message id="id-web-link-refused">
+        <source>The server refused the user name, the password or the token.</source>
+        <translation>Der Server hat Benutzername, Passwort oder Token abgelehnt.</translation>
+    </message>
+    <message id="id-web-link-no-list">
+        <source>No such to-do list is at that address. Make one on the server first.</source>
+        <translation>Unter dieser Adresse gibt es keine solche Aufgabenliste. Lege zuerst eine auf dem Server an.</translation>
+    </message>
+    <message id="id-web-link-needs-user">
+        <source>That is not Home Assistant. For any other server, fill in the user name.</source>
+        <translation>Das ist nicht Home Assistant. Gib für jeden anderen Server den Benutzernamen ein.</translation>
+    </message>
+    <message id="id-web-link-wrong-server">
+        <source>Neither Home Assistant nor a CalDAV server answers there. Check the address, and whether it starts with https://.</source>
+        <translation>Dort antwortet weder Home Assistant noch ein CalDAV-Server. Prüfe die Adresse und ob sie mit https:// beginnt.</translation>
+    </message>
+    <message id="id-web-link-bad-address">
+        <source>That address cannot be used. Write it like https://cloud.example.org. Beyond your home network, http must be allowed under More options.</source>
+        <translation>Diese Adresse geht nicht. Schreibe sie wie https://cloud.example.org. Außerhalb des Heimnetzes musst du http in den weiteren Optionen erlauben.</translation>
+    </message>
+    <message id="id-web-link-read-only">
+        <source>This user may not change that list. Ask its owner to allow editing.</source>
+        <translation>Dieser Benutzer darf die Liste nicht ändern. Bitte den Besitzer, das zu erlauben.</translation>
+    </message>
+    <message id="id-web-sync-other-network">
+        <source>The link does not know this network. If it is your own, trust it on the watch's page for sharing.</source>
+        <translation>Die Verknüpfung kennt dieses Netz nicht. Ist es dein eigenes, vertraue ihm auf der Seite zum Teilen auf der Uhr.</translation>
+    </message>
+    <message id="id-web-sync-untrusted">
+        <source>The server's certificate is not trusted. Give your own certificate authority under More options.</source>
+        <translation>Dem Zertifikat des Servers wird nicht vertraut. Gib in den weiteren Optionen deine eigene Zertifizierungsstelle an.</translation>
+    </message>
+    <message id="id-web-sync-local">
+        <source>The watch could not read or store what this link needs.</source>
+        <translation>Die Uhr konnte nicht lesen oder speichern, was diese Verknüpfung braucht.</translation>
     </message>
 </context>
 </TS>

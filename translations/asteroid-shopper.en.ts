@@ -618,16 +618,12 @@
         <translation>A list, a message or a recipe</translation>
     </message>
     <message id="id-web-paste-file">
-        <source>Or a file</source>
-        <translation>Or a file</translation>
+        <source>Or choose a file</source>
+        <translation>Or choose a file</translation>
     </message>
     <message id="id-web-is-message">
         <source>Read it as a chat message</source>
         <translation>Read it as a chat message</translation>
-    </message>
-    <message id="id-web-found">
-        <source>New</source>
-        <translation>New</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -638,8 +634,8 @@
         <translation>That is too large. The limit is 300 kB.</translation>
     </message>
     <message id="id-web-away">
-        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
-        <translation>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</translation>
+        <source>The watch does not answer. What you do here waits for it.</source>
+        <translation>The watch does not answer. What you do here waits for it.</translation>
     </message>
     <message id="id-web-wrong-address">
         <source>This is not the address that the watch shows. Scan its code again.</source>
@@ -665,10 +661,6 @@
         <source>App password or token</source>
         <translation>App password or token</translation>
     </message>
-    <message id="id-web-plain-http">
-        <source>This page is plain http. Type a secret only on a network that you trust.</source>
-        <translation>This page is plain http. Type a secret only on a network that you trust.</translation>
-    </message>
     <message id="id-web-more">
         <source>More options</source>
         <translation>More options</translation>
@@ -678,8 +670,8 @@
         <translation>Your own certificate authority (PEM)</translation>
     </message>
     <message id="id-web-allow-http">
-        <source>Allow http beyond the home network (--allow-http)</source>
-        <translation>Allow http beyond the home network (--allow-http)</translation>
+        <source>Allow http beyond the home network</source>
+        <translation>Allow http beyond the home network</translation>
     </message>
     <message id="id-web-remote">
         <source>The server's list</source>
@@ -769,17 +761,9 @@
         <source>No list of items was found in the file.</source>
         <translation>No list of items was found in the file.</translation>
     </message>
-    <message id="id-web-changed">
-        <source>These change</source>
-        <translation>These change</translation>
-    </message>
     <message id="id-web-in-trolley">
         <source>Checked already, and needed again</source>
         <translation>Checked already, and needed again</translation>
-    </message>
-    <message id="id-web-there">
-        <source>Already there</source>
-        <translation>Already there</translation>
     </message>
     <message id="id-web-prices">
         <source>Prices</source>
@@ -944,6 +928,162 @@
     <message id="id-apply-chosen">
         <source>Change these (%1)</source>
         <translation>Change these (%1)</translation>
+    </message>
+    <message id="id-web-new-address">
+        <source>New address</source>
+        <translation>New address</translation>
+    </message>
+    <message id="id-web-new-address-how">
+        <source>Show the code on the watch again and scan it. If the new page does not offer what waits here, put its address below.</source>
+        <translation>Show the code on the watch again and scan it. If the new page does not offer what waits here, put its address below.</translation>
+    </message>
+    <message id="id-web-carry-on">
+        <source>Carry On</source>
+        <translation>Carry On</translation>
+    </message>
+    <message id="id-web-discard">
+        <source>Discard</source>
+        <translation>Discard</translation>
+    </message>
+    <message id="id-web-leftovers">
+        <source>Not yet on the watch: %1</source>
+        <translation>Not yet on the watch: %1</translation>
+    </message>
+    <message id="id-web-undone">
+        <source>Undone: %1</source>
+        <translation>Undone: %1</translation>
+    </message>
+    <message id="id-web-waiting">
+        <source>Changes waiting: %1</source>
+        <translation>Changes waiting: %1</translation>
+    </message>
+    <message id="id-web-wait">
+        <source>Waiting…</source>
+        <translation>Waiting…</translation>
+    </message>
+    <message id="id-web-remove">
+        <source>Remove</source>
+        <translation>Remove</translation>
+    </message>
+    <message id="id-web-rename">
+        <source>Rename</source>
+        <translation>Rename</translation>
+    </message>
+    <message id="id-web-delete-list">
+        <source>Delete This Haul</source>
+        <translation>Delete This Haul</translation>
+    </message>
+    <message id="id-web-repeated">
+        <source>Counted in a line above</source>
+        <translation>Counted in a line above</translation>
+    </message>
+    <message id="id-web-unfiled">
+        <source>No aisle</source>
+        <translation>No aisle</translation>
+    </message>
+    <message id="id-web-not-needed">
+        <source>No longer needed</source>
+        <translation>No longer needed</translation>
+    </message>
+    <message id="id-web-forget">
+        <source>Forget</source>
+        <translation>Forget</translation>
+    </message>
+    <message id="id-web-total">
+        <source>Total %1</source>
+        <translation>Total %1</translation>
+    </message>
+    <message id="id-web-unpriced">
+        <source>With no price: %1</source>
+        <translation>With no price: %1</translation>
+    </message>
+    <message id="id-web-add-to">
+        <source>Add to %1</source>
+        <translation>Add to %1</translation>
+    </message>
+    <message id="id-web-choose">
+        <source>Choose…</source>
+        <translation>Choose…</translation>
+    </message>
+    <message id="id-web-cancel">
+        <source>Cancel</source>
+        <translation>Cancel</translation>
+    </message>
+    <message id="id-web-asking">
+        <source>Asking the server…</source>
+        <translation>Asking the server…</translation>
+    </message>
+    <message id="id-web-to-watch">
+        <source>The watch gets: %1</source>
+        <translation>The watch gets: %1</translation>
+    </message>
+    <message id="id-web-to-server">
+        <source>The server gets: %1</source>
+        <translation>The server gets: %1</translation>
+    </message>
+    <message id="id-web-link-again">
+        <source>Link Again</source>
+        <translation>Link Again</translation>
+    </message>
+    <message id="id-web-unlink-sure">
+        <source>Stop sharing this haul? Both sides keep their items.</source>
+        <translation>Stop sharing this haul? Both sides keep their items.</translation>
+    </message>
+    <message id="id-web-link-taken">
+        <source>%1 is linked to that list too, so the two hauls would get each other's items.</source>
+        <translation>%1 is linked to that list too, so the two hauls would get each other's items.</translation>
+    </message>
+    <message id="id-web-link-renews">
+        <source>This haul is linked to that list already, so the link is only renewed.</source>
+        <translation>This haul is linked to that list already, so the link is only renewed.</translation>
+    </message>
+    <message id="id-web-link-no-key">
+        <source>To link a haul, open this page by scanning the watch's code, or over USB. A typed address lacks the key that hides your password on Wi-Fi.</source>
+        <translation>To link a haul, open this page by scanning the watch's code, or over USB. A typed address lacks the key that hides your password on Wi-Fi.</translation>
+    </message>
+    <message id="id-web-link-exposed">
+        <source>Anyone on this Wi-Fi can log in to the watch and read your password. First run this on the watch, as root: %1</source>
+        <translation>Anyone on this Wi-Fi can log in to the watch and read your password. First run this on the watch, as root: %1</translation>
+    </message>
+    <message id="id-web-link-unreachable">
+        <source>The watch cannot reach that server. Check the address.</source>
+        <translation>The watch cannot reach that server. Check the address.</translation>
+    </message>
+    <message id="id-web-link-refused">
+        <source>The server refused the user name, the password or the token.</source>
+        <translation>The server refused the user name, the password or the token.</translation>
+    </message>
+    <message id="id-web-link-no-list">
+        <source>No such to-do list is at that address. Make one on the server first.</source>
+        <translation>No such to-do list is at that address. Make one on the server first.</translation>
+    </message>
+    <message id="id-web-link-needs-user">
+        <source>That is not Home Assistant. For any other server, fill in the user name.</source>
+        <translation>That is not Home Assistant. For any other server, fill in the user name.</translation>
+    </message>
+    <message id="id-web-link-wrong-server">
+        <source>Neither Home Assistant nor a CalDAV server answers there. Check the address, and whether it starts with https://.</source>
+        <translation>Neither Home Assistant nor a CalDAV server answers there. Check the address, and whether it starts with https://.</translation>
+    </message>
+    <message id="id-web-link-bad-address">
+        <source>That address cannot be used. Write it like https://cloud.example.org. Beyond your home network, http must be allowed under More options.</source>
+        <translation>That address cannot be used. Write it like https://cloud.example.org. Beyond your home network, http must be allowed under More options.</translation>
+    </message>
+    <message id="id-web-link-read-only">
+        <source>This user may not change that list. Ask its owner to allow editing.</source>
+        <translation>This user may not change that list. Ask its owner to allow editing.</translation>
+    </message>
+    <message id="id-web-sync-other-network">
+        <source>The link does not know this network. If it is your own, trust it on the watch's page for sharing.</source>
+        <translation>The link does not know this network. If it is your own, trust it on the watch's page for sharing.</translation>
+    </message>
+    <message id="id-web-sync-untrusted">
+        <source>The server's certificate is not trusted. Give your own certificate authority under More options.</source>
+        <translation>The server's certificate is not trusted. Give your own certificate authority under More options.</translation>
+    </message>
+    <message id="id-web-sync-local">
+        <source>The watch could not read or store what this link needs.</source>
+        <translation>The watch could not read or store what this link needs.</translation>
     </message>
 </context>
 </TS>

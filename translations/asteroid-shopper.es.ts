@@ -618,16 +618,12 @@
         <translation>Una lista, un mensaje o una receta</translation>
     </message>
     <message id="id-web-paste-file">
-        <source>Or a file</source>
-        <translation>O un archivo</translation>
+        <source>Or choose a file</source>
+        <translation>O elige un archivo</translation>
     </message>
     <message id="id-web-is-message">
         <source>Read it as a chat message</source>
         <translation>Leer como mensaje de chat</translation>
-    </message>
-    <message id="id-web-found">
-        <source>New</source>
-        <translation>Nuevos</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -638,8 +634,8 @@
         <translation>Es demasiado grande. El límite es de 300 kB.</translation>
     </message>
     <message id="id-web-away">
-        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
-        <translation>El reloj no responde. Lo que escribiste sigue aquí. Si su código ya no está, ábrelo y escanéalo de nuevo.</translation>
+        <source>The watch does not answer. What you do here waits for it.</source>
+        <translation>El reloj no responde. Lo que hagas aquí queda en espera.</translation>
     </message>
     <message id="id-web-wrong-address">
         <source>This is not the address that the watch shows. Scan its code again.</source>
@@ -665,10 +661,6 @@
         <source>App password or token</source>
         <translation>Contraseña de aplicación o token</translation>
     </message>
-    <message id="id-web-plain-http">
-        <source>This page is plain http. Type a secret only on a network that you trust.</source>
-        <translation>Esta página usa http sin cifrar. Escribe una clave solo en una red de confianza.</translation>
-    </message>
     <message id="id-web-more">
         <source>More options</source>
         <translation>Más opciones</translation>
@@ -678,8 +670,8 @@
         <translation>Tu autoridad de certificación (PEM)</translation>
     </message>
     <message id="id-web-allow-http">
-        <source>Allow http beyond the home network (--allow-http)</source>
-        <translation>Permitir http fuera de la red de casa (--allow-http)</translation>
+        <source>Allow http beyond the home network</source>
+        <translation>Permitir http fuera de la red de casa</translation>
     </message>
     <message id="id-web-remote">
         <source>The server's list</source>
@@ -769,17 +761,9 @@
         <source>No list of items was found in the file.</source>
         <translation>No se encontró ninguna lista en el archivo.</translation>
     </message>
-    <message id="id-web-changed">
-        <source>These change</source>
-        <translation>Estos cambian</translation>
-    </message>
     <message id="id-web-in-trolley">
         <source>Checked already, and needed again</source>
         <translation>Ya marcados, hacen falta otra vez</translation>
-    </message>
-    <message id="id-web-there">
-        <source>Already there</source>
-        <translation>Ya están</translation>
     </message>
     <message id="id-web-prices">
         <source>Prices</source>
@@ -944,6 +928,162 @@
     <message id="id-apply-chosen">
         <source>Change these (%1)</source>
         <translation>Aplicar (%1)</translation>
+    </message>
+    <message id="id-web-new-address">
+        <source>New address</source>
+        <translation>Nueva dirección</translation>
+    </message>
+    <message id="id-web-new-address-how">
+        <source>Show the code on the watch again and scan it. If the new page does not offer what waits here, put its address below.</source>
+        <translation>Vuelve a mostrar el código en el reloj y escanéalo. Si la página nueva no ofrece lo que espera aquí, pon abajo su dirección.</translation>
+    </message>
+    <message id="id-web-carry-on">
+        <source>Carry On</source>
+        <translation>Continuar</translation>
+    </message>
+    <message id="id-web-discard">
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message id="id-web-leftovers">
+        <source>Not yet on the watch: %1</source>
+        <translation>Aún no está en el reloj: %1</translation>
+    </message>
+    <message id="id-web-undone">
+        <source>Undone: %1</source>
+        <translation>Deshecho: %1</translation>
+    </message>
+    <message id="id-web-waiting">
+        <source>Changes waiting: %1</source>
+        <translation>Cambios en espera: %1</translation>
+    </message>
+    <message id="id-web-wait">
+        <source>Waiting…</source>
+        <translation>Esperando…</translation>
+    </message>
+    <message id="id-web-remove">
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message id="id-web-rename">
+        <source>Rename</source>
+        <translation>Cambiar el nombre</translation>
+    </message>
+    <message id="id-web-delete-list">
+        <source>Delete This Haul</source>
+        <translation>Eliminar esta lista</translation>
+    </message>
+    <message id="id-web-repeated">
+        <source>Counted in a line above</source>
+        <translation>Incluido en una línea anterior</translation>
+    </message>
+    <message id="id-web-unfiled">
+        <source>No aisle</source>
+        <translation>Sin pasillo</translation>
+    </message>
+    <message id="id-web-not-needed">
+        <source>No longer needed</source>
+        <translation>Ya no hace falta</translation>
+    </message>
+    <message id="id-web-forget">
+        <source>Forget</source>
+        <translation>Olvidar</translation>
+    </message>
+    <message id="id-web-total">
+        <source>Total %1</source>
+        <translation>Total %1</translation>
+    </message>
+    <message id="id-web-unpriced">
+        <source>With no price: %1</source>
+        <translation>Sin precio: %1</translation>
+    </message>
+    <message id="id-web-add-to">
+        <source>Add to %1</source>
+        <translation>Añadir a %1</translation>
+    </message>
+    <message id="id-web-choose">
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message id="id-web-cancel">
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message id="id-web-asking">
+        <source>Asking the server…</source>
+        <translation>Consultando al servidor…</translation>
+    </message>
+    <message id="id-web-to-watch">
+        <source>The watch gets: %1</source>
+        <translation>El reloj recibe: %1</translation>
+    </message>
+    <message id="id-web-to-server">
+        <source>The server gets: %1</source>
+        <translation>El servidor recibe: %1</translation>
+    </message>
+    <message id="id-web-link-again">
+        <source>Link Again</source>
+        <translation>Volver a vincular</translation>
+    </message>
+    <message id="id-web-unlink-sure">
+        <source>Stop sharing this haul? Both sides keep their items.</source>
+        <translation>¿Dejar de compartir esta lista? Ambos lados conservan sus artículos.</translation>
+    </message>
+    <message id="id-web-link-taken">
+        <source>%1 is linked to that list too, so the two hauls would get each other's items.</source>
+        <translation>%1 también está vinculada a esa lista, así que ambas se mezclarían.</translation>
+    </message>
+    <message id="id-web-link-renews">
+        <source>This haul is linked to that list already, so the link is only renewed.</source>
+        <translation>Esta lista ya está vinculada a esa, así que solo se renueva el vínculo.</translation>
+    </message>
+    <message id="id-web-link-no-key">
+        <source>To link a haul, open this page by scanning the watch's code, or over USB. A typed address lacks the key that hides your password on Wi-Fi.</source>
+        <translation>Para vincular, abre esta página escaneando el código del reloj o por USB. A una dirección tecleada le falta la clave que oculta tu contraseña en la wifi.</translation>
+    </message>
+    <message id="id-web-link-exposed">
+        <source>Anyone on this Wi-Fi can log in to the watch and read your password. First run this on the watch, as root: %1</source>
+        <translation>Cualquiera en esta wifi puede entrar en el reloj y leer tu contraseña. Ejecuta antes en él, como root: %1</translation>
+    </message>
+    <message id="id-web-link-unreachable">
+        <source>The watch cannot reach that server. Check the address.</source>
+        <translation>El reloj no llega a ese servidor. Revisa la dirección.</translation>
+    </message>
+    <message id="id-web-link-refused">
+        <source>The server refused the user name, the password or the token.</source>
+        <translation>El servidor rechazó el usuario, la contraseña o el token.</translation>
+    </message>
+    <message id="id-web-link-no-list">
+        <source>No such to-do list is at that address. Make one on the server first.</source>
+        <translation>No hay tal lista de tareas en esa dirección. Crea una antes en el servidor.</translation>
+    </message>
+    <message id="id-web-link-needs-user">
+        <source>That is not Home Assistant. For any other server, fill in the user name.</source>
+        <translation>Eso no es Home Assistant. Para otro servidor, escribe el nombre de usuario.</translation>
+    </message>
+    <message id="id-web-link-wrong-server">
+        <source>Neither Home Assistant nor a CalDAV server answers there. Check the address, and whether it starts with https://.</source>
+        <translation>Ahí no responde Home Assistant ni un servidor CalDAV. Revisa la dirección y si empieza por https://.</translation>
+    </message>
+    <message id="id-web-link-bad-address">
+        <source>That address cannot be used. Write it like https://cloud.example.org. Beyond your home network, http must be allowed under More options.</source>
+        <translation>Esa dirección no sirve. Escríbela como https://cloud.example.org. Fuera de tu red, hay que permitir http en las demás opciones.</translation>
+    </message>
+    <message id="id-web-link-read-only">
+        <source>This user may not change that list. Ask its owner to allow editing.</source>
+        <translation>Este usuario no puede cambiar esa lista. Pide permiso a su dueño.</translation>
+    </message>
+    <message id="id-web-sync-other-network">
+        <source>The link does not know this network. If it is your own, trust it on the watch's page for sharing.</source>
+        <translation>El vínculo no conoce esta red. Si es la tuya, confía en ella en la página de compartir del reloj.</translation>
+    </message>
+    <message id="id-web-sync-untrusted">
+        <source>The server's certificate is not trusted. Give your own certificate authority under More options.</source>
+        <translation>El certificado del servidor no es de confianza. Indica tu autoridad de certificación en las demás opciones.</translation>
+    </message>
+    <message id="id-web-sync-local">
+        <source>The watch could not read or store what this link needs.</source>
+        <translation>El reloj no pudo leer o guardar lo que necesita este vínculo.</translation>
     </message>
 </context>
 </TS>

@@ -618,16 +618,12 @@
         <translation>Une liste, un message ou une recette</translation>
     </message>
     <message id="id-web-paste-file">
-        <source>Or a file</source>
-        <translation>Ou un fichier</translation>
+        <source>Or choose a file</source>
+        <translation>Ou choisir un fichier</translation>
     </message>
     <message id="id-web-is-message">
         <source>Read it as a chat message</source>
         <translation>Lire comme un message</translation>
-    </message>
-    <message id="id-web-found">
-        <source>New</source>
-        <translation>Nouveaux</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -638,8 +634,8 @@
         <translation>C'est trop volumineux. La limite est de 300 ko.</translation>
     </message>
     <message id="id-web-away">
-        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
-        <translation>La montre ne répond pas. Votre saisie est conservée. Si son code a disparu, rouvrez-le et scannez-le.</translation>
+        <source>The watch does not answer. What you do here waits for it.</source>
+        <translation>La montre ne répond pas. Ce que vous faites ici l'attend.</translation>
     </message>
     <message id="id-web-wrong-address">
         <source>This is not the address that the watch shows. Scan its code again.</source>
@@ -665,10 +661,6 @@
         <source>App password or token</source>
         <translation>Mot de passe d'application ou jeton</translation>
     </message>
-    <message id="id-web-plain-http">
-        <source>This page is plain http. Type a secret only on a network that you trust.</source>
-        <translation>Cette page est en http non chiffré. Ne saisissez un secret que sur un réseau de confiance.</translation>
-    </message>
     <message id="id-web-more">
         <source>More options</source>
         <translation>Plus d'options</translation>
@@ -678,8 +670,8 @@
         <translation>Votre autorité de certification (PEM)</translation>
     </message>
     <message id="id-web-allow-http">
-        <source>Allow http beyond the home network (--allow-http)</source>
-        <translation>Autoriser http hors du réseau local (--allow-http)</translation>
+        <source>Allow http beyond the home network</source>
+        <translation>Autoriser http hors du réseau domestique</translation>
     </message>
     <message id="id-web-remote">
         <source>The server's list</source>
@@ -769,17 +761,9 @@
         <source>No list of items was found in the file.</source>
         <translation>Aucune liste n’a été trouvée dans le fichier.</translation>
     </message>
-    <message id="id-web-changed">
-        <source>These change</source>
-        <translation>Ceux-ci changent</translation>
-    </message>
     <message id="id-web-in-trolley">
         <source>Checked already, and needed again</source>
         <translation>Déjà cochés, à reprendre</translation>
-    </message>
-    <message id="id-web-there">
-        <source>Already there</source>
-        <translation>Déjà sur la liste</translation>
     </message>
     <message id="id-web-prices">
         <source>Prices</source>
@@ -944,6 +928,162 @@
     <message id="id-apply-chosen">
         <source>Change these (%1)</source>
         <translation>Appliquer (%1)</translation>
+    </message>
+    <message id="id-web-new-address">
+        <source>New address</source>
+        <translation>Nouvelle adresse</translation>
+    </message>
+    <message id="id-web-new-address-how">
+        <source>Show the code on the watch again and scan it. If the new page does not offer what waits here, put its address below.</source>
+        <translation>Affichez à nouveau le code sur la montre et scannez-le. Si la nouvelle page ne propose pas ce qui attend ici, mettez son adresse ci-dessous.</translation>
+    </message>
+    <message id="id-web-carry-on">
+        <source>Carry On</source>
+        <translation>Continuer</translation>
+    </message>
+    <message id="id-web-discard">
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message id="id-web-leftovers">
+        <source>Not yet on the watch: %1</source>
+        <translation>Pas encore sur la montre : %1</translation>
+    </message>
+    <message id="id-web-undone">
+        <source>Undone: %1</source>
+        <translation>Annulé : %1</translation>
+    </message>
+    <message id="id-web-waiting">
+        <source>Changes waiting: %1</source>
+        <translation>Modifications en attente : %1</translation>
+    </message>
+    <message id="id-web-wait">
+        <source>Waiting…</source>
+        <translation>En attente…</translation>
+    </message>
+    <message id="id-web-remove">
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message id="id-web-rename">
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message id="id-web-delete-list">
+        <source>Delete This Haul</source>
+        <translation>Supprimer cette liste</translation>
+    </message>
+    <message id="id-web-repeated">
+        <source>Counted in a line above</source>
+        <translation>Compté dans une ligne plus haut</translation>
+    </message>
+    <message id="id-web-unfiled">
+        <source>No aisle</source>
+        <translation>Sans rayon</translation>
+    </message>
+    <message id="id-web-not-needed">
+        <source>No longer needed</source>
+        <translation>Plus nécessaire</translation>
+    </message>
+    <message id="id-web-forget">
+        <source>Forget</source>
+        <translation>Oublier</translation>
+    </message>
+    <message id="id-web-total">
+        <source>Total %1</source>
+        <translation>Total %1</translation>
+    </message>
+    <message id="id-web-unpriced">
+        <source>With no price: %1</source>
+        <translation>Sans prix : %1</translation>
+    </message>
+    <message id="id-web-add-to">
+        <source>Add to %1</source>
+        <translation>Ajouter à %1</translation>
+    </message>
+    <message id="id-web-choose">
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+    <message id="id-web-cancel">
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message id="id-web-asking">
+        <source>Asking the server…</source>
+        <translation>Interrogation du serveur…</translation>
+    </message>
+    <message id="id-web-to-watch">
+        <source>The watch gets: %1</source>
+        <translation>La montre reçoit : %1</translation>
+    </message>
+    <message id="id-web-to-server">
+        <source>The server gets: %1</source>
+        <translation>Le serveur reçoit : %1</translation>
+    </message>
+    <message id="id-web-link-again">
+        <source>Link Again</source>
+        <translation>Relier à nouveau</translation>
+    </message>
+    <message id="id-web-unlink-sure">
+        <source>Stop sharing this haul? Both sides keep their items.</source>
+        <translation>Ne plus partager cette liste ? Chaque côté garde ses articles.</translation>
+    </message>
+    <message id="id-web-link-taken">
+        <source>%1 is linked to that list too, so the two hauls would get each other's items.</source>
+        <translation>%1 est aussi reliée à cette liste : les deux se mélangeraient.</translation>
+    </message>
+    <message id="id-web-link-renews">
+        <source>This haul is linked to that list already, so the link is only renewed.</source>
+        <translation>Cette liste y est déjà reliée : le lien est seulement renouvelé.</translation>
+    </message>
+    <message id="id-web-link-no-key">
+        <source>To link a haul, open this page by scanning the watch's code, or over USB. A typed address lacks the key that hides your password on Wi-Fi.</source>
+        <translation>Pour relier une liste, ouvrez cette page en scannant le code de la montre, ou par USB. Une adresse tapée n'a pas la clé qui cache votre mot de passe sur le Wi-Fi.</translation>
+    </message>
+    <message id="id-web-link-exposed">
+        <source>Anyone on this Wi-Fi can log in to the watch and read your password. First run this on the watch, as root: %1</source>
+        <translation>N'importe qui sur ce Wi-Fi peut se connecter à la montre et lire votre mot de passe. Lancez-y d'abord, en root : %1</translation>
+    </message>
+    <message id="id-web-link-unreachable">
+        <source>The watch cannot reach that server. Check the address.</source>
+        <translation>La montre n'atteint pas ce serveur. Vérifiez l'adresse.</translation>
+    </message>
+    <message id="id-web-link-refused">
+        <source>The server refused the user name, the password or the token.</source>
+        <translation>Le serveur a refusé le nom d'utilisateur, le mot de passe ou le jeton.</translation>
+    </message>
+    <message id="id-web-link-no-list">
+        <source>No such to-do list is at that address. Make one on the server first.</source>
+        <translation>Il n'y a pas de telle liste de tâches à cette adresse. Créez-en d'abord une sur le serveur.</translation>
+    </message>
+    <message id="id-web-link-needs-user">
+        <source>That is not Home Assistant. For any other server, fill in the user name.</source>
+        <translation>Ce n'est pas Home Assistant. Pour tout autre serveur, indiquez le nom d'utilisateur.</translation>
+    </message>
+    <message id="id-web-link-wrong-server">
+        <source>Neither Home Assistant nor a CalDAV server answers there. Check the address, and whether it starts with https://.</source>
+        <translation>Ni Home Assistant ni un serveur CalDAV n'y répond. Vérifiez l'adresse, et si elle commence par https://.</translation>
+    </message>
+    <message id="id-web-link-bad-address">
+        <source>That address cannot be used. Write it like https://cloud.example.org. Beyond your home network, http must be allowed under More options.</source>
+        <translation>Cette adresse est inutilisable. Écrivez-la comme https://cloud.example.org. Hors de chez vous, http doit être autorisé dans les autres options.</translation>
+    </message>
+    <message id="id-web-link-read-only">
+        <source>This user may not change that list. Ask its owner to allow editing.</source>
+        <translation>Cet utilisateur ne peut pas modifier cette liste. Demandez-en le droit à son propriétaire.</translation>
+    </message>
+    <message id="id-web-sync-other-network">
+        <source>The link does not know this network. If it is your own, trust it on the watch's page for sharing.</source>
+        <translation>Le lien ne connaît pas ce réseau. Si c'est le vôtre, approuvez-le sur la page de partage de la montre.</translation>
+    </message>
+    <message id="id-web-sync-untrusted">
+        <source>The server's certificate is not trusted. Give your own certificate authority under More options.</source>
+        <translation>Le certificat du serveur n'est pas approuvé. Donnez votre autorité de certification dans les autres options.</translation>
+    </message>
+    <message id="id-web-sync-local">
+        <source>The watch could not read or store what this link needs.</source>
+        <translation>La montre n'a pas pu lire ou enregistrer ce dont ce lien a besoin.</translation>
     </message>
 </context>
 </TS>

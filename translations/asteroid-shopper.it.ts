@@ -618,16 +618,12 @@
         <translation>Una lista, un messaggio o una ricetta</translation>
     </message>
     <message id="id-web-paste-file">
-        <source>Or a file</source>
-        <translation>Oppure un file</translation>
+        <source>Or choose a file</source>
+        <translation>Oppure scegli un file</translation>
     </message>
     <message id="id-web-is-message">
         <source>Read it as a chat message</source>
         <translation>Leggi come messaggio di chat</translation>
-    </message>
-    <message id="id-web-found">
-        <source>New</source>
-        <translation>Nuovi</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -638,8 +634,8 @@
         <translation>È troppo grande. Il limite è 300 kB.</translation>
     </message>
     <message id="id-web-away">
-        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
-        <translation>L'orologio non risponde. Ciò che hai scritto è ancora qui. Se il codice è sparito, riaprilo e inquadralo.</translation>
+        <source>The watch does not answer. What you do here waits for it.</source>
+        <translation>L'orologio non risponde. Ciò che fai qui resta in attesa.</translation>
     </message>
     <message id="id-web-wrong-address">
         <source>This is not the address that the watch shows. Scan its code again.</source>
@@ -665,10 +661,6 @@
         <source>App password or token</source>
         <translation>Password per app o token</translation>
     </message>
-    <message id="id-web-plain-http">
-        <source>This page is plain http. Type a secret only on a network that you trust.</source>
-        <translation>Questa pagina usa http non cifrato. Scrivi un segreto solo su una rete fidata.</translation>
-    </message>
     <message id="id-web-more">
         <source>More options</source>
         <translation>Altre opzioni</translation>
@@ -678,8 +670,8 @@
         <translation>La tua autorità di certificazione (PEM)</translation>
     </message>
     <message id="id-web-allow-http">
-        <source>Allow http beyond the home network (--allow-http)</source>
-        <translation>Consenti http fuori dalla rete di casa (--allow-http)</translation>
+        <source>Allow http beyond the home network</source>
+        <translation>Consenti http fuori dalla rete di casa</translation>
     </message>
     <message id="id-web-remote">
         <source>The server's list</source>
@@ -769,17 +761,9 @@
         <source>No list of items was found in the file.</source>
         <translation>Nel file non è stata trovata alcuna lista.</translation>
     </message>
-    <message id="id-web-changed">
-        <source>These change</source>
-        <translation>Questi cambiano</translation>
-    </message>
     <message id="id-web-in-trolley">
         <source>Checked already, and needed again</source>
         <translation>Già spuntati, servono di nuovo</translation>
-    </message>
-    <message id="id-web-there">
-        <source>Already there</source>
-        <translation>Già in lista</translation>
     </message>
     <message id="id-web-prices">
         <source>Prices</source>
@@ -944,6 +928,162 @@
     <message id="id-apply-chosen">
         <source>Change these (%1)</source>
         <translation>Applica (%1)</translation>
+    </message>
+    <message id="id-web-new-address">
+        <source>New address</source>
+        <translation>Nuovo indirizzo</translation>
+    </message>
+    <message id="id-web-new-address-how">
+        <source>Show the code on the watch again and scan it. If the new page does not offer what waits here, put its address below.</source>
+        <translation>Mostra di nuovo il codice sull'orologio e inquadralo. Se la nuova pagina non propone ciò che attende qui, inserisci sotto il suo indirizzo.</translation>
+    </message>
+    <message id="id-web-carry-on">
+        <source>Carry On</source>
+        <translation>Continua</translation>
+    </message>
+    <message id="id-web-discard">
+        <source>Discard</source>
+        <translation>Scarta</translation>
+    </message>
+    <message id="id-web-leftovers">
+        <source>Not yet on the watch: %1</source>
+        <translation>Non ancora sull'orologio: %1</translation>
+    </message>
+    <message id="id-web-undone">
+        <source>Undone: %1</source>
+        <translation>Annullato: %1</translation>
+    </message>
+    <message id="id-web-waiting">
+        <source>Changes waiting: %1</source>
+        <translation>Modifiche in attesa: %1</translation>
+    </message>
+    <message id="id-web-wait">
+        <source>Waiting…</source>
+        <translation>In attesa…</translation>
+    </message>
+    <message id="id-web-remove">
+        <source>Remove</source>
+        <translation>Rimuovi</translation>
+    </message>
+    <message id="id-web-rename">
+        <source>Rename</source>
+        <translation>Rinomina</translation>
+    </message>
+    <message id="id-web-delete-list">
+        <source>Delete This Haul</source>
+        <translation>Elimina questa lista</translation>
+    </message>
+    <message id="id-web-repeated">
+        <source>Counted in a line above</source>
+        <translation>Contato in una riga sopra</translation>
+    </message>
+    <message id="id-web-unfiled">
+        <source>No aisle</source>
+        <translation>Senza reparto</translation>
+    </message>
+    <message id="id-web-not-needed">
+        <source>No longer needed</source>
+        <translation>Non serve più</translation>
+    </message>
+    <message id="id-web-forget">
+        <source>Forget</source>
+        <translation>Dimentica</translation>
+    </message>
+    <message id="id-web-total">
+        <source>Total %1</source>
+        <translation>Totale %1</translation>
+    </message>
+    <message id="id-web-unpriced">
+        <source>With no price: %1</source>
+        <translation>Senza prezzo: %1</translation>
+    </message>
+    <message id="id-web-add-to">
+        <source>Add to %1</source>
+        <translation>Aggiungi a %1</translation>
+    </message>
+    <message id="id-web-choose">
+        <source>Choose…</source>
+        <translation>Scegli…</translation>
+    </message>
+    <message id="id-web-cancel">
+        <source>Cancel</source>
+        <translation>Annulla</translation>
+    </message>
+    <message id="id-web-asking">
+        <source>Asking the server…</source>
+        <translation>Richiesta al server…</translation>
+    </message>
+    <message id="id-web-to-watch">
+        <source>The watch gets: %1</source>
+        <translation>L'orologio riceve: %1</translation>
+    </message>
+    <message id="id-web-to-server">
+        <source>The server gets: %1</source>
+        <translation>Il server riceve: %1</translation>
+    </message>
+    <message id="id-web-link-again">
+        <source>Link Again</source>
+        <translation>Collega di nuovo</translation>
+    </message>
+    <message id="id-web-unlink-sure">
+        <source>Stop sharing this haul? Both sides keep their items.</source>
+        <translation>Smettere di condividere questa lista? Entrambe le parti tengono i loro articoli.</translation>
+    </message>
+    <message id="id-web-link-taken">
+        <source>%1 is linked to that list too, so the two hauls would get each other's items.</source>
+        <translation>Anche %1 è collegata a quella lista, quindi le due si mescolerebbero.</translation>
+    </message>
+    <message id="id-web-link-renews">
+        <source>This haul is linked to that list already, so the link is only renewed.</source>
+        <translation>Questa lista è già collegata a quella, quindi il collegamento viene solo rinnovato.</translation>
+    </message>
+    <message id="id-web-link-no-key">
+        <source>To link a haul, open this page by scanning the watch's code, or over USB. A typed address lacks the key that hides your password on Wi-Fi.</source>
+        <translation>Per collegare, apri questa pagina inquadrando il codice dell'orologio o via USB. A un indirizzo digitato manca la chiave che nasconde la password sul Wi-Fi.</translation>
+    </message>
+    <message id="id-web-link-exposed">
+        <source>Anyone on this Wi-Fi can log in to the watch and read your password. First run this on the watch, as root: %1</source>
+        <translation>Chiunque su questo Wi-Fi può accedere all'orologio e leggere la password. Prima esegui lì, come root: %1</translation>
+    </message>
+    <message id="id-web-link-unreachable">
+        <source>The watch cannot reach that server. Check the address.</source>
+        <translation>L'orologio non raggiunge quel server. Controlla l'indirizzo.</translation>
+    </message>
+    <message id="id-web-link-refused">
+        <source>The server refused the user name, the password or the token.</source>
+        <translation>Il server ha rifiutato il nome utente, la password o il token.</translation>
+    </message>
+    <message id="id-web-link-no-list">
+        <source>No such to-do list is at that address. Make one on the server first.</source>
+        <translation>A quell'indirizzo non c'è una simile lista di attività. Creane prima una sul server.</translation>
+    </message>
+    <message id="id-web-link-needs-user">
+        <source>That is not Home Assistant. For any other server, fill in the user name.</source>
+        <translation>Non è Home Assistant. Per ogni altro server, inserisci il nome utente.</translation>
+    </message>
+    <message id="id-web-link-wrong-server">
+        <source>Neither Home Assistant nor a CalDAV server answers there. Check the address, and whether it starts with https://.</source>
+        <translation>Lì non risponde né Home Assistant né un server CalDAV. Controlla l'indirizzo e se inizia con https://.</translation>
+    </message>
+    <message id="id-web-link-bad-address">
+        <source>That address cannot be used. Write it like https://cloud.example.org. Beyond your home network, http must be allowed under More options.</source>
+        <translation>L'indirizzo non è utilizzabile. Scrivilo come https://cloud.example.org. Fuori dalla rete di casa, http va consentito nelle altre opzioni.</translation>
+    </message>
+    <message id="id-web-link-read-only">
+        <source>This user may not change that list. Ask its owner to allow editing.</source>
+        <translation>Questo utente non può modificare quella lista. Chiedi il permesso al proprietario.</translation>
+    </message>
+    <message id="id-web-sync-other-network">
+        <source>The link does not know this network. If it is your own, trust it on the watch's page for sharing.</source>
+        <translation>Il collegamento non conosce questa rete. Se è la tua, approvala nella pagina di condivisione dell'orologio.</translation>
+    </message>
+    <message id="id-web-sync-untrusted">
+        <source>The server's certificate is not trusted. Give your own certificate authority under More options.</source>
+        <translation>Il certificato del server non è attendibile. Indica la tua autorità di certificazione nelle altre opzioni.</translation>
+    </message>
+    <message id="id-web-sync-local">
+        <source>The watch could not read or store what this link needs.</source>
+        <translation>L'orologio non ha potuto leggere o salvare ciò che serve al collegamento.</translation>
     </message>
 </context>
 </TS>

@@ -618,16 +618,12 @@
         <translation>Een lijst, een bericht of een recept</translation>
     </message>
     <message id="id-web-paste-file">
-        <source>Or a file</source>
-        <translation>Of een bestand</translation>
+        <source>Or choose a file</source>
+        <translation>Of kies een bestand</translation>
     </message>
     <message id="id-web-is-message">
         <source>Read it as a chat message</source>
         <translation>Lezen als chatbericht</translation>
-    </message>
-    <message id="id-web-found">
-        <source>New</source>
-        <translation>Nieuw</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -638,8 +634,8 @@
         <translation>Dat is te groot. De grens is 300 kB.</translation>
     </message>
     <message id="id-web-away">
-        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
-        <translation>Het horloge antwoordt niet. Wat je typte staat er nog. Is de code weg, open en scan hem dan opnieuw.</translation>
+        <source>The watch does not answer. What you do here waits for it.</source>
+        <translation>Het horloge antwoordt niet. Wat je hier doet, wacht erop.</translation>
     </message>
     <message id="id-web-wrong-address">
         <source>This is not the address that the watch shows. Scan its code again.</source>
@@ -665,10 +661,6 @@
         <source>App password or token</source>
         <translation>App-wachtwoord of token</translation>
     </message>
-    <message id="id-web-plain-http">
-        <source>This page is plain http. Type a secret only on a network that you trust.</source>
-        <translation>Deze pagina is onversleuteld http. Typ een geheim alleen op een netwerk dat je vertrouwt.</translation>
-    </message>
     <message id="id-web-more">
         <source>More options</source>
         <translation>Meer opties</translation>
@@ -678,8 +670,8 @@
         <translation>Eigen certificaatautoriteit (PEM)</translation>
     </message>
     <message id="id-web-allow-http">
-        <source>Allow http beyond the home network (--allow-http)</source>
-        <translation>Http buiten het thuisnetwerk toestaan (--allow-http)</translation>
+        <source>Allow http beyond the home network</source>
+        <translation>Http buiten het thuisnetwerk toestaan</translation>
     </message>
     <message id="id-web-remote">
         <source>The server's list</source>
@@ -769,17 +761,9 @@
         <source>No list of items was found in the file.</source>
         <translation>In het bestand is geen lijst gevonden.</translation>
     </message>
-    <message id="id-web-changed">
-        <source>These change</source>
-        <translation>Deze veranderen</translation>
-    </message>
     <message id="id-web-in-trolley">
         <source>Checked already, and needed again</source>
         <translation>Al afgevinkt, weer nodig</translation>
-    </message>
-    <message id="id-web-there">
-        <source>Already there</source>
-        <translation>Staan er al</translation>
     </message>
     <message id="id-web-prices">
         <source>Prices</source>
@@ -944,6 +928,162 @@
     <message id="id-apply-chosen">
         <source>Change these (%1)</source>
         <translation>Toepassen (%1)</translation>
+    </message>
+    <message id="id-web-new-address">
+        <source>New address</source>
+        <translation>Nieuw adres</translation>
+    </message>
+    <message id="id-web-new-address-how">
+        <source>Show the code on the watch again and scan it. If the new page does not offer what waits here, put its address below.</source>
+        <translation>Toon de code opnieuw op het horloge en scan hem. Biedt de nieuwe pagina niet aan wat hier wacht, vul dan hieronder haar adres in.</translation>
+    </message>
+    <message id="id-web-carry-on">
+        <source>Carry On</source>
+        <translation>Doorgaan</translation>
+    </message>
+    <message id="id-web-discard">
+        <source>Discard</source>
+        <translation>Weggooien</translation>
+    </message>
+    <message id="id-web-leftovers">
+        <source>Not yet on the watch: %1</source>
+        <translation>Nog niet op het horloge: %1</translation>
+    </message>
+    <message id="id-web-undone">
+        <source>Undone: %1</source>
+        <translation>Ongedaan gemaakt: %1</translation>
+    </message>
+    <message id="id-web-waiting">
+        <source>Changes waiting: %1</source>
+        <translation>Wachtende wijzigingen: %1</translation>
+    </message>
+    <message id="id-web-wait">
+        <source>Waiting…</source>
+        <translation>Wachten…</translation>
+    </message>
+    <message id="id-web-remove">
+        <source>Remove</source>
+        <translation>Verwijderen</translation>
+    </message>
+    <message id="id-web-rename">
+        <source>Rename</source>
+        <translation>Hernoemen</translation>
+    </message>
+    <message id="id-web-delete-list">
+        <source>Delete This Haul</source>
+        <translation>Deze lijst verwijderen</translation>
+    </message>
+    <message id="id-web-repeated">
+        <source>Counted in a line above</source>
+        <translation>Meegeteld in een regel hierboven</translation>
+    </message>
+    <message id="id-web-unfiled">
+        <source>No aisle</source>
+        <translation>Geen afdeling</translation>
+    </message>
+    <message id="id-web-not-needed">
+        <source>No longer needed</source>
+        <translation>Niet meer nodig</translation>
+    </message>
+    <message id="id-web-forget">
+        <source>Forget</source>
+        <translation>Vergeten</translation>
+    </message>
+    <message id="id-web-total">
+        <source>Total %1</source>
+        <translation>Totaal %1</translation>
+    </message>
+    <message id="id-web-unpriced">
+        <source>With no price: %1</source>
+        <translation>Zonder prijs: %1</translation>
+    </message>
+    <message id="id-web-add-to">
+        <source>Add to %1</source>
+        <translation>Toevoegen aan %1</translation>
+    </message>
+    <message id="id-web-choose">
+        <source>Choose…</source>
+        <translation>Kiezen…</translation>
+    </message>
+    <message id="id-web-cancel">
+        <source>Cancel</source>
+        <translation>Annuleren</translation>
+    </message>
+    <message id="id-web-asking">
+        <source>Asking the server…</source>
+        <translation>De server wordt gevraagd…</translation>
+    </message>
+    <message id="id-web-to-watch">
+        <source>The watch gets: %1</source>
+        <translation>Het horloge krijgt: %1</translation>
+    </message>
+    <message id="id-web-to-server">
+        <source>The server gets: %1</source>
+        <translation>De server krijgt: %1</translation>
+    </message>
+    <message id="id-web-link-again">
+        <source>Link Again</source>
+        <translation>Opnieuw koppelen</translation>
+    </message>
+    <message id="id-web-unlink-sure">
+        <source>Stop sharing this haul? Both sides keep their items.</source>
+        <translation>Deze lijst niet meer delen? Beide kanten houden hun artikelen.</translation>
+    </message>
+    <message id="id-web-link-taken">
+        <source>%1 is linked to that list too, so the two hauls would get each other's items.</source>
+        <translation>%1 is ook aan die lijst gekoppeld, dus beide lijsten zouden elkaars artikelen krijgen.</translation>
+    </message>
+    <message id="id-web-link-renews">
+        <source>This haul is linked to that list already, so the link is only renewed.</source>
+        <translation>Deze lijst is er al aan gekoppeld, dus de koppeling wordt alleen vernieuwd.</translation>
+    </message>
+    <message id="id-web-link-no-key">
+        <source>To link a haul, open this page by scanning the watch's code, or over USB. A typed address lacks the key that hides your password on Wi-Fi.</source>
+        <translation>Open deze pagina om te koppelen via de code van het horloge of via USB. Een getypt adres mist de sleutel die je wachtwoord op wifi verbergt.</translation>
+    </message>
+    <message id="id-web-link-exposed">
+        <source>Anyone on this Wi-Fi can log in to the watch and read your password. First run this on the watch, as root: %1</source>
+        <translation>Iedereen op deze wifi kan op het horloge inloggen en je wachtwoord lezen. Voer daar eerst als root uit: %1</translation>
+    </message>
+    <message id="id-web-link-unreachable">
+        <source>The watch cannot reach that server. Check the address.</source>
+        <translation>Het horloge kan die server niet bereiken. Controleer het adres.</translation>
+    </message>
+    <message id="id-web-link-refused">
+        <source>The server refused the user name, the password or the token.</source>
+        <translation>De server weigerde de gebruikersnaam, het wachtwoord of het token.</translation>
+    </message>
+    <message id="id-web-link-no-list">
+        <source>No such to-do list is at that address. Make one on the server first.</source>
+        <translation>Op dat adres staat zo'n takenlijst niet. Maak er eerst een op de server.</translation>
+    </message>
+    <message id="id-web-link-needs-user">
+        <source>That is not Home Assistant. For any other server, fill in the user name.</source>
+        <translation>Dat is geen Home Assistant. Vul voor elke andere server de gebruikersnaam in.</translation>
+    </message>
+    <message id="id-web-link-wrong-server">
+        <source>Neither Home Assistant nor a CalDAV server answers there. Check the address, and whether it starts with https://.</source>
+        <translation>Daar antwoordt geen Home Assistant of CalDAV-server. Controleer het adres, en of het met https:// begint.</translation>
+    </message>
+    <message id="id-web-link-bad-address">
+        <source>That address cannot be used. Write it like https://cloud.example.org. Beyond your home network, http must be allowed under More options.</source>
+        <translation>Dat adres is onbruikbaar. Schrijf het als https://cloud.example.org. Buiten je thuisnetwerk moet je http toestaan bij de overige opties.</translation>
+    </message>
+    <message id="id-web-link-read-only">
+        <source>This user may not change that list. Ask its owner to allow editing.</source>
+        <translation>Deze gebruiker mag die lijst niet wijzigen. Vraag de eigenaar dat toe te staan.</translation>
+    </message>
+    <message id="id-web-sync-other-network">
+        <source>The link does not know this network. If it is your own, trust it on the watch's page for sharing.</source>
+        <translation>De koppeling kent dit netwerk niet. Is het je eigen, vertrouw het dan op de deelpagina van het horloge.</translation>
+    </message>
+    <message id="id-web-sync-untrusted">
+        <source>The server's certificate is not trusted. Give your own certificate authority under More options.</source>
+        <translation>Het certificaat van de server wordt niet vertrouwd. Geef je eigen certificaatautoriteit op bij de overige opties.</translation>
+    </message>
+    <message id="id-web-sync-local">
+        <source>The watch could not read or store what this link needs.</source>
+        <translation>Het horloge kon niet lezen of opslaan wat deze koppeling nodig heeft.</translation>
     </message>
 </context>
 </TS>

@@ -618,16 +618,12 @@
         <translation>Lista, wiadomość lub przepis</translation>
     </message>
     <message id="id-web-paste-file">
-        <source>Or a file</source>
-        <translation>Albo plik</translation>
+        <source>Or choose a file</source>
+        <translation>Albo wybierz plik</translation>
     </message>
     <message id="id-web-is-message">
         <source>Read it as a chat message</source>
         <translation>Czytaj jak wiadomość z czatu</translation>
-    </message>
-    <message id="id-web-found">
-        <source>New</source>
-        <translation>Nowe</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -638,8 +634,8 @@
         <translation>To za dużo. Limit to 300 kB.</translation>
     </message>
     <message id="id-web-away">
-        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
-        <translation>Zegarek nie odpowiada. Wpisany tekst został. Jeśli kod zniknął, otwórz go i zeskanuj ponownie.</translation>
+        <source>The watch does not answer. What you do here waits for it.</source>
+        <translation>Zegarek nie odpowiada. To, co tu zrobisz, poczeka na niego.</translation>
     </message>
     <message id="id-web-wrong-address">
         <source>This is not the address that the watch shows. Scan its code again.</source>
@@ -665,10 +661,6 @@
         <source>App password or token</source>
         <translation>Hasło aplikacji lub token</translation>
     </message>
-    <message id="id-web-plain-http">
-        <source>This page is plain http. Type a secret only on a network that you trust.</source>
-        <translation>Ta strona używa nieszyfrowanego http. Wpisuj hasło tylko w zaufanej sieci.</translation>
-    </message>
     <message id="id-web-more">
         <source>More options</source>
         <translation>Więcej opcji</translation>
@@ -678,8 +670,8 @@
         <translation>Własny urząd certyfikacji (PEM)</translation>
     </message>
     <message id="id-web-allow-http">
-        <source>Allow http beyond the home network (--allow-http)</source>
-        <translation>Zezwól na http poza siecią domową (--allow-http)</translation>
+        <source>Allow http beyond the home network</source>
+        <translation>Zezwól na http poza siecią domową</translation>
     </message>
     <message id="id-web-remote">
         <source>The server's list</source>
@@ -769,17 +761,9 @@
         <source>No list of items was found in the file.</source>
         <translation>W pliku nie znaleziono listy.</translation>
     </message>
-    <message id="id-web-changed">
-        <source>These change</source>
-        <translation>Te się zmienią</translation>
-    </message>
     <message id="id-web-in-trolley">
         <source>Checked already, and needed again</source>
         <translation>Już odhaczone, znów potrzebne</translation>
-    </message>
-    <message id="id-web-there">
-        <source>Already there</source>
-        <translation>Już na liście</translation>
     </message>
     <message id="id-web-prices">
         <source>Prices</source>
@@ -944,6 +928,162 @@
     <message id="id-apply-chosen">
         <source>Change these (%1)</source>
         <translation>Zastosuj (%1)</translation>
+    </message>
+    <message id="id-web-new-address">
+        <source>New address</source>
+        <translation>Nowy adres</translation>
+    </message>
+    <message id="id-web-new-address-how">
+        <source>Show the code on the watch again and scan it. If the new page does not offer what waits here, put its address below.</source>
+        <translation>Pokaż ponownie kod na zegarku i zeskanuj go. Jeśli nowa strona nie zaproponuje tego, co tu czeka, wpisz poniżej jej adres.</translation>
+    </message>
+    <message id="id-web-carry-on">
+        <source>Carry On</source>
+        <translation>Kontynuuj</translation>
+    </message>
+    <message id="id-web-discard">
+        <source>Discard</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message id="id-web-leftovers">
+        <source>Not yet on the watch: %1</source>
+        <translation>Jeszcze nie ma na zegarku: %1</translation>
+    </message>
+    <message id="id-web-undone">
+        <source>Undone: %1</source>
+        <translation>Cofnięto: %1</translation>
+    </message>
+    <message id="id-web-waiting">
+        <source>Changes waiting: %1</source>
+        <translation>Oczekujące zmiany: %1</translation>
+    </message>
+    <message id="id-web-wait">
+        <source>Waiting…</source>
+        <translation>Czekam…</translation>
+    </message>
+    <message id="id-web-remove">
+        <source>Remove</source>
+        <translation>Usuń</translation>
+    </message>
+    <message id="id-web-rename">
+        <source>Rename</source>
+        <translation>Zmień nazwę</translation>
+    </message>
+    <message id="id-web-delete-list">
+        <source>Delete This Haul</source>
+        <translation>Usuń tę listę</translation>
+    </message>
+    <message id="id-web-repeated">
+        <source>Counted in a line above</source>
+        <translation>Wliczone w wiersz powyżej</translation>
+    </message>
+    <message id="id-web-unfiled">
+        <source>No aisle</source>
+        <translation>Bez działu</translation>
+    </message>
+    <message id="id-web-not-needed">
+        <source>No longer needed</source>
+        <translation>Już niepotrzebne</translation>
+    </message>
+    <message id="id-web-forget">
+        <source>Forget</source>
+        <translation>Zapomnij</translation>
+    </message>
+    <message id="id-web-total">
+        <source>Total %1</source>
+        <translation>Razem %1</translation>
+    </message>
+    <message id="id-web-unpriced">
+        <source>With no price: %1</source>
+        <translation>Bez ceny: %1</translation>
+    </message>
+    <message id="id-web-add-to">
+        <source>Add to %1</source>
+        <translation>Dodaj do: %1</translation>
+    </message>
+    <message id="id-web-choose">
+        <source>Choose…</source>
+        <translation>Wybierz…</translation>
+    </message>
+    <message id="id-web-cancel">
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message id="id-web-asking">
+        <source>Asking the server…</source>
+        <translation>Pytam serwer…</translation>
+    </message>
+    <message id="id-web-to-watch">
+        <source>The watch gets: %1</source>
+        <translation>Zegarek dostanie: %1</translation>
+    </message>
+    <message id="id-web-to-server">
+        <source>The server gets: %1</source>
+        <translation>Serwer dostanie: %1</translation>
+    </message>
+    <message id="id-web-link-again">
+        <source>Link Again</source>
+        <translation>Połącz ponownie</translation>
+    </message>
+    <message id="id-web-unlink-sure">
+        <source>Stop sharing this haul? Both sides keep their items.</source>
+        <translation>Przestać udostępniać tę listę? Obie strony zachowają swoje pozycje.</translation>
+    </message>
+    <message id="id-web-link-taken">
+        <source>%1 is linked to that list too, so the two hauls would get each other's items.</source>
+        <translation>Z tą listą jest też połączona lista %1, więc obie by się wymieszały.</translation>
+    </message>
+    <message id="id-web-link-renews">
+        <source>This haul is linked to that list already, so the link is only renewed.</source>
+        <translation>Ta lista jest już z nią połączona, więc połączenie zostanie tylko odnowione.</translation>
+    </message>
+    <message id="id-web-link-no-key">
+        <source>To link a haul, open this page by scanning the watch's code, or over USB. A typed address lacks the key that hides your password on Wi-Fi.</source>
+        <translation>Aby połączyć listę, otwórz tę stronę, skanując kod z zegarka, albo przez USB. Wpisany adres nie ma klucza, który ukrywa hasło w Wi-Fi.</translation>
+    </message>
+    <message id="id-web-link-exposed">
+        <source>Anyone on this Wi-Fi can log in to the watch and read your password. First run this on the watch, as root: %1</source>
+        <translation>Każdy w tej sieci Wi-Fi może zalogować się na zegarek i odczytać hasło. Najpierw uruchom na nim jako root: %1</translation>
+    </message>
+    <message id="id-web-link-unreachable">
+        <source>The watch cannot reach that server. Check the address.</source>
+        <translation>Zegarek nie może połączyć się z tym serwerem. Sprawdź adres.</translation>
+    </message>
+    <message id="id-web-link-refused">
+        <source>The server refused the user name, the password or the token.</source>
+        <translation>Serwer odrzucił nazwę użytkownika, hasło lub token.</translation>
+    </message>
+    <message id="id-web-link-no-list">
+        <source>No such to-do list is at that address. Make one on the server first.</source>
+        <translation>Pod tym adresem nie ma takiej listy zadań. Najpierw utwórz ją na serwerze.</translation>
+    </message>
+    <message id="id-web-link-needs-user">
+        <source>That is not Home Assistant. For any other server, fill in the user name.</source>
+        <translation>To nie jest Home Assistant. Dla innego serwera wpisz nazwę użytkownika.</translation>
+    </message>
+    <message id="id-web-link-wrong-server">
+        <source>Neither Home Assistant nor a CalDAV server answers there. Check the address, and whether it starts with https://.</source>
+        <translation>Nie odpowiada tam ani Home Assistant, ani serwer CalDAV. Sprawdź adres i to, czy zaczyna się od https://.</translation>
+    </message>
+    <message id="id-web-link-bad-address">
+        <source>That address cannot be used. Write it like https://cloud.example.org. Beyond your home network, http must be allowed under More options.</source>
+        <translation>Tego adresu nie można użyć. Wpisz go jak https://cloud.example.org. Poza siecią domową trzeba zezwolić na http w dalszych opcjach.</translation>
+    </message>
+    <message id="id-web-link-read-only">
+        <source>This user may not change that list. Ask its owner to allow editing.</source>
+        <translation>Ten użytkownik nie może zmieniać tej listy. Poproś właściciela o pozwolenie.</translation>
+    </message>
+    <message id="id-web-sync-other-network">
+        <source>The link does not know this network. If it is your own, trust it on the watch's page for sharing.</source>
+        <translation>Połączenie nie zna tej sieci. Jeśli jest twoja, zaufaj jej na stronie udostępniania na zegarku.</translation>
+    </message>
+    <message id="id-web-sync-untrusted">
+        <source>The server's certificate is not trusted. Give your own certificate authority under More options.</source>
+        <translation>Certyfikat serwera nie jest zaufany. Podaj własny urząd certyfikacji w dalszych opcjach.</translation>
+    </message>
+    <message id="id-web-sync-local">
+        <source>The watch could not read or store what this link needs.</source>
+        <translation>Zegarek nie mógł odczytać lub zapisać tego, czego wymaga połączenie.</translation>
     </message>
 </context>
 </TS>

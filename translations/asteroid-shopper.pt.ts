@@ -618,16 +618,12 @@
         <translation>Uma lista, uma mensagem ou uma receita</translation>
     </message>
     <message id="id-web-paste-file">
-        <source>Or a file</source>
-        <translation>Ou um ficheiro</translation>
+        <source>Or choose a file</source>
+        <translation>Ou escolha um ficheiro</translation>
     </message>
     <message id="id-web-is-message">
         <source>Read it as a chat message</source>
         <translation>Ler como mensagem de conversa</translation>
-    </message>
-    <message id="id-web-found">
-        <source>New</source>
-        <translation>Novos</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -638,8 +634,8 @@
         <translation>É demasiado grande. O limite é 300 kB.</translation>
     </message>
     <message id="id-web-away">
-        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
-        <translation>O relógio não responde. O que escreveu continua aqui. Se o código desapareceu, abra-o e leia-o de novo.</translation>
+        <source>The watch does not answer. What you do here waits for it.</source>
+        <translation>O relógio não responde. O que fizer aqui fica à espera.</translation>
     </message>
     <message id="id-web-wrong-address">
         <source>This is not the address that the watch shows. Scan its code again.</source>
@@ -665,10 +661,6 @@
         <source>App password or token</source>
         <translation>Palavra-passe de aplicação ou token</translation>
     </message>
-    <message id="id-web-plain-http">
-        <source>This page is plain http. Type a secret only on a network that you trust.</source>
-        <translation>Esta página usa http sem cifra. Escreva um segredo só numa rede de confiança.</translation>
-    </message>
     <message id="id-web-more">
         <source>More options</source>
         <translation>Mais opções</translation>
@@ -678,8 +670,8 @@
         <translation>A sua autoridade de certificação (PEM)</translation>
     </message>
     <message id="id-web-allow-http">
-        <source>Allow http beyond the home network (--allow-http)</source>
-        <translation>Permitir http fora da rede de casa (--allow-http)</translation>
+        <source>Allow http beyond the home network</source>
+        <translation>Permitir http fora da rede de casa</translation>
     </message>
     <message id="id-web-remote">
         <source>The server's list</source>
@@ -769,17 +761,9 @@
         <source>No list of items was found in the file.</source>
         <translation>Não foi encontrada nenhuma lista no ficheiro.</translation>
     </message>
-    <message id="id-web-changed">
-        <source>These change</source>
-        <translation>Estes mudam</translation>
-    </message>
     <message id="id-web-in-trolley">
         <source>Checked already, and needed again</source>
         <translation>Já marcados, de novo precisos</translation>
-    </message>
-    <message id="id-web-there">
-        <source>Already there</source>
-        <translation>Já estão na lista</translation>
     </message>
     <message id="id-web-prices">
         <source>Prices</source>
@@ -944,6 +928,162 @@
     <message id="id-apply-chosen">
         <source>Change these (%1)</source>
         <translation>Aplicar (%1)</translation>
+    </message>
+    <message id="id-web-new-address">
+        <source>New address</source>
+        <translation>Novo endereço</translation>
+    </message>
+    <message id="id-web-new-address-how">
+        <source>Show the code on the watch again and scan it. If the new page does not offer what waits here, put its address below.</source>
+        <translation>Mostre de novo o código no relógio e leia-o. Se a nova página não propuser o que espera aqui, ponha abaixo o seu endereço.</translation>
+    </message>
+    <message id="id-web-carry-on">
+        <source>Carry On</source>
+        <translation>Continuar</translation>
+    </message>
+    <message id="id-web-discard">
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message id="id-web-leftovers">
+        <source>Not yet on the watch: %1</source>
+        <translation>Ainda não está no relógio: %1</translation>
+    </message>
+    <message id="id-web-undone">
+        <source>Undone: %1</source>
+        <translation>Anulado: %1</translation>
+    </message>
+    <message id="id-web-waiting">
+        <source>Changes waiting: %1</source>
+        <translation>Alterações em espera: %1</translation>
+    </message>
+    <message id="id-web-wait">
+        <source>Waiting…</source>
+        <translation>A aguardar…</translation>
+    </message>
+    <message id="id-web-remove">
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message id="id-web-rename">
+        <source>Rename</source>
+        <translation>Mudar o nome</translation>
+    </message>
+    <message id="id-web-delete-list">
+        <source>Delete This Haul</source>
+        <translation>Eliminar esta lista</translation>
+    </message>
+    <message id="id-web-repeated">
+        <source>Counted in a line above</source>
+        <translation>Contado numa linha acima</translation>
+    </message>
+    <message id="id-web-unfiled">
+        <source>No aisle</source>
+        <translation>Sem corredor</translation>
+    </message>
+    <message id="id-web-not-needed">
+        <source>No longer needed</source>
+        <translation>Já não é preciso</translation>
+    </message>
+    <message id="id-web-forget">
+        <source>Forget</source>
+        <translation>Esquecer</translation>
+    </message>
+    <message id="id-web-total">
+        <source>Total %1</source>
+        <translation>Total %1</translation>
+    </message>
+    <message id="id-web-unpriced">
+        <source>With no price: %1</source>
+        <translation>Sem preço: %1</translation>
+    </message>
+    <message id="id-web-add-to">
+        <source>Add to %1</source>
+        <translation>Adicionar a %1</translation>
+    </message>
+    <message id="id-web-choose">
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+    <message id="id-web-cancel">
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message id="id-web-asking">
+        <source>Asking the server…</source>
+        <translation>A consultar o servidor…</translation>
+    </message>
+    <message id="id-web-to-watch">
+        <source>The watch gets: %1</source>
+        <translation>O relógio recebe: %1</translation>
+    </message>
+    <message id="id-web-to-server">
+        <source>The server gets: %1</source>
+        <translation>O servidor recebe: %1</translation>
+    </message>
+    <message id="id-web-link-again">
+        <source>Link Again</source>
+        <translation>Ligar de novo</translation>
+    </message>
+    <message id="id-web-unlink-sure">
+        <source>Stop sharing this haul? Both sides keep their items.</source>
+        <translation>Deixar de partilhar esta lista? Ambos os lados mantêm os seus artigos.</translation>
+    </message>
+    <message id="id-web-link-taken">
+        <source>%1 is linked to that list too, so the two hauls would get each other's items.</source>
+        <translation>%1 também está ligada a essa lista, pelo que as duas se misturariam.</translation>
+    </message>
+    <message id="id-web-link-renews">
+        <source>This haul is linked to that list already, so the link is only renewed.</source>
+        <translation>Esta lista já está ligada a essa, pelo que a ligação é apenas renovada.</translation>
+    </message>
+    <message id="id-web-link-no-key">
+        <source>To link a haul, open this page by scanning the watch's code, or over USB. A typed address lacks the key that hides your password on Wi-Fi.</source>
+        <translation>Para ligar, abra esta página lendo o código do relógio ou por USB. A um endereço escrito falta a chave que esconde a sua palavra-passe no Wi-Fi.</translation>
+    </message>
+    <message id="id-web-link-exposed">
+        <source>Anyone on this Wi-Fi can log in to the watch and read your password. First run this on the watch, as root: %1</source>
+        <translation>Qualquer pessoa neste Wi-Fi pode entrar no relógio e ler a sua palavra-passe. Execute lá primeiro, como root: %1</translation>
+    </message>
+    <message id="id-web-link-unreachable">
+        <source>The watch cannot reach that server. Check the address.</source>
+        <translation>O relógio não alcança esse servidor. Verifique o endereço.</translation>
+    </message>
+    <message id="id-web-link-refused">
+        <source>The server refused the user name, the password or the token.</source>
+        <translation>O servidor recusou o utilizador, a palavra-passe ou o token.</translation>
+    </message>
+    <message id="id-web-link-no-list">
+        <source>No such to-do list is at that address. Make one on the server first.</source>
+        <translation>Não há tal lista de tarefas nesse endereço. Crie primeiro uma no servidor.</translation>
+    </message>
+    <message id="id-web-link-needs-user">
+        <source>That is not Home Assistant. For any other server, fill in the user name.</source>
+        <translation>Isso não é o Home Assistant. Para outro servidor, preencha o nome de utilizador.</translation>
+    </message>
+    <message id="id-web-link-wrong-server">
+        <source>Neither Home Assistant nor a CalDAV server answers there. Check the address, and whether it starts with https://.</source>
+        <translation>Aí não responde o Home Assistant nem um servidor CalDAV. Verifique o endereço e se começa por https://.</translation>
+    </message>
+    <message id="id-web-link-bad-address">
+        <source>That address cannot be used. Write it like https://cloud.example.org. Beyond your home network, http must be allowed under More options.</source>
+        <translation>Esse endereço não serve. Escreva-o como https://cloud.example.org. Fora da rede de casa, é preciso permitir http nas outras opções.</translation>
+    </message>
+    <message id="id-web-link-read-only">
+        <source>This user may not change that list. Ask its owner to allow editing.</source>
+        <translation>Este utilizador não pode alterar essa lista. Peça permissão ao dono.</translation>
+    </message>
+    <message id="id-web-sync-other-network">
+        <source>The link does not know this network. If it is your own, trust it on the watch's page for sharing.</source>
+        <translation>A ligação não conhece esta rede. Se for a sua, confie nela na página de partilha do relógio.</translation>
+    </message>
+    <message id="id-web-sync-untrusted">
+        <source>The server's certificate is not trusted. Give your own certificate authority under More options.</source>
+        <translation>O certificado do servidor não é de confiança. Indique a sua autoridade de certificação nas outras opções.</translation>
+    </message>
+    <message id="id-web-sync-local">
+        <source>The watch could not read or store what this link needs.</source>
+        <translation>O relógio não conseguiu ler ou guardar o que esta ligação precisa.</translation>
     </message>
 </context>
 </TS>

@@ -618,16 +618,12 @@
         <translation>Список, сообщение или рецепт</translation>
     </message>
     <message id="id-web-paste-file">
-        <source>Or a file</source>
-        <translation>Или файл</translation>
+        <source>Or choose a file</source>
+        <translation>Или выберите файл</translation>
     </message>
     <message id="id-web-is-message">
         <source>Read it as a chat message</source>
         <translation>Читать как сообщение из чата</translation>
-    </message>
-    <message id="id-web-found">
-        <source>New</source>
-        <translation>Новые</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -638,8 +634,8 @@
         <translation>Слишком много. Предел — 300 кБ.</translation>
     </message>
     <message id="id-web-away">
-        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
-        <translation>Часы не отвечают. Набранное сохранено на странице. Если кода на часах нет, откройте и отсканируйте его снова.</translation>
+        <source>The watch does not answer. What you do here waits for it.</source>
+        <translation>Часы не отвечают. Всё, что вы сделаете здесь, дождётся их.</translation>
     </message>
     <message id="id-web-wrong-address">
         <source>This is not the address that the watch shows. Scan its code again.</source>
@@ -665,10 +661,6 @@
         <source>App password or token</source>
         <translation>Пароль приложения или токен</translation>
     </message>
-    <message id="id-web-plain-http">
-        <source>This page is plain http. Type a secret only on a network that you trust.</source>
-        <translation>Эта страница передаётся по http без шифрования. Вводите пароль только в надёжной сети.</translation>
-    </message>
     <message id="id-web-more">
         <source>More options</source>
         <translation>Дополнительно</translation>
@@ -678,8 +670,8 @@
         <translation>Свой центр сертификации (PEM)</translation>
     </message>
     <message id="id-web-allow-http">
-        <source>Allow http beyond the home network (--allow-http)</source>
-        <translation>Разрешить http вне домашней сети (--allow-http)</translation>
+        <source>Allow http beyond the home network</source>
+        <translation>Разрешить http вне домашней сети</translation>
     </message>
     <message id="id-web-remote">
         <source>The server's list</source>
@@ -769,17 +761,9 @@
         <source>No list of items was found in the file.</source>
         <translation>В файле не найден список.</translation>
     </message>
-    <message id="id-web-changed">
-        <source>These change</source>
-        <translation>Изменятся</translation>
-    </message>
     <message id="id-web-in-trolley">
         <source>Checked already, and needed again</source>
         <translation>Уже отмечены, нужны снова</translation>
-    </message>
-    <message id="id-web-there">
-        <source>Already there</source>
-        <translation>Уже в списке</translation>
     </message>
     <message id="id-web-prices">
         <source>Prices</source>
@@ -944,6 +928,162 @@
     <message id="id-apply-chosen">
         <source>Change these (%1)</source>
         <translation>Применить (%1)</translation>
+    </message>
+    <message id="id-web-new-address">
+        <source>New address</source>
+        <translation>Новый адрес</translation>
+    </message>
+    <message id="id-web-new-address-how">
+        <source>Show the code on the watch again and scan it. If the new page does not offer what waits here, put its address below.</source>
+        <translation>Снова покажите код на часах и отсканируйте его. Если новая страница не предложит то, что ждёт здесь, введите её адрес ниже.</translation>
+    </message>
+    <message id="id-web-carry-on">
+        <source>Carry On</source>
+        <translation>Продолжить</translation>
+    </message>
+    <message id="id-web-discard">
+        <source>Discard</source>
+        <translation>Отбросить</translation>
+    </message>
+    <message id="id-web-leftovers">
+        <source>Not yet on the watch: %1</source>
+        <translation>Ещё не на часах: %1</translation>
+    </message>
+    <message id="id-web-undone">
+        <source>Undone: %1</source>
+        <translation>Отменено: %1</translation>
+    </message>
+    <message id="id-web-waiting">
+        <source>Changes waiting: %1</source>
+        <translation>Изменений в очереди: %1</translation>
+    </message>
+    <message id="id-web-wait">
+        <source>Waiting…</source>
+        <translation>Ожидание…</translation>
+    </message>
+    <message id="id-web-remove">
+        <source>Remove</source>
+        <translation>Убрать</translation>
+    </message>
+    <message id="id-web-rename">
+        <source>Rename</source>
+        <translation>Переименовать</translation>
+    </message>
+    <message id="id-web-delete-list">
+        <source>Delete This Haul</source>
+        <translation>Удалить этот список</translation>
+    </message>
+    <message id="id-web-repeated">
+        <source>Counted in a line above</source>
+        <translation>Учтено в строке выше</translation>
+    </message>
+    <message id="id-web-unfiled">
+        <source>No aisle</source>
+        <translation>Без отдела</translation>
+    </message>
+    <message id="id-web-not-needed">
+        <source>No longer needed</source>
+        <translation>Больше не нужно</translation>
+    </message>
+    <message id="id-web-forget">
+        <source>Forget</source>
+        <translation>Забыть</translation>
+    </message>
+    <message id="id-web-total">
+        <source>Total %1</source>
+        <translation>Итого %1</translation>
+    </message>
+    <message id="id-web-unpriced">
+        <source>With no price: %1</source>
+        <translation>Без цены: %1</translation>
+    </message>
+    <message id="id-web-add-to">
+        <source>Add to %1</source>
+        <translation>Добавить в «%1»</translation>
+    </message>
+    <message id="id-web-choose">
+        <source>Choose…</source>
+        <translation>Выберите…</translation>
+    </message>
+    <message id="id-web-cancel">
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+    <message id="id-web-asking">
+        <source>Asking the server…</source>
+        <translation>Запрос к серверу…</translation>
+    </message>
+    <message id="id-web-to-watch">
+        <source>The watch gets: %1</source>
+        <translation>Часы получат: %1</translation>
+    </message>
+    <message id="id-web-to-server">
+        <source>The server gets: %1</source>
+        <translation>Сервер получит: %1</translation>
+    </message>
+    <message id="id-web-link-again">
+        <source>Link Again</source>
+        <translation>Связать заново</translation>
+    </message>
+    <message id="id-web-unlink-sure">
+        <source>Stop sharing this haul? Both sides keep their items.</source>
+        <translation>Больше не делиться этим списком? Товары останутся на обеих сторонах.</translation>
+    </message>
+    <message id="id-web-link-taken">
+        <source>%1 is linked to that list too, so the two hauls would get each other's items.</source>
+        <translation>С этим списком уже связан «%1», поэтому оба списка перемешаются.</translation>
+    </message>
+    <message id="id-web-link-renews">
+        <source>This haul is linked to that list already, so the link is only renewed.</source>
+        <translation>Этот список уже связан с ним, связь будет только обновлена.</translation>
+    </message>
+    <message id="id-web-link-no-key">
+        <source>To link a haul, open this page by scanning the watch's code, or over USB. A typed address lacks the key that hides your password on Wi-Fi.</source>
+        <translation>Чтобы связать список, откройте страницу по коду с часов или через USB. В набранном адресе нет ключа, скрывающего пароль в Wi-Fi.</translation>
+    </message>
+    <message id="id-web-link-exposed">
+        <source>Anyone on this Wi-Fi can log in to the watch and read your password. First run this on the watch, as root: %1</source>
+        <translation>Любой в этой сети Wi-Fi может войти на часы и прочитать пароль. Сначала выполните на них от root: %1</translation>
+    </message>
+    <message id="id-web-link-unreachable">
+        <source>The watch cannot reach that server. Check the address.</source>
+        <translation>Часы не могут связаться с сервером. Проверьте адрес.</translation>
+    </message>
+    <message id="id-web-link-refused">
+        <source>The server refused the user name, the password or the token.</source>
+        <translation>Сервер отклонил имя пользователя, пароль или токен.</translation>
+    </message>
+    <message id="id-web-link-no-list">
+        <source>No such to-do list is at that address. Make one on the server first.</source>
+        <translation>По этому адресу нет такого списка задач. Сначала создайте его на сервере.</translation>
+    </message>
+    <message id="id-web-link-needs-user">
+        <source>That is not Home Assistant. For any other server, fill in the user name.</source>
+        <translation>Это не Home Assistant. Для другого сервера укажите имя пользователя.</translation>
+    </message>
+    <message id="id-web-link-wrong-server">
+        <source>Neither Home Assistant nor a CalDAV server answers there. Check the address, and whether it starts with https://.</source>
+        <translation>Там не отвечает ни Home Assistant, ни сервер CalDAV. Проверьте адрес и начинается ли он с https://.</translation>
+    </message>
+    <message id="id-web-link-bad-address">
+        <source>That address cannot be used. Write it like https://cloud.example.org. Beyond your home network, http must be allowed under More options.</source>
+        <translation>Этот адрес не подходит. Пишите как https://cloud.example.org. Вне домашней сети http нужно разрешить в дополнительных параметрах.</translation>
+    </message>
+    <message id="id-web-link-read-only">
+        <source>This user may not change that list. Ask its owner to allow editing.</source>
+        <translation>Этому пользователю нельзя менять список. Попросите владельца разрешить это.</translation>
+    </message>
+    <message id="id-web-sync-other-network">
+        <source>The link does not know this network. If it is your own, trust it on the watch's page for sharing.</source>
+        <translation>Связь не знает эту сеть. Если она ваша, подтвердите её на странице общего доступа на часах.</translation>
+    </message>
+    <message id="id-web-sync-untrusted">
+        <source>The server's certificate is not trusted. Give your own certificate authority under More options.</source>
+        <translation>Сертификату сервера нет доверия. Укажите свой центр сертификации в дополнительных параметрах.</translation>
+    </message>
+    <message id="id-web-sync-local">
+        <source>The watch could not read or store what this link needs.</source>
+        <translation>Часы не смогли прочитать или сохранить данные этой связи.</translation>
     </message>
 </context>
 </TS>

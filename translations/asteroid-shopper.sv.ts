@@ -618,16 +618,12 @@
         <translation>En lista, ett meddelande eller ett recept</translation>
     </message>
     <message id="id-web-paste-file">
-        <source>Or a file</source>
-        <translation>Eller en fil</translation>
+        <source>Or choose a file</source>
+        <translation>Eller välj en fil</translation>
     </message>
     <message id="id-web-is-message">
         <source>Read it as a chat message</source>
         <translation>Läs som chattmeddelande</translation>
-    </message>
-    <message id="id-web-found">
-        <source>New</source>
-        <translation>Nya</translation>
     </message>
     <message id="id-web-left-out">
         <source>Left out</source>
@@ -638,8 +634,8 @@
         <translation>Det är för stort. Gränsen är 300 kB.</translation>
     </message>
     <message id="id-web-away">
-        <source>The watch does not answer. What you typed is still here. If its code has gone, open it again and scan it.</source>
-        <translation>Klockan svarar inte. Det du skrev finns kvar. Om koden är borta, öppna och skanna den igen.</translation>
+        <source>The watch does not answer. What you do here waits for it.</source>
+        <translation>Klockan svarar inte. Det du gör här väntar på den.</translation>
     </message>
     <message id="id-web-wrong-address">
         <source>This is not the address that the watch shows. Scan its code again.</source>
@@ -665,10 +661,6 @@
         <source>App password or token</source>
         <translation>Applösenord eller token</translation>
     </message>
-    <message id="id-web-plain-http">
-        <source>This page is plain http. Type a secret only on a network that you trust.</source>
-        <translation>Sidan använder okrypterad http. Skriv bara en hemlighet på ett nätverk du litar på.</translation>
-    </message>
     <message id="id-web-more">
         <source>More options</source>
         <translation>Fler alternativ</translation>
@@ -678,8 +670,8 @@
         <translation>Egen certifikatutfärdare (PEM)</translation>
     </message>
     <message id="id-web-allow-http">
-        <source>Allow http beyond the home network (--allow-http)</source>
-        <translation>Tillåt http utanför hemnätverket (--allow-http)</translation>
+        <source>Allow http beyond the home network</source>
+        <translation>Tillåt http utanför hemnätverket</translation>
     </message>
     <message id="id-web-remote">
         <source>The server's list</source>
@@ -769,17 +761,9 @@
         <source>No list of items was found in the file.</source>
         <translation>Ingen lista hittades i filen.</translation>
     </message>
-    <message id="id-web-changed">
-        <source>These change</source>
-        <translation>Dessa ändras</translation>
-    </message>
     <message id="id-web-in-trolley">
         <source>Checked already, and needed again</source>
         <translation>Redan avbockade, behövs igen</translation>
-    </message>
-    <message id="id-web-there">
-        <source>Already there</source>
-        <translation>Finns redan</translation>
     </message>
     <message id="id-web-prices">
         <source>Prices</source>
@@ -944,6 +928,162 @@
     <message id="id-apply-chosen">
         <source>Change these (%1)</source>
         <translation>Ändra (%1)</translation>
+    </message>
+    <message id="id-web-new-address">
+        <source>New address</source>
+        <translation>Ny adress</translation>
+    </message>
+    <message id="id-web-new-address-how">
+        <source>Show the code on the watch again and scan it. If the new page does not offer what waits here, put its address below.</source>
+        <translation>Visa koden på klockan igen och skanna den. Om den nya sidan inte erbjuder det som väntar här, ange dess adress nedan.</translation>
+    </message>
+    <message id="id-web-carry-on">
+        <source>Carry On</source>
+        <translation>Fortsätt</translation>
+    </message>
+    <message id="id-web-discard">
+        <source>Discard</source>
+        <translation>Släng</translation>
+    </message>
+    <message id="id-web-leftovers">
+        <source>Not yet on the watch: %1</source>
+        <translation>Inte på klockan än: %1</translation>
+    </message>
+    <message id="id-web-undone">
+        <source>Undone: %1</source>
+        <translation>Ångrat: %1</translation>
+    </message>
+    <message id="id-web-waiting">
+        <source>Changes waiting: %1</source>
+        <translation>Väntande ändringar: %1</translation>
+    </message>
+    <message id="id-web-wait">
+        <source>Waiting…</source>
+        <translation>Väntar…</translation>
+    </message>
+    <message id="id-web-remove">
+        <source>Remove</source>
+        <translation>Ta bort</translation>
+    </message>
+    <message id="id-web-rename">
+        <source>Rename</source>
+        <translation>Byt namn</translation>
+    </message>
+    <message id="id-web-delete-list">
+        <source>Delete This Haul</source>
+        <translation>Ta bort den här listan</translation>
+    </message>
+    <message id="id-web-repeated">
+        <source>Counted in a line above</source>
+        <translation>Räknas i en rad ovanför</translation>
+    </message>
+    <message id="id-web-unfiled">
+        <source>No aisle</source>
+        <translation>Ingen avdelning</translation>
+    </message>
+    <message id="id-web-not-needed">
+        <source>No longer needed</source>
+        <translation>Behövs inte längre</translation>
+    </message>
+    <message id="id-web-forget">
+        <source>Forget</source>
+        <translation>Glöm</translation>
+    </message>
+    <message id="id-web-total">
+        <source>Total %1</source>
+        <translation>Summa %1</translation>
+    </message>
+    <message id="id-web-unpriced">
+        <source>With no price: %1</source>
+        <translation>Utan pris: %1</translation>
+    </message>
+    <message id="id-web-add-to">
+        <source>Add to %1</source>
+        <translation>Lägg till i %1</translation>
+    </message>
+    <message id="id-web-choose">
+        <source>Choose…</source>
+        <translation>Välj…</translation>
+    </message>
+    <message id="id-web-cancel">
+        <source>Cancel</source>
+        <translation>Avbryt</translation>
+    </message>
+    <message id="id-web-asking">
+        <source>Asking the server…</source>
+        <translation>Frågar servern…</translation>
+    </message>
+    <message id="id-web-to-watch">
+        <source>The watch gets: %1</source>
+        <translation>Klockan får: %1</translation>
+    </message>
+    <message id="id-web-to-server">
+        <source>The server gets: %1</source>
+        <translation>Servern får: %1</translation>
+    </message>
+    <message id="id-web-link-again">
+        <source>Link Again</source>
+        <translation>Koppla igen</translation>
+    </message>
+    <message id="id-web-unlink-sure">
+        <source>Stop sharing this haul? Both sides keep their items.</source>
+        <translation>Sluta dela den här listan? Båda sidor behåller sina varor.</translation>
+    </message>
+    <message id="id-web-link-taken">
+        <source>%1 is linked to that list too, so the two hauls would get each other's items.</source>
+        <translation>Även %1 är kopplad till den listan, så de två skulle blandas.</translation>
+    </message>
+    <message id="id-web-link-renews">
+        <source>This haul is linked to that list already, so the link is only renewed.</source>
+        <translation>Listan är redan kopplad dit, så kopplingen förnyas bara.</translation>
+    </message>
+    <message id="id-web-link-no-key">
+        <source>To link a haul, open this page by scanning the watch's code, or over USB. A typed address lacks the key that hides your password on Wi-Fi.</source>
+        <translation>Öppna sidan genom att skanna klockans kod, eller via USB, för att koppla. En inskriven adress saknar nyckeln som döljer ditt lösenord på wifi.</translation>
+    </message>
+    <message id="id-web-link-exposed">
+        <source>Anyone on this Wi-Fi can log in to the watch and read your password. First run this on the watch, as root: %1</source>
+        <translation>Vem som helst på detta wifi kan logga in på klockan och läsa ditt lösenord. Kör först detta där, som root: %1</translation>
+    </message>
+    <message id="id-web-link-unreachable">
+        <source>The watch cannot reach that server. Check the address.</source>
+        <translation>Klockan når inte den servern. Kontrollera adressen.</translation>
+    </message>
+    <message id="id-web-link-refused">
+        <source>The server refused the user name, the password or the token.</source>
+        <translation>Servern nekade användarnamnet, lösenordet eller token.</translation>
+    </message>
+    <message id="id-web-link-no-list">
+        <source>No such to-do list is at that address. Make one on the server first.</source>
+        <translation>Det finns ingen sådan att göra-lista på adressen. Skapa först en på servern.</translation>
+    </message>
+    <message id="id-web-link-needs-user">
+        <source>That is not Home Assistant. For any other server, fill in the user name.</source>
+        <translation>Det är inte Home Assistant. Fyll i användarnamnet för andra servrar.</translation>
+    </message>
+    <message id="id-web-link-wrong-server">
+        <source>Neither Home Assistant nor a CalDAV server answers there. Check the address, and whether it starts with https://.</source>
+        <translation>Varken Home Assistant eller en CalDAV-server svarar där. Kontrollera adressen och om den börjar med https://.</translation>
+    </message>
+    <message id="id-web-link-bad-address">
+        <source>That address cannot be used. Write it like https://cloud.example.org. Beyond your home network, http must be allowed under More options.</source>
+        <translation>Adressen går inte att använda. Skriv den som https://cloud.example.org. Utanför hemnätverket måste http tillåtas bland de övriga alternativen.</translation>
+    </message>
+    <message id="id-web-link-read-only">
+        <source>This user may not change that list. Ask its owner to allow editing.</source>
+        <translation>Användaren får inte ändra den listan. Be ägaren att tillåta det.</translation>
+    </message>
+    <message id="id-web-sync-other-network">
+        <source>The link does not know this network. If it is your own, trust it on the watch's page for sharing.</source>
+        <translation>Kopplingen känner inte till nätverket. Om det är ditt eget, lita på det på klockans delningssida.</translation>
+    </message>
+    <message id="id-web-sync-untrusted">
+        <source>The server's certificate is not trusted. Give your own certificate authority under More options.</source>
+        <translation>Serverns certifikat är inte betrott. Ange din egen certifikatutfärdare bland de övriga alternativen.</translation>
+    </message>
+    <message id="id-web-sync-local">
+        <source>The watch could not read or store what this link needs.</source>
+        <translation>Klockan kunde inte läsa eller spara det som kopplingen behöver.</translation>
     </message>
 </context>
 </TS>

@@ -5,7 +5,15 @@ use std::{fs, io};
 
 const FOLDER: &str = "../translations";
 /// The page's own messages, and those that tell of errors and changes.
-const PREFIXES: [&str; 5] = ["id-web-", "id-error-", "id-message-", "id-done-", "id-undo"];
+const PREFIXES: [&str; 7] = [
+    "id-sync-",
+    "id-no-sockets",
+    "id-web-",
+    "id-error-",
+    "id-message-",
+    "id-done-",
+    "id-undo",
+];
 
 /// A Rust slice of each language's code and its messages as JSON.
 pub fn table() -> io::Result<String> {

@@ -191,9 +191,12 @@ pub struct Serve {
     /// The private IPv4 address of this machine to listen on
     #[arg(long, default_value = "127.0.0.1")]
     pub address: std::net::Ipv4Addr,
-    /// The port [default: any that is free]
-    #[arg(long, default_value_t = 0, hide_default_value = true)]
-    pub port: u16,
+    /// The port [default: 7467 if that is free, or else any]
+    #[arg(long)]
+    pub port: Option<u16>,
+    /// The address is that of a USB cable, on which nobody listens, so the page needs no key
+    #[arg(long)]
+    pub usb: bool,
     /// The list to show first [default: the one that the app has open]
     #[arg(long)]
     pub list: Option<String>,

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::assist::suggest;
-use crate::change::{self, Action, Addition, Filing, Request, Review, Which, World};
+use crate::change::{self, Action, Addition, Filing, Request, Review, Step, Which, World};
 use crate::disk::folder::Folder;
 use crate::disk::prices::PricesFile;
 use crate::disk::settings::{self, Settings, SettingsFile};
@@ -124,17 +124,14 @@ impl Store {
         self.change(&list.unwrap_or_default(), Action::Price(text, rate))
     }
 
-    /// Makes a list, unless there is one of this name.
-    pub(crate) fn create(&mut self, list: &str) -> Result<Review> {
-        self.change(
-            &self.folder.existing_or_new(list, self.settings())?,
-            Action::Create(Vec::new()),
-        )
+    /// Puts items on a list, and makes the list if needed.
+    pub fn add(&mut self, list: &str, addition: Addition) -> Result<Review> {
+        let list = self.folder.existing_or_new(list, self.settings())?;
+        self.change(&list, self.adding(addition))
     }
 
-    /// Puts items on a list, and makes the list if needed.
-    pub fn add(&mut self, list: &str, mut addition: Addition) -> Result<Review> {
-        // Finding categories is slow for a long list, so it is done before the lock is taken.
+    /// Finding categories is slow for a long list, so it is done before the lock is taken.
+    pub(crate) fn adding(&self, mut addition: Addition) -> Action {
         let is_filed =
             |it: &&Entry| it.category.is_none() && addition.mode().filing == Filing::Automatic;
         let desk = self.desk();
@@ -144,8 +141,7 @@ impl Store {
             .filter(is_filed)
             .map(|it| (it.text.clone(), desk.category_for(&it.text)));
         addition.filed = filed.collect();
-        let list = self.folder.existing_or_new(list, self.settings())?;
-        self.change(&list, Action::Add(addition))
+        Action::Add(addition)
     }
 
     /// What [`Store::add`] would do, and what [`Store::show`] would then give. Changes nothing.
@@ -212,6 +208,20 @@ impl Store {
         found.ok_or_else(|| Error::NoSuchList(list.to_owned()))
     }
 
+    /// `wanted` as the name of a new list, or as the new name of the one that is being renamed.
+    pub(crate) fn free_name(&self, wanted: &str, renamed: Option<&str>) -> Result<String> {
+        let lists = self.folder.lists(self.settings())?;
+        let others = lists.iter().filter(|it| Some(it.as_str()) != renamed);
+        name::free(wanted, others, self.folder.language)
+    }
+
+    /// The step with this id, if the journal has it.
+    pub(crate) fn step(&self, id: u64) -> Option<Step> {
+        Journal::open(&self.folder)
+            .change(id)?
+            .step(self.folder.language)
+    }
+
     pub(crate) fn read(&self, list: &str) -> Result<Board> {
         let list = self.existing(list)?;
         let entries = self.folder.read(&list, &self.categories)?;
@@ -231,11 +241,14 @@ impl Store {
     }
 
     /// `list` is a name as it is stored.
-    pub(crate) fn change(&mut self, list: &str, action: Action) -> Result<Review> {
+    fn change(&mut self, list: &str, action: Action) -> Result<Review> {
         self.commit(&|_| Ok(Request::new(list, action.clone())))
     }
 
-    fn commit(&mut self, request: &dyn Fn(&Journal) -> Result<Request>) -> Result<Review> {
+    pub(crate) fn commit(
+        &mut self,
+        request: &dyn Fn(&Journal) -> Result<Request>,
+    ) -> Result<Review> {
         patiently(|| {
             let lock = self.folder.lock(PATIENCE)?;
             self.folder.clear_stale(&lock);

@@ -32,6 +32,8 @@ pub struct Exposure {
     pub danger: String,
     /// It ends with a command.
     pub advice: String,
+    /// That command as root would run it.
+    pub command: String,
 }
 
 /// Tells if anyone on this machine's network can log in and read a link's secret.
@@ -65,6 +67,7 @@ pub fn exposure() -> Option<Exposure> {
             true => format!("Log in as root and run: {commands}"),
             false => format!("Log in and run: sudo {commands}"),
         },
+        command: commands,
     })
 }
 

@@ -38,7 +38,7 @@ mod watching;
 pub use caller::Caller;
 pub use exposure::{exposure, Exposure};
 pub use item::Item;
-pub use linking::{link, offers, Invitation};
+pub use linking::{link, offers, Foreseen, Invitation, Offer, Ready};
 pub use mirror::Mirror;
 pub use remote::{Answer, Change, Habits, Remote, Write};
 pub use rounds::{sync, sync_with, Tally};

@@ -1,11 +1,17 @@
 //! Making a link: finding the server's list and checking the secret.
 
-use shopper_core::sharing::{text, Failure, FailureKind, Home, Link, Links, RemoteList, Server};
+use serde::Serialize;
+use shopper_core::sharing::{
+    now, text, Failure, FailureKind, Home, Line, Link, Links, Memory, Past, RemoteList, Server,
+};
 
+use crate::home::Visit;
+use crate::merge::{merge, Listing, Merged, Sides};
 use crate::net::address::Address;
 use crate::net::gate::Gate;
 use crate::net::http::Client;
-use crate::{exposure, servers, Exposure, Result};
+use crate::rounds::new_id;
+use crate::{exposure, servers, Caller, Change, Exposure, Result, Write};
 
 const NO_LISTS: &str = "there is no to-do list at that address; make one on the server first";
 
@@ -33,38 +39,142 @@ pub fn link(
     invitation: &Invitation,
     ask_secret: impl FnOnce() -> Result<String>,
 ) -> Result<(String, RemoteList)> {
-    check_exposure()?;
     let list = links.name_for(invitation.list)?;
-    let address = allowed_address(invitation)?;
-    let gate = Gate::open();
-    let client = Client::new(&address.origin, invitation.authority, &gate)?;
-    let secret = ask_secret()?;
-    let offered = servers::discover(&client, &address, invitation.user, &secret)?;
-    let link = Link {
-        remote: choose(offered, invitation)?,
-        authority: invitation.authority.map(certificates_only),
-    };
-    let home = Home {
-        greeting: servers::check(&client, &link.remote, &secret)?,
-        networks: Vec::from_iter(gate.network()),
-        ..Home::default()
-    };
-    links.link(&list, &link, &secret, &home)?;
-    Ok((list, link.remote))
+    let ready = Ready::new(invitation, ask_secret)?;
+    ready.link(links, &list)?;
+    Ok((list, ready.link.remote))
 }
 
-/// The name and the id of each list that the server offers. An id will do for `remote`.
-pub fn offers(invitation: &Invitation, secret: &str) -> Result<Vec<(String, String)>> {
+/// A link that its server has accepted, and that has yet to be stored.
+pub struct Ready {
+    link: Link,
+    secret: String,
+    home: Home,
+}
+
+/// The items that a first sync would add to or change on each side.
+#[derive(Debug, Default, Serialize)]
+pub struct Foreseen {
+    watch: Vec<Line>,
+    server: Vec<Line>,
+}
+
+impl Ready {
+    /// `ask_secret` is called once all that can be checked without the server has been.
+    pub fn new(
+        invitation: &Invitation,
+        ask_secret: impl FnOnce() -> Result<String>,
+    ) -> Result<Self> {
+        check_exposure()?;
+        let address = allowed_address(invitation)?;
+        let gate = Gate::open();
+        let client = Client::new(&address.origin, invitation.authority, &gate)?;
+        let secret = ask_secret()?;
+        let offered = servers::discover(&client, &address, invitation.user, &secret)?;
+        let link = Link {
+            remote: choose(offered, invitation)?,
+            authority: invitation.authority.map(certificates_only),
+        };
+        let home = Home {
+            greeting: servers::check(&client, &link.remote, &secret)?,
+            networks: Vec::from_iter(gate.network()),
+            ..Home::default()
+        };
+        Ok(Self { link, secret, home })
+    }
+
+    /// Stores it for `list`, which is a name as it is stored.
+    pub fn link(&self, links: &Links, list: &str) -> Result<()> {
+        links.link(list, &self.link, &self.secret, &self.home)
+    }
+
+    /// What the first sync of `list` would do. This changes nothing on either side.
+    pub fn foresee(&self, links: &Links, list: &str) -> Result<Foreseen> {
+        let mut visit = Visit::new(&self.link, self.home.clone(), Caller::TrustingPerson)?;
+        let mut remote = servers::connect(&self.link, &self.secret, &mut visit)?;
+        let (server, watch) = (remote.read()?, links.lines(list)?);
+        let sides = Sides {
+            watch: &watch,
+            server: &Vec::from_iter(&server),
+            listing: Listing::Whole,
+            memory: &Memory::default(),
+            past: &Past::default(),
+            habits: remote.habits(),
+            language: links.language(),
+            insists: true,
+            new_id: &new_id,
+            now: now(),
+        };
+        let Merged {
+            outcome, writes, ..
+        } = merge(&sides, Vec::new());
+        let changed = (outcome.lines.into_iter().enumerate())
+            .filter(|(at, line)| watch.get(*at) != line.as_ref());
+        let sent = writes.iter().filter_map(|write| {
+            let (item, change) = match write {
+                Write::Add(item) => (item, &Change::default()),
+                Write::Change(item, change) if !change.only_asks() => (item, change),
+                _ => return None,
+            };
+            let text = text::clean(change.title.as_ref().unwrap_or(&item.title));
+            Some(Line {
+                text,
+                checked: change.checked.unwrap_or(item.checked),
+            })
+        });
+        Ok(Foreseen {
+            watch: changed.filter_map(|it| it.1).collect(),
+            server: sent.collect(),
+        })
+    }
+}
+
+/// One of a server's lists.
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Offer {
+    name: String,
+    /// It will do for [`Invitation::remote`].
+    id: String,
+    /// The watch's lists that are linked to it.
+    linked: Vec<String>,
+    /// Whether it is surely the one that is meant: the list's own link has it, or else it alone has the list's name.
+    is_meant: bool,
+}
+
+/// The lists that the server offers.
+pub fn offers(links: &Links, invitation: &Invitation, secret: &str) -> Result<Vec<Offer>> {
     check_exposure()?;
     let address = allowed_address(invitation)?;
     let client = Client::new(&address.origin, invitation.authority, &Gate::open())?;
+    let offer = |it: &RemoteList| {
+        Ok(Offer {
+            name: text::clean(&it.name),
+            id: id(it),
+            linked: links.linked_to(it)?,
+            is_meant: false,
+        })
+    };
     let offered = servers::discover(&client, &address, invitation.user, secret)?;
-    if offered.is_empty() {
+    let mut offers = offered.iter().map(offer).collect::<Result<Vec<_>>>()?;
+    if offers.is_empty() {
         return Err(Failure::new(FailureKind::NoSuchList, NO_LISTS));
     }
-    Ok(Vec::from_iter(
-        offered.iter().map(|it| (text::clean(&it.name), id(it))),
-    ))
+    // A server that has moved still has the list under the name that it was linked by.
+    let name = links
+        .status(invitation.list)
+        .map_or(invitation.list.to_owned(), |it| it.remote);
+    let tests: [&dyn Fn(&Offer) -> bool; 2] = [
+        &|it| it.linked.iter().any(|list| list == invitation.list),
+        &|it| text::normalise(&it.name) == text::normalise(&name),
+    ];
+    if let Some(test) = tests
+        .iter()
+        .find(|test| offers.iter().filter(|it| test(it)).count() == 1)
+    {
+        offers.iter_mut().for_each(|it| it.is_meant = test(it));
+    }
+    Ok(offers)
 }
 
 fn check_exposure() -> Result<()> {

@@ -200,7 +200,7 @@ fn exchange(
 }
 
 /// A random UUID. Nextcloud refuses an id that was ever used before.
-fn new_id() -> String {
+pub(crate) fn new_id() -> String {
     let mut bytes = [0; 16];
     getrandom::getrandom(&mut bytes).expect("Linux always has random numbers");
     let hex = format!("{:032x}", u128::from_ne_bytes(bytes));

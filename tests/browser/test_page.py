@@ -1,9 +1,6 @@
-"""The page as someone with a phone uses it."""
+"""What the page can do, and how it looks."""
 
-import base64
-import json
 import os
-import urllib.request
 
 import pytest
 from playwright.sync_api import expect
@@ -12,233 +9,152 @@ WEEKLY = ["-Produce:6 Apples", "+Produce:Bananas", "-Produce:Tomatoes", "-Dairy:
 WEEKLY += ["+Dairy:Cheddar", "-Bakery:Sourdough", "-Pantry:2 Pasta", "-Drinks:Coffee", "-Birthday card"]
 
 
-def button(page, name):
-    return page.get_by_role("button", name=name, exact=True)
-
-
 def test_adding_ticking_editing_deleting_and_undoing(phone, serve):
-    served = serve("-Dairy:Milk")
+    served = serve("-Dairy:Milk", "-Zqxv")
 
     phone.get_by_label("Add Item").fill("2 brocc")
-    button(phone, "2 Broccoli").tap()
-    expect(phone.get_by_role("heading", level=2)).to_have_text(["#1Produce", "#2Dairy"])
-    phone.get_by_role("checkbox", name="Milk").tap()
-    expect(phone.locator("#remaining")).to_have_text("1 left")
-    button(phone, "Edit: 2 Broccoli").tap()
-    phone.locator("#edit-text").fill("3 Broccoli")
+    phone.tap("2 Broccoli")
+    expect(phone.get_by_role("heading", level=2)).to_have_text(["#1Produce", "#2Dairy", "No aisle"])
+    phone.tap(phone.row("Milk"))
+    expect(phone.locator("#remaining")).to_have_text("2 left")
+    phone.tap("Edit: 2 Broccoli")
+    phone.get_by_label("Name", exact=True).fill("3 Broccoli")
     phone.get_by_label("Category").select_option("Frozen")
-    button(phone, "Save").tap()
-    button(phone, "Edit: 3 Broccoli").tap()
-    button(phone, "Delete").tap()
-    expect(phone.get_by_role("checkbox")).to_have_count(1)
-    button(phone, "Undo").tap()
+    phone.tap("Save")
+    phone.tap("Edit: 3 Broccoli")
+    phone.tap("Delete")
+    expect(phone.row("Broccoli")).to_have_count(0)
+    phone.tap("Undo")
 
-    expect(phone.get_by_role("checkbox")).to_have_count(2)
-    assert served.lines() == ["+Dairy:Milk", "-Frozen:3 Broccoli"]
+    phone.settle()
+    assert served.lines() == ["+Dairy:Milk", "-Frozen:3 Broccoli", "-Zqxv"]
 
 
-def test_the_keyboard_alone_will_do_and_keeps_its_place(phone, serve):
+def test_prices_are_shown_edited_and_added_up(phone, serve):
+    served = serve("-Produce:6 Bananas", "-Produce:3 Lemons", "-Tea")
+    served.run("price", "lemon", "0.40")
+
+    phone.tap("Edit: 6 Bananas")
+    phone.get_by_label("Price").fill("cheap")
+    phone.get_by_label("Amount").select_option(label="all 6")
+    phone.tap("Save")
+    expect(phone.get_by_role("alert")).to_contain_text("That is not a price")
+    phone.tap("Edit")
+    phone.get_by_label("Price").fill("0,95")
+    phone.tap("Save")
+
+    expect(phone.locator("#total")).to_have_text("Total 2.15With no price: 1")
+    phone.tap("Edit: 6 Bananas")
+    expect(phone.get_by_label("Price")).to_have_value("0.95")
+    expect(phone.get_by_label("Amount")).to_have_value("all")
+
+
+def test_lists_are_made_renamed_and_deleted_and_a_taken_name_is_refused(phone, serve):
     served = serve("-Tea")
-    for _ in range(2):
-        phone.keyboard.press("Tab")
-    phone.keyboard.type("Zqxv\n")
-    expect(phone.get_by_role("checkbox")).to_have_count(2)
-    tea = phone.get_by_role("checkbox", name="Tea")
-    for _ in range(6):
-        phone.keyboard.press("Tab")
 
-    phone.keyboard.press("Space")
-    expect(phone.locator("#remaining")).to_have_text("1 left")
-    served.file.write_text("-Dairy:Milk\n+Tea\n")
-
-    expect(phone.get_by_role("checkbox", name="Milk")).to_be_visible()
-    expect(tea).to_be_focused()
-    expect(tea).to_be_checked()
-
-
-def test_making_and_switching_lists(phone, serve):
-    served = serve("-Tea")
-
-    button(phone, "Fresh Haul").tap()
-    phone.locator("#create-name").fill("a/b")
-    button(phone, "Save").tap()
-    expect(phone.locator("#create .problem")).to_contain_text("/")
-    phone.locator("#create-name").fill("Camping")
-    button(phone, "Save").tap()
+    phone.choose("Fresh Haul")
+    for name, why in [("a/b", "/"), ("WEEKLY", "That name is taken")]:
+        phone.get_by_label("Name", exact=True).fill(name)
+        phone.tap("Save")
+        expect(phone.locator("dialog .problem")).to_contain_text(why)
+    phone.get_by_label("Name", exact=True).fill("Camping")
+    phone.tap("Save")
     expect(phone.get_by_text("This haul is empty.")).to_be_visible()
-    phone.get_by_label("My Hauls").select_option("Weekly")
+    phone.add("Zqxv")
+    phone.choose("Rename")
+    phone.get_by_label("Name", exact=True).fill("weekly")
+    phone.tap("Save")
+    expect(phone.locator("dialog .problem")).to_contain_text("That name is taken")
+    phone.get_by_label("Name", exact=True).fill("Tent")
+    phone.tap("Save")
+    expect(phone.locator("#lists")).to_have_value("Tent")
+    phone.choose("Delete This Haul")
+    expect(phone.row("Tea")).to_be_visible()
+    phone.settle()
+    assert [it.name for it in served.folder.glob("*-shopper.txt")] == ["Weekly-shopper.txt"]
+    phone.tap("Undo")
 
-    expect(phone.get_by_role("checkbox", name="Tea")).to_be_visible()
-    assert (served.folder / "Camping-shopper.txt").exists()
-
-
-def test_a_recipe_a_message_and_a_file_are_shown_before_they_are_added(phone, serve):
-    served = serve("-Dairy:6 eggs")
-    recipe = "# Pancakes\n## Ingredients\n- 3 eggs\n- 250 g flour\n## Method\n1. Whisk it all together."
-    sheet = {"name": "a.csv", "mimeType": "text/csv", "buffer": "Item\nCrème\n".encode("cp1252")}
-
-    for given, count, shown in [
-        (recipe, 2, ["Whisk it all", "6 eggs → 9 eggs"]),
-        ("Hi! Can you get rice please?", 1, ["rice"]),
-        (sheet, 1, ["Crème"]),
-    ]:
-        before = served.lines()
-        button(phone, "Paste").tap()
-        if given is sheet:
-            phone.get_by_label("Or a file").set_input_files(given)
-        else:
-            phone.locator("#paste-text").fill(given)
-        for text in shown:
-            expect(phone.locator("#preview")).to_contain_text(text)
-        assert served.lines() == before
-        button(phone, f"Add these ({count})").tap()
-        expect(phone.locator("#paste")).to_be_hidden()
-
-    assert served.lines() == ["-Dairy:9 eggs", "-Dairy:Crème", "-Pantry:250 g flour", "-Pantry:rice"]
+    expect(phone.row("Zqxv")).to_be_visible()
+    phone.settle()
+    assert served.lines("Tent") == ["-Zqxv"]
 
 
-def test_two_phones_on_a_slow_network_each_take_back_their_own_recipe(phone, serve):
-    served = serve("-Pantry:500 g flour")
-    other = phone.context.new_page()
-    other.goto(served.address)
-    for page, amount in [(phone, 250), (other, 100)]:
-        slow = {"offline": False, "latency": 800, "downloadThroughput": -1, "uploadThroughput": -1}
-        network = page.context.new_cdp_session(page)
-        network.send("Network.enable")
-        network.send("Network.emulateNetworkConditions", slow)
-        button(page, "Paste").tap()
-        page.locator("#paste-text").fill(f"Ingredients:\n{amount} g flour")
-        button(page, "Add these (1)").dblclick()
-        expect(button(page, "Undo")).to_be_visible()
-    assert served.lines() == ["-Pantry:850 g flour"]
+def test_unchecking_all_and_last_time_which_remembers_what_was_dropped(phone, serve):
+    served = serve("+Dairy:Milk", "+Drinks:Tea", "+Pantry:Jam")
 
-    button(phone, "Undo").dblclick()
-    expect(phone.get_by_role("status")).to_contain_text("Kept, as it changed since: 600 g flour")
-    button(other, "Undo").tap()
+    phone.choose("Uncheck All Items")
+    expect(phone.locator("#remaining")).to_have_text("3 left")
+    phone.tap("Undo")
+    phone.tap("Clear Checked Items")
+    phone.choose("Same as last time")
+    phone.tap(phone.get_by_role("checkbox", name="Jam"))
+    phone.tap("Add these (2)")
+    phone.settle()
+    assert served.lines() == ["-Dairy:Milk", "-Drinks:Tea"]
 
-    expect(phone.get_by_role("checkbox", name="500 g flour")).to_be_visible()
-    assert served.lines() == ["-Pantry:500 g flour"]
+    phone.choose("Same as last time")
+    expect(phone.locator("#preview").get_by_role("checkbox", name="Jam")).not_to_be_checked()
 
 
-def test_the_list_is_copied_with_no_secure_context(phone, serve):
-    serve("-Dairy:2 l Milk", "+Jam", "-Tea")
-    assert not phone.evaluate("isSecureContext")
+def test_a_corrected_slip_is_filed_and_can_be_forgotten(phone, serve):
+    served = serve()
+    phone.add("Zqmlk")
+    phone.tap("Edit: Zqmlk")
+    phone.get_by_label("Name", exact=True).fill("Milk")
+    phone.tap("Save")
+    phone.add("Zqxv")
+    phone.settle()
+    assert served.lines() == ["-Dairy:Milk", "-Zqxv"]
 
-    button(phone, "Copy").tap()
-    phone.locator("#copy .main").tap()
-    expect(phone.get_by_role("status")).to_have_text("CopiedUndo")
-    phone.get_by_label("Add Item").press("Control+v")
+    phone.get_by_label("Add Item").fill("zqx")
+    phone.tap("Forget: Zqxv")
 
-    expect(phone.locator("#paste-text")).to_have_value("- 2 l Milk\n- Tea\n")
+    phone.settle()
+    expect(phone.button("Zqxv")).to_have_count(0)
+    assert "Zqxv" not in served.run("suggest", "zqx")
 
 
 def test_markup_is_text_and_nothing_is_loaded_from_elsewhere(phone, serve):
-    markup = "<img src=//203.0.113.5/x onerror=alert(1)></script>$&"
+    markup = "<img src=//203.0.113.5/x onerror=alert(1)></script>$&%2"
     asked = []
     phone.on("request", lambda request: asked.append(request))
 
     served = serve(f"-<b>Aisle</b>:{markup}")
-    phone.get_by_label("Add Item").fill(markup + "2")
-    button(phone, "Add").tap()
+    phone.get_by_label("Add Item").fill(markup + "x")
+    phone.tap("Add")
 
-    expect(phone.get_by_role("status")).to_contain_text(markup + "2")
-    expect(phone.locator("section label")).to_have_text([markup, markup + "2"])
+    expect(phone.locator("#last")).to_have_text(f"Added: {markup}x")
+    expect(phone.locator(".tick")).to_have_text([markup, markup + "x"])
     assert phone.locator("img").count() == 0
-    assert all(it.url.startswith(served.address) and not it.headers.get("referer") for it in asked)
-
-
-def test_a_lost_reply_adds_nothing_twice(phone, serve):
-    served = serve("-Dairy:2 eggs")
-    button(phone, "Paste").tap()
-    phone.get_by_label("Add up the amounts").check()
-    phone.locator("#paste-text").fill("3 eggs")
-    expect(phone.locator("#preview")).to_contain_text("2 eggs → 5 eggs")
-
-    def lose_reply(route):
-        if '"change"' not in route.request.post_data:
-            return route.continue_()
-        route.fetch(headers={"Origin": served.address.rsplit("/", 1)[0]})
-        route.abort()
-
-    phone.route("**/api", lose_reply)
-    button(phone, "Add these (1)").tap()
-    expect(phone.locator("#paste .problem")).to_contain_text("does not answer")
-    assert served.lines() == ["-Dairy:5 eggs"]
-    phone.unroute("**/api")
-    button(phone, "Add these (1)").tap()
-
-    expect(phone.locator("#paste")).to_be_hidden()
-    assert served.lines() == ["-Dairy:5 eggs"]
-
-
-def test_if_the_watch_goes_away_the_page_says_so_and_keeps_what_was_typed(phone, serve):
-    served = serve("-Tea")
-    phone.get_by_label("Add Item").fill("Zqxv")
-
-    served.process.kill()
-    expect(phone.locator("#away")).to_contain_text("does not answer")
-    button(phone, "Add").tap()
-    phone.get_by_role("checkbox", name="Tea").tap()
-
-    expect(phone.get_by_role("checkbox", name="Tea")).not_to_be_checked()
-    expect(phone.get_by_label("Add Item")).to_have_value("Zqxv")
-
-
-def test_a_list_is_linked_to_radicale_from_the_form(phone, serve):
-    radicale = json.loads(os.environ["SHOPPER_TEST_SERVER"])
-    login = base64.b64encode(f"{radicale['user']}:{radicale['password']}".encode()).decode()
-
-    def ask_radicale(method, body=None):
-        headers = {"Authorization": f"Basic {login}", "Content-Type": "text/calendar"}
-        request = urllib.request.Request(radicale["home"] + "form/", body, headers, method=method)
-        return urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request).read().decode()
-
-    task = "BEGIN:VTODO\r\nUID:1\r\nDTSTAMP:20260101T000000Z\r\nSUMMARY:Milk\r\nEND:VTODO\r\n"
-    head = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:phone\r\nX-WR-CALNAME:Household\r\n"
-    ask_radicale("PUT", f"{head}{task}END:VCALENDAR\r\n".encode())
-    served = serve("-Tea")
-    phone.goto("about:blank")
-    phone.goto(served.address + "#link")
-
-    expect(phone.get_by_text("This page is plain http")).to_be_visible()
-    phone.get_by_label("address").fill(radicale["home"])
-    phone.get_by_label("User name").fill(radicale["user"])
-    phone.get_by_label("password").fill("wrong")
-    button(phone, "Find its lists").tap()
-    expect(phone.locator("#link .problem")).to_contain_text("refused")
-    phone.get_by_label("password").fill(radicale["password"])
-    button(phone, "Find its lists").tap()
-    phone.get_by_label("server's list").select_option(label="Household")
-    button(phone, "Link").tap()
-
-    expect(phone.get_by_role("checkbox", name="Milk")).to_be_visible()
-    expect(phone.get_by_role("status")).to_contain_text("Linked")
-    assert "SUMMARY:Tea" in ask_radicale("GET")
-    button(phone, "Sharing").tap()
-    expect(phone.locator("#standing")).to_contain_text("Household")
-    expect(phone.get_by_label("password")).to_have_value("")
-    button(phone, "Unlink").tap()
-    expect(button(phone, "Unlink")).to_be_hidden()
+    assert all(
+        it.url.startswith(served.address.split("#")[0]) and not it.headers.get("referer") for it in asked
+    )
 
 
 @pytest.mark.parametrize("language", "en de es fr it nl pl pt ru sv".split())
 def test_every_control_has_a_name_and_fits_from_320_pixels_to_a_laptop(phone, serve, language):
-    serve(*WEEKLY, language=language)
+    served = serve(*WEEKLY, language=language)
+    for name, price in [("Apples", "0.45"), ("Coffee", "4.79"), ("Sourdough", "3.20")]:
+        served.run("price", name, price)
+    expect(phone.locator("#total")).to_contain_text("69")
     pictures = os.environ.get("SHOPPER_PICTURES")
+    openers = {"list": "", "edit": "edit-6_Apples"} | {
+        it: f"open-{it}" for it in ["paste", "link", "copy", "menu"]
+    }
 
-    for width, scheme in [(320, "dark"), (390, "light"), (390, "dark"), (1280, "light"), (1280, "dark")]:
+    for width, scheme in [(320, "dark"), (390, "light"), (1280, "light")]:
         phone.set_viewport_size({"width": width, "height": 760})
         phone.emulate_media(color_scheme=scheme)
-        for name in ["list", "paste", "link", "copy"]:
-            root = phone.locator("html" if name == "list" else f"#{name}")
-            if name != "list":
-                phone.locator(f"#open-{name}").click()
+        for name, opener in openers.items():
+            root = phone.locator(f"#{name}" if opener else "body")
+            if opener:
+                phone.locator(f"#{opener}").press("Enter")
             if name == "paste":
-                phone.locator("#paste-text").fill(
-                    "Grocery list\n8 Apples\nTomatoes\nCheddar\nrice, lemons, bin bags"
-                )
-                expect(phone.locator("#paste-add")).to_be_enabled()
-            assert root.evaluate("it => it.scrollWidth <= it.clientWidth"), (width, name)
+                root.locator("textarea").fill("Grocery list\n8 Apples\nTomatoes\nCheddar\nrice, lemons")
+            if name in ["paste", "copy"]:
+                expect(root.locator(".main")).to_be_enabled()
+            for part in [root, *root.locator("#tools, main, .body").all()]:
+                assert part.evaluate("it => it.scrollWidth <= it.clientWidth"), (width, name)
             for role in ["button", "checkbox", "combobox", "textbox"]:
                 assert f"- {role}\n" not in root.aria_snapshot().replace(":", "\n") + "\n", (role, name)
             if pictures:

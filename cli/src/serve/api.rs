@@ -9,16 +9,19 @@ use hyper::StatusCode;
 use serde::{Deserialize, Serialize};
 use shopper_core::editing::{Change, Editor, Pasted, View};
 use shopper_core::sharing::Links;
-use shopper_core::Store;
-use shopper_core::{Error, Language};
-use shopper_formats::Formats;
-use tokio::sync::watch;
+use shopper_core::{Error, Language, Store};
+use shopper_formats::{write_as, Export, Formats};
+use tokio::sync::{oneshot, watch, Semaphore};
 use tokio::task::spawn_blocking;
 use tokio::time::timeout;
 
-use super::linking::{self, Form, Standing};
+use super::linking::{self, Form, State};
+use super::page;
+use super::seal::Key;
 use super::wording::{self, error as worded};
 
+/// How many questions to servers can be under way. One that is cancelled counts until it ends.
+static ERRANDS: Semaphore = Semaphore::const_new(4);
 /// A page that waits for a change hears from us this often, and so can tell when the watch has gone.
 const QUIET_TIME: Duration = Duration::from_secs(15);
 
@@ -35,10 +38,17 @@ pub enum Call {
         list: String,
         pasted: Pasted,
     },
+    LastTime(String),
+    /// The open items of this list, as a text that pastes back the same.
+    Copy(String),
     Change(Change),
-    Offers(Form),
-    Link(Form),
+    /// The form, where no key is needed.
+    Form(Form),
+    Sealed(String),
+    Sync(String),
     Unlink(String),
+    /// Only says that someone is typing.
+    Typing,
 }
 
 impl Call {
@@ -54,13 +64,14 @@ struct Shown {
     #[serde(flatten)]
     view: View,
     problem: Option<String>,
-    link: Option<Standing>,
+    links: Vec<State>,
 }
 
 #[derive(Clone)]
 pub struct Api {
     editor: Arc<Mutex<Editor>>,
-    folder: Option<PathBuf>,
+    links: Arc<Links>,
+    key: Option<Key>,
     first_list: String,
     /// Rises with every change to the folder.
     revision: watch::Sender<u64>,
@@ -79,19 +90,21 @@ fn json(answer: Result<impl Serialize, String>) -> Answer {
 }
 
 impl Api {
-    pub fn open(folder: Option<PathBuf>, first_list: String) -> Result<Self, Error> {
+    pub fn open(
+        folder: Option<PathBuf>,
+        first_list: String,
+        key: Option<Key>,
+    ) -> crate::Result<Self> {
         let revision = watch::Sender::new(0);
         let raised = revision.clone();
         let changed = move || raised.send_modify(|it| *it += 1);
-        let editor = Editor::open(
-            folder.clone(),
-            Language::from_env(),
-            Store::read_any,
-            changed,
-        )?;
+        let links = Links::open(folder.clone(), Language::from_env())?;
+        links.watch(changed.clone())?;
+        let editor = Editor::open(folder, Language::from_env(), Store::read_any, changed)?;
         Ok(Self {
             editor: Arc::new(Mutex::new(editor)),
-            folder,
+            links: Arc::new(links),
+            key,
             first_list,
             revision,
         })
@@ -121,8 +134,13 @@ impl Api {
             }
         }
         let api = self.clone();
-        let answer = spawn_blocking(move || api.carry_out(call)).await;
-        match answer.unwrap_or_else(|_| Err(worded(Error::Internal))) {
+        let answer = match call {
+            Call::Form(_) | Call::Sealed(_) | Call::Sync(_) => api.run_errand(call).await,
+            _ => spawn_blocking(move || api.carry_out(call, &|| false))
+                .await
+                .ok(),
+        };
+        match answer.unwrap_or_else(|| Err(worded(Error::Internal))) {
             Ok(json) => (StatusCode::OK, json),
             Err(why) => (
                 StatusCode::UNPROCESSABLE_ENTITY,
@@ -131,32 +149,32 @@ impl Api {
         }
     }
 
-    fn carry_out(&self, call: Call) -> Answer {
-        let editor = || self.editor.lock().unwrap_or_else(PoisonError::into_inner);
-        let links =
-            || Links::open(self.folder.clone(), Language::from_env()).map_err(|it| it.message);
-        let changed = |answer| {
-            self.revision.send_modify(|it| *it += 1);
-            answer
+    /// A call that waits for a server has a thread of its own, so it holds up no change to a list.
+    /// It is cancelled when the page hangs up, which drops this future.
+    async fn run_errand(self, call: Call) -> Option<Answer> {
+        let (permit, (sender, answer)) = (ERRANDS.acquire().await.ok()?, oneshot::channel());
+        let errand = move || {
+            let answer = self.carry_out(call, &|| sender.is_closed());
+            drop((sender.send(answer), permit));
         };
+        std::thread::Builder::new().spawn(errand).ok()?;
+        answer.await.ok()
+    }
+
+    fn carry_out(&self, call: Call, is_cancelled: &dyn Fn() -> bool) -> Answer {
+        let editor = || self.editor.lock().unwrap_or_else(PoisonError::into_inner);
+        let links = &*self.links;
         match call {
             Call::View { list, .. } => {
+                // It is read first, so a view has every change up to its revision.
                 let revision = *self.revision.borrow();
-                let list = if list.is_empty() {
-                    &self.first_list
-                } else {
-                    &list
-                };
-                let mut view = editor().view(list).map_err(worded)?;
-                let (problem, link) = (
-                    view.problem.take().map(worded),
-                    linking::standing(&links()?, &view.list),
-                );
+                let mut view = editor().view(&list, &self.first_list).map_err(worded)?;
+                let (problem, links) = (view.problem.take().map(worded), linking::states(links));
                 json(Ok(Shown {
                     revision,
                     view,
                     problem,
-                    link,
+                    links,
                 }))
             }
             Call::Suggest(typed) => json(editor().suggest(&typed).map_err(worded)),
@@ -166,15 +184,42 @@ impl Api {
                     .map(wording::preview)
                     .map_err(worded),
             ),
+            Call::LastTime(list) => json(editor().last_time(&list).map_err(worded)),
+            Call::Copy(list) => {
+                let mut open = (editor().store().and_then(|it| it.show(&list))).map_err(worded)?;
+                open.retain(|it| !it.checked);
+                json(Ok(write_as(
+                    &list,
+                    &open,
+                    Export::Markdown,
+                    &|_| None,
+                    links.language(),
+                )))
+            }
             Call::Change(change) => {
                 let mut editor = editor();
-                let outcome = editor.change(change).map(wording::outcome).map_err(worded);
+                let review = editor.change(change);
                 say(&format!("changes {}", editor.edits));
-                changed(json(outcome))
+                self.revision.send_modify(|it| *it += 1);
+                json(
+                    review
+                        .map(|it| wording::outcome(it, *self.revision.borrow()))
+                        .map_err(worded),
+                )
             }
-            Call::Offers(form) => json(linking::offers(&form)),
-            Call::Link(form) => changed(json(linking::link(&links()?, &form))),
-            Call::Unlink(list) => changed(json(links()?.unlink(&list).map_err(|it| it.message))),
+            Call::Form(form) if self.key.is_none() => json(form.carry_out(links, is_cancelled)),
+            Call::Form(_) => Err(page::text("id-web-link-no-key")),
+            Call::Sealed(sealed) => {
+                let bytes = self.key.as_ref().and_then(|key| key.open(&sealed));
+                let form = bytes.and_then(|it| serde_json::from_slice::<Form>(&it).ok());
+                json(
+                    form.ok_or(page::text("id-web-link-no-key"))?
+                        .carry_out(links, is_cancelled),
+                )
+            }
+            Call::Sync(list) => json(linking::sync(links, &list)),
+            Call::Unlink(list) => json(links.unlink(&list).map_err(|it| wording::failure(&it))),
+            Call::Typing => json(Ok(())),
         }
     }
 }

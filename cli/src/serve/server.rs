@@ -22,9 +22,12 @@ use tokio::time::{sleep, timeout, timeout_at, Instant};
 use super::api::{say, Api, Call};
 use super::gate::{random_letters, Gate};
 use super::page;
+use super::seal::Key;
 use crate::args::Serve;
 use crate::Result;
 
+/// A browser keeps what a page has stored for its host and port, so the next run finds it there.
+const USUAL_PORT: u16 = 7467;
 const CONNECTIONS: usize = 32;
 const HEAD_BYTES: usize = 16 * 1024;
 /// The page sends files of up to 300 kB, in Base64.
@@ -39,6 +42,7 @@ type Reply = Response<Full<Bytes>>;
 struct Server {
     gate: RefCell<Gate>,
     api: Api,
+    needs_key: bool,
     /// When someone last did something on the page.
     last_use: Cell<Instant>,
 }
@@ -60,14 +64,23 @@ pub fn run(folder: Option<PathBuf>, options: Serve) -> Result<String> {
     let mut runtime = tokio::runtime::Builder::new_current_thread();
     let runtime = runtime.enable_all().max_blocking_threads(4).build()?;
     LocalSet::new().block_on(&runtime, async {
-        let listener = TcpListener::bind((address, options.port)).await;
+        let listener = match TcpListener::bind((address, options.port.unwrap_or(USUAL_PORT))).await
+        {
+            Err(_) if options.port.is_none() => TcpListener::bind((address, 0)).await,
+            listener => listener,
+        };
+        let key = (!options.usb && !address.is_loopback()).then(Key::new);
+        let fragment = key
+            .as_ref()
+            .map_or(String::new(), |it| format!("#{}", it.0));
         let listener = listener.map_err(|error| format!("{address}: {error}"))?;
         let server = Rc::new(Server {
             gate: RefCell::new(Gate::new(listener.local_addr()?)),
-            api: Api::open(folder, options.list.unwrap_or_default())?,
+            api: Api::open(folder, options.list.unwrap_or_default(), key.clone())?,
+            needs_key: key.is_some(),
             last_use: Cell::new(Instant::now()),
         });
-        say(&server.gate.borrow().address());
+        say(&(server.gate.borrow().address() + &fragment));
         if options.attached {
             server.api.exit_when_input_ends();
         }
@@ -146,12 +159,24 @@ impl Server {
                 let mut page = reply(
                     StatusCode::OK,
                     "text/html; charset=utf-8",
-                    page::html(&nonce),
+                    page::html(
+                        &nonce,
+                        head.uri.path().trim_end_matches('/'),
+                        self.needs_key,
+                    ),
                 );
                 let policy = HeaderValue::try_from(page::policy(&nonce))
                     .map_err(|_| StatusCode::INTERNAL_SERVER_ERROR)?;
                 page.headers_mut().insert(CONTENT_SECURITY_POLICY, policy);
                 Ok(page)
+            }
+            (Method::GET, name) => {
+                let module = page::module(name).ok_or(StatusCode::NOT_FOUND)?;
+                Ok(reply(
+                    StatusCode::OK,
+                    "text/javascript; charset=utf-8",
+                    module.to_owned(),
+                ))
             }
             (Method::POST, "api") => {
                 let call: Call = serde_json::from_slice(&read(body).await?)
@@ -183,7 +208,7 @@ fn refusal(status: StatusCode) -> Reply {
         StatusCode::NOT_FOUND | StatusCode::FORBIDDEN => page::text("id-web-wrong-address"),
         StatusCode::TOO_MANY_REQUESTS => page::text("id-web-locked"),
         StatusCode::PAYLOAD_TOO_LARGE => page::text("id-web-too-large"),
-        _ => status.to_string(),
+        _ => page::text("id-error-internal"),
     };
     reply(status, "text/plain; charset=utf-8", why)
 }

@@ -1,7 +1,9 @@
 //! The core's errors, steps and reasons, in the watch's language.
 
 use serde_json::{json, Value};
+use shopper_core::editing::Preview;
 use shopper_core::format::{Detail, LeftOut};
+use shopper_core::sharing::{Failure, FailureKind};
 use shopper_core::{Error, Review};
 
 use super::page;
@@ -14,28 +16,52 @@ pub fn error(error: Error) -> String {
     sentence(error.message())
 }
 
-/// What a change did, and the step that takes it back.
-pub fn outcome(review: Review) -> Value {
-    let is_change = !review.lines.is_empty() || !review.prices.is_empty();
-    let step = review.step.as_ref();
+/// Why a sync has failed.
+pub fn failure(failure: &Failure) -> String {
+    match failure.kind {
+        FailureKind::OtherNetwork => page::text("id-web-sync-other-network"),
+        FailureKind::Untrusted => page::text("id-web-sync-untrusted"),
+        _ => sentence(
+            failure
+                .sentence()
+                .unwrap_or(("id-web-sync-local", String::new())),
+        ),
+    }
+}
+
+/// What a change did, and whether it is a step that can be taken back.
+pub fn outcome(review: Review, revision: u64) -> Value {
     json!({
+        "revision": revision,
         "list": review.list,
-        "step": step.map(|it| it.id),
-        "said": step.filter(|_| is_change).map(|it| it.sentence(|id| page::text(id).to_owned())),
+        "said": review.step.as_ref().map(|it| it.sentence(page::text)),
         "kept": review.kept_message().map(sentence),
     })
 }
 
-pub fn preview((review, is_message, sums): (Review, bool, bool)) -> Value {
+pub fn preview(
+    Preview {
+        review,
+        texts,
+        is_message,
+        sums,
+        unread,
+        removable,
+    }: Preview,
+) -> Value {
+    let changed = review.prices.iter().filter(|it| it.1 != it.2);
     json!({
         "lines": review.lines,
-        "prices": Vec::from_iter(review.prices.iter().map(|(name, before, after)| {
+        "texts": texts,
+        "prices": Vec::from_iter(changed.map(|(name, before, after)| {
             let [before, after] = [before, after].map(|it| it.as_ref().map(ToString::to_string));
             (name, before, after)
         })),
         "leftOut": Vec::from_iter(review.left_out.iter().map(left_out)),
         "isMessage": is_message,
         "sums": sums,
+        "unread": unread,
+        "removable": removable,
     })
 }
 

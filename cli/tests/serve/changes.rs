@@ -12,8 +12,8 @@ pub fn paste(text: &str) -> Value {
     json!({"do": "paste", "bytes": BASE64_STANDARD.encode(text)})
 }
 
-fn undo(outcome: &Value) -> Value {
-    json!({"do": "undo", "step": outcome["step"]})
+fn undo(change: &str) -> Value {
+    json!({"do": "undo", "step": number(change)})
 }
 
 #[test]
@@ -22,10 +22,10 @@ fn a_repeated_request_adds_nothing_twice_and_can_be_undone_once() {
 
     let outcomes = [(); 2].map(|()| server.change("1", paste("Ingredients:\n3 eggs\nlemons")));
 
-    assert_eq!(outcomes[0], outcomes[1]);
+    assert_eq!(outcomes[0]["said"], outcomes[1]["said"]);
     assert_eq!(server.weekly(), "-Dairy:5 eggs\n-Produce:lemons\n");
-    server.change("2", undo(&outcomes[0]));
-    assert!(server.change("3", undo(&outcomes[0]))["error"].is_string());
+    server.change("2", undo("1"));
+    assert!(server.change("3", undo("1"))["error"].is_string());
     assert_eq!(server.weekly(), "-Dairy:2 eggs\n");
 }
 
@@ -35,8 +35,8 @@ fn a_change_hits_its_own_item_or_none() {
     let meanwhile = "-Apples\n-Drinks:Tea\n-Dairy:Oat milk\n+Tea\n";
     server.write("Weekly-shopper.txt", meanwhile);
 
-    for (id, action) in ["tick", "delete", "edit"].into_iter().enumerate() {
-        let late = json!({"do": action, "item": item("Milk", "Dairy"), "checked": true, "text": "Jam", "category": ""});
+    for (id, action) in ["tick", "delete"].into_iter().enumerate() {
+        let late = json!({"do": action, "item": item("Milk", "Dairy"), "checked": true});
         assert_eq!(
             server.change(&id.to_string(), late)["error"],
             "That item is no longer here."
@@ -89,9 +89,9 @@ fn an_edit_in_german_is_stored_in_english_and_its_category_is_remembered() {
 fn clearing_keeps_a_backup_and_can_be_undone() {
     let server = Server::with("-Jam\n+Tea\n");
 
-    let cleared = server.change("1", json!({"do": "clearChecked"}));
+    server.change("1", json!({"do": "clearChecked"}));
     assert_eq!(server.weekly(), "-Jam\n");
-    server.change("2", undo(&cleared));
+    server.change("2", undo("1"));
 
     assert_eq!(server.weekly(), "-Jam\n+Tea\n");
     assert_eq!(
@@ -126,7 +126,14 @@ fn a_preview_tells_a_message_from_a_list_and_changes_nothing() {
             (&texts, &preview["isMessage"]),
             (&items, &json!(is_message))
         );
-        assert_eq!(preview["leftOut"].as_array().unwrap().len(), 1);
+        assert_eq!(
+            preview["unread"],
+            if is_message {
+                json!([])
+            } else {
+                json!(["Grocery list"])
+            }
+        );
     }
     assert_eq!(server.weekly(), "");
 }
@@ -147,9 +154,9 @@ fn typed_text_is_an_item_whatever_its_colons_as_on_the_watch() {
 fn a_message_keeps_the_larger_amount_and_an_undo_says_what_it_kept() {
     let server = Server::with("-12 eggs\n");
 
-    let first = server.change("1", paste("Can you get 6 eggs and milk?"));
+    server.change("1", paste("Can you get 6 eggs and milk?"));
     server.change("2", json!({"do": "add", "text": "milk"}));
-    let undone = server.change("3", undo(&first));
+    let undone = server.change("3", undo("1"));
 
     assert_eq!(server.weekly(), "-12 eggs\n-Dairy:milk\n");
     assert_eq!(undone["kept"], "Kept, as it changed since: milk");
@@ -178,5 +185,67 @@ fn what_was_left_out_and_why_a_file_is_refused_are_in_the_watchs_language() {
     assert_eq!(
         preview("{\"items\": [\n\"Milch\"")["error"],
         "Die Datei ist in Zeile 2 beschädigt oder abgeschnitten."
+    );
+}
+
+#[test]
+fn a_change_that_an_earlier_run_has_made_is_not_made_again() {
+    let first = Server::with("-Dairy:2 eggs\n");
+    first.change("1", paste("Ingredients:\n3 eggs"));
+    let second = Server::with("");
+    let mut copy = Command::new("cp");
+    assert!(copy
+        .arg("-RT")
+        .args([first.folder.path(), second.folder.path()])
+        .status()
+        .unwrap()
+        .success());
+
+    let outcome = second.change("1", paste("Ingredients:\n3 eggs"));
+
+    assert_eq!(second.weekly(), "-Dairy:5 eggs\n");
+    assert_eq!(outcome["said"], "1 added to Weekly");
+}
+
+#[test]
+fn an_edit_changes_only_its_own_parts_of_an_item_that_has_changed_or_gone() {
+    let server = Server::with("+Drinks:3 Milk\n");
+
+    server.change(
+        "1",
+        json!({"do": "edit", "item": item("2 Milk", "Dairy"), "category": "Frozen"}),
+    );
+    server.change(
+        "2",
+        json!({"do": "edit", "item": item("Jam", ""), "text": "2 Jam"}),
+    );
+    let late = server.change(
+        "3",
+        json!({"do": "edit", "item": item("Tea", ""), "category": "Frozen"}),
+    );
+
+    assert_eq!(server.weekly(), "+Frozen:3 Milk\n-Pantry:2 Jam\n");
+    assert_eq!(late["error"], "That item is no longer here.");
+}
+
+#[test]
+fn a_new_text_is_filed_unless_the_user_chose_the_aisle() {
+    let server = Server::with("-Mlik\n-Drinks:Tea\n-Frozen:Rice\n");
+
+    for (from, category, to) in [
+        ("Mlik", "", "Milk"),
+        ("Tea", "Drinks", "Ham"),
+        ("Rice", "Frozen", "Apples"),
+    ] {
+        server.change(
+            from,
+            json!({"do": "edit", "item": item(from, category), "text": to}),
+        );
+    }
+
+    assert_eq!(server.view()["groups"].as_array().unwrap().len(), 3);
+    assert!(
+        server.weekly().starts_with("-Dairy:Milk\n-Meat")
+            && server.weekly().ends_with(":Ham\n-Frozen:Apples\n")
     );
 }

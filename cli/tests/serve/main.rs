@@ -6,6 +6,7 @@ mod limits;
 mod strangers;
 
 use std::fs;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::io::{BufRead, BufReader, Lines, Read, Write};
 use std::net::TcpStream;
 use std::process::{Child, ChildStdout, Command, Stdio};
@@ -55,7 +56,9 @@ impl Server {
     fn started(weekly: &str, prepare: impl FnOnce(&mut Command) -> &mut Command) -> Self {
         let folder = tempfile::tempdir().unwrap();
         fs::write(folder.path().join("Weekly-shopper.txt"), weekly).unwrap();
-        let mut process = prepare(shopper(&folder).arg("serve")).spawn().unwrap();
+        let mut process = prepare(shopper(&folder).args(["serve", "--port", "0"]))
+            .spawn()
+            .unwrap();
         let mut said = BufReader::new(process.stdout.take().unwrap()).lines();
         let address = said.next().unwrap().unwrap();
         let (host, token) = address
@@ -124,8 +127,13 @@ impl Server {
     }
 }
 
+/// The id of the change that a test calls `name`.
+fn number(name: &str) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::default().hash_one(name) >> 11
+}
+
 fn change(id: &str, mut action: Value) -> Value {
-    action["id"] = id.into();
+    action["id"] = number(id).into();
     if action["list"].is_null() {
         action["list"] = "Weekly".into();
     }

@@ -112,11 +112,24 @@ fn the_page_is_small_and_strict_in_every_language() {
 
         let Reply { head, body, .. } = server.get(&server.token);
 
-        assert!(body.len() < 60_000 && body.contains(&format!("lang=\"{code}\"")));
+        let modules = body
+            .split(" src=\"/")
+            .skip(1)
+            .map(|it| server.get(it.split('"').next().unwrap()));
+        let body = String::from_iter(
+            modules
+                .inspect(|it| assert_eq!(it.status, 200))
+                .map(|it| it.body),
+        ) + &body;
+        assert!(
+            body.len() < 100_000 && body.contains(&format!("lang=\"{code}\"")),
+            "{}",
+            body.len()
+        );
         assert!(
             head.contains("default-src 'none'; script-src 'nonce-") && !head.contains("unsafe")
         );
-        assert!(!body.contains("Zqxv") && !body.contains("innerHTML") && !body.contains(" src="));
+        assert!(!body.contains("Zqxv") && !body.contains("innerHTML"));
     }
 }
 
@@ -135,7 +148,7 @@ fn a_stored_secret_is_not_sent() {
 
     let view = server.view();
 
-    assert_eq!(view["link"]["remote"], "Home");
+    assert_eq!(view["links"][0]["remote"], "Home");
     assert!(!view.to_string().contains("hunter2"));
     assert_eq!(
         server

@@ -103,6 +103,8 @@ impl Planner<'_> {
                 price.clone(),
             ))
         }))?;
+        let changes_only_prices = self.review.prices.iter().any(|it| it.1 != it.2)
+            && self.review.lines.iter().all(|it| it.from == it.to);
         self.review.left_out = addition.left_out;
         let name = self.change.list.clone();
         self.remember(&name, |it| it.shares = shares.by_text);
@@ -120,6 +122,7 @@ impl Planner<'_> {
         }
         Ok(match mode.source {
             Source::Typed => Undoable::Add,
+            _ if changes_only_prices => Undoable::Price,
             _ if addition.entries.is_empty() && !addition.removals.is_empty() => Undoable::Delete,
             _ => Undoable::AddAll,
         })

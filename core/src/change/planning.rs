@@ -185,6 +185,10 @@ impl Planner<'_> {
         if let Some(category) = &changes.category {
             to.category = world.categories().picked(category)?;
             self.lessons.chosen.push(to.clone());
+        } else if changes.refiles && to.text != from.text {
+            let was_automatic =
+                from.category.is_none() || from.category == world.category_for(&from.text);
+            to.category = (world.category_for(&to.text).filter(|_| was_automatic)).or(to.category);
         }
         to.check()?;
         let price = changes.rate(&to.text, list.language())?;

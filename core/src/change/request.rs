@@ -30,6 +30,11 @@ impl Request {
             action,
         }
     }
+
+    /// For one who chooses the id, so as to find the change in the journal.
+    pub(crate) fn with_id(self, id: u64) -> Self {
+        Self { id, ..self }
+    }
 }
 
 #[derive(Clone)]
@@ -147,6 +152,8 @@ pub struct ItemChanges {
     pub price: Option<String>,
     /// Whether that is the price of all that a count asks for, and not of each.
     pub price_is_for_all: bool,
+    /// Whether a new text is filed again, unless the user chose the category that the item has.
+    pub refiles: bool,
 }
 
 impl ItemChanges {

@@ -17,6 +17,8 @@ pub(crate) enum Which {
     Id(ItemId),
     /// The item with the very text and category that a page saw. Its tick may have changed since.
     Seen(Entry),
+    /// The one item with this text, or else with its name, whatever has become of it since a page saw it.
+    Like(String),
     /// One item with exactly this text.
     Text(String),
     /// Every item that one of these names means.
@@ -26,7 +28,7 @@ pub(crate) enum Which {
 }
 
 impl Which {
-    pub(super) fn find<'a>(&self, list: &'a dyn Items) -> Result<Vec<(ItemId, &'a Entry)>> {
+    pub(crate) fn find<'a>(&self, list: &'a dyn Items) -> Result<Vec<(ItemId, &'a Entry)>> {
         let aisle = |it: &Entry| it.category.as_deref().map(text::normalise);
         let one = match self {
             Self::Id(id) => list.get(*id).map(|it| (*id, it)),
@@ -34,6 +36,15 @@ impl Which {
                 .filter(|(_, it)| it.text == seen.text && aisle(it) == aisle(seen))
                 .min_by_key(|(_, it)| it.checked != seen.checked),
             Self::Text(text) => list.all().find(|(_, it)| it.text == *text),
+            Self::Like(text) => (Self::Text(text.clone()).find(list).ok()).map_or_else(
+                || {
+                    let ids = closest(list.names(), text)
+                        .filter(|it| it.ids.len() == 1)?
+                        .ids;
+                    Some((ids[0], list.get(ids[0])?))
+                },
+                |rows| rows.first().copied(),
+            ),
             Self::Named(names) => return named(list, names),
             Self::Checked => return Ok(list.all().filter(|(_, it)| it.checked).collect()),
             Self::All => return Ok(list.all().collect()),

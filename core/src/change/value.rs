@@ -1,5 +1,7 @@
 //! One change, with all its effects.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
 use super::add;
@@ -84,7 +86,8 @@ impl Change {
         let items = edits
             .iter()
             .filter_map(|it| Some(&*it.to.as_ref().or(it.from.as_ref())?.text));
-        let items = match self.effects.first() {
+        let is_named = |it: &&Effect| kind != Undoable::Price || matches!(it, Effect::Prices(_));
+        let items = match self.effects.iter().find(is_named) {
             _ if !kind.names_items() => {
                 let own = self.edits().filter(|it| it.list == self.list).take(1);
                 own.flat_map(|it| &it.edits)
@@ -92,7 +95,12 @@ impl Change {
                     .count()
                     .to_string()
             }
-            Some(Effect::Prices(all)) => step::first_few(all.iter().take(1).map(|it| &*it.name)),
+            Some(Effect::Prices(all)) => step::first_few(
+                all.iter()
+                    .map(|it| &*it.name)
+                    .collect::<BTreeSet<_>>()
+                    .into_iter(),
+            ),
             Some(Effect::History(all)) => step::first_few(all.iter().filter_map(|it| it.name())),
             _ => step::first_few(items),
         };

@@ -3,26 +3,27 @@
 use std::collections::VecDeque;
 use std::path::PathBuf;
 
-use super::request::{Action, Change, Item, Pasted};
+use super::pasting::{Pasted, Preview, Reader};
+use super::request::{Action, Change, Item};
 use super::view::View;
-use crate::change::{self, add::Source, Which};
+use crate::assist::suggest;
+use crate::change::{self, among, Request, Trips, Which};
 use crate::disk::folder::Folder;
+use crate::disk::settings;
 use crate::disk::watch::{Seen, Watcher};
 use crate::error::{Error, Result};
-use crate::format::{self, Imported, ReadError};
+use crate::list::items::Items;
 use crate::{Addition, Entry, ItemChanges, Language, Review, Store};
 
-/// How many changes are remembered, to know a request that is repeated.
+/// How many changes are remembered, to know a request that is repeated. The journal knows those
+/// of an earlier run, as far as they are steps.
 const REMEMBERED: usize = 200;
-
-/// Reads a file in any format, given its name if it has one.
-pub type Reader = fn(&Store, &[u8], Option<&str>) -> std::result::Result<Imported, ReadError>;
 
 /// The data folder, for as long as a page is served.
 pub struct Editor {
     folder: Folder,
     reader: Reader,
-    recent: VecDeque<(String, Review)>,
+    recent: VecDeque<(u64, Review)>,
     /// How many items have been added, changed or removed.
     pub edits: usize,
     _watcher: Watcher,
@@ -51,22 +52,56 @@ impl Editor {
         })
     }
 
-    /// The list of this name, or else the likeliest one.
-    pub fn view(&self, list: &str) -> Result<View> {
-        View::of(&self.store()?, list)
-    }
-
-    /// What the watch would offer for `typed`.
-    pub fn suggest(&self, typed: &str) -> Result<Vec<String>> {
-        Ok(self.store()?.suggest(typed))
-    }
-
-    /// What pasting would do, whether the text was read as a message, and whether it is summed.
-    pub fn preview(&self, list: &str, pasted: Pasted) -> Result<(Review, bool, bool)> {
+    /// The list of this name, or for `""` the one called `first`, or else the likeliest.
+    pub fn view(&self, list: &str, first: &str) -> Result<View> {
         let store = self.store()?;
-        let addition = read(&store, self.reader, pasted)?;
-        let (is_message, sums) = (addition.source == Source::Message, addition.sums);
-        Ok((store.review(list, addition)?.0, is_message, sums))
+        let is_first = list.is_empty() && store.existing(first).is_ok();
+        View::of(&store, if is_first { first } else { list })
+    }
+
+    /// What the watch would offer for `typed`, and whether each can be forgotten.
+    pub fn suggest(&self, typed: &str) -> Result<Vec<(String, bool)>> {
+        let (store, language) = (self.store()?, self.folder.language);
+        let found = suggest::suggest(
+            &store.settings().history,
+            language,
+            typed,
+            settings::now(),
+            suggest::SHOWN,
+        );
+        Ok(Vec::from_iter(
+            found.into_iter().map(|it| (it.text, it.remembered)),
+        ))
+    }
+
+    /// The items of the last trip, and whether each starts dropped.
+    pub fn last_time(&self, list: &str) -> Result<Vec<(String, bool)>> {
+        let store = self.store()?;
+        let (name, board) = (store.existing(list)?, store.read(list)?);
+        let trips = Trips {
+            settings: store.settings(),
+            name: &name,
+            items: &board,
+            now: 1000 * settings::now(),
+        };
+        let (last, is_shopping) = (trips.last_time(), trips.is_shopping());
+        let in_trolley = board
+            .entries()
+            .filter(|it| is_shopping && trips.is_in_trolley(it));
+        let unwanted = last.dropped.iter().chain(in_trolley.map(|it| &it.text));
+        let is_dropped = among(unwanted.map(String::as_str), self.folder.language);
+        let texts = last.bought.iter().chain(&last.extra);
+        Ok(Vec::from_iter(texts.map(|it| (it.clone(), is_dropped(it)))))
+    }
+
+    /// What pasting would do. Its categories are as they are shown.
+    pub fn preview(&self, list: &str, pasted: Pasted) -> Result<Preview> {
+        let store = self.store()?;
+        let list = store.existing(list)?;
+        let (addition, preview) = pasted.read(&store, self.reader, &list)?;
+        let mut review = store.review(&list, addition)?.0;
+        show_categories(&mut review, &store);
+        Ok(Preview { review, ..preview })
     }
 
     /// Makes a change, unless it has been made already. It is on disk when this returns. Of
@@ -75,7 +110,21 @@ impl Editor {
         if let Some((_, review)) = self.recent.iter().find(|it| it.0 == id) {
             return Ok(review.clone());
         }
-        let mut review = carry_out(self.store()?, self.reader, &list, action)?;
+        let mut store = self.store()?;
+        if let step @ Some(_) = store.step(id) {
+            return Ok(Review {
+                list,
+                step,
+                ..Review::default()
+            });
+        }
+        let mut review = match action {
+            Action::Undo { step } => store.undo(Some(step))?,
+            action => {
+                let (list, action) = translate(&store, self.reader, list, action)?;
+                store.commit(&|_| Ok(Request::new(&list, action.clone()).with_id(id)))?
+            }
+        };
         review.lines.retain(|it| it.from != it.to);
         review.prices.retain(|(_, before, after)| before != after);
         self.edits += review.lines.len();
@@ -89,67 +138,104 @@ impl Editor {
     }
 
     /// A new one has the settings as they are now.
-    fn store(&self) -> Result<Store> {
+    pub fn store(&self) -> Result<Store> {
         Store::open(Some(self.folder.path.clone()), self.folder.language)
     }
 }
 
-fn carry_out(mut store: Store, reader: Reader, list: &str, action: Action) -> Result<Review> {
-    // A list must not come back through a page that has missed its deletion.
-    let existing = store.existing(list);
-    let seen = |item: &Item| -> Result<Which> {
-        let category = store.categories.picked(&item.category)?;
+fn show_categories(review: &mut Review, store: &Store) {
+    for entry in review
+        .lines
+        .iter_mut()
+        .flat_map(|it| it.from.iter_mut().chain(&mut it.to))
+    {
+        let known = entry
+            .category
+            .as_deref()
+            .and_then(|it| store.categories.get(it));
+        entry.category = known.map(|it| it.shown.clone()).or(entry.category.take());
+    }
+}
+
+/// The list's name as it is stored, and the action for the plan.
+fn translate(
+    store: &Store,
+    reader: Reader,
+    list: String,
+    action: Action,
+) -> Result<(String, change::Action)> {
+    let list = match action {
+        Action::Create => store.free_name(&list, None)?,
+        Action::Forget { .. } => String::new(),
+        // A list must not come back through a page that has missed its deletion.
+        _ => store.existing(&list)?,
+    };
+    let seen = |item: Item| -> Result<Which> {
+        let Some(category) = item.category else {
+            return Ok(Which::Like(item.text));
+        };
+        let category = store.categories.picked(&category)?;
         Ok(Which::Seen(Entry::new(
             &item.text,
             category.as_deref(),
             item.checked,
         )))
     };
+    let typed = |text: &str, category: Option<&str>| {
+        Addition::typed(vec![Entry::new(text, category, false)])
+    };
     let action = match action {
-        Action::Create => return store.create(list),
-        Action::Undo { step } => return store.undo(Some(step)),
-        Action::Add { text } => {
-            return store.add(
-                &existing?,
-                Addition::typed(vec![Entry::new(&text, None, false)]),
-            )
-        }
-        Action::Paste(pasted) => return store.add(&existing?, read(&store, reader, pasted)?),
-        Action::Tick { item, checked } => change::Action::Tick(seen(&item)?, checked),
+        Action::Create => change::Action::Create(Vec::new()),
+        Action::Rename { to } => change::Action::Rename(store.free_name(&to, Some(&list))?),
+        Action::DeleteList => change::Action::Delete,
+        Action::Add { text } => store.adding(typed(&text, None)),
+        Action::Paste(pasted) => store.adding(pasted.read(store, reader, &list)?.0),
+        Action::Tick { item, checked } => change::Action::Tick(seen(item)?, checked),
         Action::Edit {
             item,
             text,
             category,
+            price,
+            price_is_for_all,
         } => {
-            let category = Some(category).filter(|it| *it != item.category);
-            change::Action::Edit(
-                seen(&item)?,
-                ItemChanges {
-                    text: Some(text),
-                    category,
-                    ..ItemChanges::default()
-                },
-            )
+            // Someone else may have changed the item, or removed it, while its dialog was open.
+            let (board, alike) = (store.read(&list)?, Which::Like(item.text.clone()));
+            let which = [seen(item)?, alike]
+                .into_iter()
+                .find(|it| it.find(&board).is_ok());
+            match (which, text) {
+                (Some(which), text) => {
+                    let changes = ItemChanges {
+                        text,
+                        category,
+                        price,
+                        price_is_for_all,
+                        refiles: true,
+                        list: None,
+                    };
+                    change::Action::Edit(which, changes)
+                }
+                (None, Some(text)) => {
+                    let category = store.categories.picked(&category.unwrap_or_default())?;
+                    let changes = ItemChanges {
+                        price,
+                        price_is_for_all,
+                        ..ItemChanges::default()
+                    };
+                    let prices = Vec::from_iter(changes.rate(&text, board.language())?);
+                    store.adding(Addition {
+                        prices,
+                        ..typed(&text, category.as_deref())
+                    })
+                }
+                (None, None) => return Err(Error::ItemGone),
+            }
         }
-        Action::Delete { item } => change::Action::Remove(seen(&item)?),
+        Action::Delete { item } => change::Action::Remove(seen(item)?),
         Action::ClearChecked => change::Action::Remove(Which::Checked),
+        Action::UncheckAll => change::Action::Tick(Which::All, false),
+        Action::Forget { text } => change::Action::Forget(text),
+        Action::Undo { .. } => return Err(Error::Internal),
     };
-    store.change(&existing?, action)
-}
-
-fn read(store: &Store, reader: Reader, pasted: Pasted) -> Result<Addition> {
-    let seems_message = || {
-        let text = std::str::from_utf8(&pasted.bytes)
-            .ok()
-            .filter(|_| pasted.file_name.is_none());
-        text.is_some_and(|text| format::is_request(text, &store.categories))
-    };
-    let file = match pasted.is_message.unwrap_or_else(seems_message) {
-        true => store.read_message(&pasted.bytes),
-        false => reader(store, &pasted.bytes, pasted.file_name.as_deref()),
-    };
-    let mut addition = Addition::from(file.map_err(Error::NotRead)?);
-    addition.sums = pasted.sums.unwrap_or(addition.sums);
-    addition.corrections.extend(pasted.corrections);
-    Ok(addition)
+    Ok((list, action))
 }

@@ -4,9 +4,11 @@
 //! This module knows no HTTP.
 
 mod editor;
+mod pasting;
 mod request;
 mod view;
 
 pub use editor::Editor;
-pub use request::{Change, Pasted};
+pub use pasting::{Pasted, Preview, Reader};
+pub use request::Change;
 pub use view::View;

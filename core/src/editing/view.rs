@@ -3,8 +3,9 @@
 use serde::Serialize;
 
 use crate::error::{Error, Result};
+use crate::item::amount;
 use crate::list::layout::Layout;
-use crate::{Row, Store};
+use crate::{Language, Price, Rate, Row, Store};
 
 /// One list in its aisles, and the names of all.
 #[derive(Debug, Serialize)]
@@ -43,17 +44,27 @@ struct Line {
     #[serde(skip_serializing_if = "Option::is_none")]
     note: Option<String>,
     checked: bool,
+    /// How many things it counts, if they are several.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    count: Option<u32>,
+    /// What each of them costs, and what all do.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    prices: Option<[Price; 2]>,
 }
 
 impl View {
-    /// Shows `wanted`, or else the list that the watch has open, or else any.
+    /// Shows `wanted`. For `""` that is the list that the watch has open, or else any.
     pub(super) fn of(store: &Store, wanted: &str) -> Result<Self> {
         let lists = store.lists()?;
         let named = |name: &str| lists.iter().find(|it| it.name == name);
         let last = || named(store.settings().last_list.as_deref()?);
-        let shown = named(wanted).or_else(last).or(lists.first());
-        let list = shown.map_or_else(String::new, |it| it.name.clone());
-        let board = shown.map(|_| store.read(&list)).transpose();
+        let list = match wanted {
+            "" => last()
+                .or(lists.first())
+                .map_or_else(String::new, |it| it.name.clone()),
+            _ => store.existing(wanted).unwrap_or(wanted.to_owned()),
+        };
+        let board = (!list.is_empty()).then(|| store.read(&list)).transpose();
         let (board, problem) = board.map_or_else(|error| (None, Some(error)), |it| (it, None));
         let groups = board.map_or_else(Vec::new, |mut board| {
             // Folding and hiding are for the watch's small screen.
@@ -63,8 +74,12 @@ impl View {
                 &[],
                 false,
             ));
+            let rate_of = store.rates(&list).ok();
+            let rate_of = |text: &str| rate_of.as_ref()?(text);
             let aisles = board.rows().chunk_by(|a, b| a.number() == b.number());
-            aisles.map(Group::of).collect()
+            aisles
+                .map(|it| Group::of(it, &rate_of, store.categories.language))
+                .collect()
         });
         let haul = |it: &crate::ListSummary| Haul {
             name: it.name.clone(),
@@ -81,13 +96,20 @@ impl View {
 }
 
 impl Group {
-    fn of(rows: &[Row]) -> Self {
+    fn of(rows: &[Row], rate_of: &dyn Fn(&str) -> Option<Rate>, language: Language) -> Self {
         let line = |row: &Row| Line {
             text: row.text().to_owned(),
             label: row.label().to_owned(),
             amount: row.amount().map(str::to_owned),
             note: row.note().map(str::to_owned),
             checked: row.checked(),
+            count: Some(amount::count(row.text(), language)).filter(|it| *it > 1),
+            prices: rate_of(row.text()).map(|it| {
+                [
+                    it.each_of(row.text(), language),
+                    it.cost_of(row.text(), language),
+                ]
+            }),
         };
         Self {
             category: rows[0].category().to_owned(),

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::time::SystemTime;
 
 use super::workspace::Workspace;
-use crate::change::{Undoable, World};
+use crate::change::{Trips, Undoable, World};
 use crate::disk::settings::{millis, Glance};
 use crate::list::trolley::{self, Event, Trolley, MOST_TICKS};
 use crate::list::{edit::Edit, items::Items};
@@ -25,20 +25,13 @@ impl Workspace {
         self.settings().trolley(&self.open.name)
     }
 
-    /// Whether the item was ticked on the present trip.
-    pub(super) fn is_in_trolley(&self, entry: &Entry, now: u64) -> bool {
-        entry.checked && self.trolley().holds(&entry.text, now)
-    }
-
-    /// Whether the user is in the middle of a trip.
-    pub(super) fn is_shopping(&self) -> bool {
-        let now = now();
-        !self.trolley().is_done()
-            && self
-                .open
-                .board
-                .entries()
-                .any(|it| self.is_in_trolley(it, now))
+    pub(super) fn trips(&self) -> Trips<'_> {
+        Trips {
+            settings: self.settings(),
+            name: &self.open.name,
+            items: &self.open.board,
+            now: now(),
+        }
     }
 
     /// What the open items and those in the trolley cost, unless none of them has a price.
@@ -72,7 +65,7 @@ impl Workspace {
             self.note_trolley(Event::Unticked(Vec::new()));
         }
         for (from, to) in pairs().filter(|(from, to)| to.checked && from.text != to.text) {
-            if self.is_in_trolley(from, now()) {
+            if self.trips().is_in_trolley(from) {
                 self.note_trolley(Event::Reworded(from.text.clone(), to.text.clone()));
             }
         }
@@ -121,8 +114,12 @@ impl Workspace {
         if texts.is_empty() {
             return;
         }
+        let trips = Trips {
+            now: time,
+            ..self.trips()
+        };
         let is_from_before = |it: &Entry| {
-            self.is_in_trolley(it, time) && !texts.iter().any(|new| new == trolley::key(&it.text))
+            trips.is_in_trolley(it) && !texts.iter().any(|new| new == trolley::key(&it.text))
         };
         let is_put_away = || !self.open.board.entries().any(is_from_before);
         if !self.trolley().is_fresh(time) || (self.trolley().is_done() && is_put_away()) {

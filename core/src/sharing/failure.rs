@@ -6,6 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::Error;
 
+/// What root runs to mend that. A stock watch lacks the group, and a new one counts only after a restart.
+pub const JOIN_INET: &str = "groupadd -f -g 3003 inet && usermod -aG 3003 ceres && reboot";
+
 /// A failure as it is stored, so that the app can show that of a background sync.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[error("{message}")]
@@ -76,6 +79,25 @@ impl Failure {
     pub fn new(kind: FailureKind, message: impl Into<String>) -> Self {
         let message = message.into();
         Self { kind, message }
+    }
+
+    /// The id of the translation that explains it and what takes the place of `%1`, if it has one.
+    pub fn sentence(&self) -> Option<(&'static str, String)> {
+        use FailureKind::*;
+        let id = match self.kind {
+            NoNetwork | Unreachable => "id-sync-offline",
+            OtherNetwork => "id-sync-other-network",
+            TimedOut | ServerFault | BadReply => "id-sync-server",
+            WrongSecret => "id-sync-secret",
+            NoSuchList => "id-sync-no-list",
+            WrongServer | BadAddress | Redirected => "id-sync-address",
+            Untrusted => "id-sync-untrusted",
+            WrongClock => "id-sync-clock",
+            Refused | NotKept => "id-sync-refused",
+            NoSockets => return Some(("id-no-sockets", format!("\n{JOIN_INET}"))),
+            NotLinked | Newer | Local => return None,
+        };
+        Some((id, String::new()))
     }
 
     pub(super) fn unfinished() -> Self {

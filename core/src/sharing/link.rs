@@ -80,6 +80,12 @@ impl RemoteList {
         }
     }
 
+    /// Whether the two are one list on one server.
+    pub(super) fn is(&self, other: &Self) -> bool {
+        let origins = [self, other].map(|it| it.address.split('/').nth(2));
+        self.key() == other.key() && origins[0] == origins[1]
+    }
+
     /// Whether the two could be one list, whose records then hold for both.
     pub(super) fn may_be(&self, other: &Self) -> bool {
         self.key() == other.key() || self.name == other.name

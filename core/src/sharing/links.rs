@@ -6,13 +6,14 @@ use std::time::SystemTime;
 use serde::de::IgnoredAny;
 
 use super::failure::Failure;
-use super::link::{Home, LastSync, Link, Secret, HOME, LAST_SYNC, LINK, SECRET};
+use super::link::{self, Home, LastSync, Link, RemoteList, Secret, HOME, LAST_SYNC, LINK, SECRET};
 use super::memory::{MEMORY, PAST, SERVER};
 use super::status::{self, Status};
 use super::turn::Turn;
 use crate::change::{Action, Request};
 use crate::disk::folder::Folder;
 use crate::disk::link::files::{self, LinkFiles};
+use crate::disk::link::record::Line;
 use crate::disk::settings::SettingsFile;
 use crate::list::name;
 use crate::saving::{Clerk, PATIENCE};
@@ -73,6 +74,26 @@ impl Links {
             failure: entries.err().map(Failure::from).or(status.failure),
             ..status
         })
+    }
+
+    /// The lists that are linked to `remote`.
+    pub fn linked_to(&self, remote: &RemoteList) -> Result<Vec<String>, Failure> {
+        let mut names = self.names()?;
+        names.retain(|list| {
+            let link = link::require::<Link>(&self.folder.link_of(list), LINK);
+            link.is_ok_and(|it| it.remote.is(remote))
+        });
+        Ok(names)
+    }
+
+    /// What a list holds, in the file's order.
+    pub fn lines(&self, list: &str) -> Result<Vec<Line>, Failure> {
+        Ok(Line::all(&status::entries(&self.folder, list)?))
+    }
+
+    /// The language that lists are read in.
+    pub fn language(&self) -> Language {
+        self.folder.language
     }
 
     /// When the list's file was last written.

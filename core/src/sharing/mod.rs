@@ -3,6 +3,7 @@
 //! This is all that the `shopper-sync` crate needs of the core. The app leaves the syncing to the `shopper`
 //! command, which `runner` starts.
 
+mod changes;
 mod failure;
 mod link;
 mod links;
@@ -17,10 +18,10 @@ pub use crate::disk::link::ledger::digest;
 pub use crate::disk::link::pairs::{Names, Pairs};
 pub use crate::disk::link::record::{Line, Part, Record, Sent, Stamp, Unseen};
 pub use crate::disk::settings::now;
-pub use failure::{Failure, FailureKind};
+pub use failure::{Failure, FailureKind, JOIN_INET};
 pub use link::{Home, Link, RemoteList, Server};
 pub use links::Links;
 pub use memory::{Memory, Past, Removed};
-pub use sockets::{check_sockets, JOIN_INET};
+pub use sockets::check_sockets;
 pub use status::{Standing, Status};
 pub use turn::{Arrival, Outcome, Turn};

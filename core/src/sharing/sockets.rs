@@ -3,10 +3,7 @@
 use std::io::ErrorKind;
 use std::net::{Ipv4Addr, UdpSocket};
 
-use super::failure::{Failure, FailureKind};
-
-/// What root runs to mend that. A stock watch lacks the group, and a new one counts only after a restart.
-pub const JOIN_INET: &str = "groupadd -f -g 3003 inet && usermod -aG 3003 ceres && reboot";
+use super::failure::{Failure, FailureKind, JOIN_INET};
 
 /// Fails if this process may have no IP socket. It sends nothing.
 pub fn check_sockets() -> Result<(), Failure> {

@@ -102,6 +102,7 @@ fn two_lines_of_one_product_make_one_row() {
             ["2 large onions, finely chopped", "1 small onion (sliced)"],
         ),
         ("en", ["200g/7oz butter, softened", "2 tbsp melted butter"]),
+        ("en", ["3 large eggs", "1 egg, beaten"]),
         ("en", ["2 garlic cloves, crushed", "1 clove of garlic"]),
         ("de", ["2 Ei(er)", "1 großes Ei, verquirlt"]),
         ("fr", ["2 oignons émincés", "1 gros oignon"]),

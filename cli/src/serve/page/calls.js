@@ -1,83 +1,95 @@
-// Words, elements, and the calls to the watch. Users' text only ever becomes a text node.
+// The calls to the watch.
 
-const API = location.pathname.replace(/\/$/, "") + "/api";
-const $ = id => document.getElementById(id);
-const tr = (id, detail = "") => TEXTS[id].replace("%1", () => detail);
+import { tr } from "./dom.js";
+import { onUpdate, state, update } from "./state.js";
 
-function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children.filter(child => child));
-  return made;
-}
+export const PATH = location.pathname.replace(/\/$/, "");
 
-for (const it of document.querySelectorAll("[data-text]")) it.textContent = tr(it.dataset.text);
-for (const it of document.querySelectorAll("[data-label]")) it.setAttribute("aria-label", tr(it.dataset.label));
+/** The watch has answered with a no. After any other error, it may or may not have acted. */
+export class Refusal extends Error {}
 
-// The watch answers a waiting call every 15 seconds, so a longer silence means that it has gone.
-async function call(request, seconds = 20, stop = new AbortController()) {
+/** @type {(seconds: number) => Promise<void>} */
+export const pause = seconds => new Promise(resolve => setTimeout(resolve, 1000 * seconds));
+
+/** @type {(request: unknown, seconds?: number, stop?: AbortController) => Promise<any>} */
+export async function call(request, seconds = 12, stop = new AbortController()) {
   const timer = setTimeout(() => stop.abort("late"), 1000 * seconds);
   let reply, text;
   try {
-    reply = await fetch(API, { method: "POST", body: JSON.stringify(request), signal: stop.signal });
+    // More calls to an address that has gone would count as guesses, and lock this phone out.
+    if (state.connection === "gone") throw new Error();
+    reply = await fetch(PATH + "/api", { method: "POST", body: JSON.stringify(request), signal: stop.signal });
     text = await reply.text();
   } catch {
-    if (stop.signal.reason !== "replaced") $("away").textContent = tr("id-web-away");
     throw new Error(tr("id-web-away"));
   } finally {
     clearTimeout(timer);
   }
-  $("away").textContent = "";
   if (reply.ok) return JSON.parse(text);
-  throw new Error(reply.status === 422 ? JSON.parse(text).error : text);
+  if ([403, 404, 429].includes(reply.status)) {
+    update({ connection: "gone" });
+    throw new Error(text);
+  }
+  throw new Refusal(reply.status === 422 ? JSON.parse(text).error : reply.status === 408 ? tr("id-web-away") : text);
 }
 
-// A change that got no answer may have been made. Asked for again, it has the same id, and is made once.
-const unanswered = new Map();
-
-async function change(list, action) {
-  const key = JSON.stringify([list, action]);
-  const id = unanswered.get(key) || crypto.getRandomValues(new Uint32Array(3)).join("-");
-  unanswered.set(key, id);
-  const outcome = await call({ change: { id, list, ...action } });
-  unanswered.delete(key);
-  return outcome;
-}
-
-let toastTimer;
-
-// `outcome` is a change to offer Undo for.
-function toast(text, outcome) {
-  clearTimeout(toastTimer);
-  $("toast").classList.toggle("shown", text !== "");
-  $("toast-text").textContent = text;
-  $("undo").hidden = !outcome?.step;
-  $("undo").onclick = () => attempt(async () => {
-    const undone = await change(outcome.list, { do: "undo", step: outcome.step });
-    toast(undone.kept ?? "");
+/**
+ * Keeps an answer fresh. Whenever `question` gives another one, or the lists have changed, it is
+ * asked again, though only one at a time.
+ * @type {(question: () => unknown, take: (answer: import("./types.js").Answer<any>) => void) => void}
+ */
+export function keepAsking(question, take) {
+  let [last, isAsking] = ["", false];
+  onUpdate(async () => {
+    const asked = question();
+    const key = asked ? JSON.stringify([asked, state.view?.revision]) : "";
+    if (!asked) last = "";
+    if (isAsking || key === last || state.connection === "gone") return;
+    [last, isAsking] = [key, true];
+    try {
+      take({ question: asked, value: await call(asked) });
+    } catch (error) {
+      if (error instanceof Refusal) take({ question: asked, error: error.message });
+      else await pause(2).then(() => last = "");
+    }
+    isAsking = false;
+    update({});
   });
-  if (text) toastTimer = setTimeout(() => $("toast").matches(":focus-within") || toast(""), 10000);
 }
 
-// Shows why `work` failed, in the open dialog or else at the bottom. Nothing that was typed is cleared.
-async function attempt(work) {
-  const problem = document.querySelector("dialog[open] .problem");
-  if (problem) problem.textContent = "";
-  try {
-    await work();
-  } catch (error) {
-    if (problem) problem.textContent = error.message;
-    else if (error.message !== $("away").textContent) toast(error.message);
-    problem?.scrollIntoView({ block: "center" });
+/** Shows the chosen list, and each change to it. */
+export async function follow() {
+  let [list, stop] = [state.list, new AbortController()];
+  /** @type {number | null} */
+  let after = null;
+  onUpdate(() => list === state.list || stop.abort("unwanted"));
+  while (state.connection !== "gone") {
+    if (list !== state.list) after = null;
+    [list, stop] = [state.list, new AbortController()];
+    try {
+      // The watch answers a waiting call every 15 seconds, so a longer silence means that it has gone.
+      const view = await call({ view: { list, after } }, 25, stop);
+      if (!view || list !== state.list) continue;
+      [list, after] = [view.list, view.revision];
+      const queue = state.queue.filter(it => (it.revision ?? Infinity) > view.revision);
+      update({ view: { ...view, time: Date.now() }, list, queue, connection: "up" });
+    } catch (error) {
+      if (list !== state.list) continue;
+      // Only this call tells whether the watch is away, so the message does not flicker.
+      if (error instanceof Refusal) update({ notice: error.message });
+      else if (state.connection === "up") update({ connection: "away" });
+      // No revision is this high, so the next answer comes at once, and does not count as use.
+      after = Number.MAX_SAFE_INTEGER;
+      await pause(1);
+    }
   }
 }
 
-// The form is sent once at a time.
-function onSubmit(form, work) {
-  form.onsubmit = async event => {
-    event.preventDefault();
-    if (form.hasAttribute("aria-busy")) return;
-    form.setAttribute("aria-busy", "true");
-    await attempt(work);
-    form.removeAttribute("aria-busy");
-  };
+let lastTyping = 0;
+
+/** The server ends when nobody uses it, and most typing makes no other call. */
+export function tellOfTyping() {
+  if (Date.now() - lastTyping < 2000 || state.connection !== "up") return;
+  lastTyping = Date.now();
+  call("typing").catch(() => {});
 }

@@ -1,4 +1,4 @@
-//! The page: one HTML file with its style, its script and its words inside.
+//! The page: an HTML file with its style and its words inside, and the modules of its script.
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
@@ -7,10 +7,15 @@ use shopper_core::Language;
 
 /// For each language's code, a JSON object of the messages that the page needs. `build.rs` makes it.
 const TRANSLATIONS: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/translations.rs"));
-const SCRIPTS: [&str; 3] = [
-    include_str!("calls.js"),
-    include_str!("list.js"),
-    include_str!("dialogs.js"),
+
+macro_rules! modules {
+    ($($name:literal)*) => { &[$(($name, include_str!($name))),*] };
+}
+
+/// `types.js` is only for the type checker.
+const MODULES: &[(&str, &str)] = modules![
+    "main.js" "dom.js" "state.js" "calls.js" "queue.js" "guess.js" "keeping.js" "steady.js" "list.js"
+    "dialog.js" "editing.js" "pasting.js" "sharing.js" "seal.js"
 ];
 
 static TEXTS: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| {
@@ -30,11 +35,20 @@ pub fn text(id: &str) -> String {
     TEXTS.get(id).cloned().unwrap_or_default()
 }
 
+pub fn module(name: &str) -> Option<&'static str> {
+    MODULES.iter().find(|it| it.0 == name).map(|it| it.1)
+}
+
 /// It holds nothing of the user's. Only a script or a style with `nonce` takes effect.
-pub fn html(nonce: &str) -> String {
-    let texts = serde_json::to_string(&*TEXTS)
-        .unwrap_or_default()
-        .replace('<', "\\u003c");
+pub fn html(nonce: &str, path: &str, needs_key: bool) -> String {
+    let given = serde_json::json!({ "texts": &*TEXTS, "needsKey": needs_key });
+    // Naming every module here spares a slow network one round for each level of imports.
+    let tag = |it: &(&str, &str)| {
+        format!(
+            "<script type=\"module\" nonce=\"{nonce}\" src=\"{path}/{}\"></script>\n",
+            it.0
+        )
+    };
     include_str!("page.html")
         .replace(
             "{{language}}",
@@ -42,10 +56,8 @@ pub fn html(nonce: &str) -> String {
         )
         .replace("{{nonce}}", nonce)
         .replace("{{style}}", include_str!("page.css"))
-        .replace(
-            "{{script}}",
-            &format!("const TEXTS = {texts};\n{}", SCRIPTS.concat()),
-        )
+        .replace("{{modules}}", &String::from_iter(MODULES.iter().map(tag)))
+        .replace("{{given}}", &given.to_string().replace('<', "\\u003c"))
 }
 
 pub fn policy(nonce: &str) -> String {

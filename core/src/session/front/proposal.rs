@@ -4,16 +4,13 @@ use std::collections::{BTreeSet, HashSet};
 
 use super::session::Session;
 use crate::change::add::{self, Source};
-use crate::change::{self, Action, Addition, Filing, Line, Request, Verdict, World};
+use crate::change::{self, among, Action, Addition, Filing, Line, Request, Verdict, World};
 use crate::error::{Error, Result};
 use crate::format::Wanted;
 use crate::item::amount;
-use crate::item::same::NameIndex;
-use crate::language::order;
 use crate::list::items::Items;
 use crate::list::reuse;
-use crate::session::trolley::now;
-use crate::{Entry, Language};
+use crate::Entry;
 
 /// Where the lines of a [`Proposal`] come from.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -93,15 +90,9 @@ impl Session {
                 (self.recipe(recipe)?, dropped.unwrap_or_default())
             }
             Subject::LastTime => {
-                let (mut bought, dropped) = (self.last_purchases(), self.dropped_last_time());
-                bought.sort_by_cached_key(|it| {
-                    order::sort_key(amount::split(it, language).name, language)
-                });
-                // They are shown once more, as some things are bought every other week.
-                let is_bought = among(bought.iter().map(String::as_str), language);
-                extra = entries(&dropped);
-                extra.retain(|it| !is_bought(&it.text));
-                (entries(&bought), dropped)
+                let last = workspace.trips().last_time();
+                extra = entries(&last.extra);
+                (entries(&last.bought), last.dropped)
             }
             Subject::Bought => {
                 let (found_on, texts) = self.found.as_ref().ok_or(Error::ItemGone)?;
@@ -137,7 +128,7 @@ impl Session {
         proposal
             .lines
             .retain(|it| it.line.verdict != Verdict::Repeated);
-        let is_shopping = workspace.is_shopping();
+        let is_shopping = workspace.trips().is_shopping();
         for it in &mut proposal.lines {
             it.entry.text.clone_from(&it.line.text);
             if it.is_in_trolley && is_shopping && !it.is_dropped {
@@ -189,14 +180,14 @@ impl Session {
             Request::new(&proposal.list, Action::Add(addition)),
         )?;
         // Once a trip is over, its ticks are what last time means.
-        let warns = proposal.subject != Subject::LastTime || self.workspace.is_shopping();
+        let warns = proposal.subject != Subject::LastTime || self.workspace.trips().is_shopping();
         let lines = proposal
             .lines
             .iter_mut()
             .filter(|it| it.line.verdict != Verdict::Removed);
         for (it, line) in lines.zip(plan.review.lines) {
             it.is_in_trolley = warns
-                && (line.from.as_ref()).is_some_and(|it| self.workspace.is_in_trolley(it, now()));
+                && (line.from.as_ref()).is_some_and(|it| self.workspace.trips().is_in_trolley(it));
             it.line = line;
         }
         Ok(())
@@ -259,19 +250,4 @@ impl Session {
         entries.retain(|entry| !entry.checked && list != self.workspace.open.name);
         Ok(entries)
     }
-
-    /// The lines that were dropped from last time, and have not been bought after all.
-    fn dropped_last_time(&self) -> Vec<String> {
-        let reuse = self.workspace.settings().reuse(&self.workspace.open.name);
-        let (mut dropped, time) = reuse.not_again.clone().unwrap_or_default();
-        let is_bought = among(self.workspace.trolley().ticked_after(time), self.language());
-        dropped.retain(|text| !is_bought(text));
-        dropped
-    }
-}
-
-/// A test of whether a text is one item with any of `texts`.
-fn among<'a>(texts: impl Iterator<Item = &'a str>, language: Language) -> impl Fn(&str) -> bool {
-    let names = NameIndex::new(texts.enumerate(), language);
-    move |text| names.find(text).next().is_some()
 }

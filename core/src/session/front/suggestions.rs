@@ -1,17 +1,12 @@
 //! The calls that help with an item's text.
 
-use std::borrow::Cow;
-
 use super::session::Session;
-use crate::assist::bought::Basket;
-use crate::assist::history::History;
 use crate::assist::keys::Keys;
 use crate::assist::{catalogue, suggest};
 use crate::change::{Action, World};
 use crate::disk::settings;
 use crate::format::{self, Wanted};
-use crate::list::items::Items;
-use crate::{Entry, Preference};
+use crate::Preference;
 
 /// Enough to scroll through with a thumb.
 const USUAL: usize = 30;
@@ -73,7 +68,7 @@ impl Session {
     pub fn usual(&self) -> Vec<String> {
         let (list, now) = (&self.workspace.open.name, settings::now());
         let is_needed = |name: &str| self.needs(name);
-        let history = self.history_with_ticks(now, true);
+        let history = self.workspace.trips().history(true);
         let found = suggest::usual(&history, list, self.language(), now, &is_needed, USUAL);
         // What a recipe has added to an amount is not usual.
         let shares = &self.workspace.settings().reuse(list).shares;
@@ -94,37 +89,13 @@ impl Session {
 
     /// What was bought on the open list's last trip. A trip that is under way is not that one.
     pub fn last_purchases(&self) -> Vec<String> {
-        let (list, now) = (&self.workspace.open.name, settings::now());
-        let history = self.history_with_ticks(now, !self.workspace.is_shopping());
-        let bought = suggest::bought(&history, list, self.language(), now);
-        (bought.iter().filter(|it| it.is_recent))
-            .map(|it| it.text.to_owned())
-            .collect()
+        self.workspace.trips().purchases()
     }
 
     /// Whether the open list has an item of this name that is not ticked.
     pub fn needs(&self, text: &str) -> bool {
         let item = self.find(text).and_then(|id| self.item(id));
         item.is_some_and(|row| !row.checked())
-    }
-
-    /// The history as it will be once the ticked items are cleared, with those in the trolley or without.
-    fn history_with_ticks(&self, now: u64, with_trolley: bool) -> Cow<'_, History> {
-        let workspace = &self.workspace;
-        let mut history = Cow::Borrowed(&workspace.settings().history);
-        let counts =
-            |it: &&Entry| it.checked && (with_trolley || !workspace.is_in_trolley(it, now * 1000));
-        let ticked = workspace.open.board.entries().filter(counts);
-        if let Some(mut basket) = Basket::new(&workspace.open.name, ticked.map(|it| &*it.text)) {
-            // Ticks that were there before a trip began belong to the trip that left them.
-            basket.last_tick = if with_trolley {
-                workspace.trolley().last_tick() / 1000
-            } else {
-                1
-            };
-            history.to_mut().buy(&basket, now, self.language());
-        }
-        history
     }
 
     /// What a chat message asks for. Nothing of it is kept.
