@@ -347,6 +347,7 @@ impl qobject::FlatModel {
         };
         let [text, category, list, price] = ["text", "category", "list", "price"].map(member);
         let edit = ItemChanges {
+            refiles: false,
             text,
             category,
             list,

@@ -8,14 +8,15 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 PROGRAMS = Path(os.environ["SHOPPER_TEST_PROGRAMS"])
-WATCH = "192.168.100.100"
+# Each worker has an address of its own, so that its server gets the usual port.
+WATCH = f"192.168.100.{101 + int(os.environ.get('PYTEST_XDIST_WORKER', 'gw0')[2:])}"
 # Only a failure waits this long.
 expect.set_options(timeout=30_000)
 
 # A change can be lost on its way there or back, and any call can be late. `window.network` says when.
 NETWORK = """
 const send = fetch;
-window.network = { delay: () => 0, fate: () => "arrives", answers: 0 };
+window.network = { delay: () => 0, fate: () => "arrives" };
 window.fetch = async (url, options) => {
   const wait = () => new Promise(resolve => setTimeout(resolve, network.delay()));
   const fate = options.body.startsWith('{"change"') ? network.fate() : "arrives";

@@ -49,7 +49,7 @@ function drawField() {
   const name = tr("id-add-item");
   return h("div", { class: "bar" },
     h("textarea", { id: "new-item", rows: 1, wrap: "off", enterkeyhint: "enter", placeholder: name, "aria-label": name, value: state.typed, onbeforeinput, oninput }),
-    button(tr("id-web-add"), () => add(state.typed), { class: "main", onmousedown: keepKeyboard }));
+    button("+", () => add(state.typed), { id: "add", class: "main", "aria-label": tr("id-web-add"), onmousedown: keepKeyboard }));
 }
 
 /** @type {(event: Event) => void} */

@@ -114,7 +114,7 @@ export function drawPaste(dialog) {
   const problem = isTooLarge(dialog) ? tr("id-web-too-large") : dialog.problem || (isFresh ? state.preview?.error : "");
   return frame(tr(isLastTime ? "id-same-as-last-time" : "id-web-paste"), submit, problem, [
     !isLastTime && !dialog.file && field(tr("id-web-paste-text"), h("textarea", {
-      rows: 4, value: dialog.text, oninput: withValue(text => revise(dialog, { text, ...UNREVIEWED })),
+      rows: 5, value: dialog.text, oninput: withValue(text => revise(dialog, { text, ...UNREVIEWED })),
     })),
     !isLastTime && !dialog.text && fileField(tr("id-web-paste-file"), dialog.file?.name, file => takeFile(dialog, file)),
     !isLastTime && h("div", { class: "options" },
