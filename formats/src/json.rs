@@ -79,7 +79,7 @@ pub(crate) fn read(file: &str, json: &str, out: &mut Collector) -> Result<(), Re
             });
         }
     }
-    match walk.found || walk.out.len() > 0 {
+    match walk.found || walk.out.count() > 0 {
         true => Ok(()),
         false => Err(ReadError::UnknownJson),
     }
@@ -208,7 +208,7 @@ impl<'de> Visitor<'de> for Node<'_, '_, '_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<(), A::Error> {
         let Self { walk, place } = self;
-        let start = walk.out.len();
+        let start = walk.out.count();
         let mut fields = Fields::<Value>::default();
         let (mut is_group, mut is_empty) = (false, true);
         let mut cost = String::new();
@@ -226,13 +226,13 @@ impl<'de> Visitor<'de> for Node<'_, '_, '_> {
                 walk.check(read)?;
                 (walk.found, is_group) = (true, true);
             } else if let Some(place) = Place::under(&key, &label) {
-                let (was_found, before) = (std::mem::take(&mut walk.found), walk.out.len());
+                let (was_found, before) = (std::mem::take(&mut walk.found), walk.out.count());
                 let had_stray = std::mem::take(&mut walk.has_stray);
                 object.next_value_seed(Node { walk, place })?;
                 if std::mem::replace(&mut walk.has_stray, had_stray) {
                     walk.out.skip_field(&key);
                 }
-                let holds_items = walk.out.len() > before || (walk.found && label != "data");
+                let holds_items = walk.out.count() > before || (walk.found && label != "data");
                 is_group |= holds_items && !matches!(label.as_str(), "children" | "subtasks");
                 walk.found |= was_found;
             } else {
@@ -283,7 +283,7 @@ impl<'de> Visitor<'de> for Node<'_, '_, '_> {
                 "" if is_category => Field::Text,
                 _ => Field::Category,
             };
-            used = (walk.out.len() > start).then_some(field);
+            used = (walk.out.count() > start).then_some(field);
             walk.out.categorise(0, start, value(field)).and(Ok(false))
         } else if place != Place::Element || is_empty {
             Ok(false)

@@ -34,7 +34,7 @@ pub(crate) fn read(text: &str, header: &Header, out: &mut Collector) -> Result<(
             out.skip_line(number, row);
         }
     }
-    let (mut row, items_above) = (StringRecord::new(), out.len());
+    let (mut row, items_above) = (StringRecord::new(), out.count());
     while reader
         .read_record(&mut row)
         .or(Err(ReadError::UnknownCsv))?
@@ -61,7 +61,7 @@ pub(crate) fn read(text: &str, header: &Header, out: &mut Collector) -> Result<(
         }
     }
     rows.close_section(out);
-    match rows.has_nameless && out.len() == items_above {
+    match rows.has_nameless && out.count() == items_above {
         true => Err(ReadError::EmptyColumn { line: header.line }),
         false => Ok(()),
     }

@@ -42,10 +42,10 @@ pub(crate) fn read(text: &str, out: &mut Collector) -> Result<(), ReadError> {
             _ => (item, ""),
         };
         let (category, name) = line::split_known_category(name, out.known);
-        let before = out.len();
+        let before = out.count();
         let text = fields::with_amount(name, quantity, "", out.known.language());
         out.push(number, &text, category, checked)?;
-        if out.len() == before {
+        if out.count() == before {
             out.skip_line(number, line);
         }
     }

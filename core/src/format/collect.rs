@@ -144,7 +144,7 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
-    pub fn len(&self) -> usize {
+    pub fn count(&self) -> usize {
         self.entries.len()
     }
 

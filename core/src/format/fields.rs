@@ -235,9 +235,9 @@ pub fn push<'a>(
         }
     }
     let checked = is_yes(value(Field::Checked), language);
-    let before = out.len();
+    let before = out.count();
     out.push(line, &text, Some(value(Field::Category)), checked)?;
-    if out.len() > before && !value(Field::Price).is_empty() {
+    if out.count() > before && !value(Field::Price).is_empty() {
         out.charge(Charge {
             price: value(Field::Price),
             total: value(Field::Cost).parse().ok(),

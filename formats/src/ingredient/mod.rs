@@ -44,9 +44,10 @@ pub(crate) fn shorten_all(file: &mut Imported, known: Known) {
 /// The items in one line. That is one, except in "salt, pepper". A line that is not understood stays as it is.
 fn shorten(line: &str, known: Known) -> Vec<String> {
     let language = known.language();
-    let tidied = (line.len() <= LONGEST_LINE)
-        .then(|| tidy::tidy(line, known))
-        .unwrap_or_default();
+    if line.len() > LONGEST_LINE {
+        return vec![line.to_owned()];
+    }
+    let tidied = tidy::tidy(line, known);
     let (mut amount, rest) = measure::split(&tidied, language);
     let is_tinned = amount::is_tinned(&format!("{amount} x"), language);
     let Some(mut found) = product::read(&rest, amount.is_empty(), is_tinned, known) else {

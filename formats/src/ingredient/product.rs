@@ -144,7 +144,7 @@ fn name_in(piece: &str, is_tinned: bool, known: Known) -> String {
             has_product && word.starts_with(char::is_numeric) && is_joint(words[at - 1], known);
         if opens_remark || opens_work || opens_other {
             break;
-        } else if !is_dropped && !(kept.is_empty() && at > 0 && is_joint(word, known)) {
+        } else if !(is_dropped || (kept.is_empty() && at > 0 && is_joint(word, known))) {
             kept.push(word);
             has_product |= is_product;
         }

@@ -73,7 +73,7 @@ impl Grid {
         section: Option<&str>,
         out: &mut Collector,
     ) -> Result<(), ReadError> {
-        let (before, dialect, known) = (out.len(), self.dialect, out.known);
+        let (before, dialect, known) = (out.count(), self.dialect, out.known);
         let cells = markdown::cells(row.text).enumerate();
         let is_read = match &mut self.layout {
             _ if line::is_table_rule(row.text) => false,
@@ -87,7 +87,7 @@ impl Grid {
                         plain.checked,
                     )?;
                 }
-                out.len() > before
+                out.count() > before
             }
             Layout::Rows(rows) => {
                 let lone = line::trim(row.text.trim_matches(['|', ' ']));

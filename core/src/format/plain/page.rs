@@ -112,14 +112,14 @@ pub fn read(file: &str, dialect: Dialect, out: &mut Collector) -> Result<(), Rea
                 && (text.starts_with("0  ")
                     || known.entry(it, language).is_some_and(|it| it.is_product()))
         });
-        let before = out.len();
+        let before = out.count();
         item.push(
             uncounted.unwrap_or(text),
             category.or(section),
             checked,
             out,
         )?;
-        if priced.is_some() && out.len() > before {
+        if priced.is_some() && out.count() > before {
             // A sum after a line is what that line costs, unless it follows an "@".
             let is_each = plain.text[named.len()..].contains('@');
             out.charge(Charge {
@@ -195,9 +195,9 @@ impl Item<'_> {
         checked: bool,
         out: &mut Collector,
     ) -> Result<(), ReadError> {
-        let before = out.len();
+        let before = out.count();
         out.push(self.number, text, category, checked)?;
-        if out.len() == before {
+        if out.count() == before {
             out.skip_line(self.number, self.line.whole);
         }
         Ok(())
@@ -265,7 +265,7 @@ pub fn for_each_item(
                 checked,
                 is_own,
             } => {
-                let before = out.len();
+                let before = out.count();
                 let section = open.as_ref().map(|open| &*open.heading.name);
                 each(
                     Item {
@@ -280,10 +280,10 @@ pub fn for_each_item(
                     },
                     out,
                 )?;
-                if out.len() > before && out.is_recipe != Some(false) {
+                if out.count() > before && out.is_recipe != Some(false) {
                     out.is_recipe = Some(asides.as_ref().is_some_and(Asides::is_under_ingredients));
                 }
-                if let Some(open) = open.as_mut().filter(|_| out.len() > before) {
+                if let Some(open) = open.as_mut().filter(|_| out.count() > before) {
                     open.has_items = true;
                     open.unused
                         .take_if(|unused| out.last_category() == Some(unused));

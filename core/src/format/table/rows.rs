@@ -57,14 +57,14 @@ impl Rows {
     pub(in crate::format) fn open_section(&mut self, line: usize, name: &str, out: &mut Collector) {
         self.close_section(out);
         name.clone_into(&mut self.section);
-        self.items_before_section = out.len();
+        self.items_before_section = out.count();
         self.unused_section = Some(line).filter(|_| !name.is_empty());
     }
 
     /// Reports the present section if no item has taken it. The last row must be followed by this.
     pub fn close_section(&self, out: &mut Collector) {
         if let Some(line) = self.unused_section {
-            match self.items_before_section == out.len() {
+            match self.items_before_section == out.count() {
                 true => out.skip_line(line, &self.section),
                 false => out.skip_earlier_line(line, &self.section),
             }
@@ -106,7 +106,7 @@ impl Rows {
         if is_sum || self.totals.is_total(name, row, language) {
             return Ok(false);
         }
-        let before = out.len();
+        let before = out.count();
         let (mut has_rest, mut money) = (false, [None; 2]);
         for block in columns.blocks(row) {
             let cell = |field| columns.cell(row, block, field);
@@ -122,7 +122,7 @@ impl Rows {
                 _ => cell(field),
             };
             let is_item = fields::push(line, value, out)?;
-            if is_billed && out.len() > before {
+            if is_billed && out.count() > before {
                 if let Some((mut charge, used)) =
                     (columns.money).charge(out.last_text(), cell(Field::Price), row)
                 {
@@ -141,7 +141,7 @@ impl Rows {
                     .iter()
                     .any(|&field| !cell(field).is_empty());
         }
-        if out.len() == before {
+        if out.count() == before {
             return Ok(false);
         }
         if has_rest {

@@ -173,6 +173,7 @@ fn an_edit_that_is_refused_in_any_part_changes_nothing() {
             .edit(
                 milk,
                 &ItemChanges {
+                    refiles: false,
                     text,
                     category,
                     list,
@@ -202,6 +203,7 @@ fn one_edit_renames_refiles_and_moves_and_one_undo_takes_it_back() {
     app.edit(
         milk,
         &ItemChanges {
+            refiles: false,
             text,
             category,
             list,

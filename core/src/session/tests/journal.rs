@@ -98,6 +98,7 @@ fn the_watch_names_and_takes_back_what_others_have_done_and_they_take_back_its_e
     let watch = Watch::weekly();
     let mut app = watch.open();
     let changes = ItemChanges {
+        refiles: false,
         price_is_for_all: false,
         text: Some("Oat milk".into()),
         category: Some("Drinks".into()),

@@ -94,6 +94,7 @@ fn act(watch: &Watch, turn: Turn) {
         2 => app.edit(
             id,
             &ItemChanges {
+                refiles: false,
                 price_is_for_all: false,
                 text: None,
                 category,
