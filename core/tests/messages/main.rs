@@ -129,6 +129,8 @@ fn a_no_a_second_sentence_and_a_change_of_mind_take_nothing_else_with_them() {
         ),
         ("en", "take soda from my shopping list and add tea", "tea"),
         ("en", "put sharpies on my list", "sharpies"),
+        ("it", "Prendi le pere invece delle mele", "pere"),
+        ("nl", "Haal melk. De wortels hoeven niet meer", "melk"),
         ("de", "Kauf Birnen statt Äpfel", "Birnen"),
         (
             "fr",
