@@ -29,6 +29,12 @@ window.fetch = async (url, options) => {
 };
 """
 
+# Whether a tap on its middle would hit it. If not, it is scrolled into sight.
+IS_IN_SIGHT = """it => {
+  const { x, y, width, height } = it.getBoundingClientRect();
+  return it.contains(document.elementFromPoint(x + width / 2, y + height / 2)) || void it.scrollIntoView({ block: "center" });
+}"""
+
 
 class Phone:
     """A page that is used with a finger. A tap goes to a place on the screen, whatever is there by then."""
@@ -50,9 +56,9 @@ class Phone:
         """Where it is once it has come to rest, as someone who looks before they tap finds it."""
         target = self.button(target) if isinstance(target, str) else target
         expect(target).to_be_enabled()
-        target.scroll_into_view_if_needed()
-        box = None
-        while box != (box := target.bounding_box()):
+        box, deadline = None, time.monotonic() + 30
+        while box != (box := target.bounding_box()) or not box or not target.evaluate(IS_IN_SIGHT):
+            assert time.monotonic() < deadline, target
             self.page.wait_for_timeout(420 if box and self.is_near(box) else 320)
         return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
@@ -60,9 +66,10 @@ class Phone:
         return abs(box["y"] + box["height"] / 2 - self.last[1]) < 30
 
     def tap(self, target, times=1):
+        screen = self.page.context.new_cdp_session(self.page)
         self.last = target if isinstance(target, tuple) else self.middle(target)
         # The events carry their own times, so a busy machine cannot make a double tap into two.
-        screen, start = self.page.context.new_cdp_session(self.page), time.time() - 0.15 * (times - 1)
+        start = time.time() - 0.15 * (times - 1)
         for turn in range(times):
             for kind, points in [("touchStart", [{"x": self.last[0], "y": self.last[1]}]), ("touchEnd", [])]:
                 event = {"type": kind, "touchPoints": points, "timestamp": start + 0.15 * turn}

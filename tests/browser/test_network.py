@@ -18,6 +18,17 @@ def test_quick_typing_shows_at_once_and_is_saved_in_order(phone, serve):
     assert [line.split(":")[1] for line in saved] == ["milk", "eggs", "tea", "ham", "bread"]
 
 
+def test_typing_before_the_list_has_arrived_gives_the_same_items(phone, serve):
+    served = serve()
+    phone.add_init_script("network.delay = () => 1500")
+    phone.goto(served.start())
+
+    phone.add("Zqa", "Zqb")
+
+    phone.settle()
+    assert served.lines() == ["-Zqa", "-Zqb"]
+
+
 def test_ticks_never_flicker(phone, serve):
     served = serve("-A", "-B", "-C", "-D")
     places = [phone.middle(phone.row(name)) for name in "ABCD"]

@@ -101,6 +101,7 @@ class User:
     def __init__(self, phone, letter, rng):
         self.phone, self.letter, self.rng = phone, letter, rng
         self.items, self.earlier, self.eggs, self.count = {}, [], 0, 0
+        phone.on("request", lambda it: '{"change"' in (it.post_data or "") and print("   ", it.post_data))
 
     def worsen_network(self):
         self.phone.evaluate(
@@ -125,6 +126,7 @@ class User:
         what = rng.choice(
             ["add", "add", "recipe", "undo", *(["tick", "tick", "edit", "delete"] if old else [])]
         )
+        print(self.letter, what, old, new)
         if what == "undo":
             if self.earlier:
                 self.items = self.earlier.pop()
@@ -180,9 +182,9 @@ def test_two_phones_and_the_app_end_with_what_each_user_did(phone, phones, serve
 
     for user in users:
         user.phone.settle()
-        expect(user.phone.get_by_role("alert")).to_have_count(0)
+        expect(user.phone.get_by_role("alert")).to_have_text([])
     eggs, items = sum(user.eggs for user in users), users[0].items | users[1].items
     ledger = ["-+"[checked] + text for text, checked in (items | {"Produce:Apples": is_bought}).items()]
-    assert served.lines() == sorted(ledger + [f"-Dairy:{eggs} eggs"] * bool(eggs))
+    assert "\n".join(served.lines()) == "\n".join(sorted(ledger + [f"-Dairy:{eggs} eggs"] * bool(eggs)))
     for user in users:
         expect(user.phone.locator(".tick")).to_have_count(len(served.lines()))

@@ -108,6 +108,7 @@ AppCase {
 
         tap(the("chat"));
         compare(all("usual").map(row => row.text), ["Bread"]);
+        tap(row("Bread"));
         tap("accept");
 
         compare(saved("Weekly"), []);

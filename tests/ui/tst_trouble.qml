@@ -73,10 +73,10 @@ AppCase {
         launch({ Weekly: ["-Milk"] });
         openManager();
 
-        compare(part(row("Photo"), "problem").text, "The file is not text.");
+        compare(part(row("Photo"), "problem").text, "The file is not UTF-8 text.");
         tap(row("Photo"));
 
-        compare([the("message").text, shows("addItem")], ["The file is not text.", false]);
+        compare([the("message").text, shows("addItem")], ["The file is not UTF-8 text.", false]);
         verify(!FlatModel.add("Tea", ""));
         Fixture.flush();
         compare(Fixture.readBytes("Photo-shopper.txt"), picture);

@@ -205,6 +205,9 @@ fn a_change_that_an_earlier_run_has_made_is_not_made_again() {
 
     assert_eq!(second.weekly(), "-Dairy:5 eggs\n");
     assert_eq!(outcome["said"], "1 added to Weekly");
+    second.change("2", undo("1"));
+    let again = json!({"do": "undo", "step": number("1"), "mayBeMade": true});
+    assert!(second.change("3", again)["error"].is_null());
 }
 
 #[test]

@@ -106,7 +106,13 @@ impl Editor {
 
     /// Makes a change, unless it has been made already. It is on disk when this returns. Of
     /// the lines and prices that it changes, the review has only the first.
-    pub fn change(&mut self, Change { id, list, action }: Change) -> Result<Review> {
+    pub fn change(&mut self, change: Change) -> Result<Review> {
+        let Change {
+            id,
+            list,
+            may_be_made,
+            action,
+        } = change;
         if let Some((_, review)) = self.recent.iter().find(|it| it.0 == id) {
             return Ok(review.clone());
         }
@@ -118,7 +124,19 @@ impl Editor {
                 ..Review::default()
             });
         }
+        // These three are no steps, so only their effect tells.
+        let has = |list: &str| store.existing(list).is_ok();
+        let has_its_effect = match &action {
+            Action::Undo { step } => store.step(*step).is_none(),
+            Action::Create => has(&list),
+            Action::Rename { to } => has(to) && !has(&list),
+            _ => false,
+        };
         let mut review = match action {
+            _ if may_be_made && has_its_effect => Review {
+                list,
+                ..Review::default()
+            },
             Action::Undo { step } => store.undo(Some(step))?,
             action => {
                 let (list, action) = translate(&store, self.reader, list, action)?;

@@ -60,6 +60,9 @@ pub struct Change {
     /// Chosen by the page, and the id of its step. A second request with it changes nothing more.
     pub(super) id: u64,
     pub(super) list: String,
+    /// Whether an earlier run of the server may have made it, without its answer arriving.
+    #[serde(default, rename = "mayBeMade")]
+    pub(super) may_be_made: bool,
     #[serde(flatten)]
     pub(super) action: Action,
 }

@@ -16,6 +16,7 @@ pub fn decode(bytes: &[u8], language: Language) -> Result<Cow<'_, str>, ReadErro
     if bytes.len() > FILE_BYTES {
         return Err(ReadError::TooLarge);
     }
+    let bytes = without_cut_letter(bytes);
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes, language), 0));
     let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     if is_binary(text.as_bytes()) || DOCUMENTS.iter().any(|start| text.starts_with(start)) {
@@ -24,6 +25,15 @@ pub fn decode(bytes: &[u8], language: Language) -> Result<Cow<'_, str>, ReadErro
     (!is_damaged)
         .then_some(text)
         .ok_or(ReadError::UnknownEncoding)
+}
+
+/// A copy of a list can break off within a letter, which would make all its other letters look wrong.
+fn without_cut_letter(bytes: &[u8]) -> &[u8] {
+    let cut = std::str::from_utf8(bytes)
+        .err()
+        .filter(|it| it.error_len().is_none());
+    let whole = cut.map(|it| &bytes[..it.valid_up_to()]);
+    whole.filter(|it| !it.is_ascii()).unwrap_or(bytes)
 }
 
 fn guess(bytes: &[u8], language: Language) -> &'static Encoding {

@@ -40,7 +40,13 @@ fn a_file_in_another_script_is_read_whatever_the_language() {
 }
 
 #[test]
-fn a_file_that_is_cut_within_a_letter_is_refused() {
+fn utf8_that_breaks_off_within_a_letter_keeps_its_other_letters() {
+    assert_eq!(read(b"Cr\xC3\xA8me\nCaf\xC3"), ["-Crème", "-Caf"]);
+    assert_eq!(read(b"Tea\nCaf\xE9"), ["-Tea", "-Café"]);
+}
+
+#[test]
+fn utf16_that_is_cut_within_a_letter_is_refused() {
     assert_eq!(refusal(b"\xFF\xFEa\0b"), ReadError::UnknownEncoding);
 }
 

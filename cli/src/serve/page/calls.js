@@ -72,7 +72,9 @@ export async function follow() {
       if (!view || list !== state.list) continue;
       [list, after] = [view.list, view.revision];
       const queue = state.queue.filter(it => (it.revision ?? Infinity) > view.revision);
-      update({ view: { ...view, time: Date.now() }, list, queue, connection: "up" });
+      /** @type {(it: import("./types.js").Change) => import("./types.js").Change} */
+      const placed = it => it.list ? it : { ...it, list };
+      update({ view: { ...view, time: Date.now() }, list, queue: queue.map(placed), history: state.history.map(placed), connection: "up" });
     } catch (error) {
       if (list !== state.list) continue;
       // Only this call tells whether the watch is away, so the message does not flicker.

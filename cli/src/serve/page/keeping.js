@@ -51,7 +51,9 @@ export const describe = it => [
 
 /** @type {(it: Unsent) => void} */
 function resume(it) {
-  const added = it.queue.filter(change => !state.queue.some(known => known.id === change.id));
+  // Only the first can have been on its way.
+  const queue = it.queue.map((change, at) => ({ ...change, action: { ...change.action, mayBeMade: at === 0 } }));
+  const added = queue.filter(change => !state.queue.some(known => known.id === change.id));
   update({
     list: it.list, typed: it.typed || state.typed, dialog: it.dialog ?? state.dialog,
     queue: [...state.queue, ...added], failures: [...state.failures, ...it.failures],

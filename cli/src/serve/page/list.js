@@ -20,8 +20,7 @@ keepAsking(() => state.typed.trim() && !state.typed.includes("\n") && { suggest:
 /** @type {(typed: string) => void} */
 function add(typed) {
   const text = typed.trim();
-  // Until the watch has said which list this is, the text stays in the field.
-  if (!text || !state.list) return;
+  if (!text) return;
   const edits = [{ from: null, to: { text, category: null, checked: false } }];
   enqueue({ list: state.list, action: { do: "add", text }, label: tr("id-done-add", text), edits }, { typed: "", suggestions: null });
 }

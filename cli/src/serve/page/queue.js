@@ -65,7 +65,8 @@ let isSending = false;
 
 onUpdate(async () => {
   const [change] = waiting();
-  if (isSending || !change || state.connection === "gone") return;
+  // What is added before the watch has said which list this is waits for that.
+  if (isSending || !change || (!change.list && !state.view) || state.connection === "gone") return;
   isSending = true;
   try {
     made(change, await call({ change: { ...change.action, id: change.id, list: change.list } }));
