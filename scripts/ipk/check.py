@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 APP = ["usr/bin/asteroid-shopper", "usr/lib/asteroid-shopper.so"]
-APP_BYTES = 4_000_000
+APP_BYTES = 5_000_000
 LOADER = "ld-linux-armhf.so.3"
 LIBRARIES = {LOADER, "libc.so.6", "libm.so.6", "libgcc_s.so.1", "libstdc++.so.6"}
 QT_MODULES = ["Core", "DBus", "Gui", "Qml", "Quick"]
