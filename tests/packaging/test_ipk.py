@@ -118,7 +118,7 @@ def test_the_check_names_the_library_or_symbol(
 def test_a_build_that_fails_the_check_leaves_no_package(
     tmp_path: Path, monkeypatch: pytest.MonkeyPatch
 ) -> None:
-    (tmp_path / "app.c").write_text("char padding[4000000] = {1};")
+    (tmp_path / "app.c").write_text("char padding[5000000] = {1};")
     for name in [*check.APP, "usr/bin/shopper"]:
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         run("gcc", "-shared", "app.c", "-Wl,-rpath,/opt/qt", "-o", name, cwd=tmp_path)
@@ -132,5 +132,5 @@ def test_a_build_that_fails_the_check_leaves_no_package(
         pack.main(tmp_path, 5, "2", 1)
 
     assert "usr/bin/asteroid-shopper looks for libraries in /opt/qt" in str(refusal.value)
-    assert str(refusal.value).count("must stay under 4,000,000") == 2
+    assert str(refusal.value).count("must stay under 5,000,000") == 2
     assert list(folder.iterdir()) == []
