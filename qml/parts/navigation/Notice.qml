@@ -48,7 +48,7 @@ Item {
         FitLabel {
             x: (parent.width - width) / 2
             y: parent.height - height - (notice.overList ? 0 : AppStyle.unit)
-            width: panel.width * (!AppStyle.round ? 0.94 : notice.slim ? 0.45 : panel.y > 0 ? 0.66 : 0.54)
+            width: panel.width * (!AppStyle.round ? 0.94 : notice.slim ? 0.45 : panel.y > 0 ? 0.63 : 0.54)
             height: notice.slim ? 0.35 * AppStyle.titleHeight : panel.y > 0 ? panel.height : 0.64 * panel.height
             text: notice.text
             color: button.visible ? AppStyle.accent : AppStyle.warning
