@@ -335,6 +335,13 @@ AppCase {
         crown(-10);
         tap(all("chat")[1]);
         stop("empty-message");
+        swipeBack();
+        const body = `Please take the ${sample.items[0].split(" ").pop()} off the list. Zorblax`;
+        navigator.open("ReviewPage", { title: "Sam", begin: review => review.ofMessage(body) });
+        settle();
+        stop("removal-offered");
+        tap(all("usual")[0]);
+        stop("removal");
 
         compare(faults, []);
     }
