@@ -46,7 +46,7 @@ Item {
         id: view
     }
 
-    // It knows of the page only that an item is in the middle, and that a ticked item stays in its place.
+    // It knows of the page only that items fill the screen, and that a ticked item stays in its place.
     TestCase {
         readonly property int patienceMs: 180000
 
@@ -68,10 +68,10 @@ Item {
             return request.responseText.split("\n").filter(line => line.startsWith("+")).join();
         }
 
-        function tap() {
+        function tap(y: real) {
             const touch = touchEvent(screen);
-            touch.press(0, screen, screen.width / 2, screen.height / 2).commit();
-            touch.release(0, screen, screen.width / 2, screen.height / 2).commit();
+            touch.press(0, screen, screen.width / 2, y).commit();
+            touch.release(0, screen, screen.width / 2, y).commit();
         }
 
         function test_touchAndClose() {
@@ -80,12 +80,13 @@ Item {
             wait(2000);
             grabImage(screen).save("screen.png");
 
-            tap();
+            tap(screen.height * 0.5);
             tryVerify(() => tickedLines() !== "", patienceMs);
             console.warn("after the first touch:", tickedLines());
 
             // The app has only just saved, so it would save this tap half a second later.
-            tap();
+            // It is on the next row, because a second tap on the same row would be a double tap.
+            tap(screen.height * 0.72);
             screen.toplevel.sendClose();
             tryVerify(() => !screen.client, patienceMs);
         }

@@ -116,9 +116,10 @@ def test_a_touch_ticks_an_item_and_closing_saves_the_last_tap(root: Path, start:
         assert screen.wait(PATIENCE) == 0
     shutil.copy(tmp_path / "screen.png", BUILD_ROOT.with_name(f"qt{QT}.png"))
 
-    # The first touch ticked the item, as the compositor saw. The last one took the tick back.
+    # The first touch ticked an item, as the compositor saw. The last one ticked another.
     assert re.search(r"after the first touch: \+Zzz \w\n", (tmp_path / "compositor.log").read_text())
-    assert (root / LIST).read_text() == ITEMS
+    saved = (root / LIST).read_text()
+    assert (saved.count("+"), saved.replace("+", "-")) == (2, ITEMS)
     assert "qrc:/" not in (tmp_path / "app.log").read_text(), "a page gave a warning"
 
 
