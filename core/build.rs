@@ -1,8 +1,11 @@
 //! Turns the `.ts` files and the language packs into static tables, so that the core needs no Qt,
 //! a start reads no rules, and a new language is only data.
 
+#[path = "build/alphabet.rs"]
+mod alphabet;
 #[path = "build/messages.rs"]
 mod messages;
+#[allow(dead_code)]
 #[path = "src/language/normal.rs"]
 mod normal;
 #[path = "build/pack.rs"]
@@ -36,43 +39,46 @@ fn main() -> ExitCode {
 
 fn generate() -> Result<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    let languages = codes(TRANSLATIONS, "asteroid-shopper.", ".ts")?;
-    let mut packs = Vec::from_iter(&codes(DATA, "", ".txt")? | &codes(DATA, "", ".rules")?);
-    packs.sort_by_key(|code| code != "en");
+    let translated = codes(TRANSLATIONS, "asteroid-shopper.", ".ts")?;
+    let with_data = &codes(DATA, "", ".txt")? | &codes(DATA, "", ".rules")?;
+    let mut all = Vec::from_iter(&translated | &with_data);
+    all.sort_by_key(|code| code != "en");
 
-    let (mut table, mut everywhere) = (String::new(), Vec::new());
-    for code in &packs {
-        if !languages.contains(code) {
-            let wanted = format!("translations/asteroid-shopper.{code}.ts");
-            return Err(format!("the pack core/data/{code} needs {wanted}").into());
-        }
-        let (rules, is_everywhere) = from_data(&format!("{code}.rules"), |text| {
+    let (mut packs, mut locales) = (Vec::<(&str, String)>::new(), String::new());
+    for code in &all {
+        // A variant such as pt_BR has the data of its language, unless it has its own.
+        let short = code.split('_').next().unwrap_or(code);
+        let data = if with_data.contains(code) { code } else { short };
+        let (alphabet, everywhere, has_rules, fields) = from_data(&format!("{data}.rules"), |text| {
             let rules = rules::Rules::parse(text)?;
-            Ok((pack::fields(&rules)?, pack::is_everywhere(&rules)?))
+            let has_rules = rules.has_more_than(&alphabet::SECTIONS);
+            let (alphabet, fields) = (alphabet::alphabet(&rules, code)?, pack::fields(&rules)?);
+            rules.check_all_read()?;
+            Ok((alphabet, pack::is_everywhere(&rules)?, has_rules, fields))
         })?;
-        everywhere.push(is_everywhere);
-        let words = from_data(&format!("{code}.txt"), words::word_list)?;
-        table += &format!("Pack {{ words: {words}, {rules} }},\n");
-    }
-    let count = packs.len();
-    let table = format!("pub(crate) static ALL: [Pack; {count}] = [\n{table}];");
-    fs::write(out.join("packs.rs"), table)?;
-
-    let mut table = String::new();
-    for code in &languages {
+        let has_words = Path::new(DATA).join(format!("{data}.txt")).exists();
+        if data == code && (has_rules || has_words) {
+            let words = from_data(&format!("{code}.txt"), words::word_list)?;
+            packs.push((code, format!("Pack {{ words: {words}, {fields} }},\n")));
+        }
+        let pack = packs.iter().position(|it| it.0 == data);
         let name = format!("asteroid-shopper.{code}.ts");
-        let xml = fs::read_to_string(Path::new(TRANSLATIONS).join(&name))?;
-        let messages = messages::table(&xml).map_err(|error| format!("{name}: {error}"))?;
-        let position = |code: &str| packs.iter().position(|pack| pack == code);
-        let pack = position(code).or_else(|| position(code.split('_').next()?));
-        let everywhere = pack.is_some_and(|at| everywhere[at]);
-        table += &format!(
-            "Translation {{ code: {code:?}, pack: {pack:?}, everywhere: {everywhere}, \
-            messages: {messages} }},\n"
+        let messages = match translated.contains(code) {
+            true => {
+                let xml = fs::read_to_string(Path::new(TRANSLATIONS).join(&name))?;
+                format!("Some({})", messages::table(&xml).map_err(|error| format!("{name}: {error}"))?)
+            }
+            false => "None".into(),
+        };
+        locales += &format!(
+            "Locale {{ code: {code:?}, alphabet: {alphabet}, pack: {pack:?}, \
+            everywhere: {everywhere}, messages: {messages} }},\n"
         );
     }
-    fs::write(out.join("messages.rs"), format!("&[\n{table}]"))?;
-    Ok(())
+    let (count, packs) = (packs.len(), String::from_iter(packs.into_iter().map(|it| it.1)));
+    let packs = format!("pub(crate) static ALL: [Pack; {count}] = [\n{packs}];");
+    fs::write(out.join("packs.rs"), packs)?;
+    Ok(fs::write(out.join("locales.rs"), format!("&[\n{locales}]"))?)
 }
 
 /// The language codes in the names of a folder's files.

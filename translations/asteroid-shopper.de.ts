@@ -1085,5 +1085,17 @@
         <source>The watch could not read or store what this link needs.</source>
         <translation>Die Uhr konnte nicht lesen oder speichern, was diese Verknüpfung braucht.</translation>
     </message>
+    <message id="id-language">
+        <source>Shopping Language</source>
+        <translation>Einkaufssprache</translation>
+    </message>
+    <message id="id-language-watch">
+        <source>Same as the watch</source>
+        <translation>Wie die Uhr</translation>
+    </message>
+    <message id="id-keys-on-phone">
+        <source>Write %1 on your phone</source>
+        <translation>%1 am Handy schreiben</translation>
+    </message>
 </context>
 </TS>

@@ -1085,5 +1085,17 @@
         <source>The watch could not read or store what this link needs.</source>
         <translation>The watch could not read or store what this link needs.</translation>
     </message>
+    <message id="id-language">
+        <source>Shopping Language</source>
+        <translation>Shopping Language</translation>
+    </message>
+    <message id="id-language-watch">
+        <source>Same as the watch</source>
+        <translation>Same as the watch</translation>
+    </message>
+    <message id="id-keys-on-phone">
+        <source>Write %1 on your phone</source>
+        <translation>Write %1 on your phone</translation>
+    </message>
 </context>
 </TS>

@@ -1085,5 +1085,17 @@
         <source>The watch could not read or store what this link needs.</source>
         <translation>El reloj no pudo leer o guardar lo que necesita este vínculo.</translation>
     </message>
+    <message id="id-language">
+        <source>Shopping Language</source>
+        <translation>Idioma de la compra</translation>
+    </message>
+    <message id="id-language-watch">
+        <source>Same as the watch</source>
+        <translation>Como el reloj</translation>
+    </message>
+    <message id="id-keys-on-phone">
+        <source>Write %1 on your phone</source>
+        <translation>Escribe %1 en el móvil</translation>
+    </message>
 </context>
 </TS>

@@ -1085,5 +1085,17 @@
         <source>The watch could not read or store what this link needs.</source>
         <translation>La montre n'a pas pu lire ou enregistrer ce dont ce lien a besoin.</translation>
     </message>
+    <message id="id-language">
+        <source>Shopping Language</source>
+        <translation>Langue des courses</translation>
+    </message>
+    <message id="id-language-watch">
+        <source>Same as the watch</source>
+        <translation>Comme la montre</translation>
+    </message>
+    <message id="id-keys-on-phone">
+        <source>Write %1 on your phone</source>
+        <translation>Écrire en %1 sur le téléphone</translation>
+    </message>
 </context>
 </TS>

@@ -1085,5 +1085,17 @@
         <source>The watch could not read or store what this link needs.</source>
         <translation>L'orologio non ha potuto leggere o salvare ciò che serve al collegamento.</translation>
     </message>
+    <message id="id-language">
+        <source>Shopping Language</source>
+        <translation>Lingua della spesa</translation>
+    </message>
+    <message id="id-language-watch">
+        <source>Same as the watch</source>
+        <translation>Come l’orologio</translation>
+    </message>
+    <message id="id-keys-on-phone">
+        <source>Write %1 on your phone</source>
+        <translation>Scrivi in %1 sul telefono</translation>
+    </message>
 </context>
 </TS>

@@ -1085,5 +1085,17 @@
         <source>The watch could not read or store what this link needs.</source>
         <translation>Het horloge kon niet lezen of opslaan wat deze koppeling nodig heeft.</translation>
     </message>
+    <message id="id-language">
+        <source>Shopping Language</source>
+        <translation>Boodschappentaal</translation>
+    </message>
+    <message id="id-language-watch">
+        <source>Same as the watch</source>
+        <translation>Zoals het horloge</translation>
+    </message>
+    <message id="id-keys-on-phone">
+        <source>Write %1 on your phone</source>
+        <translation>Schrijf %1 op je telefoon</translation>
+    </message>
 </context>
 </TS>

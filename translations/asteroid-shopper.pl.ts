@@ -1085,5 +1085,17 @@
         <source>The watch could not read or store what this link needs.</source>
         <translation>Zegarek nie mógł odczytać lub zapisać tego, czego wymaga połączenie.</translation>
     </message>
+    <message id="id-language">
+        <source>Shopping Language</source>
+        <translation>Język zakupów</translation>
+    </message>
+    <message id="id-language-watch">
+        <source>Same as the watch</source>
+        <translation>Jak w zegarku</translation>
+    </message>
+    <message id="id-keys-on-phone">
+        <source>Write %1 on your phone</source>
+        <translation>%1: pisz na telefonie</translation>
+    </message>
 </context>
 </TS>

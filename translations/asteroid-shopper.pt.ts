@@ -1085,5 +1085,17 @@
         <source>The watch could not read or store what this link needs.</source>
         <translation>O relógio não conseguiu ler ou guardar o que esta ligação precisa.</translation>
     </message>
+    <message id="id-language">
+        <source>Shopping Language</source>
+        <translation>Idioma das compras</translation>
+    </message>
+    <message id="id-language-watch">
+        <source>Same as the watch</source>
+        <translation>Como o relógio</translation>
+    </message>
+    <message id="id-keys-on-phone">
+        <source>Write %1 on your phone</source>
+        <translation>Escreva %1 no telemóvel</translation>
+    </message>
 </context>
 </TS>

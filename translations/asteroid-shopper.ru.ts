@@ -1085,5 +1085,17 @@
         <source>The watch could not read or store what this link needs.</source>
         <translation>Часы не смогли прочитать или сохранить данные этой связи.</translation>
     </message>
+    <message id="id-language">
+        <source>Shopping Language</source>
+        <translation>Язык покупок</translation>
+    </message>
+    <message id="id-language-watch">
+        <source>Same as the watch</source>
+        <translation>Как на часах</translation>
+    </message>
+    <message id="id-keys-on-phone">
+        <source>Write %1 on your phone</source>
+        <translation>%1: пишите на телефоне</translation>
+    </message>
 </context>
 </TS>

@@ -1085,5 +1085,17 @@
         <source>The watch could not read or store what this link needs.</source>
         <translation>Klockan kunde inte läsa eller spara det som kopplingen behöver.</translation>
     </message>
+    <message id="id-language">
+        <source>Shopping Language</source>
+        <translation>Inköpsspråk</translation>
+    </message>
+    <message id="id-language-watch">
+        <source>Same as the watch</source>
+        <translation>Som klockan</translation>
+    </message>
+    <message id="id-keys-on-phone">
+        <source>Write %1 on your phone</source>
+        <translation>Skriv %1 på telefonen</translation>
+    </message>
 </context>
 </TS>

@@ -3,9 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::normal::{is_accent, normalise, normalise_with_accents};
-use crate::rules::{Parsed, Rules, Value};
-
-const YES_OR_NO: [(&str, bool); 2] = [("no", false), ("yes", true)];
+use crate::rules::{Parsed, Rules, Value, YES_OR_NO};
 
 /// In the order of the constants in `language::labels`.
 const LABELS: [&str; 35] = [
@@ -52,9 +50,6 @@ const CUES: [&str; 21] = [
     "and", "but", "if", "asides", "within", "articles", "ones", "numbers", "pairs", "fillers",
 ];
 
-/// As many as the layer for them holds.
-const MOST_ACCENTS: usize = 20;
-
 pub(crate) fn is_everywhere(rules: &Rules) -> Parsed<bool> {
     rules.choice("everywhere", &YES_OR_NO)
 }
@@ -62,69 +57,15 @@ pub(crate) fn is_everywhere(rules: &Rules) -> Parsed<bool> {
 pub(crate) fn fields(rules: &Rules) -> Parsed<String> {
     let everywhere = is_everywhere(rules)?;
     let fields = format!(
-        "everywhere: {everywhere}, {}, keys: {}, grammar: {}, \
+        "everywhere: {everywhere}, grammar: {}, \
         plurals: {}, amounts: {}, labels: {}, {}",
-        alphabet(rules)?,
-        keys(rules)?,
         grammar(rules)?,
         plurals(rules)?,
         amounts(rules)?,
         labels(rules)?,
         messages(rules)?,
     );
-    rules.check_all_read().map(|()| fields)
-}
-
-/// A letter that would not sort in its place by itself is sorted as the last one that does,
-/// followed by a character that comes after all letters.
-fn alphabet(rules: &Rules) -> Parsed<String> {
-    let (mut letters, mut moved) = (String::new(), Vec::new());
-    let mut last = ' ';
-    for (value, after) in (rules.all("letters.alphabet").iter()).zip('\u{10FF00}'..) {
-        let letter: char = (value.text.parse()).map_err(|_| value.mistake("is not one letter"))?;
-        letters.push(letter);
-        if letter > last && normalise(&value.text) == value.text {
-            last = letter;
-        } else {
-            moved.push((letter, [last, after]));
-        }
-    }
-    Ok(format!(
-        "#[cfg(test)] alphabet: {letters:?}, sorted_as: &{moved:?}"
-    ))
-}
-
-fn keys(rules: &Rules) -> Parsed<String> {
-    let rows = |key: &str, most: &[usize], default: &str| {
-        let rows = rules.all(key);
-        let fits = |(row, most): (&&Value, &usize)| row.text.chars().count() <= *most;
-        match rows.first() {
-            None => Ok(default.to_owned()),
-            Some(_) if rows.len() == most.len() && rows.iter().zip(most).all(fits) => {
-                Ok(joined(&rows, " ", str::to_owned))
-            }
-            Some(row) => Err(row.mistake(&format!("must start rows of at most {most:?} keys"))),
-        }
-    };
-    let alphabetical = rows(
-        "keys.alphabetical",
-        &[9, 9, 8, 6],
-        "abcdefg hijklmn opqrstu vwxyz",
-    )?;
-    let familiar = rows(
-        "keys.familiar",
-        &[12, 12, 9],
-        "qwertyuiop asdfghjkl zxcvbnm",
-    )?;
-    let accents = rows("keys.accents", &[MOST_ACCENTS], "")?;
-    let letters = |rows: &str| BTreeSet::from_iter(rows.chars());
-    if letters(&alphabetical) != letters(&familiar) {
-        let given = [rules.all("keys.familiar"), rules.all("keys.alphabetical")].concat();
-        return Err(given[0].mistake("starts other letters than the other layout has"));
-    }
-    Ok(format!(
-        "Keys {{ alphabetical: {alphabetical:?}, familiar: {familiar:?}, accents: {accents:?} }}"
-    ))
+    Ok(fields)
 }
 
 fn grammar(rules: &Rules) -> Parsed<String> {
@@ -261,10 +202,11 @@ fn messages(rules: &Rules) -> Parsed<String> {
     }
     let phrases = |key: &str| format!("Phrases({:?})", joined(&values(key), "|", str::to_owned));
     Ok(format!(
-        "cues: &[{}], cases: {}, definite: {}, synonyms: {}",
+        "cues: &[{}], cases: {}, definite: {}, joined_and: {}, synonyms: {}",
         CUES.map(phrases).join(","),
         phrases("cases"),
         phrases("definite"),
+        phrases("joined_and"),
         phrases("synonyms")
     ))
 }

@@ -18,6 +18,8 @@ impl fmt::Display for Mistake {
 
 pub(crate) type Parsed<T> = Result<T, Mistake>;
 
+pub(crate) const YES_OR_NO: [(&str, bool); 2] = [("no", false), ("yes", true)];
+
 /// One value of a key, with spaces for its underscores.
 pub(crate) struct Value {
     pub(crate) text: String,
@@ -85,6 +87,12 @@ impl Rules {
             }
         }
         Ok(Self(settings))
+    }
+
+    /// Whether any key is in a section other than these.
+    pub(crate) fn has_more_than(&self, sections: &[&str]) -> bool {
+        let is_among = |it: &Setting| sections.iter().any(|name| it.key.starts_with(name));
+        !self.0.iter().all(is_among)
     }
 
     /// The values of each time that `key` is given.

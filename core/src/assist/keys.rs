@@ -1,6 +1,6 @@
 //! The letters on the app's keys, and which of them a touch may have been meant for.
 
-use crate::language::packs;
+use crate::language::alphabet::Alphabet;
 use crate::Language;
 
 /// How many places the layer of accents has.
@@ -19,22 +19,29 @@ pub(crate) struct Keys {
 
 impl Keys {
     /// The language's letters, and then the Latin ones if it has others. Each layer has spaces
-    /// between its rows.
-    pub(crate) fn layers(self) -> impl Iterator<Item = &'static str> {
-        let [own, latin] = [self.language.pack(), &packs::ALL[0]].map(|pack| match self.familiar {
-            true => pack.keys.familiar,
-            false => pack.keys.alphabetical,
-        });
-        [own]
-            .into_iter()
-            .chain((!self.language.is_latin()).then_some(latin))
+    /// between its rows, which run from left to right.
+    pub(crate) fn layers(self) -> impl Iterator<Item = String> {
+        let [own, latin] = [self.language, Language::ENGLISH].map(Language::alphabet);
+        let layout = move |of: &Alphabet| match self.familiar {
+            true => of.familiar,
+            false => of.alphabetical,
+        };
+        // An alphabet is in order for those who read it.
+        let is_turned = own.right_to_left && !self.familiar;
+        let row = move |row: &str| match is_turned {
+            true => String::from_iter(row.chars().rev()),
+            false => row.to_owned(),
+        };
+        let layer = move |layer: &str| Vec::from_iter(layer.split(' ').map(row)).join(" ");
+        let latin = (!own.is_latin()).then(|| layout(latin).to_owned());
+        layout(own).split('|').map(layer).chain(latin)
     }
 
-    /// The language's own accented letters, and as many of the English pack's as there is room for.
+    /// The language's own accented letters, and as many of the English ones as there is room for.
     pub(crate) fn accents(self) -> String {
-        let own = &self.language.pack().keys;
+        let own = self.language.alphabet();
         let is_new = |c: &char| !own.accents.contains(*c) && !own.alphabetical.contains(*c);
-        let others = packs::ALL[0].keys.accents.chars().filter(is_new);
+        let others = Language::ENGLISH.alphabet().accents.chars().filter(is_new);
         own.accents.chars().chain(others).take(ACCENTS).collect()
     }
 
@@ -50,10 +57,10 @@ impl Keys {
         };
         let (right, down) = (on_key(touch.0), on_key(touch.1));
         let layer = self.layers().find(|layer| layer.contains(letter));
-        let own = layer.and_then(|layer| places(layer).find(|(key, _)| *key == letter));
+        let keys = Vec::from_iter(layer.iter().flat_map(|it| places(it)));
+        let own = keys.iter().find(|(key, _)| *key == letter);
         let (x, y) = own.map_or((0.0, 0.0), |(_, (x, y))| (x + right, y + down));
-        let keys = own.and(layer).into_iter().flat_map(places);
-        keys.filter(move |(key, _)| *key != letter)
+        keys.into_iter().filter(move |(key, _)| *key != letter)
             .map(move |(key, (key_x, key_y))| {
                 let square = (key_x - x).powi(2) + (key_y - y).powi(2);
                 (key, square - right.powi(2) - down.powi(2))
@@ -62,7 +69,7 @@ impl Keys {
 }
 
 /// The middle of each key, measured in keys. Rows are centred, and backspace ends the last one.
-fn places(layer: &'static str) -> impl Iterator<Item = (char, (f32, f32))> {
+fn places(layer: &str) -> impl Iterator<Item = (char, (f32, f32))> + '_ {
     let last = layer.matches(' ').count();
     layer.split(' ').enumerate().flat_map(move |(row, keys)| {
         let count = keys.chars().count() + usize::from(row == last);
@@ -73,18 +80,23 @@ fn places(layer: &'static str) -> impl Iterator<Item = (char, (f32, f32))> {
 
 #[cfg(test)]
 mod tests {
+    use unicode_normalization::UnicodeNormalization;
+
     use super::*;
     use crate::assist::catalogue::Catalogue;
 
     #[test]
     fn every_language_can_type_its_alphabet_and_find_its_names() {
-        for language in Language::all() {
+        for language in Language::choices() {
             for familiar in [false, true] {
                 let keys = Keys { language, familiar };
                 let letters = String::from_iter(keys.layers()) + &keys.accents();
+                // A key with a tone mark joins the letter before it.
+                let pairs = letters.chars().flat_map(|a| letters.chars().map(move |b| [a, b]));
+                let typed = String::from_iter(pairs.flatten().nfc());
                 let names = Catalogue::of(language).commonest().map(|it| it.normalised);
-                let wanted = names.chain([language.pack().alphabet]).flat_map(str::chars);
-                let lacking = wanted.filter(|&c| c.is_alphabetic() && !letters.contains(c));
+                let wanted = names.chain([language.alphabet().letters]).flat_map(str::chars);
+                let lacking = wanted.filter(|&c| c.is_alphabetic() && !typed.contains(c));
                 assert_eq!(String::from_iter(lacking), "", "{language:?}");
             }
         }

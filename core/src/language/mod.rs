@@ -1,5 +1,6 @@
 //! All that depends on a language. Each has one pack, in `core/data/`, with its words and its rules.
 
+pub(crate) mod alphabet;
 pub mod builtin;
 pub mod cues;
 pub(crate) mod grammar;

@@ -17,10 +17,15 @@ pub fn normalise_with_accents(text: &str) -> String {
     normalised::<true>(text)
 }
 
-/// Whether `c` is one of the marks that [`normalise_with_accents`] keeps. Other marks, such as
-/// Indic vowels, spell words and count as letters.
+/// Whether `c` is one of the marks that [`normalise_with_accents`] keeps: an accent, or a Hebrew or
+/// Arabic vowel point. Other marks, such as Indic vowels, spell words and count as letters.
 pub fn is_accent(c: char) -> bool {
-    matches!(c, '\u{300}'..='\u{36F}')
+    matches!(c, '\u{300}'..='\u{36F}' | '\u{5B0}'..='\u{5BD}' | '\u{5C1}' | '\u{5C2}' | '\u{64B}'..='\u{65F}')
+}
+
+/// Whether `c` only tells in which direction text runs, as phones put around Hebrew and Arabic.
+pub fn is_direction(c: char) -> bool {
+    matches!(c, '\u{200E}' | '\u{200F}' | '\u{61C}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
 fn normalised<const ACCENTS: bool>(text: &str) -> String {
@@ -60,7 +65,13 @@ fn push_normalised<const ACCENTS: bool>(normalised: &mut String, c: char) {
         'æ' => normalised.push_str("ae"),
         'ı' => normalised.push('i'),
         'ς' => normalised.push('σ'),
-        '’' | '‘' => normalised.push('\''),
+        // Five Hebrew letters have another form at the end of a word, which Unicode has just before.
+        'ך' | 'ם' | 'ן' | 'ף' | 'ץ' => normalised.extend(char::from_u32(u32::from(c) + 1)),
+        '’' | '‘' | 'ʼ' | '׳' => normalised.push('\''),
+        '״' => normalised.push('"'),
+        // Romanian is typed with a comma or a cedilla under the same letters.
+        '\u{326}' => normalised.extend(ACCENTS.then_some('\u{327}')),
+        _ if is_direction(c) => {}
         // These choose the style of an emoji.
         '\u{FE00}'..='\u{FE0F}' => {}
         _ if is_accent(c) => normalised.extend(ACCENTS.then_some(c)),

@@ -2,7 +2,7 @@
 
 use unicode_normalization::char::is_combining_mark;
 
-use super::{text::normalise, Language};
+use super::{alphabet::Alphabet, text::normalise, Language};
 
 /// Bytes whose order is the display order: as [`normalise`], with numbers by value and whatever
 /// stands before the first letter or digit (an emoji, a quote) skipped. The letters of the user's
@@ -10,10 +10,10 @@ use super::{text::normalise, Language};
 ///
 /// ICU's collation data would not fit the size of a watch build, and the watch's Qt has none.
 pub fn sort_key(text: &str, language: Language) -> Vec<u8> {
-    let sorted_as = language.pack().sorted_as;
-    let mut normalised = match sorted_as.is_empty() {
+    let alphabet = language.alphabet();
+    let mut normalised = match alphabet.sorted_as.is_empty() && alphabet.leading.is_empty() {
         true => normalise(text),
-        false => normalise(&respelled(text, sorted_as)),
+        false => normalise(&respelled(text, alphabet)),
     };
     let start = normalised.find(|c: char| c.is_alphanumeric() && !is_combining_mark(c));
     normalised.drain(..start.unwrap_or(0));
@@ -39,15 +39,29 @@ pub fn sort_key(text: &str, language: Language) -> Vec<u8> {
     key
 }
 
-fn respelled(text: &str, sorted_as: &[(char, [char; 2])]) -> String {
-    let mut respelled = String::with_capacity(text.len());
-    for letter in text.chars().flat_map(char::to_lowercase) {
-        match sorted_as.iter().find(|(moved, _)| *moved == letter) {
-            Some((_, place)) => respelled.extend(place),
-            None => respelled.push(letter),
+fn respelled(text: &str, alphabet: &Alphabet) -> String {
+    let sorted = text.chars().filter(|it| !alphabet.unsorted.contains(*it));
+    let mut letters = Vec::from_iter(sorted.map(|it| alphabet.small(it)));
+    for at in (1..letters.len()).rev() {
+        if alphabet.leading.contains(letters[at - 1]) {
+            letters.swap(at - 1, at);
         }
     }
+    let (mut respelled, mut rest) = (String::with_capacity(text.len()), &letters[..]);
+    while let Some(first) = rest.first() {
+        let mut moved = alphabet.sorted_as.iter().filter(|it| it.0[0] == *first);
+        let (letter, place) = match moved.find(|it| rest.starts_with(unpadded(&it.0))) {
+            Some((letter, place)) => (unpadded(letter), unpadded(place)),
+            None => (&rest[..1], &rest[..1]),
+        };
+        respelled.extend(place);
+        rest = &rest[letter.len()..];
+    }
     respelled
+}
+
+fn unpadded(letters: &[char]) -> &[char] {
+    letters.split(|it| *it == '\0').next().unwrap_or(letters)
 }
 
 #[cfg(test)]

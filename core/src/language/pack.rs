@@ -9,11 +9,6 @@ pub(crate) struct Pack {
     /// Whether it applies on every watch, and not only on those set to its language.
     pub(crate) everywhere: bool,
     pub(crate) words: WordList,
-    #[cfg(test)]
-    pub(crate) alphabet: &'static str,
-    /// The letters that normalising would sort out of their place, and what they sort as.
-    pub(super) sorted_as: &'static [(char, [char; 2])],
-    pub(crate) keys: Keys,
     pub(crate) grammar: Grammar,
     pub(super) plurals: Plurals,
     pub(crate) amounts: AmountWords,
@@ -23,15 +18,10 @@ pub(crate) struct Pack {
     pub(super) cases: Phrases,
     /// The endings that stand for "the", as in "kaffet".
     pub(crate) definite: Phrases,
+    /// An "and" that is written as one with the next word.
+    pub(crate) joined_and: Phrases,
     /// Names of one thing, with `/` between them.
     pub(crate) synonyms: Phrases,
-}
-
-/// The letters of the keypad. A layout has spaces between its rows.
-pub(crate) struct Keys {
-    pub(crate) alphabetical: &'static str,
-    pub(crate) familiar: &'static str,
-    pub(crate) accents: &'static str,
 }
 
 pub(super) struct Plurals {

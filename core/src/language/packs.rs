@@ -2,7 +2,7 @@
 
 use super::grammar::{Endings, Grammar, Head};
 use super::locale::Language;
-use super::pack::{AmountWords, Keys, Pack, Plural, Plurals, Scale};
+use super::pack::{AmountWords, Pack, Plural, Plurals, Scale};
 use super::table::{Phrases, Table};
 use super::words::WordList;
 
@@ -13,11 +13,6 @@ impl Language {
     /// Its pack, or else the English one.
     pub(crate) fn pack(self) -> &'static Pack {
         &ALL[self.pack_position().unwrap_or(0)]
-    }
-
-    /// Whether its keys have Latin letters.
-    pub(crate) fn is_latin(self) -> bool {
-        (self.pack().keys.alphabetical).contains(|c: char| c.is_ascii_lowercase())
     }
 
     /// Its own pack, and those that apply on every watch.

@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 pub use super::normal::normalise;
-pub use super::normal::{is_accent, is_blank, normalise_with_accents};
+pub use super::normal::{is_accent, is_blank, is_direction, normalise_with_accents};
 
 /// `text` as it is stored: composed, trimmed, and with line breaks and control characters as spaces.
 pub fn clean(text: &str) -> String {

@@ -1,6 +1,7 @@
 //! Choosing an item's category from the catalogues that are in use.
 
 use super::index;
+use super::reading::Reading;
 use super::words::Catalogue;
 use crate::item::amount;
 use crate::item::note::{self, Noted};
@@ -58,9 +59,12 @@ fn by_name(text: &str, language: Language) -> Option<Builtin> {
     let words = tokens.iter().filter(|token| !token.is_number());
     let letters: usize = words.map(|token| token.text.len()).sum();
 
-    let home = Catalogue::own(language);
-    let own = home.map(|home| home.read(&tokens));
-    let (category, known) = own.map_or((None, 0), |own| (own.category, own.known));
+    let Some(home) = Catalogue::own(language) else {
+        // Any one word may mean something else in the user's language: "zubná pasta" is no pasta.
+        let english = Catalogue::of(language).read(&tokens);
+        return english.category.filter(|_| english.known >= letters && accented.is_ascii());
+    };
+    let Reading { category, known, .. } = home.read(&tokens);
     if category.is_some() && known >= letters {
         return category;
     }
@@ -69,17 +73,15 @@ fn by_name(text: &str, language: Language) -> Option<Builtin> {
         Some(_) => letters * 3 / 4,
         None => letters / 3,
     };
-    // A catalogue is not loaded for a name that has none of its letters.
+    // The catalogues of every watch are not loaded for a name that has none of their letters.
     let foreign = Catalogue::foreign(language)
-        .filter(|other| {
-            normalised.contains(|c| other.pack.keys.alphabetical.contains(c) && c != ' ')
-        })
+        .filter(|_| normalised.contains(|c: char| c.is_ascii_lowercase()))
         .map(|other| other.read(&tokens))
         .filter(|it| it.category.is_some() && it.known > known && it.known >= needed)
         .min_by(|a, b| b.known.cmp(&a.known).then(a.rank.cmp(&b.rank)));
     let category = foreign.map_or(category, |it| it.category);
     category.or_else(|| match &tokens[..] {
-        [only] => Catalogue::of(language).misspelt(only.text),
+        [only] => home.misspelt(only.text),
         _ => None,
     })
 }

@@ -19,7 +19,7 @@ static ALL: LazyLock<Vec<Catalogue>> = LazyLock::new(|| {
 
 /// The words of one language.
 pub(crate) struct Catalogue {
-    pub(super) pack: &'static Pack,
+    pack: &'static Pack,
     index: OnceLock<Index>,
 }
 

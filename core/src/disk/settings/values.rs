@@ -176,7 +176,7 @@ impl Settings {
         match preference {
             Preference::HideChecked => self.hide_ticked,
             Preference::KeepDisplayOn => self.keep_display_on,
-            Preference::UseKeys => self.use_keys || !(self.use_handwriting || language.is_latin()),
+            Preference::UseKeys => self.use_keys || !(self.use_handwriting || language.alphabet().is_latin()),
             Preference::FamiliarKeys => self.familiar_keys,
             Preference::OwnAisleOrder => {
                 self.list(list).is_some_and(|own| own.aisle_order.is_some())

@@ -41,7 +41,7 @@ impl Token<'_> {
 }
 
 pub(super) fn tokens<'a>(line: &'a str, known: Known, language: Language) -> Vec<Token<'a>> {
-    let mut tokens = cut(line);
+    let mut tokens = part_from_and(cut(line), known, language);
     let mut at = 0;
     while at < tokens.len() {
         let (cue, cue_words) = cue_at(&tokens[at..], language).unzip();
@@ -61,6 +61,30 @@ pub(super) fn tokens<'a>(line: &'a str, known: Known, language: Language) -> Vec
         at += words;
     }
     mend_joined_words(line, &mut tokens);
+    tokens
+}
+
+/// Takes an "and" that is written as one with the next word, as in Hebrew, off that word.
+fn part_from_and<'a>(words: Vec<Token<'a>>, known: Known, language: Language) -> Vec<Token<'a>> {
+    let mut tokens = Vec::with_capacity(words.len());
+    for mut word in words {
+        let mut ands = language.pack().joined_and.iter();
+        let rest = ands.find_map(|and| word.text.strip_prefix(and).filter(|it| !it.is_empty()));
+        let is_whole = |text| {
+            known.entry(text, language).is_some()
+                || cues::find(&normalise_with_accents(text), language).is_some()
+        };
+        if let Some(rest) = rest.filter(|_| !tokens.is_empty() && !is_whole(word.text)) {
+            let at = word.place.end - rest.len();
+            tokens.push(Token {
+                text: &word.text[..word.text.len() - rest.len()],
+                place: word.place.start..at,
+                tag: Tag::Cue(Cue::And),
+            });
+            (word.text, word.place.start) = (rest, at);
+        }
+        tokens.push(word);
+    }
     tokens
 }
 

@@ -169,7 +169,7 @@ fn fraction_sign(c: char) -> Option<f64> {
 
 fn unit(text: &str, language: Language) -> Option<(Unit, &str, &str)> {
     let text = text.trim_start();
-    let end = text.find(|c: char| !c.is_alphabetic());
+    let end = text.find(|c: char| !units::is_letter(c));
     let (word, rest) = text.split_at(end.unwrap_or(text.len()));
     if word.eq_ignore_ascii_case("fl") {
         let ounces = rest.trim_start_matches(['.', ' ']).strip_prefix("oz")?;

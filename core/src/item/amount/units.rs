@@ -52,8 +52,14 @@ pub(super) fn words(language: Language) -> impl Iterator<Item = &'static AmountW
     language.packs().map(|pack| &pack.amounts)
 }
 
+/// Whether `c` can be in a unit's word. Hebrew shortens its units with quotes, as in ק"ג.
+pub(super) fn is_letter(c: char) -> bool {
+    c.is_alphabetic() || "\"'״׳".contains(c)
+}
+
 /// A unit as the tables have it: in lower case, and without the signs between its words.
 pub(super) fn letters(unit: &str) -> String {
+    // Lower case leaves the dot of a Turkish İ, which is no letter, and so goes too.
     let mut letters = unit.to_lowercase();
     letters.retain(char::is_alphabetic);
     letters
@@ -68,7 +74,7 @@ pub(super) fn goes_on(start: &str, language: Language) -> bool {
 impl Unit {
     pub(super) fn named(word: &str, language: Language) -> Option<Self> {
         const PLAIN: [Unit; 4] = [Unit::Small, Unit::Medium, Unit::Large, Unit::Piece];
-        let is_spelled = |c: char| c.is_alphabetic() || " .()".contains(c);
+        let is_spelled = |c: char| is_letter(c) || " .()".contains(c);
         let word = letters(
             Some(word)
                 .filter(|it| it.starts_with(char::is_alphabetic) && it.chars().all(is_spelled))?,

@@ -53,7 +53,7 @@ impl Session {
     /// to be centred, with keys of one size and with backspace at the end of the last.
     pub fn key_layers(&self, familiar: bool) -> Vec<String> {
         let keys = self.keys(familiar);
-        let mut layers = Vec::from_iter(keys.layers().map(str::to_owned));
+        let mut layers = Vec::from_iter(keys.layers());
         layers.insert(1, keys.accents());
         layers
     }
