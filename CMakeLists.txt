@@ -1,4 +1,4 @@
-# Builds through cargo and installs. See docs/packaging.md.
+# Builds through cargo and installs. See docs/dev/packaging.md.
 cmake_minimum_required(VERSION 3.20)
 project(asteroid-shopper LANGUAGES NONE)
 

@@ -1,4 +1,4 @@
-"""Scores the readers of recipes and messages on public text. docs/import.md and docs/messages.md name it.
+"""Scores the readers of recipes and messages on public text. docs/dev/figures.md names it.
 
     cargo build --release -p shopper-formats --example read_lines
     python3 bench/readers.py target/release/examples/read_lines FILE...

@@ -1,4 +1,5 @@
-//! Writes the man page and the shell completions, from the command's own arguments.
+//! Writes the man page and the shell completions, from the command's own arguments, and the
+//! app's launcher entry.
 //!
 //! They go into `share/` beside the built program, laid out as they are installed. It also takes
 //! the words of the served page from the translations.
@@ -17,6 +18,7 @@ use clap::{Command, CommandFactory};
 use clap_complete::Shell;
 use clap_mangen::Man;
 
+const ENTRY: &str = include_str!("../recipe/asteroid-shopper.desktop.in");
 const COMPLETIONS: [(Shell, &str); 3] = [
     (Shell::Bash, "bash-completion/completions/shopper"),
     (Shell::Zsh, "zsh/site-functions/_shopper"),
@@ -27,8 +29,16 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=src");
     // This is PROGRAMS/build/shopper-HASH/out.
     let out = PathBuf::from(env::var_os("OUT_DIR").ok_or(io::ErrorKind::NotFound)?);
-    fs::write(out.join("translations.rs"), translations::table()?)?;
+    let languages = shopper_translations::all()?;
+    fs::write(
+        out.join("translations.rs"),
+        translations::table(&languages)?,
+    )?;
     let share = out.ancestors().nth(3).unwrap_or(&out).join("share");
+
+    let names = shopper_translations::launcher_names(&languages);
+    let mut entry = create(&share.join("applications/asteroid-shopper.desktop"))?;
+    write!(entry, "{ENTRY}{names}")?;
 
     for (shell, path) in COMPLETIONS {
         let mut file = create(&share.join(path))?;

@@ -2,7 +2,7 @@
 #
 #     CMAKE_INSTALL_PREFIX  and DESTDIR in the environment, as usual
 #     PROGRAMS              the folder that holds cargo's two programs, its library, and the share/
-#                           that cli/build.rs fills with the man page and the completions
+#                           that cli/build.rs fills with the man page, the completions and the launcher entry
 #     CARGO_TARGET_DIR      cargo's target folder, where cxx-qt leaves the type information
 #     GENERATED             the folder that translate.cmake filled
 #     QML_DIR               where QML modules go: below the prefix, or absolute
@@ -28,7 +28,6 @@ file(INSTALL "${PROGRAMS}/libshopper_warm.so"
     TYPE PROGRAM DESTINATION "${prefix}/lib" RENAME asteroid-shopper.so)
 file(INSTALL "${PROGRAMS}/share" DESTINATION "${prefix}")
 file(INSTALL "${GENERATED}/translations" DESTINATION "${prefix}/share")
-file(INSTALL "${GENERATED}/asteroid-shopper.desktop" DESTINATION "${prefix}/share/applications")
 include("${CMAKE_CURRENT_LIST_DIR}/units.cmake")
 set(IMPORT_DIR "${GENERATED}/qml")
 include("${CMAKE_CURRENT_LIST_DIR}/type-info.cmake")

@@ -230,6 +230,11 @@ StackPage {
             page.close();
         }
 
+        function onPhoneWanted() {
+            page.stopWriting();
+            page.navigator.open("PhonePage", {});
+        }
+
         function onCategoryWanted() {
             page.stopWriting();
             page.navigator.open("EditDialog", { itemId: FlatModel.find(adding.last), firstShown: 1 });

@@ -1,11 +1,16 @@
 pragma Singleton
 import QtQuick 2.15
 import org.asteroid.controls 1.0
+import org.asteroid.shopper 1.0
 import org.asteroid.utils 1.0
 
 // Every size and colour that pages share. Sizes are percentages of the screen.
 QtObject {
     readonly property bool round: DeviceSpecs.hasRoundScreen
+    // Whether rows and dialogs run from the right. The swipes and the buttons at the edges stay.
+    readonly property bool mirrored: Preferences.rightToLeft
+    // The alignment of text that is not centred.
+    readonly property int leading: mirrored ? Text.AlignRight : Text.AlignLeft
     // One percent of the screen's shorter side.
     readonly property real unit: Dims.l(1)
 
@@ -24,6 +29,8 @@ QtObject {
     readonly property int strip: Math.ceil(Dims.w(100 * DeviceSpecs.borderGestureWidth))
     // Where a row's tick, icon or text starts.
     readonly property int rowStart: Math.max(sideMargin, strip)
+    // A row's content lies between rowStart and the buttons, so it is mirrored within this width.
+    readonly property int rowSpan: rowStart + rowWidth - Math.round(2 * unit)
     readonly property int gap: Math.round(3 * unit)
     readonly property int iconSize: Math.round(9 * unit)
     readonly property int buttonSize: Math.round(19 * unit)
@@ -66,6 +73,16 @@ QtObject {
     readonly property real swipeShare: 0.15
     // A finger that moves further than this has dragged, and not tapped.
     readonly property real tapSlop: 5 * unit
+
+    // The x of something that is `size` wide, and begins at `start` from where one begins to read a `span`.
+    function across(start: real, size: real, span: real): real {
+        return mirrored ? span - start - size : start;
+    }
+
+    // A name with Hebrew or Arabic in it is read from the right, even if it starts with a Latin brand.
+    function directed(text: string): string {
+        return mirrored && /^[^\u0590-\u08ff]*[a-z].*[\u0590-\u08ff]/i.test(text) ? "\u200f" + text : text;
+    }
 
     // A sum such as "1.29" as the locale writes it, with its currency sign.
     function money(sum: string): string {

@@ -102,6 +102,7 @@ PagedDialog {
                 id: amountField
 
                 objectName: "amountField"
+                x: AppStyle.across(0, width, parent.width)
                 width: (parent.width - 1.5 * AppStyle.unit) / 2
                 height: (parent.height - 1.5 * AppStyle.unit) / 2
                 caption: amountPage.title
@@ -111,7 +112,7 @@ PagedDialog {
 
             Field {
                 objectName: "priceField"
-                x: parent.width - width
+                x: AppStyle.across(parent.width - width, width, parent.width)
                 width: amountField.width
                 height: amountField.height
                 caption: pricePage.title

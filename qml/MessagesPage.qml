@@ -58,7 +58,7 @@ StackPage {
             PlainLabel {
                 id: sender
 
-                x: AppStyle.rowStart + row.inset
+                x: AppStyle.across(AppStyle.rowStart + row.inset, width, AppStyle.rowSpan)
                 y: AppStyle.unit
                 width: row.width - AppStyle.rowStart
                 height: 0.38 * AppStyle.rowHeight

@@ -1,5 +1,6 @@
 import QtQuick 2.15
 import org.asteroid.shopper 1.0
+import "."
 import "parts"
 
 // The lists that the open items can go to. A tap moves them all.
@@ -19,7 +20,7 @@ StackPage {
             required property string modelData
 
             objectName: "target"
-            icon: "ios-arrow-round-forward"
+            icon: AppStyle.mirrored ? "ios-arrow-round-back" : "ios-arrow-round-forward"
             text: modelData
             onClicked: {
                 if (page.navigator.notices.offerUndo(CurrentList.moveRest(modelData)))

@@ -69,6 +69,15 @@ StackPage {
             }
 
             ActionRow {
+                objectName: "language"
+                width: parent.width
+                icon: "ios-globe-outline"
+                text: qsTrId("id-language")
+                detail: Preferences.languageName(Preferences.language)
+                onClicked: page.navigator.open("LanguagePage", {})
+            }
+
+            ActionRow {
                 objectName: "sharing"
                 width: parent.width
                 icon: "ios-people-outline"

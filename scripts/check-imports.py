@@ -9,7 +9,7 @@ import sys
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
-# The parts of the core, in the order of docs/code.md.
+# The parts of the core, in the order of docs/dev/code.md.
 LAYERS = (
     "limits error language item format assist list disk change saving sharing store session editing".split()
 )

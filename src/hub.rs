@@ -10,20 +10,21 @@ use std::rc::{Rc, Weak};
 use shopper_core::{Error, Language, Session};
 
 /// What it takes to open the session.
+#[derive(Clone)]
 struct Opening {
     program: PathBuf,
     folder: Option<PathBuf>,
+    /// The watch's own, whichever the user shops in.
     language: Language,
     wake: fn(),
 }
 
 #[derive(Default)]
 struct Hub {
+    opening: RefCell<Option<Opening>>,
     /// Set until the session is first needed.
-    unopened: Cell<Option<Opening>>,
+    is_unopened: Cell<bool>,
     session: RefCell<Option<Session>>,
-    /// The program, and the data folder that was asked for.
-    command: RefCell<(PathBuf, Option<PathBuf>)>,
     refusal: RefCell<Option<Error>>,
     listeners: RefCell<Vec<Weak<dyn Fn()>>>,
     generation: Cell<u32>,
@@ -39,15 +40,21 @@ thread_local! {
 ///
 /// `wake` is called on another thread, and must have the UI thread call [`poll`].
 pub(crate) fn start(program: PathBuf, folder: Option<PathBuf>, language: Language, wake: fn()) {
+    let opening = Opening {
+        program,
+        folder,
+        language,
+        wake,
+    };
+    HUB.with(|hub| hub.opening.replace(Some(opening)));
+    reopen();
+}
+
+/// Saves everything, and goes on in a new session.
+pub(crate) fn reopen() {
     stop();
     HUB.with(|hub| {
-        hub.command.replace((program.clone(), folder.clone()));
-        hub.unopened.set(Some(Opening {
-            program,
-            folder,
-            language,
-            wake,
-        }));
+        hub.is_unopened.set(true);
         hub.refusal.take();
         hub.generation.set(hub.generation.get() + 1);
     });
@@ -56,7 +63,7 @@ pub(crate) fn start(program: PathBuf, folder: Option<PathBuf>, language: Languag
 
 /// Ends the session, and returns when it has saved everything.
 pub fn stop() {
-    HUB.with(|hub| drop((hub.unopened.take(), hub.session.take())));
+    HUB.with(|hub| drop((hub.is_unopened.take(), hub.session.take())));
 }
 
 /// Returns when every change so far has been tried on disk.
@@ -80,12 +87,12 @@ pub(crate) fn refusal() -> Option<Error> {
 
 /// The `shopper` command, on the session's folder and in its language.
 pub(crate) fn shopper() -> Command {
-    let (program, folder) = HUB.with(|hub| hub.command.borrow().clone());
-    let mut command = Command::new(shopper_command(&program));
-    command.envs(read(|session| {
-        Some(("LANGUAGE", session.language().code()))
-    }));
-    if let Some(folder) = folder {
+    let Some(opening) = HUB.with(|hub| hub.opening.borrow().clone()) else {
+        return Command::new("shopper");
+    };
+    let mut command = Command::new(shopper_command(&opening.program));
+    command.env("LANGUAGE", opening.language.variable());
+    if let Some(folder) = opening.folder {
         command.arg("--data-dir").arg(folder);
     }
     command
@@ -102,7 +109,8 @@ fn shopper_command(program: &Path) -> PathBuf {
 fn with_session<T>(action: impl FnOnce(&mut Session) -> T) -> Option<T> {
     let result = HUB.with(|hub| {
         catch_unwind(AssertUnwindSafe(|| {
-            if let Some(opening) = hub.unopened.take() {
+            let opening = hub.is_unopened.take().then(|| hub.opening.borrow().clone());
+            if let Some(opening) = opening.flatten() {
                 let program = &opening.program;
                 match Session::open_as(program, opening.folder, opening.language, opening.wake) {
                     Ok(mut session) => {

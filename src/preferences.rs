@@ -2,6 +2,13 @@
 
 #[cxx_qt::bridge]
 mod qobject {
+    unsafe extern "C++" {
+        include!("cxx-qt-lib/qstring.h");
+        type QString = cxx_qt_lib::QString;
+        include!("cxx-qt-lib/qstringlist.h");
+        type QStringList = cxx_qt_lib::QStringList;
+    }
+
     #[auto_cxx_name]
     extern "RustQt" {
         #[qobject]
@@ -14,6 +21,8 @@ mod qobject {
         #[qproperty(bool, own_aisle_order, READ, WRITE = set_own_aisle_order, NOTIFY)]
         #[qproperty(bool, learn_route, READ, WRITE = set_learn_route, NOTIFY)]
         #[qproperty(bool, offers_route, READ, NOTIFY)]
+        #[qproperty(QString, language, READ, WRITE = set_language, NOTIFY)]
+        #[qproperty(bool, right_to_left, READ, NOTIFY)]
         type Preferences = super::PreferencesRust;
 
         #[qinvokable]
@@ -30,6 +39,12 @@ mod qobject {
         fn set_learn_route(self: Pin<&mut Preferences>, on: bool);
         #[qinvokable]
         fn mark_route_offered(self: &Preferences);
+        #[qinvokable]
+        fn set_language(self: Pin<&mut Preferences>, code: QString);
+        #[qinvokable]
+        fn languages(self: &Preferences) -> QStringList;
+        #[qinvokable]
+        fn language_name(self: &Preferences, code: &QString) -> QString;
     }
 
     impl cxx_qt::Initialize for Preferences {}
@@ -37,10 +52,12 @@ mod qobject {
 
 use std::pin::Pin;
 
-use shopper_core::{Preference, Session};
+use cxx_qt_lib::{QString, QStringList};
+use shopper_core::language::order::sort_key;
+use shopper_core::{Language, Preference, Session};
 
 use crate::hub::{self, Subscription};
-use crate::qt::{follow_session, set_properties};
+use crate::qt::{follow_session, set_properties, strings};
 
 #[derive(Default)]
 pub struct PreferencesRust {
@@ -51,6 +68,8 @@ pub struct PreferencesRust {
     own_aisle_order: bool,
     learn_route: bool,
     offers_route: bool,
+    language: QString,
+    right_to_left: bool,
     subscription: Subscription,
 }
 
@@ -71,6 +90,8 @@ impl qobject::Preferences {
             own_aisle_order, own_aisle_order_changed: get(Preference::OwnAisleOrder);
             learn_route, learn_route_changed: get(Preference::LearnRoute);
             offers_route, offers_route_changed: hub::read(Session::offers_route);
+            language, language_changed: hub::read(|it| QString::from(it.chosen_language()));
+            right_to_left, right_to_left_changed: hub::read(|it| it.language().is_right_to_left());
         }
     }
 
@@ -96,6 +117,23 @@ impl qobject::Preferences {
 
     fn set_learn_route(self: Pin<&mut Self>, on: bool) {
         set(Preference::LearnRoute, on);
+    }
+
+    fn set_language(self: Pin<&mut Self>, code: QString) {
+        if hub::attempt(|session| session.choose_language(&code.to_string())) {
+            hub::reopen();
+        }
+    }
+
+    fn languages(&self) -> QStringList {
+        let mut all = Vec::from_iter(Language::choices());
+        all.sort_by_cached_key(|it| sort_key(&it.name(), Language::ENGLISH));
+        strings(all.iter().map(|it| it.shopping_code().to_owned()))
+    }
+
+    fn language_name(&self, code: &QString) -> QString {
+        let language = Language::from_locale(&code.to_string());
+        language.map(Language::name).unwrap_or_default().into()
     }
 
     fn mark_route_offered(&self) {

@@ -35,6 +35,12 @@ mod qobject {
         #[qinvokable]
         fn key_layers(self: &Suggestions, familiar: bool) -> QStringList;
         #[qinvokable]
+        fn capitals(self: &Suggestions, text: &QString) -> QString;
+        #[qinvokable]
+        fn is_mark(self: &Suggestions, key: &QString) -> bool;
+        #[qinvokable]
+        fn phone_language(self: &Suggestions) -> QString;
+        #[qinvokable]
         fn remembers(self: &Suggestions, text: &QString) -> bool;
         #[qinvokable]
         fn forget(self: &Suggestions, text: &QString);
@@ -54,6 +60,7 @@ mod qobject {
 }
 
 use cxx_qt_lib::{QString, QStringList};
+use shopper_core::{language::text, Language};
 
 use crate::hub;
 use crate::qt::{int, strings};
@@ -111,6 +118,19 @@ impl qobject::Suggestions {
 
     fn key_layers(&self, familiar: bool) -> QStringList {
         hub::read(|session| strings(session.key_layers(familiar)))
+    }
+
+    fn capitals(&self, text: &QString) -> QString {
+        hub::read(|it| it.language().capitals(&text.to_string())).into()
+    }
+
+    fn is_mark(&self, key: &QString) -> bool {
+        key.to_string().starts_with(text::is_mark)
+    }
+
+    fn phone_language(&self) -> QString {
+        let language = hub::read(|it| Some(it.language()).filter(|it| it.needs_phone()));
+        language.map(Language::name).unwrap_or_default().into()
     }
 
     fn remembers(&self, text: &QString) -> bool {

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::{fs, io};
 
-const FOLDER: &str = "../translations";
+use shopper_translations::Messages;
+
 /// The page's own messages, and those that tell of errors and changes.
 const PREFIXES: [&str; 7] = [
     "id-sync-",
@@ -16,38 +17,16 @@ const PREFIXES: [&str; 7] = [
 ];
 
 /// A Rust slice of each language's code and its messages as JSON.
-pub fn table() -> io::Result<String> {
-    println!("cargo::rerun-if-changed={FOLDER}");
+pub fn table(languages: &BTreeMap<String, Messages>) -> io::Result<String> {
     let page = fs::read_dir("src/serve/page")?.map(|file| fs::read_to_string(file?.path()));
     let page = page.collect::<io::Result<String>>()?;
     let is_needed = |id: &str| {
         PREFIXES.iter().any(|it| id.starts_with(it)) || page.contains(&format!("\"{id}\""))
     };
-    let mut languages = BTreeMap::new();
-    for file in fs::read_dir(FOLDER)? {
-        let path = file?.path();
-        let name = path.to_string_lossy();
-        let Some(code) = name
-            .strip_suffix(".ts")
-            .and_then(|it| it.rsplit('.').next())
-        else {
-            continue;
-        };
-        let xml = fs::read_to_string(&path)?;
-        let options = roxmltree::ParsingOptions {
-            allow_dtd: true,
-            ..Default::default()
-        };
-        let document =
-            roxmltree::Document::parse_with_options(&xml, options).map_err(io::Error::other)?;
-        let messages = BTreeMap::from_iter(document.descendants().filter_map(|message| {
-            let translation = message.children().find(|it| it.has_tag_name("translation"));
-            Some((
-                message.attribute("id").filter(|id| is_needed(id))?,
-                translation?.text()?,
-            ))
-        }));
-        languages.insert(code.to_owned(), serde_json::to_string(&messages)?);
+    let mut table = Vec::new();
+    for (code, messages) in languages {
+        let needed = BTreeMap::from_iter(messages.iter().filter(|(id, _)| is_needed(id)));
+        table.push((code, serde_json::to_string(&needed)?));
     }
-    Ok(format!("&{:?}", Vec::from_iter(languages)))
+    Ok(format!("&{table:?}"))
 }

@@ -47,7 +47,7 @@ fn order(rules: &Rules) -> Parsed<String> {
     let (mut letters, mut moved) = (String::new(), Vec::new());
     let mut last = ' ';
     for (value, after) in (rules.all("letters.alphabet").iter()).zip('\u{10FF00}'..) {
-        letters += &value.text;
+        letters.extend(value.text.split('/').next());
         let mut place = [last, after];
         for (at, form) in value.text.split('/').enumerate() {
             let mut letter = Vec::from_iter(form.chars());

@@ -110,10 +110,15 @@ fn plurals(rules: &Rules) -> Parsed<String> {
     };
     let lost = marks("plurals.accents");
     let added = marks("plurals.added_accents") + &lost;
+    let endings = joined(
+        &rules.all("plurals.accented_endings"),
+        "|",
+        normalise_with_accents,
+    );
     let changing = Vec::from_iter(changing);
     Ok(format!(
         "Plurals {{ forms: &[{forms}], changing: &{changing:?}, added_accents: {added:?}, \
-        lost_accents: {lost:?} }}"
+        lost_accents: {lost:?}, accented_endings: Phrases({endings:?}) }}"
     ))
 }
 

@@ -1,4 +1,4 @@
-//! Reading a `.rules` file into its keys and values. The format is in `docs/languages.md`.
+//! Reading a `.rules` file into its keys and values. The format is in `docs/dev/languages.md`.
 
 use std::cell::Cell;
 use std::fmt;

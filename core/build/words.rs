@@ -1,5 +1,5 @@
 //! Checking a pack's word list, and packing it as `language::words::WordList` reads it. The
-//! format of the list is in `docs/languages.md`.
+//! format of the list is in `docs/dev/languages.md`.
 
 use crate::rules::{Mistake, Parsed};
 

@@ -39,7 +39,7 @@ By USB, in ADB Mode. The Fossil Gen 6, TicWatch Pro 3 and OPPO Watch work only i
 {shown(by_adb(file))}
 
 By Wi-Fi, as for the Fossil Gen 5, which has no USB port. ADDRESS is the watch's on your network.
-A stock watch takes ssh logins with no password, so set passwords before it joins: see docs/sharing.md.
+A stock watch takes ssh logins with no password, so set passwords before it joins: see docs/user/install.md.
 {shown(by_ssh(file, qt, "ADDRESS"))}
 
-The package's folder is also an opkg feed. To publish it for others, see docs/packaging.md."""
+The package's folder is also an opkg feed. To publish it for others, see docs/dev/packaging.md."""

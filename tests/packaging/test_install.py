@@ -156,27 +156,6 @@ def test_the_launcher_entry_is_valid_and_has_the_names_and_colours_of_the_app(pr
     assert f'outerColor: "{entry["X-Asteroid-Outer-Color"]}"' in style
 
 
-@pytest.mark.parametrize(
-    ("translation", "names"),
-    [
-        ("<translation>L&apos;é; ${a} &amp;lt; \\</translation>", ["L'é; ${a} &lt; \\\\"]),
-        ('<translation type="unfinished"></translation>', []),
-        ('<translation type="unfinished"/>', []),
-    ],
-)
-def test_a_new_language_is_one_file(tmp_path: Path, translation: str, names: list[str]) -> None:
-    sources = shutil.copytree(ROOT / "translations", tmp_path / "sources")
-    german = (sources / "asteroid-shopper.de.ts").read_text()
-    new = german.replace("<translation>Einkaufszettel</translation>", translation)
-    (sources / "asteroid-shopper.xx_YY.ts").write_text(new)
-
-    translate(sources, tmp_path)
-
-    entry = (tmp_path / "asteroid-shopper.desktop").read_text()
-    assert re.findall(r"Name\[xx_YY\]=(.*)", entry) == names
-    assert (tmp_path / "translations/asteroid-shopper.xx_YY.qm").is_file()
-
-
 def test_a_wrong_qmake_is_refused_with_advice(tmp_path: Path) -> None:
     done = attempt("cmake", "-B", tmp_path, f"-DQMAKE={tmp_path / 'qmake'}")
 

@@ -68,7 +68,7 @@ TestCase {
         launch();
     }
 
-    // In place of Array.from, which Qt 5 gets wrong for a list from C++: see docs/qml.md.
+    // In place of Array.from, which Qt 5 gets wrong for a list from C++: see docs/reference/qml.md.
     function toArray(list) {
         return list.map(value => value);
     }

@@ -37,8 +37,6 @@ AppCase {
     function test_shopping() {
         launchPriced();
         shoot("list");
-        crown(3.95);
-        shoot("scrolled");
         tap(row("Produce"));
         crown(-100);
         shoot("folded");
@@ -47,8 +45,6 @@ AppCase {
         tap(row("Apples"));
         crown(0.6);
         shoot("undo");
-        openManager();
-        shoot("hauls");
     }
 
     function test_adding() {
@@ -62,12 +58,6 @@ AppCase {
         type("Brocoli");
         tapDone();
         shoot("spelling");
-        Preferences.familiarKeys = true;
-        type("Mus");
-        shoot("familiar");
-        tap("layerKey");
-        tap("layerKey");
-        shoot("accents");
     }
 
     function test_editing() {
@@ -80,7 +70,6 @@ AppCase {
         nextPage();
         shoot("item-category");
         nextPage();
-        shoot("item-move");
         nextPage();
         tap("delete");
         shoot("remorse");
@@ -94,6 +83,25 @@ AppCase {
         shoot("price-choice");
     }
 
+    function test_languages() {
+        launchWeekly();
+        openSettings();
+        tap("language");
+        shoot("language");
+        Preferences.language = "el";
+        navigator.returnToList();
+        settle();
+        openNewItem();
+        the("input").insert(0, "Ντο");
+        shoot("greek");
+    }
+
+    function test_hebrew() {
+        language = "he";
+        launch({ "שבועי": ["-Produce:2 ק\"ג עגבניות", "+Produce:תפוחים", "-Dairy:חלב 3% (בלי לקטוז)", "-Bakery:לחם"] });
+        shoot("hebrew");
+    }
+
     function test_the_menu() {
         launchPriced();
         openMenu();
@@ -102,9 +110,6 @@ AppCase {
         shoot("settings");
         tap("categories");
         shoot("categories");
-        tap(row("Produce"));
-        turnTo("Colour");
-        shoot("category-colour");
     }
 
     function test_next_week() {
@@ -138,7 +143,6 @@ AppCase {
         tap("moveRest");
         shoot("move-rest");
         tap("target");
-        shoot("moved");
         eventually(noticeText, "Check off on Market too?");
         shoot("bought");
     }

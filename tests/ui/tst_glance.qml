@@ -59,7 +59,7 @@ AppCase {
         return descendants(app, item => item.parent === app && "animated" in item)[0];
     }
 
-    // docs/testing.md says how to run this with a dirty heap, which the real background needs.
+    // docs/dev/testing.md says how to run this with a dirty heap, which the real background needs.
     function test_the_background_is_whole_and_the_same_at_every_start() {
         const looks = [];
         for (let start = 0; start < 6; start++) {

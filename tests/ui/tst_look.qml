@@ -17,7 +17,17 @@ AppCase {
         pl: { list: "Na tydzień", other: "Grill", keys: "po", items: ["-Produce:6 Jabłka", "+Produce:Ogórki", "-Dairy:2 l Mleko (bez laktozy)", "+Bakery:Chleb"] },
         pt: { list: "Semana", other: "Churrasco", keys: "to", items: ["-Produce:6 Ameixas", "+Produce:Bananas", "-Dairy:2 l Leite (sem lactose)", "+Bakery:Pão"] },
         ru: { list: "На неделю", other: "Dacha", keys: "по", items: ["-Produce:2 кг Картошка", "+Produce:Яблоки", "-Dairy:2 л Молоко (без лактозы)", "+Bakery:Хлеб"] },
-        sv: { list: "Veckan", other: "Grillfest", keys: "to", items: ["-Produce:6 Apelsiner", "+Produce:Bananer", "-Dairy:2 l Mjölk (laktosfri)", "+Bakery:Bröd"] }
+        sv: { list: "Veckan", other: "Grillfest", keys: "to", items: ["-Produce:6 Apelsiner", "+Produce:Bananer", "-Dairy:2 l Mjölk (laktosfri)", "+Bakery:Bröd"] },
+        cs: { list: "Na týden", other: "Grilování", keys: "po", items: ["-Produce:6 Jablka", "+Produce:Okurky", "-Dairy:2 l Mléko (bez laktózy)", "+Bakery:Chléb"] },
+        da: { list: "Ugen", other: "Grillfest", keys: "to", items: ["-Produce:6 Appelsiner", "+Produce:Bananer", "-Dairy:2 l Mælk (laktosefri)", "+Bakery:Brød"] },
+        el: { list: "Εβδομάδα", other: "Picnic", keys: "πα", items: ["-Produce:6 Αχλάδια", "+Produce:Μπανάνες", "-Dairy:2 l Γάλα (χωρίς λακτόζη)", "+Bakery:Ψωμί"] },
+        fi: { list: "Viikko", other: "Grillaus", keys: "to", items: ["-Produce:6 Appelsiinit", "+Produce:Banaanit", "-Dairy:2 l Maito (laktoositon)", "+Bakery:Leipä"] },
+        he: { list: "שבועי", other: "Mangal", keys: "חל", items: ["-Produce:6 אגסים", "+Produce:בננות", "-Dairy:2 ליטר חלב (בלי לקטוז)", "+Bakery:לחם"] },
+        hu: { list: "Heti", other: "Grill", keys: "pa", items: ["-Produce:6 Alma", "+Produce:Banán", "-Dairy:2 l Tej (laktózmentes)", "+Bakery:Kenyér"] },
+        nb: { list: "Uka", other: "Grillfest", keys: "to", items: ["-Produce:6 Appelsiner", "+Produce:Bananer", "-Dairy:2 l Melk (laktosefri)", "+Bakery:Brød"] },
+        ro: { list: "Săptămâna", other: "Picnic", keys: "ca", items: ["-Produce:6 Ardei", "+Produce:Banane", "-Dairy:2 l Lapte (fără lactoză)", "+Bakery:Pâine"] },
+        tr: { list: "Haftalık", other: "Mangal", keys: "do", items: ["-Produce:6 Elma", "+Produce:Muz", "-Dairy:2 l Süt (laktozsuz)", "+Bakery:Ekmek"] },
+        uk: { list: "На тиждень", other: "Dacha", keys: "по", items: ["-Produce:2 кг Картопля", "+Produce:Яблука", "-Dairy:2 л Молоко (без лактози)", "+Bakery:Хліб"] }
     })
     property var faults: []
 
@@ -70,7 +80,7 @@ AppCase {
         checkNothingIsCovered(name);
         const shown = descendants(navigator, counts).concat(descendants(topPage(), counts));
         shown.filter(item => item.truncated !== undefined && item.text).forEach(label => checkLabel(label, name));
-        const hasLongRows = Preferences.familiarKeys || ["ru", "sv"].includes(language);
+        const hasLongRows = Preferences.familiarKeys || /\S{8}/.test(Suggestions.keyLayers(false)[0]);
         for (const target of shown.filter(item => item.pressAndHoldInterval !== undefined && item.objectName)) {
             const live = liveArea(target);
             const at = middle(target);
@@ -141,8 +151,8 @@ AppCase {
         the("input").insert(0, sample.keys);
         stop("write");
         Preferences.useKeys = true;
-        for (const layer of ["keys", "digits", "accents", "latin"].slice(0, the("keyPad").layers.length)) {
-            stop(layer);
+        for (let layer = 0; layer < the("keyPad").layers.length; layer++) {
+            stop("keys-" + layer);
             tap("layerKey");
         }
         Preferences.familiarKeys = true;
@@ -182,6 +192,9 @@ AppCase {
         stopAtEachRow("settings");
         tap("categories");
         stopAtEachRow("categories");
+        swipeBack();
+        tap("language");
+        stop("language");
         swipeBack();
         tap("sharing");
         stopAtEachRow("unlinked");

@@ -1,5 +1,5 @@
 //! The app as a library. A booster is a process that has started Qt and then waits. At a tap on
-//! the icon it loads this library and calls its `main`. See docs/packaging.md.
+//! the icon it loads this library and calls its `main`. See docs/dev/packaging.md.
 
 use std::ffi::{c_char, c_int, CStr, OsStr};
 use std::os::unix::ffi::OsStrExt;

@@ -110,6 +110,11 @@ impl Api {
         })
     }
 
+    /// The user's language, with the one that they shop in by now.
+    pub fn language(&self) -> Language {
+        self.links.language()
+    }
+
     /// The app holds the other end, which closes however the app ends. A change under way is finished.
     pub fn exit_when_input_ends(&self) {
         let editor = self.editor.clone();

@@ -163,6 +163,7 @@ impl Server {
                         &nonce,
                         head.uri.path().trim_end_matches('/'),
                         self.needs_key,
+                        self.api.language(),
                     ),
                 );
                 let policy = HeaderValue::try_from(page::policy(&nonce))

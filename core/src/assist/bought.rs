@@ -5,7 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// A purchase or an add counts half as much after this many seconds. See docs/catalogue.md.
+/// A purchase or an add counts half as much after this many seconds. See docs/dev/figures.md.
 const HALF_LIFE: f64 = 90.0 * 24.0 * 3600.0;
 /// A trip that has left items open goes on for this many seconds.
 const PAUSE: u64 = 3 * 3600;

@@ -1,6 +1,6 @@
 //! The letters on the app's keys, and which of them a touch may have been meant for.
 
-use crate::language::alphabet::Alphabet;
+use crate::language::text;
 use crate::Language;
 
 /// How many places the layer of accents has.
@@ -18,23 +18,21 @@ pub(crate) struct Keys {
 }
 
 impl Keys {
-    /// The language's letters, and then the Latin ones if it has others. Each layer has spaces
-    /// between its rows, which run from left to right.
-    pub(crate) fn layers(self) -> impl Iterator<Item = String> {
-        let [own, latin] = [self.language, Language::ENGLISH].map(Language::alphabet);
-        let layout = move |of: &Alphabet| match self.familiar {
-            true => of.familiar,
-            false => of.alphabetical,
-        };
-        // An alphabet is in order for those who read it.
-        let is_turned = own.right_to_left && !self.familiar;
-        let row = move |row: &str| match is_turned {
-            true => String::from_iter(row.chars().rev()),
-            false => row.to_owned(),
-        };
-        let layer = move |layer: &str| Vec::from_iter(layer.split(' ').map(row)).join(" ");
-        let latin = (!own.is_latin()).then(|| layout(latin).to_owned());
-        layout(own).split('|').map(layer).chain(latin)
+    /// The layers of the language's own letters. Each has spaces between its rows.
+    fn own(self) -> impl Iterator<Item = &'static str> {
+        let alphabet = self.language.alphabet();
+        match self.familiar {
+            true => alphabet.familiar.split('|'),
+            false => alphabet.alphabetical.split('|'),
+        }
+    }
+
+    /// The language's own layers, and then the Latin letters if it has others.
+    pub(crate) fn layers(self) -> impl Iterator<Item = &'static str> {
+        let language = Language::ENGLISH;
+        let latin = Self { language, ..self }.own();
+        self.own()
+            .chain(latin.filter(move |_| !self.language.alphabet().is_latin()))
     }
 
     /// The language's own accented letters, and as many of the English ones as there is room for.
@@ -57,10 +55,13 @@ impl Keys {
         };
         let (right, down) = (on_key(touch.0), on_key(touch.1));
         let layer = self.layers().find(|layer| layer.contains(letter));
-        let keys = Vec::from_iter(layer.iter().flat_map(|it| places(it)));
-        let own = keys.iter().find(|(key, _)| *key == letter);
+        // An alphabet is in order for those who read it.
+        let is_turned = !self.familiar && text::is_right_to_left(letter);
+        let places = move |layer| places(layer, is_turned);
+        let own = layer.and_then(|layer| places(layer).find(|(key, _)| *key == letter));
         let (x, y) = own.map_or((0.0, 0.0), |(_, (x, y))| (x + right, y + down));
-        keys.into_iter().filter(move |(key, _)| *key != letter)
+        let keys = own.and(layer).into_iter().flat_map(places);
+        keys.filter(move |(key, _)| *key != letter)
             .map(move |(key, (key_x, key_y))| {
                 let square = (key_x - x).powi(2) + (key_y - y).powi(2);
                 (key, square - right.powi(2) - down.powi(2))
@@ -69,11 +70,15 @@ impl Keys {
 }
 
 /// The middle of each key, measured in keys. Rows are centred, and backspace ends the last one.
-fn places(layer: &str) -> impl Iterator<Item = (char, (f32, f32))> + '_ {
+fn places(layer: &str, is_turned: bool) -> impl Iterator<Item = (char, (f32, f32))> + '_ {
     let last = layer.matches(' ').count();
     layer.split(' ').enumerate().flat_map(move |(row, keys)| {
-        let count = keys.chars().count() + usize::from(row == last);
-        let place = move |at: usize| (at as f32 - count as f32 / 2.0, row as f32);
+        let letters = keys.chars().count();
+        let count = letters + usize::from(row == last);
+        let place = move |at: usize| {
+            let at = if is_turned { letters - 1 - at } else { at };
+            (at as f32 - count as f32 / 2.0, row as f32)
+        };
         (keys.chars().enumerate()).map(move |(at, key)| (key, place(at)))
     })
 }
@@ -92,10 +97,14 @@ mod tests {
                 let keys = Keys { language, familiar };
                 let letters = String::from_iter(keys.layers()) + &keys.accents();
                 // A key with a tone mark joins the letter before it.
-                let pairs = letters.chars().flat_map(|a| letters.chars().map(move |b| [a, b]));
+                let pairs = letters
+                    .chars()
+                    .flat_map(|a| letters.chars().map(move |b| [a, b]));
                 let typed = String::from_iter(pairs.flatten().nfc());
                 let names = Catalogue::of(language).commonest().map(|it| it.normalised);
-                let wanted = names.chain([language.alphabet().letters]).flat_map(str::chars);
+                let wanted = names
+                    .chain([language.alphabet().letters])
+                    .flat_map(str::chars);
                 let lacking = wanted.filter(|&c| c.is_alphabetic() && !typed.contains(c));
                 assert_eq!(String::from_iter(lacking), "", "{language:?}");
             }
@@ -114,6 +123,8 @@ mod tests {
         assert_eq!(nearest("en", true, 't', (0.5, f32::NAN)), Some(('y', 0.0)));
         assert_eq!(nearest("de", true, 't', (0.5, 0.0)), Some(('z', 0.0)));
         assert_eq!(nearest("fr", true, 'z', (-0.5, 0.0)), Some(('a', 0.0)));
+        assert_eq!(nearest("he", false, 'ב', (0.5, 0.0)), Some(('א', 0.0)));
+        assert_eq!(nearest("he", true, 'ק', (0.5, 0.0)), Some(('ר', 0.0)));
         assert_eq!(nearest("en", true, 'é', (0.5, 0.0)), None);
         assert_eq!(nearest("en", true, ' ', (0.5, 0.0)), None);
     }

@@ -172,7 +172,9 @@ impl<'a> Sources<'a> {
         // Suggestions also complete what is typed, and a much longer name is another thing.
         let most = 1 + letters(&bare) / 10;
         let is_near = |it: &&Suggestion| letters(&it.text).abs_diff(letters(&bare)) <= most;
-        let meant = &found.iter().find(is_near)?.text;
+        // In a language with no word list, a word is no slip for being near an English one.
+        let is_own = |it: &&Suggestion| it.remembered || Catalogue::own(language).is_some();
+        let meant = &found.iter().filter(is_own).find(is_near)?.text;
         let note = note::split(&whole, language).note.unwrap_or_default();
         Some(note::with_note(meant, note, language))
     }

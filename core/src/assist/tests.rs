@@ -128,7 +128,7 @@ fn years_of_shopping_on_many_lists_stay_bounded_and_keep_the_staples() {
 
 /// Each line of the file is a household, a Unix time and a basket's names, with tabs between them.
 #[test]
-#[ignore = "it needs the baskets that docs/catalogue.md tells how to get"]
+#[ignore = "it needs the baskets that docs/dev/figures.md tells how to get"]
 fn on_real_baskets_the_fading_count_beats_a_plain_one() {
     let file = std::fs::read_to_string(std::env::var("SHOPPER_BASKETS").unwrap()).unwrap();
     let mut households: BTreeMap<&str, Vec<(u64, Vec<&str>)>> = BTreeMap::new();

@@ -1,5 +1,6 @@
 //! How a change that can be undone is named to the user.
 
+use crate::language::text::set_apart;
 use serde::{Deserialize, Serialize};
 
 /// A kind of change that can be undone.
@@ -92,7 +93,8 @@ impl Step {
         };
         // The items go in last, since their text may hold a placeholder itself.
         let text = translate(id);
-        Vec::from_iter(text.split("%1").map(|it| it.replace("%2", &self.list))).join(&self.items)
+        let [items, list] = [&self.items, &self.list].map(|it| set_apart(it, &text));
+        Vec::from_iter(text.split("%1").map(|it| it.replace("%2", &list))).join(&items)
     }
 }
 

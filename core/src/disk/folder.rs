@@ -74,6 +74,10 @@ pub(crate) struct Folder {
     pub(crate) files: Files,
     /// The user's language. Every thread reads the folder's files in it.
     pub(crate) language: Language,
+    /// What that would be if the user had chosen none to shop in.
+    pub(crate) watch_language: Language,
+    /// The code of the one that they have chosen, or `""`.
+    pub(crate) chosen_language: String,
     pub(crate) trail: Trail,
     /// Whether it is the user's own folder, which Shopper has made, and not one that was named.
     is_default: bool,
@@ -87,16 +91,31 @@ impl Folder {
             trail: Trail::default(),
             is_default: false,
             language,
+            watch_language: language,
+            chosen_language: String::new(),
         }
     }
 
     /// The folder `path`, or else the user's own under the XDG data folder.
     pub(crate) fn find(path: Option<PathBuf>, language: Language) -> Result<Self> {
         let own = || Some(directories::BaseDirs::new()?.data_dir().join(APP));
-        Ok(Self {
+        let folder = Self {
             is_default: path.is_none(),
             ..Self::at(&path.or_else(own).ok_or(Error::NoHome)?, language)
-        })
+        };
+        Ok(folder.in_chosen_language())
+    }
+
+    /// The same folder, in the language that is chosen for it by now.
+    pub(crate) fn in_chosen_language(mut self) -> Self {
+        self.chosen_language = super::language::read(&self.files, &self.path);
+        self.language = self.watch_language.shopping_in(&self.chosen_language);
+        self
+    }
+
+    /// Chooses the language for all who open the folder from now on.
+    pub(crate) fn choose_language(&self, lock: &Lock, code: &str) -> Result<()> {
+        super::language::write(&self.files, &self.path, lock, code)
     }
 
     pub(crate) fn lock(&self, patience: Duration) -> Result<Lock> {

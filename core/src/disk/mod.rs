@@ -6,6 +6,7 @@ pub(crate) mod faults;
 pub(crate) mod file;
 pub(crate) mod folder;
 pub(crate) mod json;
+mod language;
 pub(crate) mod link;
 pub(crate) mod prices;
 pub(crate) mod settings;

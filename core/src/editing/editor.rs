@@ -61,10 +61,10 @@ impl Editor {
 
     /// What the watch would offer for `typed`, and whether each can be forgotten.
     pub fn suggest(&self, typed: &str) -> Result<Vec<(String, bool)>> {
-        let (store, language) = (self.store()?, self.folder.language);
+        let store = self.store()?;
         let found = suggest::suggest(
             &store.settings().history,
-            language,
+            store.categories.language,
             typed,
             settings::now(),
             suggest::SHOWN,
@@ -89,7 +89,7 @@ impl Editor {
             .entries()
             .filter(|it| is_shopping && trips.is_in_trolley(it));
         let unwanted = last.dropped.iter().chain(in_trolley.map(|it| &it.text));
-        let is_dropped = among(unwanted.map(String::as_str), self.folder.language);
+        let is_dropped = among(unwanted.map(String::as_str), store.categories.language);
         let texts = last.bought.iter().chain(&last.extra);
         Ok(Vec::from_iter(texts.map(|it| (it.clone(), is_dropped(it)))))
     }
@@ -157,7 +157,7 @@ impl Editor {
 
     /// A new one has the settings as they are now.
     pub fn store(&self) -> Result<Store> {
-        Store::open(Some(self.folder.path.clone()), self.folder.language)
+        Store::open(Some(self.folder.path.clone()), self.folder.watch_language)
     }
 }
 

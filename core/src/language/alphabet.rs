@@ -39,14 +39,19 @@ impl Alphabet {
         (self.alphabetical).contains(|c: char| c.is_ascii_lowercase())
     }
 
-    /// The capital of `letter`. One that has none of its own, such as "ß", stays.
+    /// Whether it has no letters but those from A to Z, which are all that a watch can recognise.
+    pub(crate) fn suits_handwriting(&self) -> bool {
+        self.alphabetical.is_ascii() && self.sorted_as.is_empty()
+    }
+
+    /// The capital of `letter`. One that has none of its own, such as "ß" or "ς", stays.
     pub(crate) fn capital(&self, letter: char) -> char {
-        let mut capitals = letter.to_uppercase();
+        let capital = letter.to_uppercase().next().unwrap_or(letter);
         match (self.capitals, letter) {
             (Capitals::Dotted, 'i') => 'İ',
             (Capitals::None, _) if !letter.is_ascii() => letter,
-            _ if capitals.len() > 1 => letter,
-            _ => capitals.next().unwrap_or(letter),
+            _ if self.small(capital) == letter => capital,
+            _ => letter,
         }
     }
 

@@ -7,7 +7,7 @@ use super::locale::Language;
 use super::packs;
 use super::text::{normalise, normalise_with_accents};
 
-/// What a word or a phrase does in a message. docs/languages.md describes each.
+/// What a word or a phrase does in a message. docs/dev/languages.md describes each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cue {
     Buy,
@@ -124,4 +124,16 @@ pub(crate) fn cases(language: Language) -> impl Iterator<Item = (&'static str, &
         .cases
         .iter()
         .filter_map(|it| it.split_once('>'))
+}
+
+/// What `word` may be without its "the". That is an ending, unless the pack gives it with a hyphen after it.
+pub(crate) fn without_the(word: &str, language: Language) -> impl Iterator<Item = &str> {
+    language
+        .pack()
+        .definite
+        .iter()
+        .filter_map(move |the| match the.strip_suffix('-') {
+            Some(start) => word.strip_prefix(start),
+            None => word.strip_suffix(the),
+        })
 }

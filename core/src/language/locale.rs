@@ -220,6 +220,25 @@ mod tests {
     use super::*;
 
     #[test]
+    fn the_interface_is_the_first_language_that_is_translated() {
+        for (asked, both) in [
+            ("sk:de", "de/sk"),
+            ("hi_IN.utf8", "en/hi"),
+            ("zh_Hant", "en/zh"),
+            ("xx:fr:de", "fr/fr"),
+        ] {
+            let language =
+                Language::asked_for(|name| (name == "LANGUAGE").then(|| asked.into())).unwrap();
+            let passed_on =
+                Language::asked_for(|name| (name == "LANGUAGE").then(|| language.variable()));
+            assert_eq!(
+                (format!("{language:?}").as_str(), passed_on),
+                (both, Some(language))
+            );
+        }
+    }
+
+    #[test]
     fn the_watchs_settings_name_a_language_as_the_environment_does() {
         for (settings, code) in [
             ("# Set by the watch\nLANG=de_DE.utf8\n", Some("de")),

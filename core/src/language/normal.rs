@@ -71,6 +71,8 @@ fn push_normalised<const ACCENTS: bool>(normalised: &mut String, c: char) {
         '״' => normalised.push('"'),
         // Romanian is typed with a comma or a cedilla under the same letters.
         '\u{326}' => normalised.extend(ACCENTS.then_some('\u{327}')),
+        // The dot of a Turkish İ is that of every i.
+        '\u{307}' if normalised.ends_with('i') => {}
         _ if is_direction(c) => {}
         // These choose the style of an emoji.
         '\u{FE00}'..='\u{FE0F}' => {}

@@ -16,8 +16,8 @@ pub(crate) struct Pack {
     /// The phrases of each [`Cue`](super::cues::Cue).
     pub(super) cues: &'static [Phrases],
     pub(super) cases: Phrases,
-    /// The endings that stand for "the", as in "kaffet".
-    pub(crate) definite: Phrases,
+    /// The endings or starts that stand for "the", as in "kaffet".
+    pub(super) definite: Phrases,
     /// An "and" that is written as one with the next word.
     pub(crate) joined_and: Phrases,
     /// Names of one thing, with `/` between them.
@@ -32,6 +32,8 @@ pub(super) struct Plurals {
     pub(super) added_accents: &'static str,
     /// The other way round: "limón" and "limones".
     pub(super) lost_accents: &'static str,
+    /// Endings whose accents belong to the plural and tell no two things apart: "bananów".
+    pub(super) accented_endings: Phrases,
 }
 
 /// One way to make a plural, in normalised letters.

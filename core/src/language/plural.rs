@@ -14,7 +14,7 @@ pub(crate) fn is_plural(one: &str, many: &str, language: Language) -> bool {
             Some(stem) == one.strip_suffix(rule.one) && stem.chars().count() >= rule.least
         })
     };
-    one.as_bytes().get(..2) == many.as_bytes().get(..2)
+    one.as_bytes().first() == many.as_bytes().first()
         && one != many
         && rules(language).flat_map(|rules| rules.forms).any(fits)
 }
@@ -27,6 +27,16 @@ pub(crate) fn may_add_accent(accent: char, language: Language) -> bool {
 /// Whether a singular may have this accent where its plural has none.
 pub(crate) fn may_lose_accent(accent: char, language: Language) -> bool {
     rules(language).any(|rules| rules.lost_accents.contains(accent))
+}
+
+/// Where a plural's ending that has accents starts in `word`, which has its accents. With no such
+/// ending, that is the end of the word.
+pub(crate) fn accented_ending(word: &str, language: Language) -> usize {
+    let mut endings = rules(language).flat_map(|rules| rules.accented_endings.iter());
+    endings
+        .find_map(|it| word.strip_suffix(it))
+        .unwrap_or(word)
+        .len()
 }
 
 /// Takes the letters that a plural could change off the end of a normalised word. A singular and

@@ -1,5 +1,6 @@
 //! Cleaning and comparing the text that users type.
 
+pub use unicode_normalization::char::is_combining_mark as is_mark;
 use unicode_normalization::UnicodeNormalization;
 
 pub use super::normal::normalise;
@@ -7,7 +8,7 @@ pub use super::normal::{is_accent, is_blank, is_direction, normalise_with_accent
 
 /// `text` as it is stored: composed, trimmed, and with line breaks and control characters as spaces.
 pub fn clean(text: &str) -> String {
-    let text = text.trim_matches(is_blank);
+    let text = text.trim_matches(|c| is_blank(c) || is_direction(c));
     // Latin letters have nothing to compose.
     let is_plain = text.bytes().all(|byte| matches!(byte, b' '..=b'~'));
     if is_plain || (text.chars()).all(|c| matches!(c, ' '..='~' | '\u{A0}'..='\u{2FF}')) {
@@ -19,6 +20,23 @@ pub fn clean(text: &str) -> String {
         .map(|c| if breaks_line(c) { ' ' } else { c })
         .nfc()
         .collect()
+}
+
+/// Whether `c` is of a script that is read from the right, such as Hebrew or Arabic.
+pub fn is_right_to_left(c: char) -> bool {
+    matches!(c, '\u{590}'..='\u{8FF}')
+}
+
+/// `name` as it goes into `sentence`. If either is read from the right, the name is set apart, so
+/// that its digits stay with its words.
+pub(crate) fn set_apart(name: &str, sentence: &str) -> String {
+    match [name, sentence]
+        .iter()
+        .any(|it| it.contains(is_right_to_left))
+    {
+        true => format!("\u{2068}{name}\u{2069}"),
+        false => name.to_owned(),
+    }
 }
 
 /// Whether the normalised letters `typed` could hold an umlaut that is spelled out.

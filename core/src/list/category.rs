@@ -131,9 +131,13 @@ impl Categories {
     pub(crate) fn new(categories: &[Category], language: Language) -> Self {
         let mut by_name = HashMap::new();
         let numbered = || categories.iter().zip(0..);
-        for (category, at) in numbered() {
-            let translated = category.builtin.map(|builtin| builtin.name(language));
-            by_name.extend(translated.map(|name| (text::normalise(name), at)));
+        // A list may be headed in the language for shopping, though it is shown in another.
+        let spoken = Some(language.as_spoken()).filter(|it| *it != language);
+        for language in spoken.into_iter().chain([language]) {
+            for (category, at) in numbered() {
+                let translated = category.builtin.map(|builtin| builtin.name(language));
+                by_name.extend(translated.map(|name| (text::normalise(name), at)));
+            }
         }
         for (category, at) in numbered() {
             let spellings = category.builtin.into_iter().flat_map(Builtin::spellings);

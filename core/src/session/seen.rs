@@ -42,7 +42,7 @@ impl SeenFiles {
             let seen = state::lines(folder, &file_name(list))
                 .into_iter()
                 .reduce(less)?;
-            (seen.language == folder.language.code()).then_some(seen.names)
+            (seen.language == folder.language.shopping_code()).then_some(seen.names)
         };
         self.0.entry(list.to_owned()).or_insert_with(read).clone()
     }
@@ -61,7 +61,7 @@ impl SeenFiles {
         self.0.insert(list.to_owned(), names.clone());
         writer.save_state("", move |folder| {
             let line = |names, less| Seen {
-                language: folder.language.code().to_owned(),
+                language: folder.language.shopping_code().to_owned(),
                 names,
                 less,
             };

@@ -93,7 +93,7 @@ impl Links {
 
     /// The language that lists are read in.
     pub fn language(&self) -> Language {
-        self.folder.language
+        self.folder.clone().in_chosen_language().language
     }
 
     /// When the list's file was last written.
@@ -156,6 +156,6 @@ impl Links {
 
     /// Waits until no other process syncs the list.
     pub fn turn(&self, list: &str) -> Result<Turn, Failure> {
-        Turn::take(self.folder.clone(), list)
+        Turn::take(self.folder.clone().in_chosen_language(), list)
     }
 }

@@ -7,6 +7,7 @@ import "../.."
 //     PlainLabel { text: "<h1>shown as typed</h1>" }
 Text {
     textFormat: Text.PlainText
+    horizontalAlignment: AppStyle.leading
     verticalAlignment: Text.AlignVCenter
     elide: Text.ElideRight
     color: "white"

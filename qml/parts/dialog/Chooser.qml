@@ -44,6 +44,8 @@ Item {
 
             width: chooser.width
             leftPadding: AppStyle.rowStart
+            rightPadding: AppStyle.sideMargin
+            layoutDirection: AppStyle.mirrored ? Qt.RightToLeft : Qt.LeftToRight
 
             Repeater {
                 model: chooser.names.length
@@ -57,7 +59,7 @@ Item {
                     readonly property color tint: AppStyle.categoryText(chooser.colors[index] || AppStyle.accent)
 
                     objectName: "choice"
-                    width: Math.floor((flow.width - flow.leftPadding - AppStyle.sideMargin) / chooser.columns)
+                    width: Math.floor((flow.width - flow.leftPadding - flow.rightPadding) / chooser.columns)
                     height: chooser.rowHeight
                     radius: AppStyle.gap
                     onClicked: chooser.chosen(index)

@@ -228,11 +228,11 @@ StackPage {
         id: cancel
 
         objectName: dialog.sheet ? "back" : "cancel"
-        x: dialog.width / 2 - width - 7 * AppStyle.unit
+        x: AppStyle.across(dialog.width / 2 - width - 7 * AppStyle.unit, width, dialog.width)
         y: Math.round(Math.min(AppStyle.round ? 81 * AppStyle.unit : Infinity, dialog.height - height - AppStyle.unit))
         height: Math.round(14.5 * AppStyle.unit)
         visible: !dialog.sheetHasButtons
-        icon: dialog.sheet ? "ios-arrow-round-back" : "ios-close-circle-outline"
+        icon: !dialog.sheet ? "ios-close-circle-outline" : AppStyle.mirrored ? "ios-arrow-round-forward" : "ios-arrow-round-back"
         onClicked: {
             if (dialog.sheet)
                 dialog.showSheet(null);

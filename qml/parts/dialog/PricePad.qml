@@ -110,6 +110,7 @@ Item {
         x: (pad.width - width) / 2
         y: keys.y + keys.height + AppStyle.unit
         visible: pad.count > 1
+        layoutDirection: AppStyle.mirrored ? Qt.RightToLeft : Qt.LeftToRight
         spacing: AppStyle.unit
 
         Choice {

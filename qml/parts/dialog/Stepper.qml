@@ -11,6 +11,7 @@ Item {
     property alias text: label.text
     property alias canDecrease: minus.enabled
     property alias canIncrease: plus.enabled
+    readonly property real margin: Math.max(0.1 * width, AppStyle.strip - 0.3 * minus.width)
 
     signal stepped(bool up)
 
@@ -21,7 +22,7 @@ Item {
 
         objectName: "minus"
         repeats: true
-        x: Math.max(0.1 * stepper.width, AppStyle.strip - 0.3 * width)
+        x: AppStyle.across(stepper.margin, width, stepper.width)
         y: (stepper.height - height) / 2
         icon: "ios-remove-circle-outline"
         onClicked: stepper.stepped(false)
@@ -30,7 +31,7 @@ Item {
     FitLabel {
         id: label
 
-        x: minus.x + minus.width + AppStyle.unit
+        x: stepper.margin + minus.width + AppStyle.unit
         y: minus.y
         width: stepper.width - 2 * x
         height: minus.height

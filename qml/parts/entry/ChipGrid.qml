@@ -52,7 +52,7 @@ Item {
             }
 
             objectName: chip.name
-            x: grid.width / 2 + (index % 2 ? rowWidth / 2 - width : -rowWidth / 2)
+            x: grid.width / 2 + ((index % 2 === 1) !== AppStyle.mirrored ? rowWidth / 2 - width : -rowWidth / 2)
             y: index < 2 ? grid.height / 2 : 0
             width: share - AppStyle.unit / 2
             height: grid.height / 2 - AppStyle.unit

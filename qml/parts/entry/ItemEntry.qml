@@ -50,6 +50,7 @@ TextEntry {
     }
 
     suggests: true
+    pointsToPhone: phoneLanguage !== "" && typed === "" && !showsLast
     onDone: {
         if (text.trim())
             add(text, Suggestions.spelling(text, keyPad ? keyPad.touchesFor(text) : ""));
@@ -75,6 +76,7 @@ TextEntry {
         y: entry.suggestionsY
         width: entry.width
         height: entry.keysY - y
+        visible: !entry.pointsToPhone
         chips: entry.chips()
         onPicked: chip => {
             if (chip.name === "suggestion") {

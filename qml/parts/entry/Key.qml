@@ -37,6 +37,8 @@ Touchable {
         anchors.centerIn: parent
         visible: !key.icon
         text: key.icon ? "" : key.text
+        // Some letters of other scripts are much wider than a W.
+        scale: Math.min(1, 0.84 * key.width / Math.max(1, implicitWidth))
         font.pixelSize: key.small ? AppStyle.smallFont : Math.min(1.1 * AppStyle.rowFont, 0.8 * key.width)
     }
 

@@ -14,20 +14,21 @@ Item {
 
     // A layer has spaces between its rows, and backspace follows the last. ⇧ is shift, ✎ goes to
     // handwriting, and ⌨ changes the layout.
+    // One that `stays` takes many keys in a row. After a key of any other, the first layer is back.
     readonly property var layers: {
-        const letters = Suggestions.keyLayers(Preferences.familiarKeys);
-        const accents = letters[1] + "@⇧#*€=";
-        const all = [
-            { label: letters[0].slice(0, 3), keys: letters[0], hasLetters: true },
-            { label: "123", keys: "12345678 90.,/%-' &+():!?\" ⇧" + (Status.hasHandwriting ? "✎" : "_") + "⌨" },
-            { label: accents[0] + (accents[0] === "é" ? accents[1] : "é"), keys: accents.match(/.{1,7}/g).join(" ") }
-        ];
-        return letters.length > 2 ? all.concat({ label: letters[2].slice(0, 3), keys: letters[2], hasLetters: true }) : all;
+        const given = Suggestions.keyLayers(Preferences.familiarKeys);
+        const accents = given[1] + "@⇧#*€=";
+        const letters = given.filter((keys, at) => at !== 1).map((keys, at) => ({
+            label: sample(keys, 3), keys: inReadingOrder(keys), stays: at === 0 || keys.includes("a"), hasLetters: true
+        }));
+        const isLatin = (layer, at) => at > 0 && layer.stays;
+        return letters.filter((layer, at) => !isLatin(layer, at)).concat([
+            { label: "123", keys: "12345678 90.,/%-' &+():!?\" ⇧" + (Status.hasHandwriting ? "✎" : "_") + "⌨", stays: true },
+            { label: face(accents[0]) + (accents[0] === "é" ? accents[1] : "é"), keys: accents.match(/.{1,7}/g).join(" ") }
+        ], letters.filter(isLatin));
     }
     // The key for the other layout shows how these letters start.
     readonly property string otherLayout: Suggestions.keyLayers(!Preferences.familiarKeys)[0]
-    readonly property int digitLayer: 1
-    readonly property int accentLayer: 2
     property int layerIndex: 0
     readonly property var places: placesOf(layers[layerIndex].keys)
     // A name starts with a capital unless shift says otherwise.
@@ -40,14 +41,34 @@ Item {
     signal done
     signal swipedBack
 
+    // An alphabet that is read from the right starts there. A familiar layout is given as it is seen.
+    function inReadingOrder(keys: string): string {
+        const isTurned = !Preferences.familiarKeys && /[\u0590-\u08ff]/.test(keys);
+        return isTurned ? keys.split(" ").map(row => row.split("").reverse().join("")).join(" ") : keys;
+    }
+
+    // What a key shows. The break that Persian has within words is a bar. A mark stands on a dotted
+    // ring, which the fonts of the Indic scripts add by themselves.
+    function face(key: string): string {
+        return key === "\u200c" ? "¦" : Suggestions.isMark(key) && !/[\u0900-\u0dff]/.test(key) ? "◌" + key : key;
+    }
+
+    // The first keys of a layer, to stand for it. Marks take more room, and letters are kept from joining.
+    function sample(keys: string, count: int): string {
+        const first = keys.replace(/ /g, "").slice(0, count).split("");
+        const hasMarks = first.some(key => Suggestions.isMark(key));
+        return first.slice(0, hasMarks ? Math.ceil(count / 2) : count).map(face)
+            .join(hasMarks ? " " : /[\u0600-\u06ff]/.test(keys) ? "\u200c" : "");
+    }
+
     // Each key of a layer with its place: across in shares of the pad's width, and down in key heights.
     function placesOf(keys: string): variant {
         const rows = (keys + "⌫").split(" ");
         const span = key => key === "⌨" ? 3 : 1;
         const lengths = rows.map(row => row.split("").reduce((sum, key) => sum + span(key), 0));
         // How much of its width a round screen has for each row.
-        const room = rows.length === 3 ? [0.95, 0.94, 0.792] : [0.95, 0.95, 0.924, 0.792];
-        const unit = lengths.reduce((least, length, row) => Math.min(least, (AppStyle.round ? room[row] : 1) / length), 1);
+        const room = rows.length === 3 ? [0.95, 0.95, 0.792] : [0.95, 0.95, 0.924, 0.792];
+        const unit = lengths.reduce((least, length, row) => Math.min(least, (AppStyle.round ? room[row] : 1) / length), 0.16);
         const tall = 4 / rows.length;
         const found = [];
         rows.forEach((row, number) => {
@@ -74,8 +95,13 @@ Item {
 
     // `right` and `down` are from the middle of the key, in its own width and height.
     function type(text: string, right: real, down: real) {
+        // A tone mark and the letter before it become one letter, if there is such a one.
+        const joined = (input.text.charAt(input.cursorPosition - 1) + text).normalize("NFC");
+        const joins = input.cursorPosition > 0 && joined.length === 1;
+        if (joins)
+            erase();
         touches[input.cursorPosition] = { letter: text, place: right + "," + down };
-        input.insert(input.cursorPosition, text);
+        input.insert(input.cursorPosition, joins ? joined : text);
         shifted = false;
     }
 
@@ -97,12 +123,12 @@ Item {
             Preferences.familiarKeys = !Preferences.familiarKeys;
         } else if (key === "⇧") {
             shifted = !shifted;
-            if (layerIndex === digitLayer)
+            if (layers[layerIndex].stays)
                 layerIndex = 0;
         } else {
             type(key, right, down);
             // An accent is followed by plain letters, a digit by more digits.
-            if (layerIndex === accentLayer)
+            if (!layers[layerIndex].stays)
                 layerIndex = 0;
         }
     }
@@ -117,7 +143,7 @@ Item {
             required property int index
             readonly property var place: pad.places[index] || pad.places[0]
             readonly property string plain: place.key
-            readonly property string symbol: pad.capital && plain !== "ß" ? plain.toUpperCase() : plain
+            readonly property string symbol: pad.capital ? Suggestions.capitals(plain) : plain
 
             x: place.x * pad.width
             y: place.y * pad.keyHeight
@@ -125,7 +151,7 @@ Item {
             height: place.height * pad.keyHeight
             visible: index < pad.places.length
             small: plain === "⌨"
-            text: small ? pad.otherLayout.slice(0, 6).toUpperCase() : symbol
+            text: small ? Suggestions.capitals(pad.sample(pad.otherLayout, 6)) : pad.face(symbol)
             icon: ({ "⌫": "ios-backspace-outline", "⇧": "ios-arrow-round-up", "✎": "ios-create-outline" })[plain] || ""
             holds: plain === "⌫"
             onClicked: pad.press(symbol, start.x / width - 0.5, start.y / height - 0.5)

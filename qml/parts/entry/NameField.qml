@@ -21,7 +21,7 @@ Touchable {
     Icon {
         id: pen
 
-        x: AppStyle.gap
+        x: AppStyle.across(AppStyle.gap, width, field.width)
         y: (field.height - height) / 2
         width: AppStyle.iconSize
         height: AppStyle.iconSize
@@ -29,11 +29,13 @@ Touchable {
     }
 
     FitLabel {
-        x: pen.x + pen.width + AppStyle.unit
-        width: field.width - x - AppStyle.gap
+        readonly property real start: AppStyle.gap + pen.width + AppStyle.unit
+
+        x: AppStyle.across(start, width, field.width)
+        width: field.width - start - AppStyle.gap
         height: field.height
-        horizontalAlignment: Text.AlignLeft
-        text: field.text || field.hint
+        horizontalAlignment: AppStyle.leading
+        text: AppStyle.directed(field.text) || field.hint
         color: field.text ? AppStyle.textColor : AppStyle.noteText
     }
 }

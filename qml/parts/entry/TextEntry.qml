@@ -29,9 +29,15 @@ Rectangle {
     readonly property real suggestionsY: Math.max(0.11 * height, AppStyle.strip)
     readonly property real keysY: Math.max(0.345 * height, suggests ? suggestionsY + 0.234 * height : 0)
 
+    // The name of the user's language, if only a phone can write it.
+    readonly property string phoneLanguage: Suggestions.phoneLanguage()
+    // Whether the entry says so, in the room above the keys.
+    property bool pointsToPhone: phoneLanguage !== "" && typed === ""
+
     // `submit` asks for the whole dialog to be confirmed, as Return does.
     signal done(bool submit)
     signal cancelled
+    signal phoneWanted
     // The user has changed the text. `typed` includes a letter that handwriting has not settled on.
     signal edited(string typed)
 
@@ -92,6 +98,21 @@ Rectangle {
         color: AppStyle.noteText
         font.pixelSize: AppStyle.smallFont
         wrapMode: Text.NoWrap
+    }
+
+    Loader {
+        x: (entry.width - width) / 2
+        y: entry.keysY - height - 2 * AppStyle.unit
+        width: 0.62 * entry.width
+        height: 15 * AppStyle.unit
+        active: entry.pointsToPhone
+
+        sourceComponent: Chip {
+            objectName: "onPhone"
+            text: qsTrId("id-keys-on-phone").arg(entry.phoneLanguage)
+            fill: entry.suggests ? AppStyle.teal : AppStyle.outerColor
+            onClicked: entry.phoneWanted()
+        }
     }
 
     Loader {

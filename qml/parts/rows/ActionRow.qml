@@ -31,7 +31,7 @@ CurvedRow {
     Icon {
         id: icon
 
-        x: AppStyle.rowStart - AppStyle.unit + row.inset
+        x: AppStyle.across(AppStyle.rowStart - AppStyle.unit + row.inset, width, AppStyle.rowSpan)
         y: (row.height - height) / 2
         width: AppStyle.iconSize
         height: AppStyle.iconSize
@@ -41,12 +41,12 @@ CurvedRow {
     FitLabel {
         id: label
 
-        x: row.indent + row.inset
+        x: AppStyle.across(row.indent + row.inset, width, AppStyle.rowSpan)
         y: AppStyle.unit
         width: Math.min(row.width, AppStyle.rowWidth + 2 * AppStyle.unit) - AppStyle.unit - row.endPadding - row.indent
         height: row.detail ? 0.58 * row.height - y : row.height - 2 * y
         lineHeight: 0.8
-        horizontalAlignment: Text.AlignLeft
+        horizontalAlignment: AppStyle.leading
         font.pixelSize: AppStyle.mediumFont
     }
 
@@ -57,7 +57,7 @@ CurvedRow {
         y: 0.5 * row.height
         width: label.width
         height: 0.45 * row.height
-        horizontalAlignment: Text.AlignLeft
+        horizontalAlignment: AppStyle.leading
         color: AppStyle.noteText
         font.pixelSize: AppStyle.smallFont
     }

@@ -16,11 +16,13 @@ ActionRow {
     ruled: false
 
     Rectangle {
+        readonly property real start: AppStyle.rowStart - 2.5 * AppStyle.unit + row.inset
+
         objectName: "plate"
-        x: AppStyle.rowStart - 2.5 * AppStyle.unit + row.inset
+        x: AppStyle.across(start, width, AppStyle.rowSpan)
         y: Math.round(0.7 * AppStyle.unit)
         z: -1
-        width: row.width - x
+        width: row.width - start
         height: row.height - 2 * y
         radius: 4 * AppStyle.unit
         color: row.isLikely ? AppStyle.teal : AppStyle.raised

@@ -13,7 +13,7 @@ CurvedRow {
     required property string categoryColor
     property bool dimmed: false
     property int fontSize: AppStyle.smallFont
-    // Room kept free at the right end.
+    // Room kept free at the far end.
     property real reserved: 0
     readonly property color textColor: dimmed ? AppStyle.mix("#969C9C", categoryColor, 0.15) : AppStyle.categoryText(categoryColor)
 
@@ -25,7 +25,7 @@ CurvedRow {
         id: label
 
         objectName: "name"
-        x: AppStyle.rowStart + row.inset
+        x: AppStyle.across(AppStyle.rowStart + row.inset, width, AppStyle.rowSpan)
         width: row.width - AppStyle.rowStart - AppStyle.unit - row.reserved
         height: row.height
         text: "#" + row.sortNum + " " + row.name
@@ -36,10 +36,12 @@ CurvedRow {
     }
 
     Rectangle {
+        readonly property real start: AppStyle.rowStart + row.inset + label.contentWidth + 2 * AppStyle.unit
+
         objectName: "rule"
-        x: label.x + label.contentWidth + 2 * AppStyle.unit
+        x: AppStyle.across(start, width, AppStyle.rowSpan)
         y: Math.round((row.height - height) / 2)
-        width: Math.max(0, row.width - AppStyle.unit - row.reserved - x)
+        width: Math.max(0, row.width - AppStyle.unit - row.reserved - start)
         height: AppStyle.line
         color: row.dimmed ? AppStyle.hairline : row.categoryColor
     }

@@ -3,9 +3,9 @@ import "../.."
 import ".."
 
 // A row of a WatchList whose content follows a round screen, so that it can still be read near the
-// top and the bottom. The content adds `inset` to its x.
+// top and the bottom. The content adds `inset` to where it starts.
 //
-//     CurvedRow { id: row; TickMark { x: AppStyle.rowStart + row.inset } }
+//     CurvedRow { id: row; TickMark { x: AppStyle.across(AppStyle.rowStart + row.inset, width, AppStyle.rowSpan) } }
 Touchable {
     id: row
 

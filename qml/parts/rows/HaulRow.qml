@@ -14,6 +14,7 @@ Touchable {
     required property int checkedCount
     required property string problem
     property bool current: false
+    readonly property real indent: AppStyle.rowStart + marker.width + 2 * AppStyle.unit
 
     objectName: "haul"
     width: AppStyle.rowWidth
@@ -28,6 +29,7 @@ Touchable {
 
         Rectangle {
             objectName: "progress"
+            x: AppStyle.across(0, width, parent.width)
             width: row.itemCount > 0 ? parent.width * row.checkedCount / row.itemCount : 0
             height: parent.height
             color: AppStyle.accent
@@ -38,7 +40,7 @@ Touchable {
         id: marker
 
         objectName: "current"
-        x: AppStyle.rowStart
+        x: AppStyle.across(AppStyle.rowStart, width, AppStyle.rowSpan)
         y: (AppStyle.rowHeight - height) / 2
         width: AppStyle.gap
         height: width
@@ -51,8 +53,8 @@ Touchable {
         id: label
 
         objectName: "name"
-        x: marker.x + marker.width + 2 * AppStyle.unit
-        width: count.x - x - AppStyle.gap
+        x: AppStyle.across(row.indent, width, AppStyle.rowSpan)
+        width: row.width - AppStyle.unit - count.width - row.indent - AppStyle.gap
         height: AppStyle.rowHeight
         text: row.title
         font.pixelSize: AppStyle.rowFont
@@ -68,7 +70,7 @@ Touchable {
         id: count
 
         objectName: "count"
-        x: row.width - AppStyle.unit - width
+        x: AppStyle.across(row.width - AppStyle.unit - width, width, AppStyle.rowSpan)
         height: AppStyle.rowHeight
         text: row.problem ? "" : row.checkedCount + "/" + row.itemCount
         color: AppStyle.noteText
@@ -79,9 +81,9 @@ Touchable {
         id: reason
 
         objectName: "problem"
-        x: label.x
+        x: AppStyle.across(row.indent, width, AppStyle.rowSpan)
         y: AppStyle.rowHeight - AppStyle.gap
-        width: row.width - x - AppStyle.unit
+        width: row.width - row.indent - AppStyle.unit
         text: row.problem
         color: AppStyle.warning
         font.pixelSize: AppStyle.smallFont

@@ -21,7 +21,7 @@ CategoryRow {
     Loader {
         id: badge
 
-        x: header.width - AppStyle.unit - width
+        x: AppStyle.across(header.width - AppStyle.unit - width, width, AppStyle.rowSpan)
         y: (header.height - height) / 2
         active: header.folded
 

@@ -31,7 +31,7 @@ CurvedRow {
 
     objectName: "item"
     height: Math.max(AppStyle.rowHeight, words.height + Math.round(AppStyle.unit))
-    slack: words.width - Math.max(nameLabel.x + nameLabel.contentWidth, details ? details.lowerWidth : 0)
+    slack: words.width - Math.max(nameLabel.indent + nameLabel.contentWidth, details ? details.lowerWidth : 0)
     holds: true
     fill: isNew ? Qt.rgba(AppStyle.news.r, AppStyle.news.g, AppStyle.news.b, 0.14) : "transparent"
     onHasDetailsChanged: makeDetails()
@@ -50,7 +50,7 @@ CurvedRow {
     TickMark {
         id: mark
 
-        x: AppStyle.rowStart + row.inset
+        x: AppStyle.across(AppStyle.rowStart + row.inset, width, AppStyle.rowSpan)
         y: (row.height - height) / 2
         checked: row.checked
         tint: row.checked ? AppStyle.fadedText : row.categoryColor || AppStyle.textColor
@@ -59,7 +59,7 @@ CurvedRow {
     Item {
         id: words
 
-        x: mark.x + Math.round(9.5 * AppStyle.unit)
+        x: AppStyle.across(AppStyle.rowStart + row.inset + Math.round(9.5 * AppStyle.unit), width, AppStyle.rowSpan)
         y: Math.round((row.height - height) / 2)
         width: row.width - AppStyle.rowStart - Math.round(10.5 * AppStyle.unit)
         height: row.nameHeight + (row.details ? row.details.lowerHeight : 0)
@@ -68,13 +68,14 @@ CurvedRow {
             id: nameLabel
 
             readonly property bool wraps: /[ -]/.test(text) || text.length > 26
+            readonly property real indent: row.details ? row.details.indent : 0
 
             objectName: "name"
-            x: row.details ? row.details.indent : 0
-            width: words.width - x
+            x: AppStyle.mirrored ? 0 : indent
+            width: words.width - indent
             y: Math.round((row.nameHeight - height) / 2)
             height: 3 * AppStyle.rowFont
-            text: row.label
+            text: AppStyle.directed(row.label)
             color: row.checked ? AppStyle.fadedText : row.isNew ? AppStyle.news : AppStyle.textColor
             font.pixelSize: text.length > 26 ? AppStyle.smallFont : AppStyle.rowFont
             font.strikeout: row.checked
@@ -101,9 +102,10 @@ CurvedRow {
             readonly property bool amountBelow: row.amount !== "" && oneLine.advanceWidth > words.width
             readonly property real lead: (amountBelow ? amountWidth : 0) + (row.cost ? costLabel.width + space : 0)
             readonly property bool noteBelow: row.note !== "" && lead > 0 && lead + noteLabel.implicitWidth > words.width
+            readonly property real noteStart: noteBelow ? 0 : lead
             // The room that they take before the name, and below it.
             readonly property real indent: amountBelow ? 0 : amountWidth
-            readonly property real lowerWidth: Math.max(lead, noteLabel.x + noteLabel.contentWidth)
+            readonly property real lowerWidth: Math.max(lead, noteStart + noteLabel.contentWidth)
             readonly property int lowerHeight: smallLine * (noteBelow ? 2 : row.note || lead > 0 ? 1 : 0)
 
             TextMetrics {
@@ -117,6 +119,7 @@ CurvedRow {
                 id: amountLabel
 
                 objectName: "amount"
+                x: AppStyle.across(0, width, words.width)
                 y: labels.amountBelow ? row.nameHeight : 0
                 width: Math.min(implicitWidth, 0.7 * words.width)
                 height: labels.amountBelow ? labels.smallLine : row.nameHeight
@@ -129,7 +132,7 @@ CurvedRow {
                 id: costLabel
 
                 objectName: "cost"
-                x: labels.amountBelow ? labels.amountWidth : 0
+                x: AppStyle.across(labels.amountBelow ? labels.amountWidth : 0, width, words.width)
                 y: row.nameHeight
                 height: labels.smallLine
                 text: row.cost ? AppStyle.money(row.cost) : ""
@@ -141,12 +144,12 @@ CurvedRow {
                 id: noteLabel
 
                 objectName: "note"
-                x: labels.noteBelow ? 0 : labels.lead
+                x: AppStyle.across(labels.noteStart, width, words.width)
                 y: words.height - height
-                width: words.width - x
+                width: words.width - labels.noteStart
                 height: labels.smallLine
                 visible: row.note !== ""
-                text: row.note
+                text: AppStyle.directed(row.note)
                 color: row.checked ? AppStyle.fadedText : AppStyle.noteText
                 font.pixelSize: AppStyle.smallFont
             }

@@ -71,6 +71,7 @@ Item {
         x: Math.round((title.width - width) / 2)
         y: title.height - height
         height: Math.round(0.35 * title.height)
+        layoutDirection: AppStyle.mirrored ? Qt.RightToLeft : Qt.LeftToRight
         spacing: Math.round(2.4 * AppStyle.unit)
 
         PlainLabel {

@@ -10,7 +10,7 @@ ActionRow {
     property bool checked: false
 
     Rectangle {
-        x: AppStyle.rowStart - 2 * AppStyle.unit + row.inset
+        x: AppStyle.across(AppStyle.rowStart - 2 * AppStyle.unit + row.inset, width, AppStyle.rowSpan)
         y: (row.height - height) / 2
         width: 10 * AppStyle.unit
         height: 6 * AppStyle.unit
@@ -20,7 +20,7 @@ ActionRow {
         border.width: AppStyle.line
 
         Rectangle {
-            x: row.checked ? parent.width - width - y : y
+            x: row.checked !== AppStyle.mirrored ? parent.width - width - y : y
             y: (parent.height - height) / 2
             width: 0.6 * parent.height
             height: width

@@ -25,7 +25,7 @@ CurvedRow {
     Rectangle {
         id: mark
 
-        x: AppStyle.rowStart + row.inset
+        x: AppStyle.across(AppStyle.rowStart + row.inset, width, AppStyle.rowSpan)
         y: (row.height - height) / 2
         width: 7 * AppStyle.unit
         height: width
@@ -44,10 +44,10 @@ CurvedRow {
 
         readonly property bool isLong: text.length > 20
 
-        x: mark.x + mark.width + AppStyle.gap
+        x: AppStyle.across(AppStyle.rowStart + row.inset + mark.width + AppStyle.gap, width, AppStyle.rowSpan)
         width: row.width - AppStyle.rowStart - mark.width - AppStyle.gap - AppStyle.unit
         height: row.detail && !isLong ? Math.round(0.66 * AppStyle.rowHeight) : AppStyle.rowHeight
-        text: AppStyle.legible(row.text)
+        text: AppStyle.directed(AppStyle.legible(row.text))
         color: row.added ? AppStyle.accent : row.faded ? AppStyle.fadedText : AppStyle.textColor
         font.pixelSize: AppStyle.rowFont
         // One long word shrinks, as it would otherwise be broken in two. So does a short text above a detail.
@@ -70,7 +70,7 @@ CurvedRow {
 
             text: AppStyle.legible(row.detail)
             color: row.warns ? AppStyle.warning : AppStyle.noteText
-            horizontalAlignment: Text.AlignLeft
+            horizontalAlignment: AppStyle.leading
             font.pixelSize: AppStyle.smallFont
             wrapMode: Text.NoWrap
             onContentWidthChanged: row.detailWidth = detailLabel.contentWidth

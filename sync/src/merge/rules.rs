@@ -1,4 +1,4 @@
-//! What becomes of each item that has a record. docs/sharing-rules.md has the rules as a table.
+//! What becomes of each item that has a record. docs/dev/sync.md has the rules as a table.
 
 use shopper_core::sharing::{Line, Part, Record, Sent, Unseen};
 

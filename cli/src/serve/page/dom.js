@@ -8,8 +8,14 @@
 export const given = JSON.parse(document.getElementById("given")?.textContent ?? "");
 export const language = document.documentElement.lang;
 
+/**
+ * On a page that is read from the right, a name in a sentence is set apart, so that its digits stay with its words.
+ * @type {(detail: string | number) => string}
+ */
+const setApart = detail => document.dir === "rtl" ? `\u2068${detail}\u2069` : String(detail);
+
 /** @type {(id: string, ...details: (string | number)[]) => string} */
-export const tr = (id, ...details) => given.texts[id].replace(/%(\d)/g, (_, at) => String(details[at - 1]));
+export const tr = (id, ...details) => given.texts[id].replace(/%(\d)/g, (_, at) => setApart(details[at - 1]));
 
 /**
  * A child is known by its id, or else by its place, which one that is left out still holds.

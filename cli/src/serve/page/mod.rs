@@ -40,7 +40,7 @@ pub fn module(name: &str) -> Option<&'static str> {
 }
 
 /// It holds nothing of the user's. Only a script or a style with `nonce` takes effect.
-pub fn html(nonce: &str, path: &str, needs_key: bool) -> String {
+pub fn html(nonce: &str, path: &str, needs_key: bool, language: Language) -> String {
     let given = serde_json::json!({ "texts": &*TEXTS, "needsKey": needs_key });
     // Naming every module here spares a slow network one round for each level of imports.
     let tag = |it: &(&str, &str)| {
@@ -50,9 +50,14 @@ pub fn html(nonce: &str, path: &str, needs_key: bool) -> String {
         )
     };
     include_str!("page.html")
+        .replace("{{language}}", &language.code().replace('_', "-"))
         .replace(
-            "{{language}}",
-            &Language::from_env().code().replace('_', "-"),
+            "{{direction}}",
+            if language.is_right_to_left() {
+                "rtl"
+            } else {
+                "ltr"
+            },
         )
         .replace("{{nonce}}", nonce)
         .replace("{{style}}", include_str!("page.css"))

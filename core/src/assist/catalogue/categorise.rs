@@ -62,9 +62,13 @@ fn by_name(text: &str, language: Language) -> Option<Builtin> {
     let Some(home) = Catalogue::own(language) else {
         // Any one word may mean something else in the user's language: "zubná pasta" is no pasta.
         let english = Catalogue::of(language).read(&tokens);
-        return english.category.filter(|_| english.known >= letters && accented.is_ascii());
+        return english
+            .category
+            .filter(|_| english.known >= letters && accented.is_ascii());
     };
-    let Reading { category, known, .. } = home.read(&tokens);
+    let Reading {
+        category, known, ..
+    } = home.read(&tokens);
     if category.is_some() && known >= letters {
         return category;
     }

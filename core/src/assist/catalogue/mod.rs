@@ -1,6 +1,6 @@
 //! The supermarket words that Shopper knows: searching them, and choosing a category by them.
 //!
-//! The words are in `core/data/`, and `docs/catalogue.md` has the rules.
+//! The words are in `core/data/`, and `docs/reference/items.md` has the rules.
 
 mod categorise;
 mod entry;

@@ -345,6 +345,31 @@ fn a_note_counts_only_if_it_says_how_the_thing_is_kept() {
     );
 }
 
+/// Another model wrote each list, before the word list or without seeing it. Do not tune on them:
+/// a failure says only how many items were right.
+#[test]
+fn each_language_files_most_of_a_second_writers_list() {
+    for (_, language) in catalogues() {
+        let code = language.code();
+        let path = format!("{}/tests/filing/{code}.tsv", env!("CARGO_MANIFEST_DIR"));
+        // A new language needs no such list.
+        let Ok(list) = std::fs::read_to_string(path) else {
+            continue;
+        };
+        let samples = Vec::from_iter(list.lines().filter_map(|line| line.split_once('\t')));
+        let is_right = |(text, labels): &&(&str, &str)| {
+            let filed = categorise(text, language).map(|it| it.name(Language::ENGLISH));
+            labels.split('|').any(|label| Some(label) == filed)
+        };
+        let right = samples.iter().filter(is_right).count();
+        assert!(
+            right * 100 >= samples.len() * 85,
+            "{code}: {right} of {}",
+            samples.len()
+        );
+    }
+}
+
 #[test]
 fn a_slavic_name_is_filed_alike_in_either_order() {
     let oils = "масло подсолнечное|подсолнечное масло|кокосовое масло|масло кокосовое";

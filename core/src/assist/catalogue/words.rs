@@ -25,7 +25,7 @@ pub(crate) struct Catalogue {
 
 impl Catalogue {
     /// The catalogue of `language`, if it has one.
-    pub(super) fn own(language: Language) -> Option<&'static Self> {
+    pub(crate) fn own(language: Language) -> Option<&'static Self> {
         let catalogue = &ALL[language.pack_position()?];
         (!catalogue.words().is_empty()).then_some(catalogue)
     }

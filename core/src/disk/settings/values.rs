@@ -69,8 +69,8 @@ pub enum Preference {
     HideChecked,
     /// The display stays on while items remain.
     KeepDisplayOn,
-    /// Text is entered with the app's keys, not by handwriting. That has Latin letters only, so
-    /// this starts on for any other alphabet.
+    /// Text is entered with the app's keys, not by handwriting. That has only the letters A to Z,
+    /// so this starts on for any other alphabet.
     UseKeys,
     /// The keys are in the layout that people know, such as QWERTY, and not in alphabetical order.
     FamiliarKeys,
@@ -176,13 +176,20 @@ impl Settings {
         match preference {
             Preference::HideChecked => self.hide_ticked,
             Preference::KeepDisplayOn => self.keep_display_on,
-            Preference::UseKeys => self.use_keys || !(self.use_handwriting || language.alphabet().is_latin()),
+            Preference::UseKeys => {
+                self.use_keys || !(self.use_handwriting || language.alphabet().suits_handwriting())
+            }
             Preference::FamiliarKeys => self.familiar_keys,
             Preference::OwnAisleOrder => {
                 self.list(list).is_some_and(|own| own.aisle_order.is_some())
             }
             Preference::LearnRoute => self.route(list).and_then(Route::order).is_some(),
         }
+    }
+
+    /// Handwriting that was chosen for one language may not suit the next.
+    pub(crate) fn forget_handwriting(&mut self) {
+        self.use_handwriting = false;
     }
 
     pub(crate) fn set_preference(&mut self, preference: Preference, list: &str, on: bool) {

@@ -1,4 +1,4 @@
-//! Finding the things to buy in a chat message. docs/messages.md has the rules.
+//! Finding the things to buy in a chat message. docs/reference/import.md has the rules.
 //!
 //! `token.rs` cuts a sentence into words and tells their parts, `part.rs` finds the name between two
 //! commas, `clause.rs` decides whether it is wanted, and `name.rs` writes it as an item.

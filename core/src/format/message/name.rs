@@ -31,7 +31,11 @@ pub(super) fn item(line: &str, name: &[Token], known: Known, language: Language)
             .iter()
             .filter(|it| it.tag == Tag::Cue(Cue::Number))
     };
-    let number = words().find_map(|word| cues::number(word.text, language));
+    // An apostrophe parts the Ukrainian for five.
+    let whole =
+        (words().next().zip(words().next_back())).map(|(a, b)| &line[a.place.start..b.place.end]);
+    let mut spellings = whole.into_iter().chain(words().map(|word| word.text));
+    let number = spellings.find_map(|word| cues::number(word, language));
     // Polish and Russian have no article to say that it is one bottle.
     let is_counted = count > 0 || (cues::cases(language).next().is_some() && name.len() > 1);
     let is_unit = name[count].tag == Tag::Detail && amount::is_unit(name[count].text, language);
@@ -46,7 +50,7 @@ pub(super) fn item(line: &str, name: &[Token], known: Known, language: Language)
 fn in_plain_case(text: &str, known: Known, language: Language) -> String {
     let endings = Vec::from_iter(cues::cases(language));
     if endings.is_empty() {
-        return text.to_owned();
+        return indefinite(text, known, language).to_owned();
     }
     let entry = known.entry(text, language).filter(|it| it.rank <= RAREST);
     let entry = entry.map(|it| it.name.to_lowercase());
@@ -77,4 +81,16 @@ fn in_plain_case(text: &str, known: Known, language: Language) -> String {
     entry
         .filter(|entry| !is_other_number(entry))
         .unwrap_or(plain)
+}
+
+/// "Husk kaffen" asks for "kaffe". A word that the catalogue suggests as it is keeps its ending.
+fn indefinite<'a>(text: &'a str, known: Known, language: Language) -> &'a str {
+    let listed = |word: &str| {
+        let entry = known.entry(word, language);
+        entry.filter(|it| it.name.to_lowercase() == word.to_lowercase())
+    };
+    match listed(text) {
+        Some(entry) if entry.rank <= RAREST => text,
+        _ => (cues::without_the(text, language).find(|it| listed(it).is_some())).unwrap_or(text),
+    }
 }

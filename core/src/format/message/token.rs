@@ -98,7 +98,7 @@ pub(super) fn count_cues(line: &str, language: Language) -> usize {
 
 /// A hyphen and an apostrophe part words, as in "peux-tu" and "l'huile".
 fn cut(line: &str) -> Vec<Token<'_>> {
-    let is_letter = |c: char| c.is_alphanumeric() || is_accent(c) || c == '%';
+    let is_letter = |c: char| (c.is_alphanumeric() && c != 'ʼ') || is_accent(c) || c == '%';
     let (mut tokens, mut start) = (Vec::new(), 0);
     while let Some(first) = line[start..].chars().next() {
         let rest = &line[start..];
@@ -119,7 +119,7 @@ fn cut(line: &str) -> Vec<Token<'_>> {
                 length = end.map_or(1, |end| end + 1);
                 end.map(|_| Tag::Detail)
             }
-            '\'' | '’' | '"' | '“' | '”' | '«' | '»' | '„' | '*' | '_' | '\u{FE0F}' => {
+            '\'' | '’' | 'ʼ' | '"' | '“' | '”' | '«' | '»' | '„' | '*' | '_' | '\u{FE0F}' => {
                 None
             }
             '-' if is_inside => None,
@@ -252,12 +252,9 @@ fn loosely(words: &[Token], known: Known, language: Language) -> Option<Word> {
     let cue = |word: &Token| cues::find(&normalise_with_accents(word.text), language);
     let is_link = |word: &Token| matches!(cue(word), Some(Cue::Aside | Cue::Article | Cue::Within));
     match words {
-        [only] => (language.pack().definite.iter()).find_map(|ending| {
-            known.entry(
-                only.text.strip_suffix(ending).filter(|it| it.len() > 2)?,
-                language,
-            )
-        }),
+        [only] => cues::without_the(only.text, language)
+            .filter(|it| it.len() > 2)
+            .find_map(|it| known.entry(it, language)),
         [first, links @ .., last]
             if !links.is_empty()
                 && links.iter().all(is_link)

@@ -125,7 +125,7 @@ impl Name {
         }
         let mut accented = Accented::default();
         for (first, second) in words(&self.exact).zip(words(&other.exact)) {
-            let [first, second] = [first, second].map(Letters::of);
+            let [first, second] = [first, second].map(|it| Letters::of(it, language));
             let [in_first, in_second] = [
                 first.accents_beside(&second, language)?,
                 second.accents_beside(&first, language)?,
@@ -155,10 +155,12 @@ struct Letters {
 }
 
 impl Letters {
-    fn of(word: &str) -> Self {
+    fn of(word: &str, language: Language) -> Self {
+        let ending = plural::accented_ending(word, language);
         let (mut count, mut accents) = (0, Vec::new());
-        for mark in word.chars() {
+        for (at, mark) in word.char_indices() {
             match text::is_accent(mark) {
+                true if at >= ending => {}
                 true => accents.push(Accent { after: count, mark }),
                 false => count += 1,
             }

@@ -48,12 +48,12 @@ impl Session {
         }
     }
 
-    /// The letters of a keypad: the language's own, then its accented ones, and then the Latin
-    /// ones if it has others. The first and the third have spaces between their rows. Those are
+    /// The letters of a keypad: the language's own, its accented ones, any further layers of its own,
+    /// and the Latin ones if it has others. All but the second have spaces between their rows. Those are
     /// to be centred, with keys of one size and with backspace at the end of the last.
     pub fn key_layers(&self, familiar: bool) -> Vec<String> {
         let keys = self.keys(familiar);
-        let mut layers = Vec::from_iter(keys.layers());
+        let mut layers = Vec::from_iter(keys.layers().map(str::to_owned));
         layers.insert(1, keys.accents());
         layers
     }

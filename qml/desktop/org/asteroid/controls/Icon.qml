@@ -22,6 +22,7 @@ Canvas {
             "ios-color-wand-outline": "M20 20l-10 -10M8 3v3M3 8h3M4.5 4.5l2 2M12.5 4.5l-2 2M4.5 12.5l2 -2",
             "ios-create-outline": "M5 19l1 -4l10 -10l3 3l-10 10zM14 7l3 3",
             "ios-done-all": "M3 12.5l4 4l9 -9M11.5 15.5l1 1l9 -9",
+            "ios-globe-outline": ring + "M3 12h18M12 3a14 14 0 0 0 0 18a14 14 0 0 0 0 -18",
             "ios-list-box-outline": "M4 4h16v16h-16zM8 8.5h8M8 12h8M8 15.5h8",
             "ios-options-outline": "M4 7h16M4 12h16M4 17h16M15 5v4M8 10v4M14 15v4",
             "ios-people-outline": "M6 8a3 3 0 1 0 6 0a3 3 0 1 0 -6 0zM3 19a6 5 0 0 1 12 0zM15 5.5a2.5 2.5 0 0 1 0 5M17 14a5 5 0 0 1 4 5h-3",
