@@ -86,7 +86,7 @@ QtObject {
 
     // A sum such as "1.29" as the locale writes it, with its currency sign.
     function money(sum: string): string {
-        return Number(sum).toLocaleCurrencyString(Qt.locale());
+        return (mirrored ? "\u200f" : "") + Number(sum).toLocaleCurrencyString(Qt.locale());
     }
 
     // An amount to be drawn, alone or in a name. A lone "l" for litres looks like the digit 1, so it

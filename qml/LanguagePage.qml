@@ -8,7 +8,7 @@ StackPage {
 
     readonly property var offered: Preferences.languages()
     // "" is the watch's own.
-    readonly property var codes: [""].concat(offered.map(code => code))
+    readonly property var codes: Array.of("").concat(offered.map(code => code))
 
     objectName: "LanguagePage"
 
@@ -16,6 +16,10 @@ StackPage {
         objectName: "list"
         anchors.fill: parent
         model: page.codes
+        Component.onCompleted: {
+            if (Preferences.language)
+                positionViewAtIndex(page.codes.indexOf(Preferences.language), ListView.Center);
+        }
 
         delegate: ActionRow {
             required property string modelData

@@ -40,7 +40,7 @@ StackPage {
                 objectName: "moveRest"
                 width: parent.width
                 visible: CurrentList.hasOtherLists && CurrentList.checkedCount < CurrentList.itemCount
-                icon: "ios-arrow-round-forward"
+                icon: AppStyle.mirrored ? "ios-arrow-round-back" : "ios-arrow-round-forward"
                 text: qsTrId("id-move-rest")
                 onClicked: page.navigator.open("MovePage", {})
             }

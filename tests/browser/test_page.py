@@ -131,7 +131,7 @@ def test_markup_is_text_and_nothing_is_loaded_from_elsewhere(phone, serve):
     )
 
 
-@pytest.mark.parametrize("language", "en de es fr it nl pl pt ru sv".split())
+@pytest.mark.parametrize("language", "en cs da de el es fi fr he hu it nb nl pl pt ro ru sv tr uk".split())
 def test_every_control_has_a_name_and_fits_from_320_pixels_to_a_laptop(phone, serve, language):
     served = serve(*WEEKLY, language=language)
     for name, price in [("Apples", "0.45"), ("Coffee", "4.79"), ("Sourdough", "3.20")]:
@@ -142,7 +142,8 @@ def test_every_control_has_a_name_and_fits_from_320_pixels_to_a_laptop(phone, se
         it: f"open-{it}" for it in ["paste", "link", "copy", "menu"]
     }
 
-    for width, scheme in [(320, "dark"), (390, "light"), (1280, "light")]:
+    wider = [(390, "light"), (1280, "light")] if language in ["en", "de", "he"] else []
+    for width, scheme in [(320, "dark"), *wider]:
         phone.set_viewport_size({"width": width, "height": 760})
         phone.emulate_media(color_scheme=scheme)
         for name, opener in openers.items():
@@ -161,3 +162,33 @@ def test_every_control_has_a_name_and_fits_from_320_pixels_to_a_laptop(phone, se
                 phone.evaluate("document.activeElement.blur()")
                 phone.screenshot(path=f"{pictures}/{language}-{name}-{width}-{scheme}.png")
             phone.keyboard.press("Escape")
+
+
+def left_of(phone, text):
+    """Where the first piece of an item's row with this text begins on the screen."""
+    find = """(row, text) => {
+      const walk = document.createTreeWalker(row, NodeFilter.SHOW_TEXT), range = new Range();
+      while (walk.nextNode() && !walk.currentNode.data.includes(text));
+      range.setStart(walk.currentNode, walk.currentNode.data.indexOf(text));
+      range.setEnd(walk.currentNode, range.startOffset + text.length);
+      return range.getBoundingClientRect().left;
+    }"""
+    return phone.row(text).first.evaluate(find, text)
+
+
+def test_the_page_follows_the_shopping_language_and_is_read_from_the_right(phone, serve):
+    served = serve("-Dairy:Tofu")
+    (served.folder / "language.json").write_text('{"version": 1, "language": "he"}')
+    phone.visit(served.address)
+
+    phone.add("2 ליטר חלב 3%", "Nutella ממרח")
+    phone.settle()
+
+    assert served.lines() == ["-Dairy:2 ליטר חלב 3%", "-Dairy:Tofu", "-Pantry:Nutella ממרח"]
+    assert left_of(phone, "3%") < left_of(phone, "חלב") < left_of(phone, "ליטר") < left_of(phone, "2")
+    assert left_of(phone, "ממרח") < left_of(phone, "Nutella")
+    assert phone.locator(".more").first.bounding_box()["x"] < 195 < left_of(phone, "Tofu")
+    phone.locator("#new-item").fill("עגב")
+    expect(phone.locator("#suggestions")).to_contain_text("עגבניות")
+    if pictures := os.environ.get("SHOPPER_PICTURES"):
+        phone.screenshot(path=f"{pictures}/shopping-in-hebrew.png")

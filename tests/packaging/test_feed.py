@@ -114,15 +114,14 @@ def test_the_install_page_has_every_printed_command(
 
     file = shlex.quote(os.path.relpath(pack.packages(qt)[0]))
     commands = printed_commands(capsys.readouterr().out.replace(file, "FILE"))
-    page = (ROOT / "docs/packaging.md").read_text()
+    page = (ROOT / "docs/user/install.md").read_text()
     assert len(commands) == 6
     assert [command for command in commands if command.replace("ADDRESS", "192.168.2.15") not in page] == []
     assert f"target/package/{pack.RELEASES[qt]}/" in page
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/packaging.md"])
-def test_the_doctor_is_given_for_ssh_and_adb(page: str) -> None:
-    text = (ROOT / page).read_text()
+def test_the_doctor_is_given_for_ssh_and_adb() -> None:
+    text = (ROOT / "docs/user/trouble.md").read_text()
 
     assert "ssh ceres@192.168.2.15 shopper doctor" in text
     assert "adb shell \"su ceres -c 'shopper doctor'\"" in text

@@ -18,7 +18,7 @@ AppCase {
         pt: { list: "Semana", other: "Churrasco", keys: "to", items: ["-Produce:6 Ameixas", "+Produce:Bananas", "-Dairy:2 l Leite (sem lactose)", "+Bakery:Pão"] },
         ru: { list: "На неделю", other: "Dacha", keys: "по", items: ["-Produce:2 кг Картошка", "+Produce:Яблоки", "-Dairy:2 л Молоко (без лактозы)", "+Bakery:Хлеб"] },
         sv: { list: "Veckan", other: "Grillfest", keys: "to", items: ["-Produce:6 Apelsiner", "+Produce:Bananer", "-Dairy:2 l Mjölk (laktosfri)", "+Bakery:Bröd"] },
-        cs: { list: "Na týden", other: "Grilování", keys: "po", items: ["-Produce:6 Jablka", "+Produce:Okurky", "-Dairy:2 l Mléko (bez laktózy)", "+Bakery:Chléb"] },
+        cs: { list: "Na týden", other: "Piknik", keys: "po", items: ["-Produce:6 Jablka", "+Produce:Okurky", "-Dairy:2 l Mléko (bez laktózy)", "+Bakery:Chléb"] },
         da: { list: "Ugen", other: "Grillfest", keys: "to", items: ["-Produce:6 Appelsiner", "+Produce:Bananer", "-Dairy:2 l Mælk (laktosefri)", "+Bakery:Brød"] },
         el: { list: "Εβδομάδα", other: "Picnic", keys: "πα", items: ["-Produce:6 Αχλάδια", "+Produce:Μπανάνες", "-Dairy:2 l Γάλα (χωρίς λακτόζη)", "+Bakery:Ψωμί"] },
         fi: { list: "Viikko", other: "Grillaus", keys: "to", items: ["-Produce:6 Appelsiinit", "+Produce:Banaanit", "-Dairy:2 l Maito (laktoositon)", "+Bakery:Leipä"] },

@@ -64,8 +64,11 @@ impl Alphabet {
 
     /// The language's name for itself, as it stands in a list.
     pub(super) fn title(&self) -> String {
-        let mut letters = self.name.chars();
-        let first = letters.next().map(|it| self.capital(it));
-        first.into_iter().chain(letters).collect()
+        let word = |word: &str| {
+            let mut letters = word.chars();
+            let first = letters.next().map(|it| self.capital(it));
+            String::from_iter(first.into_iter().chain(letters))
+        };
+        self.name.split_inclusive(' ').map(word).collect()
     }
 }

@@ -98,7 +98,7 @@ function drawRow(row, id) {
   const amount = row.amount?.replace(/(\d\s*)l$/, "$1L");
   return h("li", { id: "row-" + id, "aria-busy": row.waits && "true" },
     h("button", { id: "tick-" + id, class: "tick", role: "checkbox", "aria-checked": String(row.checked), onclick: tick },
-      h("span", {}, amount && h("b", {}, amount + " "), row.label, row.note && h("small", {}, row.note)),
+      h("span", {}, amount && h("b", {}, amount), amount && " ", row.label, row.note && h("small", {}, row.note)),
       row.prices && h("i", {}, money(row.prices[1]))),
     button("⋯", () => openEdit(row, "edit-" + id), { id: "edit-" + id, class: "more", "aria-label": `${tr("id-web-edit")}: ${row.text}` }));
 }
