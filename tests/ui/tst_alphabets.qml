@@ -39,7 +39,7 @@ AppCase {
 
     // Types with one touch for each key, and as many on the layer key as it takes to get there.
     function spell(text) {
-        const [pad, layerKey, spaceKey] = ["keyPad", "layerKey", "spaceKey"].map(the);
+        const [pad, layerKey, spaceKey] = [the("keyPad"), the("layerKey"), the("spaceKey")];
         const keys = Array.from({ length: pad.children.length }, (_, at) => pad.children[at]).filter(item => item.objectName === "key");
         const find = letter => keys.find(key => key.visible && key.plain === letter);
         const click = key => {
@@ -85,8 +85,8 @@ AppCase {
     }
 
     function test_a_name_starts_with_the_right_capital_data() {
-        return [["tr", "incir", "İncir"], ["tr", "ıspanak", "Ispanak"], ["az", "ilan", "İlan"], ["en", "ice", "Ice"],
-                ["el", "άνηθος", "Άνηθος"], ["ka", "რძე", "რძე"], ["vi", "ớt", "Ớt"], ["uk", "їжа", "Їжа"]]
+        return Array.of(["tr", "incir", "İncir"], ["tr", "ıspanak", "Ispanak"], ["az", "ilan", "İlan"], ["en", "ice", "Ice"],
+                        ["el", "άνηθος", "Άνηθος"], ["ka", "რძე", "რძე"], ["vi", "ớt", "Ớt"], ["uk", "їжа", "Їжа"])
             .map(([locale, typed, name]) => ({ tag: name, locale: locale, typed: typed }));
     }
 
@@ -119,7 +119,7 @@ AppCase {
 
     // With SHOPPER_PICTURES set, this leaves a picture of each layer.
     function test_every_layer_shows_all_its_keys_data() {
-        return ["el", "uk", "he", "ar", "hi", "th", "vi", "ta"].map(locale => ({ tag: locale }));
+        return Array.of("el", "uk", "he", "ar", "hi", "th", "vi", "ta").map(locale => ({ tag: locale }));
     }
 
     function test_every_layer_shows_all_its_keys(data) {

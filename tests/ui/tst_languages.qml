@@ -41,6 +41,20 @@ AppCase {
         compare(saved("Weekly"), before);
     }
 
+    function test_an_item_keeps_its_cost_when_its_amount_is_read_anew() {
+        launch({ Weekly: ["-2 láhve piva", "-6 vajec"], Market: ["-2 кг картопля"] });
+        verify(FlatModel.setPrice("2 láhve piva", "1.50") && FlatModel.setPrice("6 vajec", "0.30"));
+        verify(FlatModel.setPrice("2 кг картопля", "1.10"));
+
+        for (const code of ["cs", "uk", ""]) {
+            Preferences.language = code;
+            for (const [list, total] of [["Market", "2.20"], ["Weekly", "4.80"]]) {
+                verify(CurrentList.open(list));
+                compare([Preferences.language, CurrentList.total, CurrentList.unpriced], [code, total, 0]);
+            }
+        }
+    }
+
     function test_a_choice_that_cannot_be_saved_is_told_and_changes_nothing() {
         launch({ Weekly: ["-Milk"] });
         openSettings();

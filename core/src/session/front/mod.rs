@@ -3,6 +3,7 @@
 
 mod categories;
 mod items;
+mod language;
 mod lists;
 mod prices;
 mod proposal;

@@ -3,11 +3,7 @@
 use super::session::Session;
 use crate::change::World;
 use crate::disk::settings::Glance;
-use crate::disk::settings::Settings;
-use crate::error::{Error, Result};
 use crate::list::scroll::Scroll;
-use crate::saving::PATIENCE;
-use crate::Language;
 use crate::{ItemId, Preference};
 
 impl Session {
@@ -27,25 +23,6 @@ impl Session {
                 self.workspace.rest();
             }
         }
-    }
-
-    /// The code of the language that the user has chosen to shop in, or `""` for the watch's own.
-    pub fn chosen_language(&self) -> &str {
-        &self.workspace.folder.chosen_language
-    }
-
-    /// Stores that choice. It takes effect when a session is next opened, as every thread reads
-    /// files in the language that its session began with.
-    pub fn choose_language(&mut self, code: &str) -> Result<()> {
-        if !code.is_empty() && Language::from_locale(code).is_none() {
-            return Err(Error::SettingIgnored(code.to_owned()));
-        }
-        // What waits to be saved was planned in the present language.
-        self.flush();
-        let folder = &self.workspace.folder;
-        folder.choose_language(&folder.lock(PATIENCE)?, code)?;
-        (self.workspace).change_layout(Settings::forget_handwriting);
-        Ok(())
     }
 
     /// Whether to offer [`Preference::LearnRoute`] now: the open list's last trip went against
