@@ -8,7 +8,7 @@ Steps {
         const properties = {
             CategoryEditDialog: { category: "Dairy" },
             EditDialog: { itemId: find("item", app).itemId },
-            MessagePage: { sender: "Home", body: "Can you get milk, eggs and tea?", items: ["Milk", "Eggs", "Tea"] }
+            ReviewPage: { title: "Home", begin: review => review.ofMessage("Can you get milk, eggs and tea?") }
         };
         measure("opening", () => find("navigator", app).open(page, properties[page] || {}));
     }]

@@ -19,10 +19,11 @@ OTHER_PAGES = [
     "CategoriesPage",
     "CategoryEditDialog",
     "EditDialog",
+    "LanguagePage",
     "ListMenuPage",
-    "MessagePage",
     "MessagesPage",
     "PhonePage",
+    "ReviewPage",
     "SettingsPage",
     "SharingPage",
 ]
