@@ -56,7 +56,8 @@ def score(title: str, cases: list[tuple[bool, str, list[Item]]], shows_misses: b
     for is_hit, text, items in cases:
         if shows_misses and not is_hit:
             print(f"  {text!r} -> {[item['text'] for item in items]}")
-    print(f"{title}: {100 * sum(case[0] for case in cases) / len(cases):.1f}% of {len(cases)}")
+    hits = sum(case[0] for case in cases)
+    print(f"{title}: {100 * hits / len(cases):.1f}%, {hits} of {len(cases)}")
 
 
 def score_recipes(program: str, path: Path, tunes: bool) -> None:

@@ -149,10 +149,33 @@ fn talk_that_names_a_product_asks_for_nothing() {
         "I heard you are going to buy a flat in Leeds",
         "I have no idea, the bus leaves whenever it likes",
         "Hey baby, how did the exam go?",
+        "Ok baby",
+        "Oh, how kind",
+        "Let me take a shower",
+        "My battery is low",
+        "Next time I bring the crisps",
+        "I might buy a new kettle",
+        "Bring your umbrella",
     ] {
         assert!(
             store("en").read_message(message.as_bytes()).is_err(),
             "{message}"
         );
+    }
+}
+
+#[test]
+fn a_word_with_other_meanings_is_an_item_in_a_request_or_a_list() {
+    for (message, items) in [
+        ("Can you get some tulips?", "tulips"),
+        ("Can you get wings on your way back from football", "wings"),
+        ("milk, Always, Finish and eggs", "milk|Always|Finish|eggs"),
+        ("Can you get milk, my battery is low", "milk"),
+        ("Bring your bags and get milk", "milk"),
+        ("I'm going to need milk and eggs", "milk|eggs"),
+        ("I might need eggs", "eggs"),
+        ("Get any cheese you want and bread", "cheese|bread"),
+    ] {
+        assert_eq!(read(&store("en"), message).join("|"), items, "{message}");
     }
 }

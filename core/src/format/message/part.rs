@@ -58,8 +58,11 @@ impl Part<'_, '_> {
         has_product(self.name)
     }
 
+    /// A name whose products are all doubtful counts one more.
     pub(super) fn unknown_words(&self) -> usize {
-        self.name.iter().filter(|it| it.tag == Tag::Unknown).count()
+        let mut products = self.name.iter().filter(|it| it.tag == Tag::Product);
+        let is_doubtful = self.is_known() && products.all(|it| it.is_doubtful);
+        self.name.iter().filter(|it| it.tag == Tag::Unknown).count() + usize::from(is_doubtful)
     }
 }
 

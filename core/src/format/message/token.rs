@@ -6,7 +6,7 @@ use crate::format::known::Known;
 use crate::item::amount;
 use crate::language::cues::{self, Cue};
 use crate::language::text::{is_accent, normalise_with_accents};
-use crate::language::words::{Role, Word};
+use crate::language::words::{Role, Word, RAREST};
 use crate::Language;
 
 /// No cue or product has more words.
@@ -32,6 +32,8 @@ pub(super) struct Token<'a> {
     /// Where it is in the line.
     pub(super) place: Range<usize>,
     pub(super) tag: Tag,
+    /// Whether it is a product that more often means something else, as "bath" and "always" do.
+    pub(super) is_doubtful: bool,
 }
 
 impl Token<'_> {
@@ -58,6 +60,9 @@ pub(super) fn tokens<'a>(line: &'a str, known: Known, language: Language) -> Vec
         tokens[at..at + words]
             .iter_mut()
             .for_each(|it| it.tag = tag);
+        tokens[at].is_doubtful = (tag, words) == (Tag::Product, 1)
+            && (known.entry(tokens[at].text, language))
+                .is_some_and(|it| matches!(it.role, Role::Hint(_)) && it.rank > RAREST);
         at += words;
     }
     mend_joined_words(line, &mut tokens);
@@ -80,6 +85,7 @@ fn part_from_and<'a>(words: Vec<Token<'a>>, known: Known, language: Language) ->
                 text: &word.text[..word.text.len() - rest.len()],
                 place: word.place.start..at,
                 tag: Tag::Cue(Cue::And),
+                is_doubtful: false,
             });
             (word.text, word.place.start) = (rest, at);
         }
@@ -142,6 +148,7 @@ fn cut(line: &str) -> Vec<Token<'_>> {
             text: &line[place.clone()],
             place,
             tag,
+            is_doubtful: false,
         }));
     }
     tokens
