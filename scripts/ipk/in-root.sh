@@ -8,6 +8,8 @@ export CARGO_TARGET_ARMV7_UNKNOWN_LINUX_GNUEABIHF_LINKER=/src/scripts/ipk/link-g
 export CARGO_TARGET_ARMV7_UNKNOWN_LINUX_GNUEABIHF_RUSTFLAGS="-C link-arg=-fuse-ld=bfd"
 export CARGO_TARGET_ARMV7_UNKNOWN_LINUX_GNUEABIHF_RUNNER=qemu-arm
 export CROSS_COMPILE=arm-linux-gnueabihf-
+# This leaves out the assertions in Qt's headers, as qmake does for a release and cxx-qt does not.
+export CXXFLAGS=-DQT_NO_DEBUG
 QMAKE=$(echo /usr/bin/arm-linux-gnueabihf-qmake*)
 
 # The only step that has a network.
